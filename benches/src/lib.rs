@@ -1,0 +1,1 @@
+//! Benchmarks of maxmunch against other lexers.

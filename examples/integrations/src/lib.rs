@@ -1,0 +1,1 @@
+//! maxmunch with parser and diagnostics libraries.

@@ -1,0 +1,1 @@
+//! Example languages for maxmunch, and the `lex` program.

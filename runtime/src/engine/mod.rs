@@ -1,0 +1,35 @@
+//! Cutting bytes into matches. Nothing here knows the token enum or runs a callback.
+
+mod arms;
+mod cursor;
+mod doomed;
+mod group;
+mod keywords;
+mod layout;
+mod machine;
+mod modes;
+mod resolve;
+mod search;
+mod stack;
+mod table;
+mod view;
+mod window;
+
+pub use arms::{char_width, fall_back, has_prefix, peek};
+pub use cursor::Cursor;
+pub use group::{Delimiter, Group};
+pub use keywords::{Keywords, ListedKeyword};
+pub use layout::{Layout, LayoutRules};
+pub use machine::{
+    Absent, ActionId, Bracket, Effect, Machine, Match, ModeChange, ModeCode, Present, Yield,
+};
+pub use modes::{ModeId, Modes};
+pub use table::{Cells, ClassId, Classes, Table};
+pub use window::WindowPlan;
+
+pub(crate) use layout::Mark;
+pub(crate) use machine::Part;
+pub(crate) use resolve::Found;
+#[cfg(feature = "alloc")]
+pub(crate) use table::StateId;
+pub(crate) use view::{Edge, Horizon};

@@ -1,0 +1,147 @@
+//! The DFA as data, for the cases that the `match` arms leave undecided.
+
+use super::{ActionId, Keywords, ModeId, char_width};
+use crate::source::floor_boundary;
+
+/// An array of little-endian numbers. Byte strings compile much faster than array expressions.
+#[derive(Clone, Copy)]
+pub struct Cells {
+    /// Bytes to a number: 1, 2 or 4.
+    pub width: u8,
+    pub bytes: &'static [u8],
+}
+
+impl Cells {
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub(crate) fn get(self, index: usize) -> usize {
+        match self.width {
+            1 => usize::from(self.bytes[index]),
+            2 => usize::from(u16::from_le_bytes(self.bytes.as_chunks().0[index])),
+            _ => u32::from_le_bytes(self.bytes.as_chunks().0[index]) as usize,
+        }
+    }
+
+    fn len(self) -> usize {
+        self.bytes.len() / usize::from(self.width)
+    }
+}
+
+/// Characters that the DFA does not tell apart.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub struct ClassId(pub usize);
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub(crate) struct StateId(pub(crate) usize);
+
+impl StateId {
+    pub(crate) const DEAD: Self = Self(0);
+}
+
+/// Maps characters, or the bytes of a byte grammar, to their classes.
+pub struct Classes {
+    pub is_text: bool,
+    /// The classes of characters in blocks of 64. The first 256 are there in order.
+    pub leaves: Cells,
+    /// Which block of `leaves` serves each block of characters, as far as these are listed.
+    pub blocks: Cells,
+    /// The characters after those: where each range of them starts, and its class.
+    pub range_starts: Cells,
+    pub range_classes: Cells,
+}
+
+impl Classes {
+    /// The class and length of the character at `at`.
+    #[inline]
+    pub(crate) fn read(&self, input: &[u8], at: usize) -> (ClassId, usize) {
+        let byte = input[at];
+        if byte.is_ascii() || !self.is_text {
+            (ClassId(self.leaves.get(usize::from(byte))), 1)
+        } else {
+            self.decode(input, at)
+        }
+    }
+
+    /// As `read`, for a character that is not ASCII. If `input` ends inside it the class is
+    /// arbitrary; that only happens on a stream, too near the edge for the result to be used.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub fn decode(&self, input: &[u8], at: usize) -> (ClassId, usize) {
+        let byte = |index: usize| input.get(at + index).map_or(0, |&byte| usize::from(byte));
+        let tail = |code: usize, index: usize| code << 6 | byte(index) & 0x3F;
+        let lead = byte(0);
+        if lead < 0xE0 {
+            (self.of(tail(lead & 0x1F, 1)), 2)
+        } else if lead < 0xF0 {
+            (self.of(tail(tail(lead & 0x0F, 1), 2)), 3)
+        } else {
+            (self.of(tail(tail(tail(lead & 0x07, 1), 2), 3)), char_width(lead as u32))
+        }
+    }
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub(crate) fn of(&self, code: usize) -> ClassId {
+        if code / 64 < self.blocks.len() {
+            ClassId(self.leaves.get(self.blocks.get(code / 64) * 64 + code % 64))
+        } else {
+            self.search_ranges(code)
+        }
+    }
+
+    fn search_ranges(&self, code: usize) -> ClassId {
+        let (mut low, mut high) = (0, self.range_starts.len());
+        while high - low > 1 {
+            let middle = low.midpoint(high);
+            if self.range_starts.get(middle) <= code { low = middle } else { high = middle }
+        }
+        ClassId(self.range_classes.get(low))
+    }
+}
+
+pub struct Table {
+    pub classes: Classes,
+    /// One column for each class, and a last one for the start or the end of the input.
+    pub columns: usize,
+    /// By mode and the class of the previous character.
+    pub starts: Cells,
+    /// By state and class.
+    pub next: Cells,
+    /// By state: its row in `accepts`.
+    pub accept_rows: Cells,
+    /// By row and the class of the next character: an action.
+    pub accepts: Cells,
+    /// An attempt that goes more characters than this without an accept is in a loop.
+    pub patience: usize,
+    /// By mode.
+    pub keywords: &'static [Option<&'static Keywords>],
+    pub one_error_per_char: bool,
+}
+
+impl Table {
+    pub(crate) fn nothing(&self) -> ClassId {
+        ClassId(self.columns - 1)
+    }
+
+    pub(crate) fn start(&self, mode: ModeId, input: &[u8], at: usize) -> StateId {
+        let previous = at.checked_sub(1).map_or(self.nothing(), |last| {
+            self.classes.read(input, floor_boundary(input, last, self.classes.is_text)).0
+        });
+        StateId(self.starts.get(usize::from(mode.0) * self.columns + previous.0))
+    }
+
+    #[inline]
+    pub(crate) fn step(&self, state: StateId, class: ClassId) -> StateId {
+        StateId(self.next.get(state.0 * self.columns + class.0))
+    }
+
+    /// What `state` accepts if the character after the match is of class `next`.
+    #[inline]
+    pub(crate) fn accept(&self, state: StateId, next: ClassId) -> Option<ActionId> {
+        let row = self.accept_rows.get(state.0);
+        let action = ActionId(self.accepts.get(row * self.columns + next.0) as u16);
+        (action != ActionId::UNDECIDED).then_some(action)
+    }
+
+    /// Whether `test` holds whatever comes next.
+    pub(crate) fn always(&self, test: impl Fn(ClassId) -> bool) -> bool {
+        (0..self.columns).map(ClassId).all(test)
+    }
+}

@@ -1,0 +1,54 @@
+//! How a lexing error becomes the user's own error type.
+
+use core::marker::PhantomData;
+
+use crate::LexError;
+
+/// Makes an `E` by `From<LexError>`, else by `Default`. Called on `&&&ErrorMaker`, where method
+/// resolution takes the impl with the most references that applies.
+pub struct ErrorMaker<E>(PhantomData<E>);
+
+impl<E> ErrorMaker<E> {
+    pub const NEW: Self = Self(PhantomData);
+}
+
+pub trait ErrorByFrom<E> {
+    fn make(&self, error: LexError) -> E;
+}
+
+impl<E: From<LexError>> ErrorByFrom<E> for &&ErrorMaker<E> {
+    fn make(&self, error: LexError) -> E {
+        E::from(error)
+    }
+}
+
+pub trait ErrorByDefault<E> {
+    fn make(&self, error: LexError) -> E;
+}
+
+impl<E: Default> ErrorByDefault<E> for &ErrorMaker<E> {
+    fn make(&self, _: LexError) -> E {
+        E::default()
+    }
+}
+
+/// The last resort, there to word the compile error.
+pub trait ErrorUnmakeable<E> {
+    fn make(&self, error: LexError) -> E
+    where
+        E: LexerError,
+    {
+        E::make(error)
+    }
+}
+
+impl<E> ErrorUnmakeable<E> for ErrorMaker<E> {}
+
+#[diagnostic::on_unimplemented(
+    message = "the lexer has no way to make a `{Self}` when lexing fails",
+    label = "needs `From<maxmunch::LexError>` or `Default`",
+    note = "or give it a callback: `#[lexer(error({Self}, |scanner| …))]`"
+)]
+pub trait LexerError {
+    fn make(error: LexError) -> Self;
+}

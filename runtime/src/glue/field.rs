@@ -1,0 +1,78 @@
+//! How a field is read, and whether extras can be cloned.
+
+use core::marker::PhantomData;
+use core::str::FromStr;
+
+use crate::{LexError, Source};
+
+/// Reads a field of type `F` from the matched text. The inherent methods borrow; as they take
+/// precedence, [`ParseField`] is left with every other type, aliases included.
+pub struct Field<F>(PhantomData<F>);
+
+impl<F> Field<F> {
+    pub const NEW: Self = Self(PhantomData);
+}
+
+impl<'s> Field<&'s str> {
+    #[inline]
+    pub fn read<S: Source + ?Sized>(self, text: &'s S) -> Result<&'s str, LexError> {
+        text.as_text().ok_or(LexError::InvalidValue)
+    }
+}
+
+impl<'s> Field<&'s [u8]> {
+    #[inline]
+    pub fn read<S: Source + ?Sized>(self, text: &'s S) -> Result<&'s [u8], LexError> {
+        Ok(text.as_ref())
+    }
+}
+
+pub trait ParseField<F>: Sized {
+    #[inline]
+    fn read<S: Source + ?Sized>(self, text: &S) -> Result<F, LexError>
+    where
+        F: TokenField,
+    {
+        text.as_text().and_then(F::parse).ok_or(LexError::InvalidValue)
+    }
+}
+
+impl<F> ParseField<F> for Field<F> {}
+
+#[diagnostic::on_unimplemented(
+    message = "the lexer cannot make a `{Self}` from a token's text",
+    label = "this field is neither `&str` nor `&[u8]`, and does not implement `FromStr`",
+    note = "implement `FromStr` for it, or give the rule a callback that returns the value"
+)]
+pub trait TokenField: Sized {
+    fn parse(text: &str) -> Option<Self>;
+}
+
+#[diagnostic::do_not_recommend]
+impl<F: FromStr> TokenField for F {
+    #[inline]
+    fn parse(text: &str) -> Option<Self> {
+        text.parse().ok()
+    }
+}
+
+/// Clones extras if they can be. Called on `&Extras`, so that [`CloneExtras`] is tried first.
+pub struct Extras<'a, X>(pub &'a X);
+
+pub trait CloneExtras<X> {
+    fn duplicate(&self) -> Option<X>;
+}
+
+impl<X: Clone> CloneExtras<X> for Extras<'_, X> {
+    fn duplicate(&self) -> Option<X> {
+        Some(self.0.clone())
+    }
+}
+
+pub trait KeepExtras<X> {
+    fn duplicate(&self) -> Option<X> {
+        None
+    }
+}
+
+impl<X> KeepExtras<X> for &Extras<'_, X> {}

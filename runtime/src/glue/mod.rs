@@ -1,0 +1,5 @@
+//! Choices that generated code leaves to the type checker.
+
+pub mod callback;
+pub mod error;
+pub mod field;

@@ -1,0 +1,168 @@
+//! The traits that the derive implements.
+
+use core::fmt::Debug;
+
+use crate::engine::{ActionId, Machine, ModeId};
+use crate::glue::callback::{Outcome, Purpose};
+use crate::{LexError, Scanner, Source, Span};
+
+/// A token enum with a grammar. Only [the derive](derive@crate::Lexer) implements it.
+///
+/// `'s` is the lifetime of the input, which variants may borrow from.
+///
+/// ```
+/// use maxmunch::Lexer;
+///
+/// fn names<'s, T: Lexer<'s, Source = str, Extras = ()>>(text: &'s str) -> Vec<&'static str> {
+///     T::lexer(text).flatten().map(|kind| kind.name()).collect()
+/// }
+///
+/// #[derive(Lexer)]
+/// enum Tok {
+///     #[token("+")] Plus,
+///     #[regex("[0-9]+")] WholeNumber,
+/// }
+///
+/// assert_eq!(names::<Tok>("1+"), ["whole number", "`+`"]);
+/// ```
+pub trait Lexer<'s>: Sized {
+    /// `str`, or `[u8]` under `utf8 = false`.
+    type Source: Source + ?Sized;
+    /// [`LexError`], or the type named by `error = E`.
+    type Error: Debug;
+    /// State for callbacks: `()`, or the type named by `extras = T`.
+    type Extras;
+    /// `()`, or under `modes(…)` the generated enum of them: `TokMode` for an enum `Tok`.
+    type Mode: Copy + Eq + Debug;
+
+    /// Lexes `source`.
+    #[inline]
+    fn lexer(source: &'s Self::Source) -> Scanner<'s, Self>
+    where
+        Self::Extras: Default,
+    {
+        Scanner::new(source)
+    }
+
+    /// Lexes `source`, with the given state for callbacks.
+    #[inline]
+    fn lexer_with_extras(source: &'s Self::Source, extras: Self::Extras) -> Scanner<'s, Self> {
+        Scanner::with_extras(source, extras)
+    }
+
+    /// Lexes what `reader` yields, a buffer at a time.
+    #[cfg(feature = "std")]
+    fn stream<R: std::io::Read>(reader: R) -> crate::Stream<R, Self>
+    where
+        Self: Streamable<Extras: Default>,
+    {
+        crate::Stream::new(reader, crate::Feed::default())
+    }
+
+    /// Like [`stream`](Self::stream), with the given state for callbacks.
+    #[cfg(feature = "std")]
+    fn stream_with_extras<R: std::io::Read>(
+        reader: R,
+        extras: <Self as Streamable>::Extras,
+    ) -> crate::Stream<R, Self>
+    where
+        Self: Streamable,
+    {
+        crate::Stream::new(reader, crate::Feed::with_extras(extras))
+    }
+
+    /// Lexes bytes that the caller pushes as they arrive.
+    #[cfg(feature = "alloc")]
+    fn feed() -> crate::Feed<Self>
+    where
+        Self: Streamable<Extras: Default>,
+    {
+        crate::Feed::default()
+    }
+
+    /// Like [`feed`](Self::feed), with the given state for callbacks.
+    #[cfg(feature = "alloc")]
+    fn feed_with_extras(extras: <Self as Streamable>::Extras) -> crate::Feed<Self>
+    where
+        Self: Streamable,
+    {
+        crate::Feed::with_extras(extras)
+    }
+
+    /// What to call this token in a message: its `name = "…"`, else its literal in backquotes,
+    /// else the variant's name in lower-case words.
+    fn name(&self) -> &'static str;
+
+    /// The variant's place in the enum, from 0, whatever its discriminant.
+    fn code(&self) -> u16;
+
+    /// The variant with this [`code`](Self::code), if there is one and it has no field.
+    fn from_code(code: u16) -> Option<Self>;
+
+    #[doc(hidden)]
+    type __Machine: Machine;
+
+    #[doc(hidden)]
+    const __MODES: fn(ModeId) -> Self::Mode;
+
+    #[doc(hidden)]
+    const __MODE_IDS: fn(Self::Mode) -> ModeId;
+
+    /// Builds a variant from its text, without a callback.
+    #[doc(hidden)]
+    fn __token(variant: ActionId, source: &'s Self::Source, span: Span) -> Result<Self, LexError>;
+
+    #[doc(hidden)]
+    fn __callback(
+        _action: ActionId,
+        _scanner: &mut Scanner<'s, Self>,
+        _purpose: Purpose,
+    ) -> Outcome<Self, Self::Error> {
+        Outcome::Skip
+    }
+
+    #[doc(hidden)]
+    fn __error(error: LexError, scanner: &mut Scanner<'s, Self>) -> Self::Error;
+
+    /// Turns an error into the `error` variant, if there is one.
+    #[doc(hidden)]
+    fn __recover(error: Self::Error, _text: &'s Self::Source) -> Result<Self, Self::Error> {
+        Err(error)
+    }
+
+    #[doc(hidden)]
+    fn __clone_extras(_extras: &Self::Extras) -> Option<Self::Extras> {
+        None
+    }
+}
+
+/// A token enum that can lex a stream. The derive implements it unless the extras, the error type
+/// or a bound borrows from the input, which a stream's buffer does not outlive.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` cannot lex a stream",
+    note = "a stream reuses its buffer, so the lexer's extras, error type and generic parameters \
+            must not be tied to the lifetime of the input"
+)]
+pub trait Streamable: Sized {
+    /// As [`Lexer::Source`].
+    type Source: Source + ?Sized;
+    /// As [`Lexer::Error`].
+    type Error: Debug;
+    /// As [`Lexer::Extras`].
+    type Extras;
+    /// As [`Lexer::Mode`].
+    type Mode: Copy + Eq + Debug;
+
+    /// The enum, borrowing from a stream's buffer for `'a`.
+    type Lent<'a>: Lexer<
+            'a,
+            Source = Self::Source,
+            Error = Self::Error,
+            Extras = Self::Extras,
+            Mode = Self::Mode,
+            __Machine = Self::__Machine,
+        >;
+
+    #[doc(hidden)]
+    type __Machine: Machine;
+}

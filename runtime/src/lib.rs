@@ -1,0 +1,98 @@
+//! A lexer generator. Derive [`Lexer`](trait@Lexer) on a token enum; the grammar is checked at
+//! compile time and becomes a DFA.
+//!
+//! ```
+//! use maxmunch::Lexer;
+//!
+//! #[derive(Lexer, Debug, Clone, PartialEq)]
+//! #[lexer(skip r"\s+")]
+//! enum Tok<'s> {
+//!     #[token("let")] Let,
+//!     #[token("=")] Equals,
+//!     #[regex(r"[_\p{XID_Start}]\p{XID_Continue}*")] Name(&'s str),
+//!     #[regex("[0-9]+")] Number(u64),
+//!     #[group(start = "/*", end = "*/", nested, skip)] Comment,
+//! }
+//!
+//! let mut tokens = Tok::lexer("let x = 42").tokens();
+//! let name = tokens.nth(1).unwrap()?;
+//! assert_eq!(name.kind, Tok::Name("x"));
+//! assert_eq!(name.position.to_string(), "1:5");
+//! # Ok::<(), maxmunch::Located<maxmunch::LexError>>(())
+//! ```
+//!
+//! [The derive](derive@Lexer) lists the attributes. [`Scanner`] lexes input that is all in memory.
+//!
+//! # Features
+//!
+//! | feature | adds |
+//! |---|---|
+//! | `std` (default) | `Stream` and `CharReader`, over `std::io::Read`; implies `alloc` |
+//! | `alloc` | `Feed`, `Lookahead`, `TokenTree` and traces |
+//! | `encoding` | UTF-16 and legacy encodings on streams, through `encoding_rs` |
+//! | `miette` | `miette::Diagnostic` for [`Located`] |
+//! | `serde` | `Serialize` and `Deserialize` for tokens and positions |
+//! | `winnow` | `winnow::stream::Location` for [`Token`] |
+
+#![no_std]
+#![cfg_attr(docsrs, feature(doc_cfg))]
+
+#[cfg(feature = "alloc")]
+extern crate alloc;
+#[cfg(feature = "std")]
+extern crate std;
+
+mod callback;
+#[allow(missing_docs, reason = "public only through `__private`")]
+mod engine;
+mod error;
+#[allow(missing_docs, reason = "public only through `__private`")]
+mod glue;
+mod inspect;
+mod integrations;
+mod lexer;
+#[cfg(feature = "alloc")]
+mod lookahead;
+mod position;
+mod scanner;
+mod source;
+#[cfg(feature = "alloc")]
+mod stream;
+mod token;
+#[cfg(feature = "alloc")]
+mod trace;
+#[cfg(feature = "alloc")]
+mod tree;
+mod unchecked;
+#[allow(missing_docs, reason = "public only through `__private`")]
+mod vector;
+
+#[doc(hidden)]
+#[path = "private.rs"]
+pub mod __private;
+
+pub use maxmunch_macros::Lexer;
+
+pub use callback::{Filter, FilterResult, Skip, skip};
+pub use error::{LexError, Located};
+pub use inspect::Inspect;
+pub use lexer::{Lexer, Streamable};
+pub use position::Position;
+pub use scanner::{Scanner, Spanned, Tokens, Triples};
+pub use source::Source;
+pub use token::{Span, Token};
+
+#[cfg(feature = "alloc")]
+pub use {
+    lookahead::{Checkpoint, Lookahead, TokenSource},
+    stream::{Feed, Next},
+    token::OwnedToken,
+    trace::{Attempt, Trace},
+    tree::{NodeId, Siblings, TokenTree, TreeError},
+};
+
+#[cfg(feature = "std")]
+pub use stream::{CharReader, Stream, StreamError};
+
+#[cfg(feature = "encoding")]
+pub use encoding_rs::Encoding;

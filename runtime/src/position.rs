@@ -1,0 +1,178 @@
+//! Lines and columns, counted only when asked for.
+
+use core::fmt::{self, Display};
+use core::sync::atomic::{AtomicBool, AtomicUsize, Ordering};
+
+use crate::source::is_continuation;
+use crate::vector::{ByteRange, Native, block_members, bytes_at};
+
+/// A line and a column, both from 1. Prints as `3:7`.
+///
+/// Columns count characters, or bytes in a byte grammar. LF, CRLF and a lone CR are one line break
+/// each; both halves of a CRLF have the same position.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
+pub struct Position {
+    /// The line, from 1.
+    pub line: usize,
+    /// The column, from 1.
+    pub column: usize,
+}
+
+/// The start of the input, `1:1`.
+impl Default for Position {
+    fn default() -> Self {
+        Self { line: 1, column: 1 }
+    }
+}
+
+impl Display for Position {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "{}:{}", self.line, self.column)
+    }
+}
+
+pub(crate) fn is_line_break(byte: u8) -> bool {
+    matches!(byte, b'\n' | b'\r')
+}
+
+/// Finds the positions of offsets that never decrease.
+#[derive(Debug, Clone, Copy)]
+pub(crate) struct Tracker {
+    line: usize,
+    /// An offset's column is its distance from here. Wraps.
+    origin: usize,
+    /// From the last offset asked for up to here, each byte is one column.
+    plain_until: usize,
+}
+
+impl Tracker {
+    pub(crate) const START: Self = Self { line: 1, origin: usize::MAX, plain_until: 0 };
+
+    /// If `input[offset - 1]` is a CR, the byte after it must be there, unless the input ends.
+    #[inline]
+    pub(crate) fn position(&mut self, input: &[u8], offset: usize, is_text: bool) -> Position {
+        if offset > self.plain_until {
+            self.count(input, offset, is_text);
+        }
+        Position { line: self.line, column: offset.wrapping_sub(self.origin) }
+    }
+
+    fn count(&mut self, input: &[u8], offset: usize, is_text: bool) {
+        while self.plain_until < offset {
+            let at = self.plain_until;
+            match bytes_at::<65>(input, at) {
+                Some([block @ .., after]) => self.count_block(block, *after, offset - at, is_text),
+                None => self.count_byte(input[at], input.get(at + 1).copied(), is_text),
+            }
+        }
+    }
+
+    /// Counts up to `wanted` bytes of `block`, and passes over the plain ones that follow.
+    #[inline]
+    fn count_block(&mut self, block: &[u8; 64], after: u8, wanted: usize, is_text: bool) {
+        const CONTINUATION: ByteRange = ByteRange { low: 0x80, high: 0xBF, fold: 0 };
+        let counted = u64::MAX >> (64 - wanted.min(64));
+        let feeds = block_members::<Native>(block, &[ByteRange::only(b'\n')]);
+        let others = block_members::<Native>(block, &[ByteRange::only(b'\r'), CONTINUATION]);
+        let mut breaks = feeds & counted;
+        let mut widthless = 0;
+        if others & counted != 0 {
+            let returns = block_members::<Native>(block, &[ByteRange::only(b'\r')]);
+            let before_feed = feeds >> 1 | u64::from(after == b'\n') << 63;
+            breaks |= returns & !before_feed & counted;
+            widthless = (if is_text { others } else { returns }) & !breaks & counted;
+        }
+        if let Some(last) = breaks.checked_ilog2() {
+            self.line += breaks.count_ones() as usize;
+            self.origin = self.plain_until + last as usize;
+            widthless >>= last;
+        }
+        if widthless != 0 {
+            self.origin = self.origin.wrapping_add(widthless.count_ones() as usize);
+        }
+        self.plain_until += ((feeds | others) & !counted).trailing_zeros() as usize;
+    }
+
+    fn count_byte(&mut self, byte: u8, next: Option<u8>, is_text: bool) {
+        if (byte == b'\r' && next == Some(b'\n')) || (is_text && is_continuation(byte)) {
+            self.origin = self.origin.wrapping_add(1);
+        } else if is_line_break(byte) {
+            self.line += 1;
+            self.origin = self.plain_until;
+        }
+        self.plain_until += 1;
+    }
+
+    /// Bytes before this offset are not needed for later positions.
+    #[cfg(feature = "std")]
+    pub(crate) fn counted_until(&self) -> usize {
+        self.plain_until
+    }
+
+    /// Follows the removal of the first `count` bytes of `input`.
+    #[cfg(feature = "alloc")]
+    pub(crate) fn discard(&mut self, input: &[u8], count: usize, is_text: bool) {
+        self.count(input, count, is_text);
+        self.plain_until -= count;
+        self.origin = self.origin.wrapping_sub(count);
+    }
+}
+
+/// A [`Tracker`] that advances through `&self` and is still `Sync`.
+///
+/// While a scanner is shared its token cannot change, so all who race here ask for one offset and
+/// store the same values. They store them in the spare slot, where nobody is reading.
+pub(crate) struct SharedTracker {
+    slots: [[AtomicUsize; 3]; 2],
+    current: AtomicBool,
+}
+
+impl SharedTracker {
+    #[inline]
+    pub(crate) fn new(tracker: Tracker) -> Self {
+        let fields = [tracker.line, tracker.origin, tracker.plain_until];
+        Self {
+            slots: [fields.map(AtomicUsize::new), Default::default()],
+            current: AtomicBool::new(false),
+        }
+    }
+
+    #[inline]
+    pub(crate) fn get(&self) -> Tracker {
+        self.load(self.current.load(Ordering::Acquire))
+    }
+
+    #[inline]
+    fn load(&self, slot: bool) -> Tracker {
+        let [line, origin, plain_until] =
+            self.slots[usize::from(slot)].each_ref().map(|field| field.load(Ordering::Relaxed));
+        Tracker { line, origin, plain_until }
+    }
+
+    /// Exclusive access needs no spare slot.
+    #[inline(always)]
+    pub(crate) fn update<R>(&mut self, change: impl FnOnce(&mut Tracker) -> R) -> R {
+        let slot = &mut self.slots[usize::from(*self.current.get_mut())];
+        let [line, origin, plain_until] = slot.each_mut().map(AtomicUsize::get_mut);
+        let mut tracker = Tracker { line: *line, origin: *origin, plain_until: *plain_until };
+        let result = change(&mut tracker);
+        (*line, *origin, *plain_until) = (tracker.line, tracker.origin, tracker.plain_until);
+        result
+    }
+
+    pub(crate) fn position(&self, input: &[u8], offset: usize, is_text: bool) -> Position {
+        let current = self.current.load(Ordering::Acquire);
+        let mut tracker = self.load(current);
+        let moves = offset > tracker.plain_until;
+        let position = tracker.position(input, offset, is_text);
+        if moves {
+            let values = [tracker.line, tracker.origin, tracker.plain_until];
+            for (field, value) in self.slots[usize::from(!current)].iter().zip(values) {
+                field.store(value, Ordering::Relaxed);
+            }
+            self.current.store(!current, Ordering::Release);
+        }
+        position
+    }
+}

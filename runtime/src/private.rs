@@ -1,0 +1,17 @@
+//! What generated code needs. It may change in any release, so the macro's version is pinned.
+
+pub use core::option::Option::{self, None, Some};
+pub use core::primitive::{bool, str, u8, u16, u32, u64, usize};
+pub use core::result::Result::{self, Err, Ok};
+
+pub use crate::engine::{
+    Absent, ActionId, Bracket, Cells, ClassId, Classes, Cursor, Delimiter, Effect, Group, Keywords,
+    Layout, LayoutRules, ListedKeyword, Machine, Match, ModeChange, ModeCode, ModeId, Modes,
+    Present, Table, WindowPlan, Yield, char_width, fall_back, has_prefix, peek,
+};
+pub use crate::glue::callback::{Callback, FieldForm, NoValue, Outcome, Purpose, TokenForm};
+pub use crate::glue::error::{ErrorByDefault, ErrorByFrom, ErrorMaker, ErrorUnmakeable};
+pub use crate::glue::field::{CloneExtras, Extras, Field, KeepExtras, ParseField};
+pub use crate::inspect::Views;
+pub use crate::vector::{ByteRange, ByteSet, Native, Portable, run, run_bytewise};
+pub use crate::{LexError, Scanner};

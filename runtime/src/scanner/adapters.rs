@@ -1,0 +1,140 @@
+//! A scanner's results with their places.
+
+use core::fmt::{self, Debug};
+use core::iter::FusedIterator;
+use core::ops::{Deref, DerefMut};
+
+use crate::position::Tracker;
+use crate::source::Sealed;
+use crate::{Lexer, Located, Scanner, Span, Token};
+
+/// Yields each result with its span. Made by [`Scanner::spanned`]; dereferences to the scanner.
+pub struct Spanned<'s, T: Lexer<'s>> {
+    scanner: Scanner<'s, T>,
+}
+
+impl<'s, T: Lexer<'s>> Spanned<'s, T> {
+    #[inline]
+    pub(super) fn new(scanner: Scanner<'s, T>) -> Self {
+        Self { scanner }
+    }
+}
+
+impl<'s, T: Lexer<'s>> Iterator for Spanned<'s, T> {
+    type Item = (Result<T, T::Error>, Span);
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn next(&mut self) -> Option<Self::Item> {
+        let result = self.scanner.next()?;
+        Some((result, self.scanner.span()))
+    }
+}
+
+/// Yields [`Token`]s and [`Located`] errors. Made by [`Scanner::tokens`]; dereferences to the
+/// scanner.
+pub struct Tokens<'s, T: Lexer<'s>> {
+    scanner: Scanner<'s, T>,
+}
+
+impl<'s, T: Lexer<'s>> Tokens<'s, T> {
+    #[inline]
+    pub(super) fn new(scanner: Scanner<'s, T>) -> Self {
+        Self { scanner }
+    }
+}
+
+impl<'s, T: Lexer<'s>> Iterator for Tokens<'s, T> {
+    type Item = Result<Token<'s, T>, Located<T::Error>>;
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn next(&mut self) -> Option<Self::Item> {
+        self.scanner.next_token()
+    }
+}
+
+impl<'s, T: Lexer<'s>> Scanner<'s, T> {
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub(crate) fn next_token(&mut self) -> Option<Result<Token<'s, T>, Located<T::Error>>> {
+        let result = self.next()?;
+        let span = self.cursor.start..self.cursor.end;
+        Some(self.tracker.update(|tracker| place(result, self.text, self.base, span, tracker)))
+    }
+}
+
+/// Gives `result` its text and position. `span` indexes `text`, which starts at `base`.
+#[cfg_attr(not(debug_assertions), inline(always))]
+pub(crate) fn place<'s, T: Lexer<'s>>(
+    result: Result<T, T::Error>,
+    text: &'s T::Source,
+    base: usize,
+    span: Span,
+    tracker: &mut Tracker,
+) -> Result<Token<'s, T>, Located<T::Error>> {
+    let position = tracker.position(text.as_ref(), span.start, T::Source::IS_TEXT);
+    let in_input = base + span.start..base + span.end;
+    match result {
+        Ok(kind) => Ok(Token { kind, text: &text[span], span: in_input, position }),
+        Err(error) => Err(Located { error, span: in_input, position }),
+    }
+}
+
+/// Yields `(start, token, end)` and [`Located`] errors. Made by [`Scanner::triples`]; dereferences
+/// to the scanner.
+pub struct Triples<'s, T: Lexer<'s>> {
+    scanner: Scanner<'s, T>,
+}
+
+impl<'s, T: Lexer<'s>> Triples<'s, T> {
+    #[inline]
+    pub(super) fn new(scanner: Scanner<'s, T>) -> Self {
+        Self { scanner }
+    }
+}
+
+impl<'s, T: Lexer<'s>> Iterator for Triples<'s, T> {
+    type Item = Result<(usize, T, usize), Located<T::Error>>;
+
+    #[inline]
+    fn next(&mut self) -> Option<Self::Item> {
+        let result = self.scanner.next()?;
+        let span = self.scanner.span();
+        Some(match result {
+            Ok(kind) => Ok((span.start, kind, span.end)),
+            Err(error) => Err(Located { error, span, position: self.scanner.position() }),
+        })
+    }
+}
+
+macro_rules! wraps_scanner {
+    ($($adapter:ident),*) => {$(
+        impl<'s, T: Lexer<'s>> FusedIterator for $adapter<'s, T> {}
+
+        impl<'s, T: Lexer<'s>> Deref for $adapter<'s, T> {
+            type Target = Scanner<'s, T>;
+
+            fn deref(&self) -> &Self::Target {
+                &self.scanner
+            }
+        }
+
+        impl<'s, T: Lexer<'s>> DerefMut for $adapter<'s, T> {
+            fn deref_mut(&mut self) -> &mut Self::Target {
+                &mut self.scanner
+            }
+        }
+
+        impl<'s, T: Lexer<'s, Extras: Clone>> Clone for $adapter<'s, T> {
+            fn clone(&self) -> Self {
+                Self { scanner: self.scanner.clone() }
+            }
+        }
+
+        impl<'s, T: Lexer<'s, Extras: Debug>> Debug for $adapter<'s, T> {
+            fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+                f.debug_tuple(stringify!($adapter)).field(&self.scanner).finish()
+            }
+        }
+    )*};
+}
+
+wraps_scanner!(Spanned, Tokens, Triples);

@@ -1,0 +1,98 @@
+//! The two kinds of input: text and bytes.
+
+use core::fmt::Debug;
+use core::ops::{Index, Range};
+
+#[cfg(feature = "alloc")]
+use alloc::{string::String, vec::Vec};
+
+/// What a grammar reads: `str`, or `[u8]` under `#[lexer(utf8 = false)]`. Sealed.
+pub trait Source:
+    Sealed + AsRef<[u8]> + Index<Range<usize>, Output = Self> + Debug + Eq + Sync + 'static
+{
+}
+
+impl Source for str {}
+impl Source for [u8] {}
+
+pub trait Sealed {
+    const IS_TEXT: bool;
+
+    /// `String` or `Vec<u8>`.
+    #[cfg(feature = "alloc")]
+    type Buffer: AsRef<Self> + Clone + Debug + Default + Eq + Send + Sync + for<'a> From<&'a Self>;
+
+    #[cfg(feature = "alloc")]
+    fn storage(buffer: &mut Self::Buffer) -> Storage<'_>;
+
+    /// Whether a span may begin or end at `offset`.
+    fn is_boundary(&self, offset: usize) -> bool;
+
+    fn as_text(&self) -> Option<&str>;
+}
+
+#[cfg(feature = "alloc")]
+pub enum Storage<'a> {
+    Text(&'a mut String),
+    Bytes(&'a mut Vec<u8>),
+}
+
+impl Sealed for str {
+    const IS_TEXT: bool = true;
+
+    #[cfg(feature = "alloc")]
+    type Buffer = String;
+
+    #[cfg(feature = "alloc")]
+    fn storage(buffer: &mut String) -> Storage<'_> {
+        Storage::Text(buffer)
+    }
+
+    #[inline]
+    fn is_boundary(&self, offset: usize) -> bool {
+        self.is_char_boundary(offset)
+    }
+
+    #[inline]
+    fn as_text(&self) -> Option<&str> {
+        Some(self)
+    }
+}
+
+impl Sealed for [u8] {
+    const IS_TEXT: bool = false;
+
+    #[cfg(feature = "alloc")]
+    type Buffer = Vec<u8>;
+
+    #[cfg(feature = "alloc")]
+    fn storage(buffer: &mut Vec<u8>) -> Storage<'_> {
+        Storage::Bytes(buffer)
+    }
+
+    #[inline]
+    fn is_boundary(&self, offset: usize) -> bool {
+        offset <= self.len()
+    }
+
+    #[inline]
+    fn as_text(&self) -> Option<&str> {
+        core::str::from_utf8(self).ok()
+    }
+}
+
+pub(crate) const BOM: &[u8] = "\u{FEFF}".as_bytes();
+
+#[inline]
+pub(crate) fn is_continuation(byte: u8) -> bool {
+    byte & 0xC0 == 0x80
+}
+
+/// The last boundary of `bytes` at or before `offset`.
+pub(crate) fn floor_boundary(bytes: &[u8], offset: usize, is_text: bool) -> usize {
+    let mut offset = offset.min(bytes.len());
+    while is_text && offset > 0 && bytes.get(offset).copied().is_some_and(is_continuation) {
+        offset -= 1;
+    }
+    offset
+}

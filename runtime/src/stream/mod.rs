@@ -1,0 +1,16 @@
+//! Input that arrives in pieces.
+
+mod buffer;
+#[cfg(feature = "std")]
+mod chars;
+mod decode;
+mod feed;
+#[cfg(feature = "std")]
+mod reader;
+
+pub use feed::{Feed, Next};
+#[cfg(feature = "std")]
+pub use {
+    chars::CharReader,
+    reader::{Stream, StreamError},
+};

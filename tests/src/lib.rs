@@ -1,0 +1,1 @@
+//! Behaviour, differential and property tests of maxmunch.
