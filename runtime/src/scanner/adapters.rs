@@ -9,18 +9,18 @@ use crate::source::Sealed;
 use crate::{Lexer, Located, Scanner, Span, Token};
 
 /// Yields each result with its span. Made by [`Scanner::spanned`]; dereferences to the scanner.
-pub struct Spanned<'s, T: Lexer<'s>> {
+pub struct SpannedIter<'s, T: Lexer<'s>> {
     scanner: Scanner<'s, T>,
 }
 
-impl<'s, T: Lexer<'s>> Spanned<'s, T> {
+impl<'s, T: Lexer<'s>> SpannedIter<'s, T> {
     #[inline]
     pub(super) fn new(scanner: Scanner<'s, T>) -> Self {
         Self { scanner }
     }
 }
 
-impl<'s, T: Lexer<'s>> Iterator for Spanned<'s, T> {
+impl<'s, T: Lexer<'s>> Iterator for SpannedIter<'s, T> {
     type Item = (Result<T, T::Error>, Span);
 
     #[cfg_attr(not(debug_assertions), inline(always))]
@@ -137,4 +137,4 @@ macro_rules! wraps_scanner {
     )*};
 }
 
-wraps_scanner!(Spanned, Tokens, Triples);
+wraps_scanner!(SpannedIter, Tokens, Triples);

@@ -1,13 +1,14 @@
 //! Lexing input that is all in memory. Callbacks on streams see the same type.
 
 mod adapters;
+mod morph;
 mod reach;
 mod step;
 
 use core::fmt::{self, Debug};
 use core::iter::FusedIterator;
 
-pub use adapters::{Spanned, Tokens, Triples};
+pub use adapters::{SpannedIter, Tokens, Triples};
 #[cfg(feature = "alloc")]
 pub(crate) use {adapters::place, step::Step};
 
@@ -188,35 +189,10 @@ impl<'s, T: Lexer<'s>> Scanner<'s, T> {
         self.cursor.switch_mode(T::__MODE_IDS(mode));
     }
 
-    /// Goes on from the current token with another grammar, whose modes and layout start afresh.
-    pub fn morph<U>(self) -> Scanner<'s, U>
-    where
-        U: Lexer<'s, Source = T::Source>,
-        T::Extras: Into<U::Extras>,
-    {
-        self.morph_map_extras(Into::into)
-    }
-
-    /// Like [`morph`](Self::morph), with `convert` making the new extras from the old.
-    pub fn morph_map_extras<U: Lexer<'s, Source = T::Source>>(
-        self,
-        convert: impl FnOnce(T::Extras) -> U::Extras,
-    ) -> Scanner<'s, U> {
-        let mut cursor = Cursor::<U::__Machine>::default();
-        (cursor.start, cursor.end) = (self.cursor.start, self.cursor.end);
-        if self.bytes()[..cursor.end].last().is_some_and(|&byte| !is_line_break(byte))
-            && let Some(layout) = cursor.layout.get_mut()
-        {
-            layout.start_mid_line();
-        }
-        let Self { extras, text, base, tracker, source, reach, last_error, .. } = self;
-        Scanner { extras: convert(extras), cursor, text, base, tracker, source, reach, last_error }
-    }
-
     /// Yields each result with its span.
     #[inline]
-    pub fn spanned(self) -> Spanned<'s, T> {
-        Spanned::new(self)
+    pub fn spanned(self) -> SpannedIter<'s, T> {
+        SpannedIter::new(self)
     }
 
     /// Yields [`Token`](crate::Token)s and [`Located`](crate::Located) errors.

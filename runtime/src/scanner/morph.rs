@@ -1,0 +1,67 @@
+//! Changing grammar part of the way through the input.
+
+use crate::engine::{Cursor, Part};
+use crate::position::is_line_break;
+use crate::{Lexer, Scanner};
+
+impl<'s, T: Lexer<'s>> Scanner<'s, T> {
+    /// Goes on from the current token with another grammar, whose modes and layout start afresh.
+    ///
+    /// ```
+    /// use maxmunch::Lexer;
+    ///
+    /// #[derive(Lexer, Debug, PartialEq)]
+    /// enum Header {
+    ///     #[regex("[a-z]+:")] Key,
+    /// }
+    ///
+    /// #[derive(Lexer, Debug, PartialEq)]
+    /// enum Body<'s> {
+    ///     #[regex(".+")] Line(&'s str),
+    /// }
+    ///
+    /// let mut header = Header::lexer("to:a:b");
+    /// assert_eq!(header.next(), Some(Ok(Header::Key)));
+    /// assert_eq!(header.morph::<Body>().next(), Some(Ok(Body::Line("a:b"))));
+    /// ```
+    pub fn morph<U>(self) -> Scanner<'s, U>
+    where
+        U: Lexer<'s, Source = T::Source>,
+        T::Extras: Into<U::Extras>,
+    {
+        self.morph_map_extras(Into::into)
+    }
+
+    /// Like [`morph`](Self::morph), with `extras` in place of the old ones.
+    pub fn morph_with_extras<U>(self, extras: U::Extras) -> Scanner<'s, U>
+    where
+        U: Lexer<'s, Source = T::Source>,
+    {
+        self.morph_map_extras(|_| extras)
+    }
+
+    /// Like [`morph`](Self::morph), with default extras in place of the old ones.
+    pub fn morph_default_extras<U>(self) -> Scanner<'s, U>
+    where
+        U: Lexer<'s, Source = T::Source, Extras: Default>,
+    {
+        self.morph_with_extras(U::Extras::default())
+    }
+
+    /// Like [`morph`](Self::morph), with `convert` making the new extras from the old.
+    pub fn morph_map_extras<U, F>(self, convert: F) -> Scanner<'s, U>
+    where
+        U: Lexer<'s, Source = T::Source>,
+        F: FnOnce(T::Extras) -> U::Extras,
+    {
+        let mut cursor = Cursor::<U::__Machine>::default();
+        (cursor.start, cursor.end) = (self.cursor.start, self.cursor.end);
+        if self.bytes()[..cursor.end].last().is_some_and(|&byte| !is_line_break(byte))
+            && let Some(layout) = cursor.layout.get_mut()
+        {
+            layout.start_mid_line();
+        }
+        let Self { extras, text, base, tracker, source, reach, last_error, .. } = self;
+        Scanner { extras: convert(extras), cursor, text, base, tracker, source, reach, last_error }
+    }
+}
