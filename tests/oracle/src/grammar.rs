@@ -1,0 +1,178 @@
+//! A grammar as plain data.
+
+/// What a token enum says about matching. It prints as the source of a derive.
+#[derive(Debug, Clone, PartialEq, Eq, Default)]
+pub struct Grammar {
+    /// The enum's name.
+    pub name: String,
+    /// The variants' names. A variant's index here is its code.
+    pub variants: Vec<String>,
+    /// The skips of the enum and the rules of its variants.
+    pub rules: Vec<Rule>,
+    /// Empty if the grammar declares none.
+    pub modes: Vec<String>,
+    /// `utf8 = false`.
+    pub is_bytes: bool,
+    /// `bom = keep`.
+    pub keeps_bom: bool,
+    /// `errors = char`.
+    pub one_error_per_char: bool,
+    /// The variant marked `error`.
+    pub error: Option<u16>,
+    /// The variant marked `eof`.
+    pub eof: Option<u16>,
+    /// More to print inside `#[lexer(…)]`, such as `inspect`. The oracle ignores it.
+    pub options: Vec<String>,
+}
+
+/// A `#[token]`, `#[regex]`, `#[group]` or `skip` pattern.
+#[derive(Debug, Clone, PartialEq, Eq)]
+pub struct Rule {
+    /// How `text` is to be read.
+    pub kind: Kind,
+    /// The literal, the pattern with its subpatterns put in, or the group's opener.
+    pub text: Text,
+    /// `None` for a skip on the enum.
+    pub variant: Option<u16>,
+    /// The option `skip`, or the callback of that name.
+    pub skips: bool,
+    /// Any other callback. It is not printed; see [`Oracle::lex_with`](crate::Oracle::lex_with).
+    pub has_callback: bool,
+    /// `None` for the default.
+    pub priority: Option<usize>,
+    /// `ignore(…)`.
+    pub case: Case,
+    /// `followed_by` and `not_followed_by`.
+    pub follows: Vec<Follow>,
+    /// Indexes of [`Grammar::modes`]. Empty means the first.
+    pub modes: Vec<usize>,
+    /// `push`, `pop` or `switch`.
+    pub change: Option<ModeChange>,
+}
+
+/// The kinds of rule.
+#[derive(Debug, Clone, PartialEq, Eq)]
+pub enum Kind {
+    /// `#[token]`.
+    Token,
+    /// `#[regex]`, or a `skip` on the enum.
+    Regex,
+    /// `#[group]`.
+    Group(Group),
+}
+
+/// What a group has besides its opener.
+#[derive(Debug, Clone, PartialEq, Eq)]
+pub struct Group {
+    /// The closer.
+    pub end: Text,
+    /// Openers inside count.
+    pub is_nested: bool,
+    /// Hides the character after it.
+    pub escape: Option<Text>,
+}
+
+/// A literal in an attribute.
+#[derive(Debug, Clone, PartialEq, Eq)]
+pub enum Text {
+    /// `"…"`.
+    Str(String),
+    /// `b"…"`, which turns Unicode off.
+    Bytes(Vec<u8>),
+}
+
+/// Which differences of case a rule ignores.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum Case {
+    /// None.
+    Exact,
+    /// `ignore(ascii_case)`.
+    Ascii,
+    /// `ignore(case)`.
+    Unicode,
+}
+
+/// A test of the character after a match.
+#[derive(Debug, Clone, PartialEq, Eq)]
+pub struct Follow {
+    /// A pattern for one character.
+    pub class: Text,
+    /// `not_followed_by`.
+    pub is_negated: bool,
+}
+
+/// What a rule does to the modes.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum ModeChange {
+    /// `push = …`.
+    Push(usize),
+    /// `pop`.
+    Pop,
+    /// `switch = …`.
+    Switch(usize),
+}
+
+impl Grammar {
+    /// Adds a variant and returns its code.
+    pub fn add_variant(&mut self, name: impl Into<String>) -> u16 {
+        self.variants.push(name.into());
+        u16::try_from(self.variants.len() - 1).expect("codes have 16 bits")
+    }
+}
+
+impl Rule {
+    /// A rule with no variant and no options.
+    pub fn new(kind: Kind, text: impl Into<Text>) -> Self {
+        Self {
+            kind,
+            text: text.into(),
+            variant: None,
+            skips: false,
+            has_callback: false,
+            priority: None,
+            case: Case::Exact,
+            follows: Vec::new(),
+            modes: Vec::new(),
+            change: None,
+        }
+    }
+
+    pub(crate) fn is_in(&self, mode: usize) -> bool {
+        self.modes.contains(&mode) || (mode == 0 && self.modes.is_empty())
+    }
+
+    /// The variant that a match produces.
+    pub(crate) fn produces(&self) -> Option<u16> {
+        self.variant.filter(|_| !self.skips)
+    }
+
+    /// Decides between equal priorities; the higher wins.
+    pub(crate) fn rank(&self) -> u8 {
+        match (&self.kind, self.variant) {
+            (_, None) => 0,
+            (Kind::Regex, _) => 1,
+            (Kind::Token | Kind::Group(_), _) => 2,
+        }
+    }
+}
+
+impl Text {
+    pub(crate) fn as_bytes(&self) -> &[u8] {
+        match self {
+            Self::Str(text) => text.as_bytes(),
+            Self::Bytes(bytes) => bytes,
+        }
+    }
+}
+
+impl From<&str> for Text {
+    fn from(text: &str) -> Self {
+        Self::Str(text.into())
+    }
+}
+
+impl From<String> for Text {
+    fn from(text: String) -> Self {
+        Self::Str(text)
+    }
+}

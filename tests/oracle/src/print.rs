@@ -1,0 +1,88 @@
+//! A grammar as the source of a derive.
+
+use std::fmt::{self, Display};
+
+use crate::{Case, Grammar, Kind, ModeChange, Rule, Text};
+
+impl Display for Text {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Self::Str(text) => write!(f, "{text:?}"),
+            Self::Bytes(bytes) => write!(f, "b\"{}\"", bytes.escape_ascii()),
+        }
+    }
+}
+
+impl Display for Grammar {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        writeln!(f, "#[derive(maxmunch::Lexer, Debug, Clone, Copy, PartialEq)]")?;
+        let modes = format!("modes({})", self.modes.join(", "));
+        let settings = [
+            (self.is_bytes, "utf8 = false"),
+            (self.keeps_bom, "bom = keep"),
+            (self.one_error_per_char, "errors = char"),
+            (!self.modes.is_empty(), &modes),
+        ];
+        let settings = settings.into_iter().filter_map(|(is_set, text)| is_set.then_some(text));
+        for option in settings.chain(self.options.iter().map(String::as_str)) {
+            writeln!(f, "#[lexer({option})]")?;
+        }
+        let rules_of = |variant| self.rules.iter().filter(move |rule| rule.variant == variant);
+        for rule in rules_of(None) {
+            writeln!(f, "#[lexer(skip({}))]", self.arguments(rule))?;
+        }
+        writeln!(f, "pub enum {} {{", self.name)?;
+        for (code, name) in (0..).map(Some).zip(&self.variants) {
+            f.write_str("    ")?;
+            for (_, role) in
+                [(self.error, "error"), (self.eof, "eof")].iter().filter(|r| r.0 == code)
+            {
+                write!(f, "#[lexer({role})] ")?;
+            }
+            for rule in rules_of(code) {
+                let attribute = match rule.kind {
+                    Kind::Token => "token",
+                    Kind::Regex => "regex",
+                    Kind::Group(_) => "group",
+                };
+                write!(f, "#[{attribute}({})] ", self.arguments(rule))?;
+            }
+            writeln!(f, "{name},")?;
+        }
+        writeln!(f, "}}")
+    }
+}
+
+impl Grammar {
+    fn arguments(&self, rule: &Rule) -> String {
+        let mut arguments = vec![rule.text.to_string()];
+        if let Kind::Group(group) = &rule.kind {
+            arguments = vec![format!("start = {}, end = {}", rule.text, group.end)];
+            arguments.extend(group.is_nested.then(|| "nested".into()));
+            arguments.extend(group.escape.iter().map(|escape| format!("escape = {escape}")));
+        }
+        arguments.extend(rule.skips.then(|| "skip".into()));
+        arguments.extend(rule.priority.map(|priority| format!("priority = {priority}")));
+        arguments.extend(match rule.case {
+            Case::Exact => None,
+            Case::Ascii => Some("ignore(ascii_case)".into()),
+            Case::Unicode => Some("ignore(case)".into()),
+        });
+        for follow in &rule.follows {
+            let not = if follow.is_negated { "not_" } else { "" };
+            arguments.push(format!("{not}followed_by = {}", follow.class));
+        }
+        let modes: Vec<&str> = rule.modes.iter().map(|&mode| self.modes[mode].as_str()).collect();
+        arguments.extend(match modes[..] {
+            [] => None,
+            [mode] => Some(format!("mode = {mode}")),
+            _ => Some(format!("mode({})", modes.join(", "))),
+        });
+        arguments.extend(rule.change.map(|change| match change {
+            ModeChange::Push(mode) => format!("push = {}", self.modes[mode]),
+            ModeChange::Pop => "pop".into(),
+            ModeChange::Switch(mode) => format!("switch = {}", self.modes[mode]),
+        }));
+        arguments.join(", ")
+    }
+}

@@ -1,0 +1,143 @@
+//! Seeded random grammars, and inputs that fit them.
+
+mod inputs;
+mod realistic;
+mod synthetic;
+
+use fastrand::Rng;
+
+pub use inputs::Inputs;
+
+use crate::pattern::fewest;
+use crate::{Grammar, Kind, ModeChange, Rule};
+
+/// The environment variable that picks other seeds.
+pub const SEED_VARIABLE: &str = "MAXMUNCH_SEED";
+const ROUNDS_VARIABLE: &str = "MAXMUNCH_ROUNDS";
+
+fn setting(variable: &str, default: u64) -> u64 {
+    let parse = |text: String| text.parse().unwrap_or_else(|_| panic!("{variable} is no number"));
+    std::env::var(variable).map_or(default, parse)
+}
+
+/// The first seed: 0, unless `MAXMUNCH_SEED` is set.
+pub fn base_seed() -> u64 {
+    setting(SEED_VARIABLE, 0).wrapping_mul(1_000_000)
+}
+
+/// `count` seeds, or `MAXMUNCH_ROUNDS` times as many.
+pub fn seeds(count: u64) -> impl Iterator<Item = u64> {
+    let base = base_seed();
+    (0..count * setting(ROUNDS_VARIABLE, 1)).map(move |round| base.wrapping_add(round))
+}
+
+/// The kinds of random grammar.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum Family {
+    /// Patterns over three letters, which overlap heavily.
+    Overlap,
+    /// Anchors, word boundaries and tests of the next character.
+    LookAround,
+    /// Lazy quantifiers.
+    Lazy,
+    /// Characters of every width, Unicode classes and case folding.
+    NonAscii,
+    /// `utf8 = false`.
+    Bytes,
+    /// Groups whose delimiters overlap each other and other rules.
+    Groups,
+    /// Several modes.
+    Modes,
+    /// Names, keywords, blanks, punctuation, strings and comments, which get the fast paths.
+    Realistic,
+}
+
+impl Family {
+    /// Every family.
+    pub const ALL: [Self; 8] = [
+        Self::Overlap,
+        Self::LookAround,
+        Self::Lazy,
+        Self::NonAscii,
+        Self::Bytes,
+        Self::Groups,
+        Self::Modes,
+        Self::Realistic,
+    ];
+
+    /// A grammar that the derive must accept, named after the family and the seed. Its variants
+    /// have no fields and its rules no callbacks.
+    pub fn grammar(self, seed: u64) -> Grammar {
+        let rng = &mut Rng::with_seed(seed ^ (self as u64) << 56);
+        let mut grammar = Grammar {
+            name: format!("{self:?}{seed}"),
+            options: vec!["allow(unreachable)".into()],
+            one_error_per_char: one_in(rng, 5),
+            ..Grammar::default()
+        };
+        match self {
+            Self::Realistic => realistic::fill(&mut grammar, rng),
+            _ => synthetic::fill(&mut grammar, self, rng),
+        }
+        grammar.keeps_bom = !grammar.is_bytes && one_in(rng, 8);
+        grammar.error = one_in(rng, 6).then(|| grammar.add_variant("Error"));
+        grammar.eof = one_in(rng, 4).then(|| grammar.add_variant("End"));
+        grammar.rules.sort_by_key(|rule| rule.variant);
+        break_ties(&mut grammar);
+        grammar
+    }
+}
+
+fn one_in(rng: &mut Rng, n: usize) -> bool {
+    rng.usize(..n) == 0
+}
+
+fn pick<T: Copy>(rng: &mut Rng, choices: &[T]) -> T {
+    choices[rng.usize(..choices.len())]
+}
+
+/// Adds `rule` on a variant of its own, or now and then on the last one.
+fn add_token(grammar: &mut Grammar, rng: &mut Rng, rule: Rule) {
+    if grammar.variants.is_empty() || !one_in(rng, 10) {
+        grammar.add_variant(format!("V{}", grammar.variants.len()));
+    }
+    grammar.rules.push(Rule { variant: Some(grammar.variants.len() as u16 - 1), ..rule });
+}
+
+/// Spreads the rules over `count` modes, so that each has a rule and a way in.
+fn add_modes(grammar: &mut Grammar, rng: &mut Rng, count: usize) {
+    grammar.modes = (0..count).map(|mode| format!("M{mode}")).collect();
+    for rule in &mut grammar.rules {
+        rule.modes = (0..count).filter(|_| !one_in(rng, 3)).collect();
+        let target = rng.usize(..count);
+        let changes = [ModeChange::Push(target), ModeChange::Pop, ModeChange::Switch(target)];
+        rule.change = one_in(rng, 4).then(|| pick(rng, &changes));
+    }
+    for (mode, opener) in ["(", "[", "{"].into_iter().enumerate().take(count) {
+        let change = Some(ModeChange::Push((mode + 1) % count));
+        add_token(
+            grammar,
+            rng,
+            Rule { modes: vec![mode], change, ..Rule::new(Kind::Token, opener) },
+        );
+    }
+}
+
+/// Raises the priority of each rule that might tie with an earlier one. The rest keep the default.
+fn break_ties(grammar: &mut Grammar) {
+    // Two literals can only tie if they are the same but for case.
+    let spelling = |rule: &Rule| {
+        let text = String::from_utf8_lossy(rule.text.as_bytes());
+        (rule.kind != Kind::Regex).then(|| text.to_lowercase().to_uppercase())
+    };
+    let mut taken = Vec::new();
+    for rule in &mut grammar.rules {
+        let shortest = fewest(&rule.hir().expect("a valid pattern"), grammar.is_bytes);
+        let mut key = (rule.priority.unwrap_or(2 * shortest), rule.rank(), spelling(rule));
+        while taken.contains(&key) {
+            key.0 += 1;
+            rule.priority = Some(key.0);
+        }
+        taken.push(key);
+    }
+}

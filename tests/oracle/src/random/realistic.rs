@@ -1,0 +1,169 @@
+//! Grammars shaped like those of programming languages, each with a few oddities that a fast path
+//! must notice.
+
+use fastrand::Rng;
+
+use super::{add_modes, add_token, one_in, pick};
+use crate::{Case, Follow, Grammar, Group, Kind, Rule};
+
+const BLANKS: &[&str] = &[
+    r"[ \t\r\n]+",
+    r"[ \t\r\n]+",
+    r"[ \n]+",
+    r"\s+",
+    " +",
+    r"[ \t\n]",
+    r"[ ,\n]+",
+    r"[\x00- ]+",
+    r"([ \n]|\\\n)+",
+    r" +|\n",
+    " {1,3}",
+    r"[ \n][ \t]*",
+];
+
+const NAMES: &[&str] = &[
+    "[a-zA-Z_][a-zA-Z0-9_]*",
+    "[a-zA-Z_][a-zA-Z0-9_]*",
+    "[a-zA-Z_][a-zA-Z0-9_]*",
+    "[a-z]+",
+    "[a-zA-Z]+",
+    r"[_\p{XID_Start}]\p{XID_Continue}*",
+    "[a-zA-Z_$][a-zA-Z0-9_$-]*",
+    "[a-z_]+[?!]?",
+    r"[a-zA-Z_\x{80}-\x{10FFFF}][a-zA-Z0-9_\x{80}-\x{10FFFF}]*",
+    "[a-zA-Z][a-zA-Z0-9_]{0,9}",
+    r"[^ \n();]+",
+    "[a-zA-Z]+(-[a-zA-Z]+)*",
+    "[a-zA-Z_][a-zA-Z0-9_]+",
+    "[a-zA-Z0-9_]+",
+    r"[a-zA-Z_][a-zA-Z0-9_]*(?-u:\b)",
+    r"(?-u:\b)[a-zA-Z_]+",
+    "[a-z][a-z0-9_']*",
+    r"[a-zé\x00]+",
+];
+
+const PUNCTUATION: &[&str] = &[
+    ")", "]", "}", ";", ",", ".", "..", "...", "..=", ":", "::", "=", "==", "===", "=>", "+", "++",
+    "+=", "-", "->", "-->", "<", "<=", "<<=", ">", "/", "/=", "*", "!", "!=", "#", "$", "_", "'",
+    "?", "\n", "\r\n", "→", "\0", "\\",
+];
+
+const OTHERS: &[&str] = &[
+    "[0-9]+",
+    "[0-9]+",
+    "[0-9][0-9_]*",
+    r"[0-9]+\.[0-9]+([eE][+-]?[0-9]+)?",
+    "0x[0-9a-f]+",
+    r"-?(0|[1-9][0-9]*)",
+    r"\.[0-9]+",
+    r#""([^"\\]|\\.)*""#,
+    r#""[^"\n]*""#,
+    r#"[rb]"[^"]*""#,
+    r"'([^'\\]|\\.)'",
+    "'[a-z]+",
+    "'([^']|'')*'",
+    "[A-Z][a-zA-Z0-9_]*",
+    r"\$[a-z]+",
+    "[0-9]+[a-z]{2}",
+];
+
+const COMMENTS: &[&str] =
+    &["//.*", r"#[^\n]*\n?", r"--[^\r\n]*", r"/\*([^*]|\*+[^*/])*\*+/", r"(?s)/\*.*?\*/", "rem .*"];
+
+const ODDITIES: &[&str] = &[
+    "[a-z]+:",
+    r"(?m)^ *#[a-z]+",
+    r"(?m)^[a-z]+",
+    r"\n +",
+    " [a-z]",
+    "[a-z]+ +=",
+    r"(?m);$",
+    "k[a-z]*s",
+    "[a-z]{3}",
+    r"(?m)^ +",
+    r" +\n",
+    "[a-z]+é",
+    r"[a-z]+\z",
+    r"\A[a-z]+",
+    ".",
+    "_+",
+    r"[+=<>-]+",
+];
+
+pub(super) fn fill(grammar: &mut Grammar, rng: &mut Rng) {
+    let regex = |rng: &mut Rng, choices| Rule::new(Kind::Regex, pick::<&str>(rng, choices));
+    let name = regex(rng, NAMES);
+    // A Unicode class of bytes takes hundreds of states, and long to compile.
+    grammar.is_bytes = name.text.as_bytes().iter().all(|&byte| byte != b'p') && one_in(rng, 8);
+    let blanks = regex(rng, BLANKS);
+    if one_in(rng, 8) {
+        add_token(grammar, rng, blanks)
+    } else {
+        grammar.rules.push(blanks)
+    }
+    let follows = follows(rng, 12);
+    let priority = one_in(rng, 10).then(|| rng.usize(..8));
+    add_token(grammar, rng, Rule { follows, priority, ..name });
+    add_keywords(grammar, rng);
+    for symbol in PUNCTUATION {
+        if one_in(rng, 3) {
+            let follows = self::follows(rng, 20);
+            add_token(grammar, rng, Rule { follows, ..Rule::new(Kind::Token, *symbol) });
+        }
+    }
+    let oddities = pick(rng, &[0, 0, 1, 2]);
+    for (choices, count) in [(OTHERS, rng.usize(1..5)), (ODDITIES, oddities)] {
+        for _ in 0..count {
+            let rule = regex(rng, choices);
+            add_token(grammar, rng, rule);
+        }
+    }
+    if rng.bool() {
+        grammar.rules.push(regex(rng, COMMENTS));
+    }
+    if one_in(rng, 3) {
+        let (start, end) = pick(rng, &[("/*", "*/"), ("--[[", "]]"), ("begin", "end"), ("<", ">")]);
+        let escape = rng.bool().then(|| r"\".into());
+        let kind = Kind::Group(Group { end: end.into(), is_nested: rng.bool(), escape });
+        let skips = rng.bool();
+        add_token(grammar, rng, Rule { skips, ..Rule::new(kind, start) });
+    }
+    if one_in(rng, 6) {
+        add_modes(grammar, rng, 2);
+    }
+}
+
+fn follows(rng: &mut Rng, rarity: usize) -> Vec<Follow> {
+    let class = pick(rng, &[r"\.", "[a-z]", " ", "[(=:]", "[0-9_]"]).into();
+    let follow = Follow { class, is_negated: !one_in(rng, 3) };
+    one_in(rng, rarity).then_some(follow).into_iter().collect()
+}
+
+fn add_keywords(grammar: &mut Grammar, rng: &mut Rng) {
+    const CASES: &[Case] = &[Case::Exact, Case::Exact, Case::Exact, Case::Unicode, Case::Ascii];
+    // Around the sizes of a word and of a vector.
+    const LENGTHS: &[usize] = &[1, 2, 2, 3, 3, 4, 5, 6, 7, 8, 8, 9, 15, 16, 17, 20];
+    let usual_case = pick(rng, CASES);
+    let longest = pick(rng, &[11, LENGTHS.len()]);
+    let mut words: Vec<String> = Vec::new();
+    for _ in 0..pick(rng, &[0, 2, 5, 8, 12, 20, 40]) {
+        let stem = rng.choice(&words).filter(|_| one_in(rng, 3));
+        let mut word: Vec<char> = stem.map_or("", String::as_str).chars().collect();
+        let letter = |rng: &mut Rng| match one_in(rng, 25) {
+            true => pick(rng, &['_', '_', '1', '8', 'A', 'K', '-', ' ', '!', 'é']),
+            false => pick(rng, &['a', 'b', 'e', 'f', 'i', 'k', 'r', 's', 'z']),
+        };
+        word.resize_with(pick(rng, &LENGTHS[..longest]), || letter(rng));
+        words.push(word.into_iter().collect());
+    }
+    for word in words {
+        let rule = Rule {
+            case: if one_in(rng, 25) { pick(rng, CASES) } else { usual_case },
+            follows: follows(rng, 40),
+            priority: one_in(rng, 25).then(|| rng.usize(..4)),
+            skips: one_in(rng, 40),
+            ..Rule::new(if one_in(rng, 15) { Kind::Regex } else { Kind::Token }, word)
+        };
+        add_token(grammar, rng, rule);
+    }
+}

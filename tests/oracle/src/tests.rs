@@ -1,0 +1,78 @@
+//! The oracle against results worked out from the rules of matching.
+
+use crate::{Family, Grammar, Inputs, Oracle, seeds};
+
+fn lexed(source: &str, input: &str, lex: fn(&Oracle, &str) -> Vec<crate::Lexeme>) -> String {
+    let grammar = Grammar::read(source, "T").unwrap();
+    let words =
+        lex(&Oracle::new(&grammar).unwrap(), input).into_iter().map(|(kind, span)| match kind {
+            Ok(code) => format!("{}({})", grammar.variants[usize::from(code)], &input[span]),
+            Err(fault) => format!("{fault:?}({})", &input[span]),
+        });
+    words.collect::<Vec<String>>().join(" ")
+}
+
+#[track_caller]
+fn check(source: &str, input: &str, expected: &str) {
+    assert_eq!(lexed(source, input, |oracle, input| oracle.lex(input)), expected);
+}
+
+#[test]
+fn length_then_priority_then_kind_of_rule() {
+    let source = r#"#[lexer(skip "[ a]")] enum T {
+        #[token("b")] B, #[regex("[a-c]+")] Name, #[regex("=|==")] Op,
+    }"#;
+    check(source, "a b bb ===", "Name(a) B(b) Name(bb) Op(==) Op(=)");
+}
+
+#[test]
+fn a_failed_look_ahead_leaves_shorter_matches() {
+    let source = r#"enum T {
+        #[regex("a+", not_followed_by = "b")] A, #[regex("x.*?", followed_by = "é")] X,
+    }"#;
+    check(source, "aaabx-é-éa", "A(aa) Unrecognized(ab) X(x-) Unrecognized(é-é) A(a)");
+}
+
+#[test]
+fn ascii_folding_comes_before_negation() {
+    let source = r#"enum T { #[regex("k[^a]", ignore(ascii_case))] K }"#;
+    check(source, "KbkA\u{212A}b", "K(Kb) Unrecognized(kA\u{212A}b)");
+}
+
+#[test]
+fn groups_modes_subpatterns_and_the_bom() {
+    let source = r#"#[lexer(modes(Out, In), subpattern d = "0|1")] enum T {
+        #[regex("^(?&d)+", push = In)] Digits,
+        #[group(start = "(", end = ")", nested, escape = "!", mode = In, pop)] Group,
+        #[group(start = "<", end = ">")] Open,
+        #[lexer(eof)] End,
+    }"#;
+    check(
+        source,
+        "\u{FEFF}10(()!))1<",
+        "Digits(10) Group((()!))) Unrecognized(1) Unterminated(<) End()",
+    );
+}
+
+#[test]
+fn a_token_is_certain_once_no_rule_can_go_on() {
+    let source = r#"enum T { #[token(";")] Semi, #[token("-")] Minus, #[token("-->")] Arrow }"#;
+    let certain = |input| lexed(source, input, |oracle, input| oracle.certain(input));
+    assert_eq!(certain(";--"), "Semi(;)");
+    assert_eq!(certain("-->?"), "Arrow(-->)");
+    assert_eq!(certain("--;"), "Minus(-) Minus(-) Semi(;)");
+}
+
+#[test]
+fn random_grammars_read_back_and_lex_their_inputs() {
+    for (family, seed) in Family::ALL.into_iter().flat_map(|f| seeds(10).map(move |s| (f, s))) {
+        let grammar = family.grammar(seed);
+        let read = Grammar::read(&grammar.to_string(), &grammar.name).unwrap();
+        assert_eq!(Grammar { options: grammar.options.clone(), ..read }, grammar);
+        let input = Inputs::new(&grammar).unwrap().generate(seed, 60);
+        assert!(grammar.is_bytes || str::from_utf8(&input).is_ok());
+        let oracle = Oracle::new(&grammar).unwrap();
+        let cut = input.iter().rposition(u8::is_ascii).unwrap_or(0);
+        assert!(oracle.lex(&input).starts_with(&oracle.certain(&input[..cut])), "{grammar}");
+    }
+}
