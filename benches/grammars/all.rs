@@ -1,0 +1,51 @@
+// Every grammar and its timed loop, for the generator whose `with_*.rs` was included first.
+
+include!("c.rs");
+include!("json.rs");
+include!("python.rs");
+include!("rust.rs");
+include!("sql.rs");
+include!("outline.rs");
+
+json_grammar!(enum Json);
+rust_grammar!(enum Rust);
+rust_grammar!(enum RustWithText<'s>);
+
+/// Puts a grammar's timed loop in a module of its own, so that a profile names it.
+macro_rules! loops {
+    ($($module:ident: $token:ident),*) => {$(
+        mod $module {
+            use super::{Lexeme, Lexer, Loops, $token};
+
+            pub(super) const LOOPS: Loops = Loops { digest, list };
+
+            #[inline(never)]
+            fn digest(text: &str) -> u64 {
+                let mut scanner = $token::lexer(text);
+                let mut sum = 0;
+                while let Some(kind) = scanner.next() {
+                    sum = Lexeme::new(kind.as_ref().ok(), scanner.span()).mix_into(sum);
+                }
+                sum
+            }
+
+            fn list(text: &str) -> Vec<Lexeme> {
+                let tokens = $token::lexer(text).spanned();
+                tokens.map(|(kind, span)| Lexeme::new(kind.as_ref().ok(), span)).collect()
+            }
+        }
+    )*};
+}
+
+loops!(c: C, json: Json, python: Python, rust: Rust, rust_with_text: RustWithText, sql: Sql);
+
+/// This generator's lexers.
+pub const LEXERS: Lexers = Lexers {
+    c: c::LOOPS,
+    json: json::LOOPS,
+    python: python::LOOPS,
+    rust: rust::LOOPS,
+    rust_with_text: rust_with_text::LOOPS,
+    rust_outline: Loops { digest: outline, ..rust_with_text::LOOPS },
+    sql: sql::LOOPS,
+};

@@ -1,0 +1,50 @@
+// Makes the grammar files derive with logos.
+use logos::{FilterResult, Lexer as Scanner, Logos as Lexer};
+
+/// The names of an enum's variants, in order.
+trait Kinds {
+    const NAMES: &[&str];
+}
+
+macro_rules! lexer {
+    (
+        $(#[lexer($($option:tt)*)])*
+        enum $name:ident $(<$s:lifetime>)? { $($variants:tt)* }
+        only_maxmunch { $($other:tt)* } only_logos { $($own:tt)* }
+    ) => {
+        lexer! { $(#[lexer($($option)*)])* enum $name $(<$s>)? { $($variants)* $($own)* } }
+    };
+    (
+        $(#[lexer($($option:tt)*)])*
+        enum $name:ident $(<$s:lifetime>)? {
+            $($(#[$($rule:tt)*])* $variant:ident $(($($field:tt)*))?,)*
+        }
+    ) => {
+        #[derive(Lexer)]
+        $(#[logos($($option)*)])*
+        enum $name $(<$s>)? { $($(#[$($rule)*])* $variant $(($($field)*))?,)* }
+
+        impl $(<$s>)? Kinds for $name $(<$s>)? {
+            const NAMES: &'static [&'static str] = &[$(stringify!($variant)),*];
+        }
+    };
+}
+
+/// Skips the rest of a comment that nests, which no logos rule can.
+fn nested_comment<'s, T>(scanner: &mut Scanner<'s, T>) -> FilterResult<(), ()>
+where
+    T: Lexer<'s, Source = str>,
+{
+    let rest = scanner.remainder().as_bytes();
+    let (mut depth, mut at) = (1_usize, 0);
+    while depth > 0 {
+        (depth, at) = match rest.get(at..at + 2) {
+            Some(b"*/") => (depth - 1, at + 2),
+            Some(b"/*") => (depth + 1, at + 2),
+            Some(_) => (depth, at + 1),
+            None => return FilterResult::Error(()),
+        };
+    }
+    scanner.bump(at);
+    FilterResult::Skip
+}

@@ -1,0 +1,8 @@
+//! The tables of the report.
+
+mod agreement;
+pub mod build_cost;
+pub mod linear;
+pub mod memory;
+pub mod positions;
+pub mod throughput;

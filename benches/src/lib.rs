@@ -1,1 +1,0 @@
-//! Benchmarks of maxmunch against other lexers.
