@@ -7,11 +7,15 @@ pub use core::result::Result::{self, Err, Ok};
 pub use crate::engine::{
     Absent, ActionId, Bracket, Cells, ClassId, Classes, Cursor, Delimiter, Effect, Group, Keywords,
     Layout, LayoutRules, ListedKeyword, Machine, Match, ModeChange, ModeCode, ModeId, Modes,
-    Present, Table, WindowPlan, Yield, char_width, fall_back, has_prefix, peek,
+    Present, Table, WindowPlan, Yield, char_width, fall_back, has_prefix, peek, peek_behind,
 };
 pub use crate::glue::callback::{Callback, FieldForm, NoValue, Outcome, Purpose, TokenForm};
-pub use crate::glue::error::{ErrorByDefault, ErrorByFrom, ErrorMaker, ErrorUnmakeable};
-pub use crate::glue::field::{CloneExtras, Extras, Field, KeepExtras, ParseField};
+pub use crate::glue::error::{
+    ErrorByDefault, ErrorByFrom, ErrorMaker, ErrorUnmakeable, error_from_callback,
+};
+pub use crate::glue::field::{
+    CloneExtras, ErrorField, Extras, Field, HoldsError, HoldsText, KeepExtras, ParseField,
+};
 pub use crate::inspect::Views;
 pub use crate::vector::{ByteRange, ByteSet, Native, Portable, run, run_bytewise};
-pub use crate::{LexError, Scanner};
+pub use crate::{Inspect, LexError, Lexer, Scanner, Span, Streamable};

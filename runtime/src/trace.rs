@@ -6,7 +6,6 @@ use core::iter::FusedIterator;
 
 use crate::engine::{ActionId, ModeId, StateId};
 use crate::scanner::Step;
-use crate::source::Sealed;
 use crate::{Inspect, Position, Scanner, Source, Span};
 
 /// The attempts that a scanner makes, skips included. Made by [`Inspect::trace`].

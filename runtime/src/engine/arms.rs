@@ -16,6 +16,12 @@ pub fn peek(input: &[u8], at: usize) -> u32 {
     if at < input.len() { u32::from(input[at]) } else { 256 }
 }
 
+/// The byte before `at`, or 256 at the start of the input.
+#[inline]
+pub fn peek_behind(input: &[u8], at: usize) -> u32 {
+    peek(input, at.wrapping_sub(1))
+}
+
 /// The length of the UTF-8 character that starts with the non-ASCII byte `lead`.
 #[inline]
 pub fn char_width(lead: u32) -> usize {

@@ -75,7 +75,7 @@ impl Keywords {
             .wrapping_add(tail.wrapping_mul(self.multipliers[1]));
         let mut slot = (hash >> (64 - self.bits)) as usize;
         if !self.displacements.is_empty() {
-            let bucket = (hash >> 32) as usize % self.displacements.len();
+            let bucket = (hash << self.bits >> (64 - self.displacements.len().ilog2())) as usize;
             slot = (slot ^ usize::from(self.displacements[bucket])) % self.heads.len();
         }
         let tail_difference = if self.wide { self.tails[slot] ^ tail } else { 0 };
@@ -96,6 +96,7 @@ impl Keywords {
         Match { action: ActionId(action), end: found.end }
     }
 
+    #[inline]
     pub fn refine_if_host(&self, input: &[u8], start: usize, found: Match) -> Match {
         if self.hosts.contains(&found.action) { self.refine(input, start, found) } else { found }
     }

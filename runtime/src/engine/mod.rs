@@ -15,7 +15,7 @@ mod table;
 mod view;
 mod window;
 
-pub use arms::{char_width, fall_back, has_prefix, peek};
+pub use arms::{char_width, fall_back, has_prefix, peek, peek_behind};
 pub use cursor::Cursor;
 pub use group::{Delimiter, Group};
 pub use keywords::{Keywords, ListedKeyword};

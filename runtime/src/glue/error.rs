@@ -2,7 +2,15 @@
 
 use core::marker::PhantomData;
 
-use crate::LexError;
+use crate::{LexError, Lexer, Scanner};
+
+/// Calls the callback of `error(E, callback)`, giving a closure its types.
+pub fn error_from_callback<'s, T: Lexer<'s>>(
+    scanner: &mut Scanner<'s, T>,
+    callback: impl FnOnce(&mut Scanner<'s, T>) -> T::Error,
+) -> T::Error {
+    callback(scanner)
+}
 
 /// Makes an `E` by `From<LexError>`, else by `Default`. Called on `&&&ErrorMaker`, where method
 /// resolution takes the impl with the most references that applies.

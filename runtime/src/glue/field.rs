@@ -56,6 +56,35 @@ impl<F: FromStr> TokenField for F {
     }
 }
 
+/// Fills the field of an `error` variant from the error, or else from the text. Called on
+/// `&ErrorField`, so that [`HoldsError`] is tried first.
+pub struct ErrorField<F, E>(PhantomData<(F, E)>);
+
+impl<F, E> ErrorField<F, E> {
+    pub const NEW: Self = Self(PhantomData);
+}
+
+pub trait HoldsError<F, E> {
+    fn hold<S: Source + ?Sized>(&self, error: E, _text: &S) -> Result<F, E>;
+}
+
+impl<F: From<E>, E> HoldsError<F, E> for ErrorField<F, E> {
+    fn hold<S: Source + ?Sized>(&self, error: E, _text: &S) -> Result<F, E> {
+        Ok(F::from(error))
+    }
+}
+
+pub trait HoldsText<F, E> {
+    fn hold<S: Source + ?Sized>(&self, error: E, text: &S) -> Result<F, E>
+    where
+        F: TokenField,
+    {
+        text.as_text().and_then(F::parse).ok_or(error)
+    }
+}
+
+impl<F, E> HoldsText<F, E> for &ErrorField<F, E> {}
+
 /// Clones extras if they can be. Called on `&Extras`, so that [`CloneExtras`] is tried first.
 pub struct Extras<'a, X>(pub &'a X);
 

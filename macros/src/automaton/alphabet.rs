@@ -1,0 +1,105 @@
+//! The coarsest division of characters into classes that every set respects.
+
+use crate::ids::{ClassId, SetId};
+use crate::pattern::CharSet;
+use crate::rules::RuleSet;
+
+#[derive(Clone)]
+pub struct Alphabet {
+    pub is_text: bool,
+    /// Where each run of characters of one class starts, in order, and its class.
+    pub runs: Vec<(u32, ClassId)>,
+    /// The characters of each class.
+    classes: Vec<CharSet>,
+    /// By set: its classes, in order. Empty for the sets that no rule uses.
+    members: Vec<Vec<ClassId>>,
+}
+
+impl Alphabet {
+    pub(super) fn new(rules: &RuleSet, used: &[SetId], apart: &[CharSet]) -> Self {
+        let end = CharSet::everything(rules.is_text).ranges()[0].1 + 1;
+        let all_sets = || used.iter().map(|&id| rules.set(id)).chain(apart);
+        let mut cuts = vec![0, end];
+        for &(low, high) in all_sets().flat_map(CharSet::ranges) {
+            cuts.extend([cut(low), cut(high + 1)]);
+        }
+        cuts.sort_unstable();
+        cuts.dedup();
+        let covered = |set: &CharSet| -> Vec<usize> {
+            let index = |code| cuts.partition_point(|&it| it < cut(code));
+            set.ranges().iter().flat_map(|&(low, high)| index(low)..index(high + 1)).collect()
+        };
+
+        // Each set moves the pieces that it covers from their colours to new ones.
+        let (mut colours, mut successors) = (vec![0; cuts.len() - 1], vec![0]);
+        for set in all_sets() {
+            let first_new = successors.len();
+            for piece in covered(set) {
+                if successors[colours[piece]] < first_new {
+                    successors[colours[piece]] = successors.len();
+                    successors.push(0);
+                }
+                colours[piece] = successors[colours[piece]];
+            }
+        }
+
+        let mut class_of_colour = vec![None; successors.len()];
+        let (mut runs, mut ranges) = (Vec::new(), Vec::<Vec<(u32, u32)>>::new());
+        for (piece, &colour) in colours.iter().enumerate() {
+            let class = *class_of_colour[colour].get_or_insert_with(|| {
+                ranges.push(Vec::new());
+                ClassId::new(ranges.len() - 1)
+            });
+            ranges[class.index()].push((cuts[piece], cuts[piece + 1] - 1));
+            runs.push((cuts[piece], class));
+        }
+        let mut members = vec![Vec::new(); rules.sets.len()];
+        for &set in used {
+            let classes = &mut members[set.index()];
+            classes.extend(covered(rules.set(set)).into_iter().map(|piece| runs[piece].1));
+            classes.sort_unstable();
+            classes.dedup();
+        }
+        let classes = ranges.into_iter().map(CharSet::new).collect();
+        Self { is_text: rules.is_text, runs, classes, members }
+    }
+
+    pub fn classes(&self) -> impl ExactSizeIterator<Item = ClassId> + use<> {
+        (0..self.classes.len()).map(ClassId::new)
+    }
+
+    /// One more than the last class: the start or the end of the input.
+    pub fn nothing(&self) -> ClassId {
+        ClassId::new(self.classes.len())
+    }
+
+    pub fn characters(&self, class: ClassId) -> &CharSet {
+        &self.classes[class.index()]
+    }
+
+    pub fn class_of(&self, code: u32) -> ClassId {
+        self.runs[self.runs.partition_point(|run| run.0 <= code) - 1].1
+    }
+
+    /// The classes of the bytes that are whole characters: 128 in text, and otherwise 256.
+    pub fn byte_classes(&self) -> Vec<ClassId> {
+        (0..if self.is_text { 128 } else { 256 }).map(|code| self.class_of(code)).collect()
+    }
+
+    /// The classes that have characters of several bytes.
+    pub fn wide_classes(&self) -> Vec<ClassId> {
+        let is_wide = |class: &ClassId| {
+            self.is_text && self.characters(*class).ranges().iter().any(|range| range.1 >= 128)
+        };
+        self.classes().filter(is_wide).collect()
+    }
+
+    pub(super) fn members(&self, set: SetId) -> &[ClassId] {
+        &self.members[set.index()]
+    }
+}
+
+/// Surrogates go with the character before them, so that no class is made of them alone.
+fn cut(code: u32) -> u32 {
+    if (0xD800..0xE000).contains(&code) { 0xE000 } else { code }
+}

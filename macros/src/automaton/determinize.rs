@@ -1,0 +1,245 @@
+//! The subset construction.
+//!
+//! It departs from the textbook in two ways. A DFA state holds the NFA states just after a
+//! character, and their closure is taken only when the next character is known, because anchors
+//! test both neighbours; so whether a state accepts can depend on the next character. And the
+//! threads of a lazy rule stay in order of preference: when one matches, the later ones are dropped.
+
+use std::cmp::Reverse;
+use std::mem::take;
+
+use super::nfa::{Nfa, State};
+use super::{Alphabet, Dfa, TooLarge};
+use crate::ids::{ClassId, Interner, NfaStateId, RuleId, SetId, StateId, VerdictId};
+use crate::pattern::Side;
+use crate::rules::Rule;
+
+/// Steps of work allowed for each state of the limit. This bounds time and memory when the states
+/// are few but large.
+const WORK_PER_STATE: usize = 600;
+
+#[derive(Clone, Default, PartialEq, Eq, Hash)]
+struct Kernel {
+    threads: Vec<NfaStateId>,
+    /// A class that looks like the previous character, if that matters.
+    behind: Option<ClassId>,
+}
+
+#[derive(Default)]
+struct Closure {
+    steps: Vec<(SetId, NfaStateId)>,
+    matches: Vec<RuleId>,
+    looks_ahead: bool,
+}
+
+struct Determinizer<'a> {
+    nfa: &'a Nfa,
+    alphabet: &'a Alphabet,
+    rules: &'a [Rule],
+    looks_behind: Vec<bool>,
+    /// By column: the first column that no test on that side tells from it.
+    alike_behind: Vec<ClassId>,
+    alike_ahead: Vec<ClassId>,
+    kernels: Interner<Kernel>,
+    verdicts: Interner<Vec<RuleId>>,
+    /// By NFA state: the last closure that reached it.
+    visits: Vec<usize>,
+    closures: usize,
+    /// By column: the threads that go on over it.
+    buckets: Vec<Vec<NfaStateId>>,
+    work: usize,
+}
+
+pub fn determinize(
+    nfa: &Nfa,
+    alphabet: &Alphabet,
+    rules: &[Rule],
+    max_states: usize,
+) -> Result<(Dfa<VerdictId>, Vec<Vec<RuleId>>), TooLarge> {
+    let columns = alphabet.nothing().index() + 1;
+    let mut builder = Determinizer {
+        nfa,
+        alphabet,
+        rules,
+        looks_behind: nfa.looks_behind(),
+        alike_behind: alike(alphabet, &nfa.sets_tested(Side::Behind)),
+        alike_ahead: alike(alphabet, &nfa.sets_tested(Side::Ahead)),
+        kernels: Interner::default(),
+        verdicts: Interner::default(),
+        visits: vec![0; nfa.states.len()],
+        closures: 0,
+        buckets: vec![Vec::new(); columns],
+        work: 0,
+    };
+    builder.kernels.intern(&Kernel::default());
+    let mut starts = Vec::new();
+    for threads in &nfa.starts {
+        builder.buckets.iter_mut().for_each(|bucket| bucket.clone_from(threads));
+        builder.empty_buckets(&mut starts);
+    }
+    let most_work = max_states.max(super::DEFAULT_MAX_STATES).saturating_mul(WORK_PER_STATE);
+    let (mut next, mut accept_rows, mut rows) = (Vec::new(), Vec::new(), Interner::default());
+    while let Some(kernel) = builder.kernels.values.get(accept_rows.len()).cloned() {
+        if builder.kernels.values.len() - 1 > max_states || builder.work > most_work {
+            return Err(TooLarge(builder.culprit()));
+        }
+        accept_rows.push(rows.intern(&builder.fill_buckets(&kernel)));
+        builder.empty_buckets(&mut next);
+    }
+    let dfa = Dfa { columns, starts, next, accept_rows, rows: rows.values };
+    Ok((dfa, builder.verdicts.values))
+}
+
+fn alike(alphabet: &Alphabet, tested: &[SetId]) -> Vec<ClassId> {
+    let (mut signatures, mut firsts) = (Interner::default(), Vec::new());
+    let first_alike = |column: ClassId| {
+        let is_member = |&set: &SetId| alphabet.members(set).binary_search(&column).is_ok();
+        let index = signatures.intern(&tested.iter().map(is_member).collect::<Vec<bool>>());
+        if index == firsts.len() {
+            firsts.push(column);
+        }
+        firsts[index]
+    };
+    alphabet.classes().chain([alphabet.nothing()]).map(first_alike).collect()
+}
+
+impl Determinizer<'_> {
+    /// Steps the kernel's threads over every class, and returns what it accepts: one entry for
+    /// each column, or just one if they are all the same.
+    fn fill_buckets(&mut self, kernel: &Kernel) -> Vec<Option<VerdictId>> {
+        let columns = self.buckets.len();
+        let first = self.close(kernel, ClassId::new(0));
+        if !first.looks_ahead {
+            return vec![self.step(first, None)];
+        }
+        let mut row = Vec::new();
+        for column in (0..columns).map(ClassId::new) {
+            let first_alike = self.alike_ahead[column.index()];
+            row.push(if first_alike == column {
+                let closure = self.close(kernel, column);
+                self.step(closure, Some(column))
+            } else {
+                row[first_alike.index()]
+            });
+        }
+        if row.iter().all(|verdict| *verdict == row[0]) {
+            row.truncate(1);
+        }
+        row
+    }
+
+    /// Takes the steps of `closure` over the classes that look like `ahead`, or over all.
+    fn step(&mut self, mut closure: Closure, ahead: Option<ClassId>) -> Option<VerdictId> {
+        for (set, next) in closure.steps {
+            let mut classes = self.alphabet.members(set);
+            self.work += classes.len();
+            while let [class, rest @ ..] = classes {
+                if ahead.is_none() || ahead == Some(self.alike_ahead[class.index()]) {
+                    self.buckets[class.index()].push(next);
+                }
+                classes = rest;
+            }
+        }
+        closure.matches.sort_by_key(|&rule| (Reverse(self.rules[rule.index()].rank), rule));
+        (!closure.matches.is_empty())
+            .then(|| VerdictId::new(self.verdicts.intern(&closure.matches)))
+    }
+
+    fn close(&mut self, kernel: &Kernel, ahead: ClassId) -> Closure {
+        let mut closure = Closure::default();
+        let mut pending: Vec<NfaStateId> = kernel.threads.iter().rev().copied().collect();
+        let mut ended_rule = None;
+        self.closures += 1;
+        while let Some(state) = pending.pop() {
+            self.work += 2;
+            let owner = self.nfa.owners[state.index()];
+            if self.visits[state.index()] == self.closures || ended_rule == Some(owner) {
+                continue;
+            }
+            self.visits[state.index()] = self.closures;
+            match &self.nfa.states[state.index()] {
+                State::Step(set, next) => closure.steps.push((*set, *next)),
+                State::Fork(choices) => pending.extend(choices.iter().rev()),
+                State::Look(look, next) => {
+                    closure.looks_ahead |= look.side == Side::Ahead;
+                    let neighbour =
+                        if look.side == Side::Ahead { Some(ahead) } else { kernel.behind };
+                    let members = self.alphabet.members(look.set);
+                    if neighbour.is_some_and(|it| members.binary_search(&it).is_ok())
+                        != look.negated
+                    {
+                        pending.push(*next);
+                    }
+                }
+                State::Match => {
+                    closure.matches.push(owner);
+                    ended_rule = Some(owner).filter(|_| self.nfa.is_lazy[owner.index()]);
+                }
+            }
+        }
+        closure
+    }
+
+    /// Appends, for each column, the state that its bucket makes.
+    fn empty_buckets(&mut self, targets: &mut Vec<StateId>) {
+        // Neighbouring classes mostly lead to the same state.
+        let (mut last_threads, mut last_target) = (Vec::new(), None);
+        self.work += self.buckets.len();
+        for column in 0..self.buckets.len() {
+            if self.buckets[column].is_empty() {
+                targets.push(StateId::DEAD);
+                continue;
+            }
+            let target = match last_target {
+                Some(target) if self.buckets[column] == last_threads => target,
+                _ => {
+                    last_threads.clone_from(&self.buckets[column]);
+                    let threads = take(&mut self.buckets[column]);
+                    let kernel = self.kernel(threads, column);
+                    let target = StateId::new(self.kernels.intern(&kernel));
+                    last_target = kernel.behind.is_none().then_some(target);
+                    self.buckets[column] = kernel.threads;
+                    target
+                }
+            };
+            self.buckets[column].clear();
+            targets.push(target);
+        }
+    }
+
+    /// Brings `threads` into a form that is the same for all that behave the same.
+    fn kernel(&mut self, mut threads: Vec<NfaStateId>, behind: usize) -> Kernel {
+        let nfa = self.nfa;
+        self.work += 4 * threads.len();
+        self.closures += 1;
+        threads.retain(|it| {
+            std::mem::replace(&mut self.visits[it.index()], self.closures) != self.closures
+        });
+        for of_rule in threads.chunk_by_mut(|a, b| nfa.owners[a.index()] == nfa.owners[b.index()]) {
+            if of_rule.len() > 1 && !nfa.is_lazy[nfa.owners[of_rule[0].index()].index()] {
+                of_rule.sort_unstable();
+            }
+        }
+        let matters = threads.iter().any(|thread| self.looks_behind[thread.index()]);
+        Kernel { threads, behind: matters.then_some(self.alike_behind[behind]) }
+    }
+
+    /// The rule whose own threads come in the most combinations.
+    fn culprit(&self) -> RuleId {
+        const SAMPLE: usize = 200_000;
+        let owner = |thread: &NfaStateId| self.nfa.owners[thread.index()];
+        let (mut seen, mut counts) = (Interner::default(), vec![0_usize; self.rules.len()]);
+        let mut sampled = 0;
+        for kernel in self.kernels.values.iter().rev() {
+            for of_rule in kernel.threads.chunk_by(|a, b| owner(a) == owner(b)) {
+                let known = seen.values.len();
+                counts[owner(&of_rule[0]).index()] += usize::from(seen.intern(&of_rule) == known);
+            }
+            sampled += kernel.threads.len();
+            if sampled > SAMPLE {
+                break;
+            }
+        }
+        RuleId::new((0..counts.len()).max_by_key(|&rule| counts[rule]).unwrap_or(0))
+    }
+}

@@ -1,0 +1,123 @@
+//! A DFA as a table.
+
+use std::hash::Hash;
+
+use crate::ids::{ClassId, Interner, ModeId, StateId};
+
+/// Each mode has its own start states. `Label` is what an accept carries.
+pub struct Dfa<Label> {
+    /// One for each class, and a last one for the start or the end of the input.
+    pub columns: usize,
+    /// By mode and the column of the previous character.
+    pub starts: Vec<StateId>,
+    /// By state and column.
+    pub next: Vec<StateId>,
+    /// By state: an index into `rows`.
+    pub accept_rows: Vec<usize>,
+    /// What is accepted, by the column of the next character; one entry if that does not matter.
+    pub rows: Vec<Vec<Option<Label>>>,
+}
+
+impl<Label: Copy + Eq + Hash> Dfa<Label> {
+    /// Counts the dead state.
+    pub fn len(&self) -> usize {
+        self.accept_rows.len()
+    }
+
+    pub fn states(&self) -> impl Iterator<Item = StateId> + use<Label> {
+        (0..self.len()).map(StateId::new)
+    }
+
+    /// By the column of the previous character.
+    pub fn starts(&self, mode: ModeId) -> &[StateId] {
+        &self.starts[mode.index() * self.columns..][..self.columns]
+    }
+
+    pub fn distinct_starts(&self, mode: ModeId) -> Vec<StateId> {
+        let mut starts = self.starts(mode).to_vec();
+        starts.sort_unstable();
+        starts.dedup();
+        starts
+    }
+
+    /// By column.
+    pub fn targets(&self, state: StateId) -> &[StateId] {
+        &self.next[state.index() * self.columns..][..self.columns]
+    }
+
+    pub fn step(&self, state: StateId, class: ClassId) -> StateId {
+        self.next[state.index() * self.columns + class.index()]
+    }
+
+    /// Where any of `classes` leads from any of `states`, in order.
+    pub fn step_all(&self, states: &[StateId], classes: &[ClassId]) -> Vec<StateId> {
+        let mut targets = Vec::new();
+        for &state in states {
+            targets.extend(classes.iter().map(|&class| self.step(state, class)));
+        }
+        targets.sort_unstable();
+        targets.dedup();
+        targets
+    }
+
+    /// By the column of the next character, or one entry for all.
+    pub fn accepts(&self, state: StateId) -> &[Option<Label>] {
+        &self.rows[self.accept_rows[state.index()]]
+    }
+
+    pub fn accept(&self, state: StateId, next: ClassId) -> Option<Label> {
+        match self.accepts(state) {
+            [only] => *only,
+            row => row[next.index()],
+        }
+    }
+
+    pub fn always_accepts(&self, state: StateId) -> bool {
+        !self.accepts(state).contains(&None)
+    }
+
+    /// What `state` accepts, if that is the same whatever follows.
+    pub fn sure_accept(&self, state: StateId) -> Option<Label> {
+        match self.accepts(state) {
+            [only] => *only,
+            _ => None,
+        }
+    }
+
+    /// The live states that can be reached from `roots`, themselves included, nearest first.
+    pub fn reachable(&self, roots: &[StateId]) -> Vec<StateId> {
+        let (mut found, mut is_found) = (Vec::new(), vec![false; self.len()]);
+        is_found[StateId::DEAD.index()] = true;
+        let (mut targets, mut expanded) = (roots, 0);
+        loop {
+            while let [target, rest @ ..] = targets {
+                if !is_found[target.index()] {
+                    is_found[target.index()] = true;
+                    found.push(*target);
+                }
+                targets = rest;
+            }
+            let Some(&state) = found.get(expanded) else { return found };
+            (targets, expanded) = (self.targets(state), expanded + 1);
+        }
+    }
+
+    pub fn relabelled<New: Copy + Eq + Hash>(&self, label: impl Fn(Label) -> New) -> Dfa<New> {
+        let mut rows = Interner::default();
+        let relabel = |row: &Vec<Option<Label>>| {
+            let mut row: Vec<Option<New>> = row.iter().map(|it| it.map(&label)).collect();
+            if row.iter().all(|it| *it == row[0]) {
+                row.truncate(1);
+            }
+            rows.intern(&row)
+        };
+        let new_rows: Vec<usize> = self.rows.iter().map(relabel).collect();
+        Dfa {
+            columns: self.columns,
+            starts: self.starts.clone(),
+            next: self.next.clone(),
+            accept_rows: self.accept_rows.iter().map(|&row| new_rows[row]).collect(),
+            rows: rows.values,
+        }
+    }
+}

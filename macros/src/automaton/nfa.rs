@@ -1,0 +1,141 @@
+//! Thompson's construction, over sets of characters.
+
+use super::TooLarge;
+use crate::ids::{NfaStateId, RuleId, SetId};
+use crate::pattern::{Look, Node, Side};
+use crate::rules::Rule;
+
+/// NFA states allowed for each DFA state of the limit.
+const STATES_PER_DFA_STATE: usize = 8;
+
+pub enum State {
+    Step(SetId, NfaStateId),
+    Look(Look, NfaStateId),
+    /// In order of preference.
+    Fork(Vec<NfaStateId>),
+    Match,
+}
+
+pub struct Nfa {
+    pub states: Vec<State>,
+    /// By state. The states of a rule are numbered consecutively, and rules in order.
+    pub owners: Vec<RuleId>,
+    /// By rule.
+    pub is_lazy: Vec<bool>,
+    /// By mode.
+    pub starts: Vec<Vec<NfaStateId>>,
+}
+
+impl Nfa {
+    pub fn new(rules: &[Rule], modes: usize, max_states: usize) -> Result<Self, TooLarge> {
+        let sizes = rules.iter().map(|it| if it.modes.is_empty() { 0 } else { it.pattern.size() });
+        let sizes: Vec<usize> = sizes.collect();
+        let total = sizes.iter().copied().fold(0, usize::saturating_add);
+        if total > max_states.max(1024).saturating_mul(STATES_PER_DFA_STATE) {
+            let largest = (0..rules.len()).max_by_key(|&rule| sizes[rule]);
+            return Err(TooLarge(RuleId::new(largest.unwrap_or(0))));
+        }
+        let is_lazy = rules.iter().map(|rule| rule.pattern.is_lazy()).collect();
+        let starts = vec![Vec::new(); modes];
+        let mut nfa = Self { states: Vec::new(), owners: Vec::new(), is_lazy, starts };
+        for (index, rule) in rules.iter().enumerate().filter(|(_, rule)| !rule.modes.is_empty()) {
+            let end = nfa.add(State::Match);
+            let start = nfa.compile(&rule.pattern, end);
+            nfa.owners.resize(nfa.states.len(), RuleId::new(index));
+            rule.modes.iter().for_each(|mode| nfa.starts[mode.index()].push(start));
+        }
+        Ok(nfa)
+    }
+
+    fn add(&mut self, state: State) -> NfaStateId {
+        self.states.push(state);
+        NfaStateId::new(self.states.len() - 1)
+    }
+
+    /// The state that matches `node` and goes on to `next`.
+    fn compile(&mut self, node: &Node, next: NfaStateId) -> NfaStateId {
+        match node {
+            Node::Set(set) => self.add(State::Step(*set, next)),
+            Node::Look(look) => self.add(State::Look(*look, next)),
+            Node::Concat(parts) => parts.iter().rfold(next, |next, part| self.compile(part, next)),
+            Node::Either(choices) => {
+                let starts = choices.iter().map(|choice| self.compile(choice, next)).collect();
+                self.add(State::Fork(starts))
+            }
+            Node::Repeat { body, min, max, greedy } => self.repeat(body, *min, *max, *greedy, next),
+        }
+    }
+
+    /// Where a lazy rule ends depends on the shape of its loops when a body can be empty. These
+    /// are the shapes that give the regex crate's answers.
+    fn repeat(
+        &mut self,
+        body: &Node,
+        min: u32,
+        max: Option<u32>,
+        greedy: bool,
+        exit: NfaStateId,
+    ) -> NfaStateId {
+        let fork = |again| State::Fork(if greedy { vec![again, exit] } else { vec![exit, again] });
+        let (mut start, mut copies) = (exit, min);
+        if let Some(max) = max {
+            for _ in min..max {
+                let again = self.compile(body, start);
+                start = self.add(fork(again));
+            }
+        } else {
+            let after_body = self.add(State::Match);
+            let again = self.compile(body, after_body);
+            self.states[after_body.index()] = fork(again);
+            (start, copies) = match min {
+                0 if body.min_len() > 0 => (after_body, 0),
+                0 => (self.add(fork(again)), 0),
+                _ => (again, min - 1),
+            };
+        }
+        (0..copies).fold(start, |next, _| self.compile(body, next))
+    }
+
+    pub fn sets(&self) -> Vec<SetId> {
+        self.sets_of(|state| match state {
+            State::Step(set, _) | State::Look(Look { set, .. }, _) => Some(*set),
+            State::Fork(_) | State::Match => None,
+        })
+    }
+
+    pub fn sets_tested(&self, side: Side) -> Vec<SetId> {
+        self.sets_of(|state| match state {
+            State::Look(look, _) if look.side == side => Some(look.set),
+            _ => None,
+        })
+    }
+
+    fn sets_of(&self, select: impl Fn(&State) -> Option<SetId>) -> Vec<SetId> {
+        let mut sets: Vec<SetId> = self.states.iter().filter_map(select).collect();
+        sets.sort_unstable();
+        sets.dedup();
+        sets
+    }
+
+    /// By state: whether the previous character can matter before the next is taken.
+    pub fn looks_behind(&self) -> Vec<bool> {
+        let (mut marked, mut pending) = (vec![false; self.states.len()], Vec::new());
+        let mut sources = vec![Vec::new(); self.states.len()];
+        for (index, state) in self.states.iter().enumerate() {
+            match state {
+                State::Look(look, _) if look.side == Side::Behind => pending.push(index),
+                State::Look(_, next) => sources[next.index()].push(index),
+                State::Fork(choices) => {
+                    choices.iter().for_each(|it| sources[it.index()].push(index))
+                }
+                State::Step(..) | State::Match => {}
+            }
+        }
+        while let Some(index) = pending.pop() {
+            if !std::mem::replace(&mut marked[index], true) {
+                pending.extend(&sources[index]);
+            }
+        }
+        marked
+    }
+}

@@ -1,0 +1,92 @@
+//! Named constants, each written once however often it is used.
+
+use proc_macro2::{Ident, Literal, TokenStream};
+use quote::{ToTokens, format_ident, quote};
+
+use super::number;
+use crate::ids::Interner;
+use crate::plan::ByteSet;
+
+#[derive(Default)]
+pub struct Data {
+    items: TokenStream,
+    byte_strings: Interner<Vec<u8>>,
+    byte_sets: Interner<ByteSet>,
+    others: usize,
+}
+
+impl Data {
+    /// A static array. It is one copy in the binary, which a constant need not be.
+    pub fn bytes(&mut self, bytes: Vec<u8>) -> Ident {
+        let known = self.byte_strings.values.len();
+        let index = self.byte_strings.intern(&bytes);
+        let name = format_ident!("__MM_BYTES_{index}");
+        if index == known {
+            let (len, literal) = (number(bytes.len()), Literal::byte_string(&bytes));
+            self.items.extend(quote!(static #name: [__mm::u8; #len] = *#literal;));
+        }
+        name
+    }
+
+    /// A static array of the primitive type `element`.
+    pub fn numbers(&mut self, element: &str, values: impl IntoIterator<Item = u64>) -> Ident {
+        let values: Vec<Literal> = values.into_iter().map(Literal::u64_unsuffixed).collect();
+        let (name, element) = (self.fresh_name(), format_ident!("{element}"));
+        let len = number(values.len());
+        self.items.extend(quote!(static #name: [__mm::#element; #len] = [#(#values),*];));
+        name
+    }
+
+    /// A constant reference, so that the optimiser sees the value.
+    pub fn constant(&mut self, ty: &TokenStream, value: &TokenStream) -> Ident {
+        let name = self.fresh_name();
+        self.items.extend(quote!(const #name: &#ty = &#value;));
+        name
+    }
+
+    pub fn byte_set(&mut self, set: &ByteSet) -> Ident {
+        let known = self.byte_sets.values.len();
+        let index = self.byte_sets.intern(set);
+        let name = format_ident!("__MM_SET_{index}");
+        if index == known {
+            let table = self.bytes((0..=u8::MAX).map(|byte| set.contains(byte).into()).collect());
+            let (ranges, negated) = set.ranges();
+            let ranges = ranges.iter().map(|range| {
+                let (low, high, fold) = (range.low, range.high, range.fold);
+                quote!(__mm::ByteRange { low: #low, high: #high, fold: #fold })
+            });
+            self.items.extend(quote! {
+                const #name: &__mm::ByteSet =
+                    &__mm::ByteSet { ranges: &[#(#ranges),*], negated: #negated, table: &#table };
+            });
+        }
+        name
+    }
+
+    /// The runtime's `Cells`, as narrow as the values allow.
+    pub fn cells(&mut self, values: impl IntoIterator<Item = usize>) -> TokenStream {
+        let values: Vec<usize> = values.into_iter().collect();
+        let width: u8 = match values.iter().max() {
+            None | Some(..0x100) => 1,
+            Some(..0x1_0000) => 2,
+            Some(_) => 4,
+        };
+        let mut bytes = Vec::with_capacity(values.len() * usize::from(width));
+        for value in values {
+            bytes.extend_from_slice(&value.to_le_bytes()[..usize::from(width)]);
+        }
+        let bytes = self.bytes(bytes);
+        quote!(__mm::Cells { width: #width, bytes: &#bytes })
+    }
+
+    fn fresh_name(&mut self) -> Ident {
+        self.others += 1;
+        format_ident!("__MM_DATA_{}", self.others)
+    }
+}
+
+impl ToTokens for Data {
+    fn to_tokens(&self, tokens: &mut TokenStream) {
+        self.items.to_tokens(tokens);
+    }
+}

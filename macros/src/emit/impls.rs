@@ -1,0 +1,158 @@
+//! The public traits' impls, and the enum of modes.
+
+use proc_macro2::{Ident, Span, TokenStream};
+use quote::{ToTokens, format_ident, quote};
+use syn::Lifetime;
+
+use super::{mode, number};
+use crate::ids::ModeId;
+use crate::rules::RuleSet;
+use crate::syntax::{Grammar, Payload, Signature, Variant, replace_lifetime};
+
+/// The associated types. They are written out, as `Self::Error` could mean a variant.
+pub struct Types<'a> {
+    pub(super) grammar: &'a Grammar,
+    pub(super) source: TokenStream,
+    pub(super) error: TokenStream,
+    pub(super) extras: TokenStream,
+    mode: Option<Ident>,
+}
+
+impl<'a> Types<'a> {
+    pub fn new(grammar: &'a Grammar) -> Self {
+        let options = &grammar.options;
+        let given = |ty: &Option<syn::Type>| {
+            ty.as_ref().map(|ty| grammar.signature.substitute(ty.to_token_stream()))
+        };
+        Self {
+            grammar,
+            source: if options.is_text() { quote!(__mm::str) } else { quote!([__mm::u8]) },
+            error: given(&options.error).unwrap_or_else(|| quote!(__mm::LexError)),
+            extras: given(&options.extras).unwrap_or_else(|| quote!(())),
+            mode: options.modes.first().map(|_| format_ident!("{}Mode", grammar.ident)),
+        }
+    }
+
+    pub fn mode_enum(&self) -> Option<TokenStream> {
+        let (name, Grammar { vis, ident, options, .. }) = (self.mode.as_ref()?, self.grammar);
+        let (about, modes) = (format!("The modes in which `{ident}` is lexed."), &options.modes);
+        let docs = modes.iter().map(|mode| format!("The mode of the rules with `mode = {mode}`."));
+        Some(quote! {
+            #[doc = #about]
+            #[::core::prelude::v1::derive(
+                ::core::fmt::Debug, ::core::clone::Clone, ::core::marker::Copy,
+                ::core::cmp::PartialEq, ::core::cmp::Eq, ::core::hash::Hash,
+            )]
+            #vis enum #name {
+                #(#[doc = #docs] #modes,)*
+            }
+        })
+    }
+
+    fn header(&self, name: &TokenStream, with_lifetime: bool) -> TokenStream {
+        let Signature { lifetime_parameter, other_parameters, self_type, where_clause, .. } =
+            &self.grammar.signature;
+        let lifetime = with_lifetime.then(|| quote!(#lifetime_parameter,));
+        quote! {
+            #[automatically_derived]
+            impl<#lifetime #other_parameters> #name for #self_type #where_clause
+        }
+    }
+
+    fn mode_type(&self) -> TokenStream {
+        self.mode.as_ref().map_or_else(|| quote!(()), ToTokens::to_token_stream)
+    }
+
+    fn associated(&self) -> TokenStream {
+        let (Self { source, error, extras, .. }, mode) = (self, self.mode_type());
+        quote! {
+            type Source = #source;
+            type Error = #error;
+            type Extras = #extras;
+            type Mode = #mode;
+            type __Machine = __MmMachine;
+        }
+    }
+
+    pub fn lexer(&self, rules: &RuleSet) -> TokenStream {
+        let lifetime = &self.grammar.signature.lifetime;
+        let header = self.header(&quote!(__mm::Lexer<#lifetime>), true);
+        let (associated, modes, codes) = (self.associated(), self.mode_conversions(), self.codes());
+        let values = self.values(rules);
+        quote!(#header { #associated #modes #codes #values })
+    }
+
+    pub fn streamable(&self) -> Option<TokenStream> {
+        let signature = Some(&self.grammar.signature).filter(|it| it.is_streamable)?;
+        let header = self.header(&quote!(__mm::Streamable), signature.borrows());
+        let (associated, loan) =
+            (self.associated(), Lifetime::new("'__mm_loan", Span::call_site()));
+        let lent = replace_lifetime(signature.self_type.clone(), &signature.lifetime, &loan);
+        Some(quote!(#header { #associated type Lent<#loan> = #lent; }))
+    }
+
+    pub fn inspect(&self, views: &TokenStream) -> TokenStream {
+        let lifetime = &self.grammar.signature.lifetime;
+        let header = self.header(&quote!(__mm::Inspect<#lifetime>), true);
+        quote! {
+            static __MM_VIEWS: __mm::Views = #views;
+
+            #header {
+                const __VIEWS: &'static __mm::Views = &__MM_VIEWS;
+            }
+        }
+    }
+
+    fn mode_conversions(&self) -> TokenStream {
+        let (ty, modes) = (self.mode_type(), &self.grammar.options.modes);
+        let (from_id, to_id) = match modes.first() {
+            Some(first) => {
+                let ids: Vec<_> = (0..modes.len()).map(|index| mode(ModeId::new(index))).collect();
+                (
+                    quote!(|__mm_id| match __mm_id { #(#ids => #ty::#modes,)* _ => #ty::#first }),
+                    quote!(|__mm_mode| match __mm_mode { #(#ty::#modes => #ids,)* }),
+                )
+            }
+            None => (quote!(|_| ()), quote!(|()| __mm::ModeId(0))),
+        };
+        quote! {
+            const __MODES: fn(__mm::ModeId) -> #ty = #from_id;
+            const __MODE_IDS: fn(#ty) -> __mm::ModeId = #to_id;
+        }
+    }
+
+    fn codes(&self) -> TokenStream {
+        let variants = &self.grammar.variants;
+        let (idents, names) =
+            (variants.iter().map(|it| &it.ident), variants.iter().map(|it| &it.name));
+        let codes = (0..variants.len()).map(number);
+        // What is not an enum has been refused, and has no variants here.
+        let code = if variants.is_empty() {
+            quote!(0)
+        } else {
+            quote!(match *self { #(Self::#idents { .. } => #codes,)* })
+        };
+        let fieldless = |(code, variant): (usize, &Variant)| {
+            let (code, ident) = (number(code), &variant.ident);
+            matches!(variant.payload, Payload::Nothing)
+                .then(|| quote!(#code => __mm::Some(Self::#ident {}),))
+        };
+        let fieldless = variants.iter().enumerate().filter_map(fieldless);
+        quote! {
+            fn name(&self) -> &'static __mm::str {
+                const __MM_NAMES: &[&__mm::str] = &[#(#names),*];
+                __MM_NAMES[__mm::Lexer::code(self) as __mm::usize]
+            }
+
+            #[inline]
+            fn code(&self) -> __mm::u16 {
+                #code
+            }
+
+            #[inline]
+            fn from_code(__mm_code: __mm::u16) -> __mm::Option<Self> {
+                match __mm_code { #(#fieldless)* _ => __mm::None }
+            }
+        }
+    }
+}

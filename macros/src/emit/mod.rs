@@ -1,0 +1,67 @@
+//! Writing the code. Everything has been checked by now, so this cannot fail.
+//!
+//! The user's crate may shadow any name, so all paths start from `__mm`, the runtime's hidden
+//! module, and all generated names carry that prefix.
+
+mod data;
+mod impls;
+mod machine;
+mod scan;
+mod table;
+mod values;
+
+use proc_macro2::{Literal, TokenStream};
+use quote::quote;
+
+use crate::ids::{ActionId, ModeId};
+use crate::inspect::Views;
+use crate::plan::Plan;
+use crate::rules::RuleSet;
+use crate::syntax::Grammar;
+use data::Data;
+
+pub fn impls(
+    grammar: &Grammar,
+    rules: &RuleSet,
+    plan: &Plan,
+    views: Option<&Views>,
+) -> TokenStream {
+    let runtime = grammar.options.runtime.as_ref().map_or(quote!(::maxmunch), |path| quote!(#path));
+    let mut data = Data::default();
+    let machine = machine::machine(grammar, rules, plan, &mut data);
+    let types = impls::Types::new(grammar);
+    let (mode_enum, lexer, streamable) =
+        (types.mode_enum(), types.lexer(rules), types.streamable());
+    let inspect = views.map(|views| types.inspect(&table::views(views, rules, &mut data)));
+    quote! {
+        #mode_enum
+
+        const _: () = {
+            use #runtime::__private as __mm;
+
+            #lexer
+            #streamable
+            #inspect
+            #machine
+            #data
+        };
+    }
+}
+
+fn number(value: usize) -> Literal {
+    Literal::usize_unsuffixed(value)
+}
+
+fn action(id: ActionId) -> TokenStream {
+    let id = number(id.index());
+    quote!(__mm::ActionId(#id))
+}
+
+fn mode(id: ModeId) -> TokenStream {
+    let id = number(id.index());
+    quote!(__mm::ModeId(#id))
+}
+
+fn option(value: Option<TokenStream>) -> TokenStream {
+    value.map_or_else(|| quote!(__mm::None), |value| quote!(__mm::Some(#value)))
+}

@@ -1,0 +1,225 @@
+//! One mode's DFA as `match` arms.
+
+use proc_macro2::{Ident, Literal, Span, TokenStream};
+use quote::quote;
+use syn::Lifetime;
+
+use super::{Data, action, number};
+use crate::ids::{ActionId, ClassId, NodeId};
+use crate::plan::{Arm, Arms, Destination, Jump, Link, ModePlan, Node, Test};
+
+/// rustc compiles ranges to a sequence of comparisons. With more than this, a table is faster.
+const MOST_RANGES: usize = 6;
+
+struct Writer<'a> {
+    arms: &'a Arms,
+    /// The actions whose text may be a keyword.
+    hosts: &'a [ActionId],
+    data: &'a mut Data,
+}
+
+/// The body of `ModeCode::scan`.
+pub fn body(plan: &ModePlan, keywords: Option<&Ident>, data: &mut Data) -> TokenStream {
+    let hosts = plan.keywords.as_ref().map_or(&[][..], |keywords| &keywords.hosts);
+    let jumps: Vec<Jump> = plan.arms.nodes.iter().flat_map(Node::jumps).collect();
+    let mut code = Writer { arms: &plan.arms, hosts, data }.roots();
+    if jumps.iter().any(|jump| jump.to == Destination::Fail) {
+        let mut found = quote!(__mm::fall_back(__mm_saved, __mm_at));
+        if jumps.iter().filter_map(|jump| jump.save).any(|saved| hosts.contains(&saved)) {
+            found = quote!(#keywords.refine_if_host(__mm_input, __mm_start, #found));
+        }
+        code = quote!('__mm_fail: { #code } return #found;);
+    }
+    if hosts.iter().any(|&host| jumps.iter().any(|jump| jump.to == Destination::Accept(host))) {
+        code = quote! {
+            let __mm_action = '__mm_host: { #code };
+            #keywords.refine(__mm_input, __mm_start, __mm::Match { action: __mm_action, end: __mm_at })
+        };
+    }
+    quote! {
+        let mut __mm_at = __mm_start;
+        let mut __mm_saved = __mm::Match { action: __mm::ActionId::UNDECIDED, end: __mm_start };
+        #code
+    }
+}
+
+fn label(kind: &str, node: NodeId) -> Lifetime {
+    Lifetime::new(&format!("'__mm_{kind}_{}", node.index()), Span::call_site())
+}
+
+/// The inclusive ranges of `values`, which are in order.
+fn ranges(values: impl Iterator<Item = usize>) -> Vec<(usize, usize)> {
+    let mut ranges: Vec<(usize, usize)> = Vec::new();
+    for value in values {
+        match ranges.last_mut() {
+            Some((_, high)) if *high + 1 == value => *high = value,
+            _ => ranges.push((value, value)),
+        }
+    }
+    ranges
+}
+
+fn pattern(ranges: &[(usize, usize)]) -> TokenStream {
+    let ranges = ranges.iter().map(|&(low, high)| match (number(low), number(high)) {
+        (only, _) if low == high => quote!(#only),
+        (low, high) => quote!(#low..=#high),
+    });
+    quote!(#(#ranges)|*)
+}
+
+impl Writer<'_> {
+    fn roots(&mut self) -> TokenStream {
+        let roots = &self.arms.nesting.roots;
+        let entry = self.node(roots[0]);
+        if roots.len() == 1 {
+            return entry;
+        }
+        let ids = roots[1..].iter().map(|root| number(root.index()));
+        let others: Vec<TokenStream> = roots[1..].iter().map(|&root| self.node(root)).collect();
+        quote! {
+            let mut __mm_state: __mm::u16 = 0;
+            '__mm_dispatch: loop {
+                match __mm_state {
+                    #(#ids => { #others })*
+                    _ => { #entry }
+                }
+            }
+        }
+    }
+
+    fn node(&mut self, id: NodeId) -> TokenStream {
+        let Node { run, test } = &self.arms.nodes[id.index()];
+        let run = run.as_ref().map(|set| {
+            let name = self.data.byte_set(set);
+            if self.arms.uses_vectors && set.suits_vectors() {
+                quote!(__mm_at = __mm::run::<__MmVectors>(__mm_input, __mm_at, #name);)
+            } else {
+                quote!(__mm_at = __mm::run_bytewise(__mm_input, __mm_at, #name);)
+            }
+        });
+        let test = self.test(id, test);
+        let mut code = quote!(#run #test);
+        for &join in self.arms.nesting.joins(id) {
+            let (label, after) = (label("join", join), self.node(join));
+            code = quote!(#label: { #code } #after);
+        }
+        if self.arms.nesting.is_loop(id) {
+            let label = label("loop", id);
+            code = quote!(#label: loop { #code });
+        }
+        code
+    }
+
+    fn test(&mut self, id: NodeId, test: &Test) -> TokenStream {
+        match test {
+            Test::Chain(bytes, to) => {
+                let (len, bytes) = (number(bytes.len()), Literal::byte_string(bytes));
+                let then = self.go(id, *to);
+                quote! {
+                    if !__mm::has_prefix(__mm_input, __mm_at, #bytes) {
+                        break '__mm_fail;
+                    }
+                    __mm_at += #len;
+                    #then
+                }
+            }
+            Test::Branch { arms, .. } if arms.len() == 1 => self.arm(id, &arms[0]),
+            Test::Branch { behind, arms, by_byte } => {
+                let peek = if *behind { quote!(peek_behind) } else { quote!(peek) };
+                let branch = self.branch(id, arms, by_byte);
+                quote!(let __mm_byte = __mm::#peek(__mm_input, __mm_at); #branch)
+            }
+        }
+    }
+
+    fn branch(&mut self, id: NodeId, arms: &[Arm], by_byte: &[usize]) -> TokenStream {
+        let mut cases = vec![Vec::new(); arms.len()];
+        let mut low = 0;
+        for run in by_byte.chunk_by(|a, b| a == b) {
+            cases[run[0]].push((low, low + run.len() - 1));
+            low += run.len();
+        }
+        let default = by_byte[256];
+        let others = || (0..arms.len()).filter(|&arm| arm != default);
+        let mut subject = quote!(__mm_byte);
+        if others().map(|arm| cases[arm].len()).sum::<usize>() > MOST_RANGES && arms.len() <= 256 {
+            let table = self.data.bytes(by_byte.iter().map(|&arm| arm as u8).collect());
+            subject = quote!(#table[__mm_byte as __mm::usize]);
+            cases = (0..arms.len()).map(|arm| vec![(arm, arm)]).collect();
+        }
+        let patterns = others().map(|arm| pattern(&cases[arm]));
+        let bodies: Vec<TokenStream> = others().map(|arm| self.arm(id, &arms[arm])).collect();
+        let default = self.arm(id, &arms[default]);
+        quote!(match #subject { #(#patterns => { #bodies })* _ => { #default } })
+    }
+
+    fn arm(&mut self, id: NodeId, arm: &Arm) -> TokenStream {
+        match arm {
+            Arm::Byte(jump) => self.jump(id, *jump, &quote!(1)),
+            Arm::Wide(jump) => self.jump(id, *jump, &quote!(__mm::char_width(__mm_byte))),
+            Arm::Lookup(actions) => {
+                let table = self.data.numbers("u16", actions.iter().map(|it| it.index() as u64));
+                quote! {
+                    let __mm_action = __mm::ActionId(#table[__mm_byte as __mm::u8 as __mm::usize]);
+                    return __mm::Match { action: __mm_action, end: __mm_at + 1 };
+                }
+            }
+            Arm::Decode(cases) => self.decode(id, cases),
+        }
+    }
+
+    fn decode(&mut self, id: NodeId, cases: &[(Vec<ClassId>, Jump)]) -> TokenStream {
+        let stay = Jump { save: None, takes: true, to: Destination::Node(id) };
+        let arms = cases.iter().enumerate().map(|(index, (classes, jump))| {
+            let is_last = index + 1 == cases.len();
+            let classes = ranges(classes.iter().map(|class| class.index()));
+            let pattern = if is_last { quote!(_) } else { pattern(&classes) };
+            if *jump != stay {
+                let jump = self.jump(id, *jump, &quote!(__mm_width));
+                return quote!(#pattern => { #jump });
+            }
+            // Wide characters come in runs, which need not go through the test for ASCII ones.
+            let again = self.go(id, jump.to);
+            quote!(#pattern => {
+                __mm_at += __mm_width;
+                if __mm::peek(__mm_input, __mm_at) & 0x80 == 0 { #again }
+            })
+        });
+        let step = quote! {
+            let (__mm_class, __mm_width) = __MM_TABLE.classes.decode(__mm_input, __mm_at);
+            match __mm_class.0 { #(#arms)* }
+        };
+        if cases.iter().any(|case| case.1 == stay) { quote!(loop { #step }) } else { step }
+    }
+
+    fn jump(&mut self, from: NodeId, jump: Jump, width: &TokenStream) -> TokenStream {
+        let save = jump.save.map(action).into_iter();
+        let (take, go) = (jump.takes.then(|| quote!(__mm_at += #width;)), self.go(from, jump.to));
+        quote!(#(__mm_saved = __mm::Match { action: #save, end: __mm_at };)* #take #go)
+    }
+
+    fn go(&mut self, from: NodeId, to: Destination) -> TokenStream {
+        let accepted = match to {
+            Destination::Node(node) => return self.go_to_node(from, node),
+            Destination::Fail => return quote!(break '__mm_fail;),
+            Destination::Accept(accepted) => accepted,
+            Destination::Undecided => ActionId::UNDECIDED,
+        };
+        let id = action(accepted);
+        if self.hosts.contains(&accepted) {
+            quote!(break '__mm_host #id;)
+        } else {
+            quote!(return __mm::Match { action: #id, end: __mm_at };)
+        }
+    }
+
+    fn go_to_node(&mut self, from: NodeId, to: NodeId) -> TokenStream {
+        let (join, again, state) = (label("join", to), label("loop", to), number(to.index()));
+        match self.arms.nesting.link(from, to) {
+            Link::InPlace => self.node(to),
+            Link::Break => quote!(break #join;),
+            Link::Continue => quote!(continue #again;),
+            Link::Dispatch => quote!(__mm_state = #state; continue '__mm_dispatch;),
+        }
+    }
+}

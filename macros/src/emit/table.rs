@@ -1,0 +1,92 @@
+//! A DFA as the runtime's `Table`.
+
+use std::hash::Hash;
+
+use proc_macro2::TokenStream;
+use quote::quote;
+
+use super::{Data, number};
+use crate::automaton::{Alphabet, Dfa};
+use crate::ids::{ActionId, ClassId, Interner, VerdictId};
+use crate::inspect::Views;
+use crate::rules::RuleSet;
+
+const BLOCK: usize = 64;
+
+/// With no more runs of characters than this beyond the first 256, searching them is quick.
+const FEW_RUNS: usize = 4;
+
+/// As in the runtime: the `match` arms rewind this far without the table's help.
+const LEAST_PATIENCE: usize = 32;
+
+/// Every field but `keywords` and `one_error_per_char`.
+pub fn fields<Label: Copy + Eq + Hash>(
+    alphabet: &Alphabet,
+    dfa: &Dfa<Label>,
+    label: fn(Label) -> usize,
+    data: &mut Data,
+) -> TokenStream {
+    let classes = classes(alphabet, data);
+    let starts = data.cells(dfa.starts.iter().map(|state| state.index()));
+    let next = data.cells(dfa.next.iter().map(|state| state.index()));
+    let accept_rows = data.cells(dfa.accept_rows.iter().copied());
+    let accepts = dfa.rows.iter().flat_map(|row| row.iter().cycle().take(dfa.columns));
+    let accepts =
+        data.cells(accepts.map(|accept| accept.map_or(ActionId::UNDECIDED.index(), label)));
+    let unsure_states = dfa.states().filter(|&state| !dfa.always_accepts(state)).count();
+    let (columns, patience) = (number(dfa.columns), number(unsure_states.max(LEAST_PATIENCE)));
+    quote! {
+        classes: #classes,
+        columns: #columns,
+        starts: #starts,
+        next: #next,
+        accept_rows: #accept_rows,
+        accepts: #accepts,
+        patience: #patience,
+    }
+}
+
+/// Blocks cover the Basic Multilingual Plane, if it has many runs; the rest is searched.
+fn classes(alphabet: &Alphabet, data: &mut Data) -> TokenStream {
+    let runs = &alphabet.runs;
+    let has_many = runs.iter().filter(|run| run.0 >= 256).count() > FEW_RUNS;
+    let listed: usize = if has_many { 0x1_0000 } else { 256 };
+    let mut by_code: Vec<ClassId> = Vec::with_capacity(listed);
+    for (index, &(_, class)) in runs.iter().enumerate() {
+        by_code
+            .resize(runs.get(index + 1).map_or(listed, |next| listed.min(next.0 as usize)), class);
+    }
+    let (first, later) = by_code.split_at(256);
+    let mut leaves = Interner::default();
+    let mut blocks: Vec<usize> = (0..first.len() / BLOCK).collect();
+    blocks.extend(later.chunks(BLOCK).map(|leaf| first.len() / BLOCK + leaves.intern(&leaf)));
+    let leaves = first.iter().chain(leaves.values.into_iter().flatten()).map(|class| class.index());
+    let searched = &runs[runs.partition_point(|run| run.0 as usize <= listed) - 1..];
+    let (is_text, leaves, blocks) = (alphabet.is_text, data.cells(leaves), data.cells(blocks));
+    let range_starts = data.cells(searched.iter().map(|run| run.0 as usize));
+    let range_classes = data.cells(searched.iter().map(|run| run.1.index()));
+    quote! {
+        __mm::Classes {
+            is_text: #is_text,
+            leaves: #leaves,
+            blocks: #blocks,
+            range_starts: #range_starts,
+            range_classes: #range_classes,
+        }
+    }
+}
+
+pub fn views(views: &Views, rules: &RuleSet, data: &mut Data) -> TokenStream {
+    let Views { dot, table, fast_paths, alphabet, dfa, verdicts } = views;
+    let (fields, modes) = (fields(alphabet, dfa, VerdictId::index, data), &rules.mode_names);
+    quote! {
+        __mm::Views {
+            dot: #dot,
+            table: #table,
+            fast_paths: #fast_paths,
+            automaton: __mm::Table { #fields keywords: &[], one_error_per_char: false },
+            verdicts: &[#(&[#(#verdicts),*]),*],
+            modes: &[#(#modes),*],
+        }
+    }
+}

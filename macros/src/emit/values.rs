@@ -1,0 +1,168 @@
+//! The methods that make tokens and errors: fields, callbacks and the `error` variant.
+//!
+//! Calls that can fail to type-check are placed at the user's tokens, so that the error is too.
+
+use proc_macro2::{Span, TokenStream};
+use quote::{ToTokens, quote, quote_spanned};
+use syn::spanned::Spanned;
+
+use super::impls::Types;
+use super::number;
+use crate::rules::{Effect, RuleSet};
+use crate::syntax::{Payload, Role, Variant};
+
+/// Shown at `tokens`, but resolving names as the rest of the generated code does.
+fn located_at(tokens: &impl ToTokens) -> Span {
+    Span::call_site().located_at(tokens.span())
+}
+
+impl Types<'_> {
+    pub(super) fn values(&self, rules: &RuleSet) -> TokenStream {
+        let (token, callback, error) = (self.token(), self.callback(rules), self.error());
+        let (recover, clone_extras) = (self.recover(), self.clone_extras());
+        quote!(#token #callback #error #recover #clone_extras)
+    }
+
+    fn scanner(&self) -> TokenStream {
+        let lifetime = &self.grammar.signature.lifetime;
+        quote!(&mut __mm::Scanner<#lifetime, Self>)
+    }
+
+    fn token(&self) -> TokenStream {
+        let (grammar, source) = (self.grammar, &self.source);
+        let mut is_read = vec![false; grammar.variants.len()];
+        for rule in grammar.rules.iter().filter(|it| !it.skips() && it.options.callback.is_none()) {
+            rule.variant.iter().for_each(|variant| is_read[variant.index()] = true);
+        }
+        let arms = grammar.variants.iter().enumerate().filter_map(|(code, variant)| {
+            let Payload::Field { member, ty, is_reference } = &variant.payload else { return None };
+            let is_mark =
+                *is_reference && variant.role.as_ref().is_some_and(|it| it.0 != Role::Error);
+            let (ident, read) = (&variant.ident, read_field(ty, &quote!(&__mm_source[__mm_span])));
+            let arm = quote! {
+                match #read {
+                    __mm::Ok(__mm_value) => __mm::Ok(Self::#ident { #member: __mm_value }),
+                    __mm::Err(__mm_error) => __mm::Err(__mm_error),
+                }
+            };
+            let pattern = number(code);
+            (is_read[code] || is_mark).then(|| quote!(#pattern => #arm,))
+        });
+        let lifetime = &grammar.signature.lifetime;
+        quote! {
+            #[cfg_attr(not(debug_assertions), inline(always))]
+            fn __token(
+                __mm_variant: __mm::ActionId,
+                __mm_source: &#lifetime #source,
+                __mm_span: __mm::Span,
+            ) -> __mm::Result<Self, __mm::LexError> {
+                use __mm::ParseField as _;
+                match __mm_variant.0 {
+                    #(#arms)*
+                    __mm_code => <Self as __mm::Lexer<#lifetime>>::from_code(__mm_code)
+                        .ok_or(__mm::LexError::Unrecognized),
+                }
+            }
+        }
+    }
+
+    fn callback(&self, rules: &RuleSet) -> Option<TokenStream> {
+        let effects = (rules.variant_count..).map(number).zip(&rules.effects);
+        let arm = |(id, effect)| self.call(effect).map(|call| quote!(#id => { #call }));
+        let arms: Vec<TokenStream> = effects.filter_map(arm).collect();
+        let (scanner, error) = (self.scanner(), &self.error);
+        (!arms.is_empty()).then(|| {
+            quote! {
+                #[inline]
+                fn __callback(
+                    __mm_action: __mm::ActionId,
+                    __mm_scanner: #scanner,
+                    __mm_purpose: __mm::Purpose,
+                ) -> __mm::Outcome<Self, #error> {
+                    use __mm::{FieldForm as _, TokenForm as _};
+                    match __mm_action.0 { #(#arms)* _ => __mm::Outcome::Skip }
+                }
+            }
+        })
+    }
+
+    fn call(&self, effect: &Effect) -> Option<TokenStream> {
+        let callback = self.grammar.rules[effect.callback?].options.callback.as_ref()?;
+        let wrap = match effect.yields.map(|variant| &self.grammar.variants[variant.index()]) {
+            None => quote!(|(): ()| __mm::Outcome::Skip),
+            Some(Variant { ident, payload: Payload::Nothing, .. }) => {
+                quote!(|(): ()| __mm::Outcome::Value(Self::#ident {}))
+            }
+            Some(Variant { ident, payload: Payload::Field { member, ty, .. }, .. }) => {
+                quote!(|__mm_value: #ty| __mm::Outcome::Value(Self::#ident { #member: __mm_value }))
+            }
+            Some(Variant { payload: Payload::Several, .. }) => {
+                quote!(|_: __mm::NoValue| __mm::Outcome::Skip)
+            }
+        };
+        let error = &self.error;
+        Some(quote_spanned! {located_at(callback)=>
+            let __mm_callback = __mm::Callback::<_, _, _, Self, #error>::new(#wrap, #callback);
+            (&__mm_callback).form().run(__mm_callback, __mm_scanner, __mm_purpose)
+        })
+    }
+
+    fn error(&self) -> TokenStream {
+        let (scanner, error) = (self.scanner(), &self.error);
+        let body = match &self.grammar.options.error_callback {
+            Some(callback) => quote_spanned! {located_at(callback)=>
+                __mm::error_from_callback(__mm_scanner, #callback)
+            },
+            None => quote_spanned! {located_at(error)=>
+                use __mm::{ErrorByDefault as _, ErrorByFrom as _, ErrorUnmakeable as _};
+                (&&&__mm::ErrorMaker::<#error>::NEW).make(__mm_error)
+            },
+        };
+        quote!(fn __error(__mm_error: __mm::LexError, __mm_scanner: #scanner) -> #error { #body })
+    }
+
+    fn recover(&self) -> Option<TokenStream> {
+        let variant = &self.grammar.variants[self.grammar.with_role(Role::Error)?.index()];
+        let (ident, Self { source, error, .. }) = (&variant.ident, self);
+        let body = match &variant.payload {
+            Payload::Nothing => quote!(__mm::Ok(Self::#ident {})),
+            Payload::Field { member, ty, is_reference } => {
+                let value = if *is_reference {
+                    let read = read_field(ty, &quote!(__mm_text));
+                    quote!(#read.map_err(|_| __mm_error))
+                } else {
+                    quote_spanned! {located_at(ty)=>
+                        (&__mm::ErrorField::<#ty, #error>::NEW).hold(__mm_error, __mm_text)
+                    }
+                };
+                quote! {
+                    use __mm::{HoldsError as _, HoldsText as _, ParseField as _};
+                    #value.map(|__mm_value| Self::#ident { #member: __mm_value })
+                }
+            }
+            Payload::Several => return None,
+        };
+        let lifetime = &self.grammar.signature.lifetime;
+        Some(quote! {
+            fn __recover(__mm_error: #error, __mm_text: &#lifetime #source) -> __mm::Result<Self, #error> {
+                #body
+            }
+        })
+    }
+
+    fn clone_extras(&self) -> Option<TokenStream> {
+        let extras = &self.extras;
+        self.grammar.options.layout.as_ref().map(|_| {
+            quote! {
+                fn __clone_extras(__mm_extras: &#extras) -> __mm::Option<#extras> {
+                    use __mm::{CloneExtras as _, KeepExtras as _};
+                    (&__mm::Extras(__mm_extras)).duplicate()
+                }
+            }
+        })
+    }
+}
+
+fn read_field(ty: &TokenStream, text: &TokenStream) -> TokenStream {
+    quote_spanned!(located_at(ty)=> __mm::Field::<#ty>::NEW.read(#text))
+}

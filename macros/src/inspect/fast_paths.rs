@@ -1,0 +1,63 @@
+//! Which fast paths a grammar got, and why not the others.
+
+use crate::plan::{Arms, ByteSet, Chosen, Destination, Keywords, Node, Plan, Test, Window};
+use crate::rules::RuleSet;
+
+pub fn describe(rules: &RuleSet, plan: &Plan) -> String {
+    let (states, classes) = (plan.dfa.len() - 1, plan.alphabet.classes().len());
+    let mut text = format!("{states} states over {classes} classes of characters\n");
+    for (index, mode) in plan.modes.iter().enumerate() {
+        if let Some(name) = rules.mode_names.get(index) {
+            text += &format!("\nmode {name}\n");
+        }
+        text += &line("keyword hash", &mode.keywords, keywords);
+        text += &line("blank skipping", &mode.blanks, bytes);
+        text += &line("window", &mode.window, window);
+        text += &arms(&mode.arms);
+    }
+    text
+}
+
+fn line<T>(name: &str, chosen: &Chosen<T>, detail: fn(&T) -> String) -> String {
+    match chosen {
+        Ok(path) => format!("{name}: yes, {}\n", detail(path)),
+        Err(reason) => format!("{name}: no, {reason}\n"),
+    }
+}
+
+fn keywords(keywords: &Keywords) -> String {
+    let count = keywords.table.keywords().count() + keywords.long.len();
+    let case = if keywords.ignores_case { ", in any case" } else { "" };
+    format!("{count} in {} slots{case}", keywords.table.slots.len())
+}
+
+fn bytes(set: &ByteSet) -> String {
+    let members: Vec<u8> = set.iter().collect();
+    let show = |run: &[u8]| match run {
+        [low, _, .., high] => format!("{}-{}", low.escape_ascii(), high.escape_ascii()),
+        _ => run.escape_ascii().to_string(),
+    };
+    format!("[{}]", members.chunk_by(|a, b| b - a == 1).map(show).collect::<String>())
+}
+
+fn window(window: &Window) -> String {
+    format!("names of {}", bytes(&window.names))
+}
+
+fn arms(arms: &Arms) -> String {
+    let count = |name: &str, count: usize, reason: &'static str| {
+        line(name, &Some(count).filter(|&count| count > 0).ok_or(reason), usize::to_string)
+    };
+    let runs = arms.nodes.iter().filter_map(|node| node.run.as_ref());
+    let loops = runs.filter(|set| arms.uses_vectors && set.suits_vectors()).count();
+    let chains = arms.nodes.iter().filter(|node| matches!(node.test, Test::Chain(..))).count();
+    let mut jumps = arms.nodes.iter().flat_map(Node::jumps);
+    let is_partial = jumps.any(|jump| jump.to == Destination::Undecided);
+    format!(
+        "{}{}match arms: {} states{}\n",
+        count("vector loops", loops, "no state loops over a few ranges of bytes"),
+        count("chains", chains, "no state must go on with several fixed bytes"),
+        arms.nodes.len() - 1,
+        if is_partial { "; rare cases go to the table" } else { "" },
+    )
+}

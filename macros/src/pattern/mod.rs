@@ -1,0 +1,203 @@
+//! From the text of a pattern to a tree over sets of characters.
+
+mod ascii_case;
+mod error;
+mod lower;
+mod node;
+mod subpattern;
+mod words;
+
+use regex_syntax::hir::translate::TranslatorBuilder;
+use regex_syntax::hir::{Class, ClassUnicode, ClassUnicodeRange, Hir, HirKind};
+
+pub use error::{PatternError, Problem, printable};
+pub use node::{CharSet, Look, Node, Side};
+pub use words::{Letter, words};
+
+use crate::ids::{Interner, SetId};
+use subpattern::Subpatterns;
+
+/// How deeply groups, classes and repetitions may nest, subpatterns included.
+pub const NESTING_LIMIT: u32 = 250;
+
+#[derive(Clone, PartialEq, Eq)]
+pub enum Text {
+    Str(String),
+    Bytes(Vec<u8>),
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Case {
+    Exact,
+    Ignored,
+    AsciiIgnored,
+}
+
+impl Text {
+    pub fn bytes(&self) -> &[u8] {
+        match self {
+            Self::Str(text) => text.as_bytes(),
+            Self::Bytes(bytes) => bytes,
+        }
+    }
+
+    /// As a regex. In a byte string, bytes that are not ASCII stand for themselves.
+    pub fn regex(&self) -> String {
+        let escape = |&byte: &u8| match byte {
+            0..0x80 => char::from(byte).to_string(),
+            _ => format!("\\x{byte:02X}"),
+        };
+        match self {
+            Self::Str(text) => text.clone(),
+            Self::Bytes(bytes) => bytes.iter().map(escape).collect(),
+        }
+    }
+
+    /// The encoded spellings of each character of a literal.
+    pub fn spellings(&self, case: Case) -> Vec<Vec<Vec<u8>>> {
+        match self {
+            Self::Str(text) => {
+                let encode = |letter: char| letter.to_string().into_bytes();
+                text.chars()
+                    .map(|it| case.spellings(it).into_iter().map(encode).collect())
+                    .collect()
+            }
+            Self::Bytes(bytes) => {
+                let case = if case == Case::Exact { case } else { Case::AsciiIgnored };
+                let spellings = |&byte: &u8| case.spellings(byte.into()).into_iter();
+                bytes
+                    .iter()
+                    .map(|byte| spellings(byte).map(|it| vec![it as u8]).collect())
+                    .collect()
+            }
+        }
+    }
+}
+
+impl Case {
+    /// The characters that match `letter`, in order.
+    fn spellings(self, letter: char) -> Vec<char> {
+        let (upper, lower) = (letter.to_ascii_uppercase(), letter.to_ascii_lowercase());
+        match self {
+            // The tables are slow, and in ASCII only these two letters need them.
+            Self::Ignored if !letter.is_ascii() || matches!(lower, 'k' | 's') => {
+                let mut class = ClassUnicode::new([ClassUnicodeRange::new(letter, letter)]);
+                class.case_fold_simple();
+                class.iter().flat_map(|range| range.start()..=range.end()).collect()
+            }
+            Self::Ignored | Self::AsciiIgnored if upper != lower => vec![upper, lower],
+            _ => vec![letter],
+        }
+    }
+}
+
+/// Compiles the patterns of one grammar. In a byte grammar, the "characters" are bytes.
+pub struct Compiler {
+    is_text: bool,
+    sets: Interner<CharSet>,
+    subpatterns: Subpatterns,
+}
+
+impl Compiler {
+    pub fn new(is_text: bool) -> Self {
+        Self { is_text, sets: Interner::default(), subpatterns: Subpatterns::default() }
+    }
+
+    /// Indexed by [`SetId`].
+    pub fn into_sets(self) -> Vec<CharSet> {
+        self.sets.values
+    }
+
+    pub fn set(&mut self, set: &CharSet) -> SetId {
+        SetId::new(self.sets.intern(set))
+    }
+
+    /// Returns the mistakes, each with the index of its subpattern.
+    pub fn define(&mut self, subpatterns: &[(String, &Text)]) -> Vec<(usize, PatternError)> {
+        let mistakes;
+        (self.subpatterns, mistakes) = Subpatterns::new(subpatterns);
+        mistakes
+    }
+
+    pub fn literal(&mut self, text: &Text, case: Case) -> Result<Node, PatternError> {
+        let mut parts = Vec::new();
+        match text {
+            Text::Str(text) => {
+                for letter in text.chars() {
+                    let ranges = case.spellings(letter).into_iter().map(|it| (it, it));
+                    parts.push(self.characters(ranges));
+                }
+            }
+            Text::Bytes(bytes) if self.is_text => {
+                let text = String::from_utf8(bytes.clone()).map_err(|_| Problem::InvalidUtf8)?;
+                let case = if case == Case::Exact { case } else { Case::AsciiIgnored };
+                return self.literal(&Text::Str(text), case);
+            }
+            Text::Bytes(_) => {
+                for spellings in text.spellings(case) {
+                    let codes = spellings.iter().map(|bytes| (bytes[0].into(), bytes[0].into()));
+                    parts.push(Node::Set(self.set(&CharSet::new(codes))));
+                }
+            }
+        }
+        Ok(Node::Concat(parts))
+    }
+
+    pub fn regex(&mut self, text: &Text, case: Case) -> Result<Node, PatternError> {
+        let hir = self.translate(text, case, matches!(text, Text::Str(_)))?;
+        self.lower(&hir)
+    }
+
+    /// The argument of `followed_by` or `not_followed_by`.
+    pub fn look_ahead(
+        &mut self,
+        text: &Text,
+        case: Case,
+        negated: bool,
+    ) -> Result<Node, PatternError> {
+        let hir = self.translate(text, case, self.is_text && matches!(text, Text::Str(_)))?;
+        let set = self.one_character(&hir).ok_or(Problem::NotOneCharacter)?;
+        Ok(Node::Look(Look { side: Side::Ahead, set: self.set(&set), negated }))
+    }
+
+    fn one_character(&self, hir: &Hir) -> Option<CharSet> {
+        match hir.kind() {
+            HirKind::Literal(literal) if self.is_text => {
+                let letter: char = std::str::from_utf8(&literal.0).ok()?.parse().ok()?;
+                Some(CharSet::only(letter.into()))
+            }
+            HirKind::Literal(literal) => {
+                (literal.0.len() == 1).then(|| CharSet::only(literal.0[0].into()))
+            }
+            HirKind::Class(Class::Unicode(class)) if self.is_text || class.is_ascii() => {
+                Some(CharSet::new(class.iter().map(|it| (it.start().into(), it.end().into()))))
+            }
+            HirKind::Class(Class::Bytes(class)) => {
+                Some(CharSet::new(class.iter().map(|it| (it.start().into(), it.end().into()))))
+            }
+            HirKind::Capture(capture) => self.one_character(&capture.sub),
+            HirKind::Alternation(choices) => {
+                let sets: Option<Vec<_>> =
+                    choices.iter().map(|it| self.one_character(it)).collect();
+                Some(CharSet::new(sets?.iter().flat_map(CharSet::ranges).copied()))
+            }
+            _ => None,
+        }
+    }
+
+    fn translate(&self, text: &Text, case: Case, unicode: bool) -> Result<Hir, PatternError> {
+        let source = text.regex();
+        let (mut ast, references) = self.subpatterns.parse(&source)?;
+        if case == Case::AsciiIgnored {
+            ascii_case::fold(&mut ast);
+        }
+        let mut translator = TranslatorBuilder::new();
+        translator.utf8(self.is_text).unicode(unicode).case_insensitive(case == Case::Ignored);
+        translator.build().translate(&source, &ast).map_err(|error| {
+            let mut error = PatternError::from(&error);
+            // The place could be one in a subpattern's text.
+            error.place = error.place.filter(|_| references == 0);
+            error
+        })
+    }
+}

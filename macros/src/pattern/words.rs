@@ -1,0 +1,69 @@
+//! Listing the texts of a pattern that is only a few ASCII words, such as `true|false`.
+
+use super::{CharSet, Node};
+
+const MOST_WORDS: usize = 1024;
+const LONGEST_WORD: usize = 255;
+
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Letter {
+    Exact(u8),
+    /// This upper-case letter or its lower case.
+    AnyCase(u8),
+    /// `S` or `K` in either case, or the other character that Unicode folds to it.
+    Folded(u8, char),
+}
+
+pub fn words(node: &Node, sets: &[CharSet]) -> Option<Vec<Vec<Letter>>> {
+    let mut found = Vec::new();
+    match node {
+        Node::Set(set) => found.extend(letters(&sets[set.index()])?.into_iter().map(|it| vec![it])),
+        Node::Concat(parts) => {
+            found.push(Vec::new());
+            for part in parts {
+                found = product(found, &words(part, sets)?)?;
+            }
+        }
+        Node::Either(choices) => {
+            for choice in choices {
+                found.extend(words(choice, sets)?);
+            }
+        }
+        Node::Repeat { body, min: 0, max: Some(1), greedy: true } => {
+            found = words(body, sets)?;
+            found.push(Vec::new());
+        }
+        Node::Look(_) | Node::Repeat { .. } => return None,
+    }
+    (found.len() <= MOST_WORDS).then_some(found)
+}
+
+fn product(mut heads: Vec<Vec<Letter>>, tails: &[Vec<Letter>]) -> Option<Vec<Vec<Letter>>> {
+    if heads.len() * tails.len() > MOST_WORDS {
+        return None;
+    }
+    if let [tail] = tails {
+        heads.iter_mut().for_each(|head| head.extend(tail));
+    } else {
+        let join =
+            |head: &Vec<Letter>| tails.iter().map(|tail| [&head[..], tail].concat()).collect();
+        heads = heads.iter().flat_map::<Vec<_>, _>(join).collect();
+    }
+    heads.iter().all(|word| word.len() <= LONGEST_WORD).then_some(heads)
+}
+
+fn letters(set: &CharSet) -> Option<Vec<Letter>> {
+    const MOST_CHOICES: usize = 8;
+    let codes = set.ranges().iter().flat_map(|&(low, high)| low..=high);
+    let codes: Vec<char> = codes.take(MOST_CHOICES + 1).filter_map(char::from_u32).collect();
+    Some(match codes[..] {
+        ['K', 'k', '\u{212A}'] | ['S', 's', 'ſ'] => vec![Letter::Folded(codes[0] as u8, codes[2])],
+        [upper @ 'A'..='Z', lower] if lower == upper.to_ascii_lowercase() => {
+            vec![Letter::AnyCase(upper as u8)]
+        }
+        _ if codes.len() <= MOST_CHOICES && codes.iter().all(char::is_ascii) => {
+            codes.iter().map(|&code| Letter::Exact(code as u8)).collect()
+        }
+        _ => return None,
+    })
+}

@@ -1,0 +1,77 @@
+//! A set of bytes, and the cheapest way for vectors to test it.
+
+#[derive(Clone, PartialEq, Eq, Hash)]
+pub struct ByteSet([bool; 256]);
+
+/// The bytes `b` with `low <= b | fold <= high`.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub struct ByteRange {
+    pub low: u8,
+    pub high: u8,
+    pub fold: u8,
+}
+
+impl FromIterator<u8> for ByteSet {
+    fn from_iter<I: IntoIterator<Item = u8>>(bytes: I) -> Self {
+        let mut set = Self::EMPTY;
+        bytes.into_iter().for_each(|byte| set.insert(byte));
+        set
+    }
+}
+
+impl ByteSet {
+    pub const EMPTY: Self = Self([false; 256]);
+
+    /// With more ranges than this, a table is faster than vectors.
+    const MOST_RANGES: usize = 6;
+
+    pub fn contains(&self, byte: u8) -> bool {
+        self.0[usize::from(byte)]
+    }
+
+    pub fn insert(&mut self, byte: u8) {
+        self.0[usize::from(byte)] = true;
+    }
+
+    pub fn remove(&mut self, byte: u8) {
+        self.0[usize::from(byte)] = false;
+    }
+
+    pub fn is_empty(&self) -> bool {
+        *self == Self::EMPTY
+    }
+
+    pub fn iter(&self) -> impl Iterator<Item = u8> {
+        (0..=u8::MAX).filter(|&byte| self.contains(byte))
+    }
+
+    pub fn suits_vectors(&self) -> bool {
+        self.ranges().0.len() <= Self::MOST_RANGES
+    }
+
+    /// The fewer ranges, of the set's own or of the other bytes, and whether it is the others.
+    pub fn ranges(&self) -> (Vec<ByteRange>, bool) {
+        let (inside, outside) = (self.ranges_of(true), self.ranges_of(false));
+        if outside.len() < inside.len() { (outside, true) } else { (inside, false) }
+    }
+
+    fn ranges_of(&self, membership: bool) -> Vec<ByteRange> {
+        const FOLD: u8 = 0x20;
+        let mut ranges: Vec<ByteRange> = Vec::new();
+        let mut low = 0;
+        for run in self.0.chunk_by(|a, b| a == b) {
+            let range = ByteRange { low: low as u8, high: (low + run.len() - 1) as u8, fold: 0 };
+            low += run.len();
+            if run[0] != membership {
+                continue;
+            }
+            let can_fold = range.low & FOLD != 0 && range.low / FOLD == range.high / FOLD;
+            let twin = ByteRange { low: range.low ^ FOLD, high: range.high ^ FOLD, fold: 0 };
+            match ranges.iter_mut().find(|earlier| can_fold && **earlier == twin) {
+                Some(twin) => *twin = ByteRange { fold: FOLD, ..range },
+                None => ranges.push(range),
+            }
+        }
+        ranges
+    }
+}

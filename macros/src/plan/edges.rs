@@ -1,0 +1,79 @@
+//! One mode of the DFA, as the fast paths see it.
+
+use super::Keywords;
+use crate::automaton::{Alphabet, Dfa};
+use crate::ids::{ActionId, ClassId, ModeId, StateId};
+
+/// The characters outside ASCII that Unicode folds to ASCII letters.
+pub const FOLDS: [(u8, char); 2] = [(b'K', '\u{212A}'), (b'S', 'ſ')];
+
+pub struct Edges<'a> {
+    pub alphabet: &'a Alphabet,
+    pub dfa: &'a Dfa<ActionId>,
+    pub mode: ModeId,
+    pub keywords: Option<&'a Keywords>,
+    /// The classes of the bytes that are whole characters.
+    pub byte_classes: Vec<ClassId>,
+    /// The classes of the other characters.
+    pub wide_classes: Vec<ClassId>,
+    /// Where a hashed keyword may go on with one of the [`FOLDS`]. Only the table's path knows.
+    unsure: Vec<(StateId, ClassId)>,
+}
+
+/// What a state does when it sees the next character.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub struct Edge {
+    pub accept: Option<ActionId>,
+    /// `None` if the fast paths cannot tell.
+    pub target: Option<StateId>,
+}
+
+impl<'a> Edges<'a> {
+    pub fn new(
+        alphabet: &'a Alphabet,
+        dfa: &'a Dfa<ActionId>,
+        mode: ModeId,
+        keywords: Option<&'a Keywords>,
+    ) -> Self {
+        let (byte_classes, wide_classes) = (alphabet.byte_classes(), alphabet.wide_classes());
+        let mut unsure = Vec::new();
+        let starts = dfa.distinct_starts(mode);
+        for keyword in keywords.iter().flat_map(|keywords| &keywords.folding) {
+            let mut states = starts.clone();
+            for &letter in &keyword.text {
+                if let Some(&(_, fold)) = FOLDS.iter().find(|fold| fold.0 == letter) {
+                    unsure.extend(
+                        states.iter().map(|&state| (state, alphabet.class_of(fold.into()))),
+                    );
+                }
+                let cases = [letter, letter.to_ascii_lowercase()];
+                states = dfa.step_all(&states, &cases.map(|it| byte_classes[usize::from(it)]));
+            }
+        }
+        unsure.sort_unstable();
+        unsure.dedup();
+        Self { alphabet, dfa, mode, keywords, byte_classes, wide_classes, unsure }
+    }
+
+    pub fn edge(&self, state: StateId, next: ClassId) -> Edge {
+        let is_sure = self.unsure.is_empty() || self.unsure.binary_search(&(state, next)).is_err();
+        let target = is_sure.then(|| self.dfa.step(state, next));
+        Edge { accept: self.dfa.accept(state, next), target }
+    }
+
+    /// `byte` must be a whole character.
+    pub fn step(&self, state: StateId, byte: u8) -> StateId {
+        self.dfa.step(state, self.byte_classes[usize::from(byte)])
+    }
+
+    /// The bytes that are whole characters.
+    pub fn bytes(&self) -> impl Iterator<Item = u8> + use<> {
+        (0..=u8::MAX).take(self.byte_classes.len())
+    }
+
+    /// Whether nothing can follow in `state`.
+    pub fn is_terminal(&self, state: StateId) -> bool {
+        self.dfa.targets(state).iter().all(|&target| target == StateId::DEAD)
+            && self.unsure.iter().all(|unsure| unsure.0 != state)
+    }
+}

@@ -1,0 +1,159 @@
+//! Taking keywords out of the DFA.
+//!
+//! A keyword can go if it wins on its text in every context, and some other rule, its host, always
+//! matches that text too. The smaller DFA then finds the same length, and a look-up the action.
+
+use super::Chosen;
+use super::hash::{HashTable, LONGEST_KEY};
+use crate::automaton::Automaton;
+use crate::ids::{ActionId, ClassId, ModeId, RuleId, StateId};
+use crate::pattern::{Letter, words};
+use crate::rules::RuleSet;
+
+pub struct Keywords {
+    pub rules: Vec<RuleId>,
+    pub hosts: Vec<ActionId>,
+    pub ignores_case: bool,
+    pub table: HashTable,
+    /// Too long for the table. Sorted by length, then text.
+    pub long: Vec<Keyword>,
+    /// Those with spellings outside ASCII. Sorted likewise.
+    pub folding: Vec<Keyword>,
+}
+
+#[derive(Clone, PartialEq, Eq)]
+pub struct Keyword {
+    /// In upper case if case is ignored.
+    pub text: Vec<u8>,
+    pub action: ActionId,
+}
+
+/// A rule that is only a few words.
+struct Candidate {
+    rule: RuleId,
+    words: Vec<Vec<Letter>>,
+}
+
+struct Prover<'a> {
+    rules: &'a RuleSet,
+    automaton: &'a Automaton,
+    starts: Vec<StateId>,
+    byte_classes: Vec<ClassId>,
+    ignores_case: bool,
+}
+
+impl Keywords {
+    pub(super) fn lift(rules: &RuleSet, automaton: &Automaton, mode: ModeId) -> Chosen<Self> {
+        let candidates = candidates(rules, mode);
+        let count = |ignores_case| candidates.iter().filter(|it| it.fits(ignores_case)).count();
+        let ignores_case = count(true) > count(false);
+        let (starts, byte_classes) =
+            (automaton.dfa.distinct_starts(mode), automaton.alphabet.byte_classes());
+        let prover = Prover { rules, automaton, starts, byte_classes, ignores_case };
+        let (mut lifted, mut hosts) = (Vec::new(), Vec::new());
+        let (mut all, mut folding) = (Vec::new(), Vec::new());
+        for Candidate { rule, words } in candidates.iter().filter(|it| it.fits(ignores_case)) {
+            let proofs = words.iter().map(|word| prover.hosts(*rule, word));
+            let Some(found) = proofs.collect::<Option<Vec<_>>>() else { continue };
+            lifted.push(*rule);
+            hosts.extend(found.into_iter().flatten());
+            for word in words {
+                let text = word.iter().map(|&letter| byte(letter)).collect();
+                let keyword = Keyword { text, action: rules.rule(*rule).action };
+                if word.iter().any(|letter| matches!(letter, Letter::Folded(..))) {
+                    folding.push(keyword.clone());
+                }
+                all.push(keyword);
+            }
+        }
+        if lifted.is_empty() {
+            return Err("no keyword is also matched by a rule for names");
+        }
+        hosts.sort_unstable();
+        hosts.dedup();
+        for list in [&mut all, &mut folding] {
+            list.sort_by(|a, b| (a.text.len(), &a.text).cmp(&(b.text.len(), &b.text)));
+            list.dedup();
+        }
+        let long = all.split_off(all.partition_point(|keyword| keyword.text.len() <= LONGEST_KEY));
+        let table = HashTable::new(all, ignores_case).ok_or("no perfect hash was found")?;
+        Ok(Self { rules: lifted, hosts, ignores_case, table, long, folding })
+    }
+}
+
+fn byte(letter: Letter) -> u8 {
+    let (Letter::Exact(byte) | Letter::AnyCase(byte) | Letter::Folded(byte, _)) = letter;
+    byte
+}
+
+fn candidates(rules: &RuleSet, mode: ModeId) -> Vec<Candidate> {
+    let is_wordy = |word: &Vec<Letter>| {
+        word.iter().any(|&letter| byte(letter).is_ascii_alphabetic() || byte(letter) == b'_')
+    };
+    let in_mode = rules.rules.iter().enumerate().filter(|(_, rule)| rule.modes.contains(&mode));
+    in_mode
+        .filter_map(|(index, rule)| {
+            let words = words(&rule.pattern, &rules.sets)?;
+            let is_keyword = !words.is_empty() && words.iter().all(is_wordy);
+            is_keyword.then(|| Candidate { rule: RuleId::new(index), words })
+        })
+        .collect()
+}
+
+impl Candidate {
+    /// Whether a table of this kind can hold it. Keys are padded with zeros, and ignoring case
+    /// turns a space into one.
+    fn fits(&self, ignores_case: bool) -> bool {
+        self.words.iter().all(|word| {
+            let folds = word.iter().any(|letter| matches!(letter, Letter::Folded(..)));
+            word.iter().all(|&letter| match letter {
+                Letter::Exact(0) => false,
+                Letter::Exact(byte) => {
+                    !(ignores_case && (byte == b' ' || byte.is_ascii_alphabetic()))
+                }
+                Letter::AnyCase(byte) => ignores_case && !(folds && matches!(byte, b'K' | b'S')),
+                Letter::Folded(..) => ignores_case,
+            })
+        })
+    }
+}
+
+impl Prover<'_> {
+    /// The actions that `word` would get without `rule`, if it can be lifted.
+    fn hosts(&self, rule: RuleId, word: &[Letter]) -> Option<Vec<ActionId>> {
+        let (dfa, alphabet) = (&self.automaton.dfa, &self.automaton.alphabet);
+        // Where the ASCII spellings lead, the other spellings, and the texts that only share the
+        // word's key: clearing bit 5 also confuses `_` with DEL, and digits with control codes.
+        let (mut ascii, mut folded, mut mistaken) = (self.starts.clone(), Vec::new(), Vec::new());
+        for &letter in word {
+            let class = self.byte_classes[usize::from(byte(letter))];
+            let twin = self.byte_classes[usize::from(byte(letter) ^ 0x20)];
+            let is_exact = matches!(letter, Letter::Exact(_));
+            let spellings = if is_exact || class == twin { &[class][..] } else { &[class, twin] };
+            let step_on = |states: &mut Vec<StateId>, detour: Option<ClassId>| {
+                if detour.is_some() || !states.is_empty() {
+                    let detours = dfa.step_all(&[&ascii[..], states].concat(), detour.as_slice());
+                    *states = [dfa.step_all(states, spellings), detours].concat();
+                }
+            };
+            step_on(&mut mistaken, (is_exact && self.ignores_case).then_some(twin));
+            let fold = if let Letter::Folded(_, fold) = letter { Some(fold) } else { None };
+            step_on(&mut folded, fold.map(|fold| alphabet.class_of(fold.into())));
+            ascii = dfa.step_all(&ascii, spellings);
+        }
+        let verdicts = |states: Vec<StateId>| {
+            let accepts = states.into_iter().flat_map(|state| dfa.accepts(state));
+            accepts.map(|verdict| verdict.map_or(&[][..], |it| self.automaton.verdict(it)))
+        };
+        if verdicts(mistaken).any(|matching| !matching.is_empty())
+            || verdicts(folded).any(|matching| matching.first() != Some(&rule))
+        {
+            return None;
+        }
+        let host = |matching: &[RuleId]| match *matching {
+            [winner, host, ..] if winner == rule => Some(self.rules.rule(host).action),
+            _ => None,
+        };
+        verdicts(ascii).map(|it| host(it).filter(|&host| host < ActionId::LINE_BREAK)).collect()
+    }
+}

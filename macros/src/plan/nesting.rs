@@ -1,0 +1,165 @@
+//! Arranging the graph as nested blocks and loops, so that its edges become plain jumps.
+//!
+//! rustc does not turn `loop { match state }` into jumps. So a node's code goes inside that of its
+//! dominator: in place if one jump leads to it, and after a labelled block if several do. A jump
+//! back to a dominator continues its loop. Only the nodes that fit none of this, the roots, are
+//! reached through a `match` on a state.
+
+use super::{Destination, Node};
+use crate::ids::NodeId;
+
+/// Blocks nest no deeper than this, for the sake of rustc's stack.
+const DEEPEST: usize = 120;
+
+pub struct Nesting {
+    /// The entry is the first.
+    pub roots: Vec<NodeId>,
+    /// By node.
+    places: Vec<Place>,
+}
+
+#[derive(Clone, Default)]
+struct Place {
+    /// In reverse postorder, from 1.
+    order: usize,
+    dominator: Option<NodeId>,
+    is_loop: bool,
+    forward_jumps: usize,
+    joins: Vec<NodeId>,
+}
+
+/// How one node's code reaches another's.
+pub enum Link {
+    InPlace,
+    Break,
+    Continue,
+    Dispatch,
+}
+
+impl Nesting {
+    pub(super) fn new(nodes: &[Node]) -> Self {
+        let target = |jump: super::Jump| match jump.to {
+            Destination::Node(node) => Some(node),
+            _ => None,
+        };
+        let successors: Vec<Vec<NodeId>> = nodes
+            .iter()
+            .map(|node| node.jumps().into_iter().filter_map(target).collect())
+            .collect();
+        let mut nesting = Self { roots: vec![NodeId::new(0)], places: Vec::new() };
+        loop {
+            let misfits = nesting.arrange(&successors);
+            if misfits.is_empty() {
+                return nesting;
+            }
+            nesting.roots.extend(misfits);
+        }
+    }
+
+    pub fn is_loop(&self, node: NodeId) -> bool {
+        self.place(node).is_loop
+    }
+
+    /// The nodes whose code follows a block in the code of `node`, innermost block first.
+    pub fn joins(&self, node: NodeId) -> &[NodeId] {
+        &self.place(node).joins
+    }
+
+    pub fn link(&self, from: NodeId, to: NodeId) -> Link {
+        match self.place(to) {
+            place if place.is_loop && self.dominates(to, from) => Link::Continue,
+            Place { dominator: None, .. } => Link::Dispatch,
+            Place { forward_jumps: 1, .. } => Link::InPlace,
+            _ => Link::Break,
+        }
+    }
+
+    fn place(&self, node: NodeId) -> &Place {
+        &self.places[node.index()]
+    }
+
+    fn dominates(&self, above: NodeId, node: NodeId) -> bool {
+        std::iter::successors(Some(node), |&it| self.place(it).dominator).any(|it| it == above)
+    }
+
+    /// Places the nodes under the present roots, and returns those that must become roots too.
+    fn arrange(&mut self, successors: &[Vec<NodeId>]) -> Vec<NodeId> {
+        let mut is_root = vec![false; successors.len()];
+        self.roots.iter().for_each(|root| is_root[root.index()] = true);
+        let order = reverse_postorder(&self.roots, successors, is_root.clone());
+        self.places = vec![Place::default(); successors.len()];
+        order.iter().enumerate().for_each(|(at, node)| self.places[node.index()].order = at + 1);
+        let (mut misfits, mut depths) = (Vec::new(), vec![0; successors.len()]);
+        let mut refuse = |node: NodeId, is_root: &mut [bool]| {
+            if !std::mem::replace(&mut is_root[node.index()], true) {
+                misfits.push(node);
+            }
+        };
+        // In this order all forward jumps to a node are seen before it, and they settle its
+        // dominator. A backward jump to anything but a dominator makes a root.
+        for &node in &order {
+            if is_root[node.index()] {
+                self.places[node.index()].dominator = None;
+            }
+            for &next in &successors[node.index()] {
+                if self.dominates(next, node) {
+                    self.places[next.index()].is_loop = true;
+                } else if self.place(next).order <= self.place(node).order {
+                    refuse(next, &mut is_root);
+                } else if !is_root[next.index()] {
+                    let known = self.place(next).dominator.unwrap_or(node);
+                    match self.common_dominator(known, node) {
+                        Some(common) => self.places[next.index()].dominator = Some(common),
+                        None => refuse(next, &mut is_root),
+                    }
+                    self.places[next.index()].forward_jumps += 1;
+                }
+            }
+        }
+        for &node in &order {
+            if let Place { dominator: Some(above), forward_jumps: 2.., .. } = *self.place(node) {
+                self.places[above.index()].joins.push(node);
+            }
+        }
+        for &node in &order {
+            let Some(above) = self.place(node).dominator else { continue };
+            match depths[above.index()] + self.joins(above).len() + 3 {
+                depth @ ..=DEEPEST => depths[node.index()] = depth,
+                _ => refuse(node, &mut is_root),
+            }
+        }
+        misfits
+    }
+
+    fn common_dominator(&self, mut left: NodeId, mut right: NodeId) -> Option<NodeId> {
+        while left != right {
+            let later = if self.place(left).order > self.place(right).order {
+                &mut left
+            } else {
+                &mut right
+            };
+            *later = self.place(*later).dominator?;
+        }
+        Some(left)
+    }
+}
+
+fn reverse_postorder(
+    roots: &[NodeId],
+    successors: &[Vec<NodeId>],
+    mut seen: Vec<bool>,
+) -> Vec<NodeId> {
+    let mut order = Vec::new();
+    let mut path: Vec<_> = roots.iter().map(|&it| (it, successors[it.index()].iter())).collect();
+    while let Some((node, rest)) = path.last_mut() {
+        match rest.find(|next| !std::mem::replace(&mut seen[next.index()], true)) {
+            Some(&next) => path.push((next, successors[next.index()].iter())),
+            None => {
+                order.push(*node);
+                path.pop();
+            }
+        }
+    }
+    order.reverse();
+    order
+}

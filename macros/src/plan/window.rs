@@ -1,0 +1,164 @@
+//! When a piece of the runtime's window is a whole token.
+//!
+//! A piece is a run of name bytes, or one other byte. For each first byte, this finds the lengths
+//! and the following bytes with which the DFA would not accept exactly the piece: its hazards.
+
+use super::edges::{Edge, Edges};
+use super::{ByteSet, Chosen, blanks};
+use crate::ids::{ActionId, ClassId, Interner, StateId};
+
+/// A piece is shorter than this.
+const LENGTHS: usize = 64;
+
+pub struct Window {
+    pub names: ByteSet,
+    pub blanks: Option<ByteSet>,
+    pub keeps_line_starts: bool,
+    /// By first byte. The other tables are bit sets of hazards, as in the runtime's `WindowPlan`.
+    pub actions: Vec<ActionId>,
+    pub fears: Vec<u32>,
+    pub after: Vec<u32>,
+    pub lengths: Vec<u32>,
+}
+
+#[derive(Clone)]
+struct Piece {
+    action: ActionId,
+    /// Bit `n` is set if a piece of `n` bytes may not be a token.
+    bad_lengths: u64,
+    bad_after: ByteSet,
+}
+
+impl Piece {
+    const NEVER: Self =
+        Self { action: ActionId::UNDECIDED, bad_lengths: u64::MAX, bad_after: ByteSet::EMPTY };
+}
+
+impl Window {
+    pub(super) fn new(edges: &Edges<'_>) -> Chosen<Self> {
+        let anywhere = blanks::anywhere(edges).ok();
+        let count = |set: &Option<ByteSet>| set.iter().flat_map(ByteSet::iter).count();
+        let within_lines = blanks::within_lines(edges).ok();
+        let keeps_line_starts = count(&within_lines) > count(&anywhere);
+        let blanks = if keeps_line_starts { within_lines } else { anywhere };
+        let mut names = name_bytes(edges).ok_or("no rule matches runs of ASCII letters")?;
+        blanks.iter().flat_map(ByteSet::iter).for_each(|blank| names.remove(blank));
+        let pieces = pieces(edges, &names);
+        let is_usable = |byte| pieces[usize::from(byte)].bad_lengths.count_ones() < u64::BITS / 2;
+        if !names.iter().any(is_usable) {
+            return Err("what a name is depends on more than its first letter");
+        }
+        let actions = pieces.iter().map(|piece| piece.action).collect();
+        let (fears, after, lengths) = number_hazards(&pieces);
+        Ok(Self { names, blanks, keeps_line_starts, actions, fears, after, lengths })
+    }
+}
+
+/// The bytes over which the state for names loops.
+fn name_bytes(edges: &Edges<'_>) -> Option<ByteSet> {
+    let start = edges.dfa.starts(edges.mode)[edges.byte_classes[usize::from(b' ')].index()];
+    let loop_after = |letter: u8| {
+        let state = (0..LENGTHS).fold(start, |state, _| edges.step(state, letter));
+        let loops = |&byte: &u8| edges.step(state, byte) == state;
+        let is_name = edges.dfa.sure_accept(state).is_some_and(|action| action != ActionId::SKIP);
+        (is_name && loops(&letter) && !loops(&b' ')).then(|| (b'!'..=b'~').filter(loops).collect())
+    };
+    let names: ByteSet = (b'a'..=b'z').rev().chain(b'A'..=b'Z').find_map(loop_after)?;
+    let usual = |byte: &u8| byte.is_ascii_alphanumeric() || *byte == b'_';
+    let names = if names.suits_vectors() { names } else { names.iter().filter(usual).collect() };
+    names.suits_vectors().then_some(names)
+}
+
+/// By first byte.
+fn pieces(edges: &Edges<'_>, names: &ByteSet) -> Vec<Piece> {
+    let starts = edges.dfa.distinct_starts(edges.mode);
+    let (mut kinds, mut known) = (Interner::default(), Vec::new());
+    let mut pieces = vec![Piece::NEVER; 256];
+    for byte in edges.bytes() {
+        let mut states: Vec<StateId> = starts.iter().map(|&it| edges.step(it, byte)).collect();
+        states.dedup();
+        let kind = (states, names.contains(byte));
+        let index = kinds.intern(&kind);
+        if index == known.len() {
+            known.push(piece(edges, kind.0, kind.1.then_some(names)));
+        }
+        pieces[usize::from(byte)] = known[index].clone();
+    }
+    for keywords in edges.keywords.iter() {
+        for keyword in keywords.long.iter().filter(|keyword| keyword.text.len() < LENGTHS) {
+            for first in [keyword.text[0], keyword.text[0].to_ascii_lowercase()] {
+                pieces[usize::from(first)].bad_lengths |= 1 << keyword.text.len();
+            }
+        }
+    }
+    pieces
+}
+
+/// The piece whose first byte leads to one of `states`, and which goes on over `names`.
+fn piece(edges: &Edges<'_>, states: Vec<StateId>, names: Option<&ByteSet>) -> Piece {
+    let classes = names.iter().flat_map(|names| names.iter());
+    let mut classes: Vec<ClassId> = classes.map(|it| edges.byte_classes[usize::from(it)]).collect();
+    classes.sort_unstable();
+    classes.dedup();
+    // By length from 1: the states that the DFA can be in. The last holds for greater lengths too.
+    let mut layers = vec![states];
+    while names.is_some() && layers.len() < LENGTHS - 1 {
+        let next = edges.dfa.step_all(&layers[layers.len() - 1], &classes);
+        if layers.last() == Some(&next) {
+            break;
+        }
+        layers.push(next);
+    }
+    let space = edges.byte_classes[usize::from(b' ')];
+    let action_of = |layer: &Vec<StateId>| {
+        let action = edges.dfa.accept(layer[0], space)?;
+        layer.iter().all(|&state| edges.dfa.accept(state, space) == Some(action)).then_some(action)
+    };
+    let Some(action) = layers.iter().rev().find_map(action_of).filter(|&it| it != ActionId::SKIP)
+    else {
+        return Piece::NEVER;
+    };
+    let (mut bad_lengths, mut ends) = (0, Vec::<StateId>::new());
+    for (index, layer) in layers.iter().enumerate() {
+        if action_of(layer) == Some(action) {
+            ends.extend(layer);
+        } else {
+            bad_lengths |= if index + 1 == layers.len() { u64::MAX } else { 1 } << (index + 1);
+        }
+    }
+    ends.sort_unstable();
+    ends.dedup();
+    let ending = Edge { accept: Some(action), target: Some(StateId::DEAD) };
+    let is_bad = |&class: &ClassId| ends.iter().any(|&state| edges.edge(state, class) != ending);
+    let wide_is_bad = edges.wide_classes.iter().any(is_bad);
+    let bad_after = (0..=u8::MAX)
+        .filter(|&byte| names.is_none_or(|names| !names.contains(byte)))
+        .filter(|&byte| edges.byte_classes.get(usize::from(byte)).map_or(wide_is_bad, is_bad));
+    Piece { action, bad_lengths, bad_after: bad_after.collect() }
+}
+
+/// Gives each set of lengths and of following bytes a bit. When the bits run out, sets share one,
+/// which only sends more pieces the slow way.
+fn number_hazards(pieces: &[Piece]) -> (Vec<u32>, Vec<u32>, Vec<u32>) {
+    const LENGTH_BITS: usize = 8;
+    const AFTER_BITS: usize = u32::BITS as usize - LENGTH_BITS;
+    let (mut fears, mut after, mut lengths) = (Vec::new(), vec![0; 256], vec![0; LENGTHS]);
+    let (mut length_sets, mut after_sets) = (Interner::default(), Interner::default());
+    length_sets.intern(&u64::MAX);
+    for piece in pieces {
+        let mut fear = 0;
+        if piece.bad_lengths != 0 {
+            let bit = 1 << length_sets.intern(&piece.bad_lengths).min(LENGTH_BITS - 1);
+            let bad = (0..LENGTHS).filter(|len| piece.bad_lengths >> len & 1 == 1);
+            bad.for_each(|len| lengths[len] |= bit);
+            fear |= bit;
+        }
+        if !piece.bad_after.is_empty() {
+            let bit = 1 << (LENGTH_BITS + after_sets.intern(&piece.bad_after).min(AFTER_BITS - 1));
+            piece.bad_after.iter().for_each(|byte| after[usize::from(byte)] |= bit);
+            fear |= bit;
+        }
+        fears.push(fear);
+    }
+    (fears, after, lengths)
+}

@@ -1,0 +1,241 @@
+//! Compiling each rule's patterns and resolving its names. A rule with a mistake is left out.
+
+use std::rc::Rc;
+
+use syn::Ident;
+use syn::ext::IdentExt;
+
+use super::{Effect, Group, Kind, ModeChange, Rank, Rule, RuleSet};
+use crate::errors::Errors;
+use crate::ids::{ActionId, ModeId};
+use crate::pattern::{Case, Compiler, Node, PatternError, Problem, Text, printable};
+use crate::syntax::{self, Grammar, Literal, Matcher, did_you_mean};
+
+struct Builder<'a> {
+    grammar: &'a Grammar,
+    compiler: Compiler,
+    effects: Vec<Effect>,
+    mode_names: Vec<String>,
+    errors: &'a mut Errors,
+}
+
+impl RuleSet {
+    pub fn new(grammar: &Grammar, errors: &mut Errors) -> Self {
+        let (is_text, variant_count) = (grammar.options.is_text(), grammar.variants.len());
+        let mode_names = grammar.options.modes.iter().map(|it| it.unraw().to_string()).collect();
+        let compiler = Compiler::new(is_text);
+        let mut builder = Builder { grammar, compiler, effects: Vec::new(), mode_names, errors };
+        builder.define_subpatterns();
+        let mut rules: Vec<Rule> =
+            (0..grammar.rules.len()).filter_map(|it| builder.rule(it)).collect();
+        if grammar.options.layout.is_some() {
+            rules.extend(builder.line_breaks());
+        }
+        let Builder { compiler, effects, mode_names, .. } = builder;
+        if variant_count + effects.len() > ActionId::LINE_BREAK.index() {
+            let message = "a grammar can have at most 65,533 variants and rules with options";
+            errors.at(&grammar.ident, message);
+        }
+        Self { is_text, sets: compiler.into_sets(), rules, effects, variant_count, mode_names }
+    }
+}
+
+impl Builder<'_> {
+    fn subpattern_names(&self) -> Vec<String> {
+        self.grammar.options.subpatterns.iter().map(|(name, _)| name.unraw().to_string()).collect()
+    }
+
+    fn define_subpatterns(&mut self) {
+        let subpatterns = &self.grammar.options.subpatterns;
+        let texts = subpatterns.iter().map(|(_, literal)| &literal.text);
+        let definitions: Vec<_> = self.subpattern_names().into_iter().zip(texts).collect();
+        for (index, error) in self.compiler.define(&definitions) {
+            self.report(&subpatterns[index].1, &error);
+        }
+    }
+
+    fn report(&mut self, literal: &Literal, error: &PatternError) {
+        let hint = match &error.problem {
+            Problem::BrokenSubpattern => return,
+            Problem::UnknownSubpattern(name) => {
+                match did_you_mean(name, &self.subpattern_names()) {
+                    hint if hint.is_empty() => {
+                        format!(
+                            "\nhelp: define it on the enum: `#[lexer(subpattern {name} = \"…\")]`"
+                        )
+                    }
+                    hint => hint,
+                }
+            }
+            _ => String::new(),
+        };
+        self.errors.at(literal, error.message(&literal.text.regex()) + &hint);
+    }
+
+    fn compile(
+        &mut self,
+        literal: &Literal,
+        compile: impl FnOnce(&mut Compiler, &Text) -> Result<Node, PatternError>,
+    ) -> Option<Node> {
+        compile(&mut self.compiler, &literal.text)
+            .map_err(|error| self.report(literal, &error))
+            .ok()
+    }
+
+    fn rule(&mut self, origin: usize) -> Option<Rule> {
+        let rule = &self.grammar.rules[origin];
+        let errors_before = self.errors.len();
+        let pattern = self.pattern(rule);
+        let modes = match &rule.options.modes {
+            Some(names) => names.iter().filter_map(|name| self.mode(name)).collect(),
+            None => vec![ModeId::INITIAL],
+        };
+        let effect = self.effect(rule, origin);
+        let pattern = pattern.filter(|_| !rule.is_broken && self.errors.len() == errors_before)?;
+        let (kind, label) = match (rule.variant, &rule.matcher) {
+            (None, _) => {
+                (Kind::SkipPattern, format!("skip {}", printable(&rule.literal().text.regex())))
+            }
+            (Some(id), matcher) => {
+                let kind =
+                    if let Matcher::Regex(_) = matcher { Kind::Regex } else { Kind::Literal };
+                (kind, self.grammar.variants[id.index()].ident.unraw().to_string())
+            }
+        };
+        let priority = rule.options.priority.unwrap_or_else(|| pattern.min_len().saturating_mul(2));
+        let (rank, action) = (Rank { priority, kind }, self.action(effect));
+        Some(Rule { origin: Some(origin), label, pattern: Rc::new(pattern), rank, modes, action })
+    }
+
+    fn pattern(&mut self, rule: &syntax::Rule) -> Option<Node> {
+        let (options, literal) = (&rule.options, rule.literal());
+        let case = options.case.unwrap_or(Case::Exact);
+        let body = self.compile(literal, |compiler, text| match rule.matcher {
+            Matcher::Regex(_) => compiler.regex(text, case),
+            Matcher::Token(_) | Matcher::Group { .. } => compiler.literal(text, case),
+        });
+        if body.as_ref().is_some_and(|body| body.min_len() == 0) {
+            let message = "this pattern matches the empty string, so the lexer would not move on\n\
+                           help: make it take at least one character, as `+` does and `*` does not";
+            self.errors.at(literal, message);
+        }
+        let mut parts = vec![body];
+        for (class, negated) in [(&options.followed_by, false), (&options.not_followed_by, true)] {
+            if let Some(class) = class {
+                parts.push(self.compile(class, |it, text| it.look_ahead(text, case, negated)));
+            }
+        }
+        parts.into_iter().collect::<Option<_>>().map(Node::Concat)
+    }
+
+    fn mode(&mut self, name: &Ident) -> Option<ModeId> {
+        let word = name.unraw().to_string();
+        let mode = self.mode_names.iter().position(|declared| *declared == word);
+        if mode.is_none() {
+            let hint = match did_you_mean(&word, &self.mode_names) {
+                hint if !hint.is_empty() => hint,
+                _ if self.mode_names.is_empty() => {
+                    format!(
+                        "\nhelp: declare the modes on the enum: `#[lexer(modes(Main, {word}))]`"
+                    )
+                }
+                _ => format!("\nhelp: the modes are `{}`", self.mode_names.join("`, `")),
+            };
+            self.errors.at(name, format!("there is no mode `{word}`{hint}"));
+        }
+        mode.map(ModeId::new)
+    }
+
+    fn effect(&mut self, rule: &syntax::Rule, origin: usize) -> Effect {
+        let options = &rule.options;
+        let mode = options.mode_change.as_ref().and_then(|(keyword, change)| match change {
+            ModeChange::Push(name) => self.mode(name).map(ModeChange::Push),
+            ModeChange::Switch(name) => self.mode(name).map(ModeChange::Switch),
+            ModeChange::Pop => {
+                if self.mode_names.is_empty() {
+                    self.errors.at(keyword, "`pop` needs `#[lexer(modes(…))]` on the enum");
+                }
+                Some(ModeChange::Pop)
+            }
+        });
+        Effect {
+            yields: rule.variant.filter(|_| !rule.skips()),
+            callback: options.callback.as_ref().map(|_| origin),
+            reads_ahead: options.reads_ahead.as_ref().map(|(_, bytes)| *bytes),
+            group: self.group(rule),
+            mode,
+            bracket: options.bracket.as_ref().map(|(_, bracket)| *bracket),
+            trivia: options.trivia.is_some(),
+        }
+    }
+
+    fn group(&mut self, rule: &syntax::Rule) -> Option<Group> {
+        let Matcher::Group { start, end, escape, nested } = &rule.matcher else { return None };
+        let case = rule.options.case.unwrap_or(Case::Exact);
+        for delimiter in [end].into_iter().chain(escape) {
+            if delimiter.text.bytes().is_empty() {
+                self.errors.at(delimiter, "a group's delimiters cannot be empty");
+                return None;
+            }
+            self.compile(delimiter, |compiler, text| compiler.literal(text, case));
+        }
+        let spellings = |delimiter: &Literal| delimiter.text.spellings(case);
+        let group = Group {
+            end: spellings(end),
+            start: nested.then(|| spellings(start)),
+            escape: escape.as_ref().map(spellings),
+        };
+        if group.start.as_ref().is_some_and(|start| start.starts_with(&group.end)) {
+            self.errors
+                .at(end, "this group cannot nest, as its `start` would be read as its `end`");
+        } else if group.escape.as_ref().is_some_and(|escape| group.end.starts_with(escape)) {
+            let message = "this group could never close, as its `end` begins with its `escape`\n\
+                           help: a delimiter that is escaped by doubling needs a regex, such as \
+                           `'([^']|'')*'`";
+            self.errors.at(end, message);
+        }
+        Some(group)
+    }
+
+    /// Rules that do the same thing get the same action.
+    fn action(&mut self, effect: Effect) -> ActionId {
+        if let Effect {
+            callback: None,
+            group: None,
+            mode: None,
+            bracket: None,
+            trivia: false,
+            ..
+        } = effect
+        {
+            return effect.yields.map_or(ActionId::SKIP, |variant| ActionId::new(variant.index()));
+        }
+        let index =
+            self.effects.iter().position(|earlier| *earlier == effect).unwrap_or_else(|| {
+                self.effects.push(effect);
+                self.effects.len() - 1
+            });
+        ActionId::new(self.grammar.variants.len() + index)
+    }
+
+    /// Layout's rules. Outside the first mode a token may take a line break, as a string's text does.
+    fn line_breaks(&mut self) -> Vec<Rule> {
+        let text = Text::Str("\r\n?|\n".to_owned());
+        let Ok(pattern) = self.compiler.regex(&text, Case::Exact).map(Rc::new) else {
+            return Vec::new();
+        };
+        let rule = |priority, kind, modes| Rule {
+            origin: None,
+            label: "line break".to_owned(),
+            pattern: Rc::clone(&pattern),
+            rank: Rank { priority, kind },
+            modes,
+            action: ActionId::LINE_BREAK,
+        };
+        let later_modes = (1..self.mode_names.len()).map(ModeId::new).collect();
+        vec![
+            rule(usize::MAX, Kind::LineBreak, vec![ModeId::INITIAL]),
+            rule(0, Kind::SpareLineBreak, later_modes),
+        ]
+    }
+}

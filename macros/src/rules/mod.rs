@@ -1,0 +1,109 @@
+//! The grammar's meaning, free of syntax: what each rule matches, when it wins, and what it does.
+
+mod from_syntax;
+
+use std::rc::Rc;
+
+use crate::ids::{ActionId, ModeId, RuleId, SetId, VariantId};
+use crate::pattern::{CharSet, Node};
+
+pub struct RuleSet {
+    pub is_text: bool,
+    pub sets: Vec<CharSet>,
+    pub rules: Vec<Rule>,
+    /// The actions from `variant_count` on.
+    pub effects: Vec<Effect>,
+    pub variant_count: usize,
+    /// Empty if the grammar declares none.
+    pub mode_names: Vec<String>,
+}
+
+#[derive(Clone)]
+pub struct Rule {
+    /// Its index among the syntax's rules. Layout's own rules for line breaks have none.
+    pub origin: Option<usize>,
+    /// Its variant's name, or a description of the skip.
+    pub label: String,
+    pub pattern: Rc<Node>,
+    pub rank: Rank,
+    pub modes: Vec<ModeId>,
+    pub action: ActionId,
+}
+
+/// At equal length the greater wins.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+pub struct Rank {
+    pub priority: usize,
+    pub kind: Kind,
+}
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Kind {
+    /// A line break in a mode whose own rules may take it.
+    SpareLineBreak,
+    SkipPattern,
+    Regex,
+    Literal,
+    LineBreak,
+}
+
+/// The action of a rule that does more than produce its variant or skip.
+#[derive(PartialEq, Eq)]
+pub struct Effect {
+    /// `None` skips.
+    pub yields: Option<VariantId>,
+    /// The index of the syntax's rule that has it.
+    pub callback: Option<usize>,
+    pub reads_ahead: Option<usize>,
+    pub group: Option<Group>,
+    pub mode: Option<ModeChange<ModeId>>,
+    pub bracket: Option<Bracket>,
+    pub trivia: bool,
+}
+
+/// The encoded spellings of each character.
+pub type Delimiter = Vec<Vec<Vec<u8>>>;
+
+#[derive(PartialEq, Eq)]
+pub struct Group {
+    pub end: Delimiter,
+    /// The opener, if it nests.
+    pub start: Option<Delimiter>,
+    pub escape: Option<Delimiter>,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum ModeChange<Mode> {
+    Push(Mode),
+    Pop,
+    Switch(Mode),
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Bracket {
+    Opens,
+    Closes,
+}
+
+impl RuleSet {
+    pub fn rule(&self, id: RuleId) -> &Rule {
+        &self.rules[id.index()]
+    }
+
+    pub fn set(&self, id: SetId) -> &CharSet {
+        &self.sets[id.index()]
+    }
+
+    pub fn modes(&self) -> impl ExactSizeIterator<Item = ModeId> + use<> {
+        (0..self.mode_names.len().max(1)).map(ModeId::new)
+    }
+
+    pub fn effect(&self, action: ActionId) -> Option<&Effect> {
+        self.effects.get(action.index().checked_sub(self.variant_count)?)
+    }
+
+    pub fn skips(&self, action: ActionId) -> bool {
+        action == ActionId::SKIP
+            || self.effect(action).is_some_and(|effect| effect.yields.is_none())
+    }
+}

@@ -1,0 +1,54 @@
+//! From attributes to a grammar, keeping the user's tokens for later errors.
+
+mod list;
+mod options;
+mod rule;
+mod signature;
+mod variant;
+
+use syn::{Data, DeriveInput, Ident, Visibility};
+
+pub use list::did_you_mean;
+pub use options::Options;
+pub use rule::{Literal, Matcher, Rule};
+pub use signature::{Signature, replace_lifetime};
+pub use variant::{Payload, Role, Variant};
+
+use crate::errors::Errors;
+use crate::ids::VariantId;
+
+pub struct Grammar {
+    pub ident: Ident,
+    pub vis: Visibility,
+    pub signature: Signature,
+    pub options: Options,
+    pub variants: Vec<Variant>,
+    /// The enum's skips, and then the rules of each variant.
+    pub rules: Vec<Rule>,
+}
+
+impl Grammar {
+    pub fn from_syn(item: DeriveInput, errors: &mut Errors) -> Self {
+        let mut rules = Vec::new();
+        let mut options = Options::from_syn(&item.attrs, &mut rules, errors);
+        let signature = Signature::new(&item, &mut options, errors);
+        let mut variants = Vec::new();
+        let message = "`#[derive(Lexer)]` needs an enum, with a variant for each kind of token";
+        match &item.data {
+            Data::Enum(data) => {
+                for variant in &data.variants {
+                    let id = VariantId::new(variants.len());
+                    variants.push(Variant::from_syn(variant, id, &signature, &mut rules, errors));
+                }
+            }
+            Data::Struct(data) => errors.at(data.struct_token, message),
+            Data::Union(data) => errors.at(data.union_token, message),
+        }
+        Self { ident: item.ident, vis: item.vis, signature, options, variants, rules }
+    }
+
+    pub fn with_role(&self, role: Role) -> Option<VariantId> {
+        let has_role = |variant: &Variant| variant.role.as_ref().is_some_and(|r| r.0 == role);
+        self.variants.iter().position(has_role).map(VariantId::new)
+    }
+}

@@ -1,0 +1,349 @@
+//! `#[token]`, `#[regex]`, `#[group]` and `skip`.
+
+use proc_macro2::{Span, TokenStream};
+use quote::ToTokens;
+use syn::ext::IdentExt;
+use syn::parse::{Parse, ParseStream};
+use syn::{Attribute, Error, Expr, Ident, Lit, LitBool, Result, Token, token};
+
+use super::list::{self, Place, choice, each_item, expected, nested, number, once, value};
+use crate::errors::Errors;
+use crate::ids::VariantId;
+use crate::pattern::{Case, Text};
+use crate::rules::{Bracket, ModeChange};
+
+/// A string or a byte string.
+pub struct Literal {
+    pub token: Lit,
+    pub text: Text,
+}
+
+pub enum Matcher {
+    Token(Literal),
+    Regex(Literal),
+    Group { start: Literal, end: Literal, escape: Option<Literal>, nested: bool },
+}
+
+pub struct Rule {
+    /// `None` for a skip on the enum.
+    pub variant: Option<VariantId>,
+    pub matcher: Matcher,
+    pub options: RuleOptions,
+    /// A mistake in it has been reported, so nothing more should be concluded from it.
+    pub is_broken: bool,
+}
+
+#[derive(Default)]
+pub struct RuleOptions {
+    pub callback: Option<Expr>,
+    pub priority: Option<usize>,
+    pub case: Option<Case>,
+    pub skip: Option<()>,
+    pub followed_by: Option<Literal>,
+    pub not_followed_by: Option<Literal>,
+    pub modes: Option<Vec<Ident>>,
+    // Each with the option's name, for errors.
+    pub mode_change: Option<(Ident, ModeChange<Ident>)>,
+    pub bracket: Option<(Ident, Bracket)>,
+    pub trivia: Option<Ident>,
+    pub reads_ahead: Option<(Ident, usize)>,
+    allow_greedy: Option<()>,
+}
+
+#[derive(Default)]
+struct GroupOptions {
+    start: Option<Literal>,
+    end: Option<Literal>,
+    escape: Option<Literal>,
+    nested: Option<()>,
+}
+
+impl Parse for Literal {
+    fn parse(input: ParseStream<'_>) -> Result<Self> {
+        let span = input.span();
+        let message = match input.parse() {
+            Ok(Expr::Lit(literal)) => return Self::new(literal.lit),
+            Ok(Expr::Group(mut group)) => loop {
+                match *group.expr {
+                    Expr::Group(inner) => group = inner,
+                    Expr::Lit(literal) => return Self::new(literal.lit),
+                    _ => break NOT_A_LITERAL,
+                }
+            },
+            Ok(Expr::Path(_) | Expr::Macro(_)) => NOT_A_LITERAL,
+            _ => "expected a string literal",
+        };
+        Err(Error::new(span, message))
+    }
+}
+
+const NOT_A_LITERAL: &str = "expected a string literal: a derive cannot read constants or expand \
+    macros\nhelp: name a pattern with `#[lexer(subpattern digits = \"[0-9]+\")]` and use it as \
+    `\"(?&digits)\"`";
+
+impl Literal {
+    fn new(token: Lit) -> Result<Self> {
+        let text = match &token {
+            Lit::Str(text) if text.suffix().is_empty() => Text::Str(text.value()),
+            Lit::ByteStr(bytes) if bytes.suffix().is_empty() => Text::Bytes(bytes.value()),
+            _ => return Err(Error::new(token.span(), "expected a string literal")),
+        };
+        Ok(Self { token, text })
+    }
+
+    /// Reads a literal that other tokens may follow without a comma.
+    fn read(input: ParseStream<'_>) -> Result<Self> {
+        if input.peek(Lit) { Self::new(input.parse()?) } else { input.parse() }
+    }
+
+    fn value_of(name: &Ident, input: ParseStream<'_>, example: &str) -> Result<Self> {
+        input.parse::<Token![=]>().map_err(|_| expected(name, input, example))?;
+        if input.is_empty() { Err(expected(name, input, example)) } else { Self::read(input) }
+    }
+}
+
+impl ToTokens for Literal {
+    fn to_tokens(&self, tokens: &mut TokenStream) {
+        self.token.to_tokens(tokens);
+    }
+}
+
+pub fn is_rule(attribute: &Attribute) -> bool {
+    ["token", "regex", "group"].iter().any(|name| attribute.path().is_ident(name))
+}
+
+pub fn read_callback(slot: &mut Option<Expr>, input: ParseStream<'_>) -> Result<()> {
+    let callback: Expr = input.parse()?;
+    if matches!(callback, Expr::Lit(_)) {
+        let message = "expected an option, or a callback: a path or a closure";
+        return Err(Error::new_spanned(callback, message));
+    }
+    if slot.is_some() {
+        return Err(Error::new_spanned(callback, "there can be only one callback"));
+    }
+    *slot = Some(callback);
+    Ok(())
+}
+
+impl Rule {
+    pub fn from_syn(
+        attribute: &Attribute,
+        variant: VariantId,
+        errors: &mut Errors,
+    ) -> Option<Self> {
+        let variant = Some(variant);
+        if attribute.path().is_ident("group") {
+            let tokens =
+                list::arguments(attribute, r#"#[group(start = "/*", end = "*/")]"#, errors)?;
+            Self::group(attribute, tokens, variant, errors)
+        } else if attribute.path().is_ident("token") {
+            let tokens = list::arguments(attribute, r#"#[token("let")]"#, errors)?;
+            Self::with_pattern(Matcher::Token, tokens, variant, errors)
+        } else {
+            let tokens = list::arguments(attribute, r#"#[regex("[0-9]+")]"#, errors)?;
+            Self::with_pattern(Matcher::Regex, tokens, variant, errors)
+        }
+    }
+
+    /// Reads what follows `skip` on the enum.
+    pub fn skip(name: &Ident, input: ParseStream<'_>, errors: &mut Errors) -> Result<Option<Self>> {
+        let tokens = if input.peek(token::Paren) {
+            nested(name, input, r#"skip(" +", priority = 1)"#)?
+        } else if input.is_empty() || input.peek(Token![=]) || input.peek(Token![,]) {
+            return Err(expected(name, input, r#"skip " +""#));
+        } else {
+            Literal::read(input)?.into_token_stream()
+        };
+        Ok(Self::with_pattern(Matcher::Regex, tokens, None, errors))
+    }
+
+    /// The literal that stands for the rule in errors.
+    pub fn literal(&self) -> &Literal {
+        let (Matcher::Token(literal)
+        | Matcher::Regex(literal)
+        | Matcher::Group { start: literal, .. }) = &self.matcher;
+        literal
+    }
+
+    pub fn skips(&self) -> bool {
+        self.variant.is_none() || self.options.skip.is_some()
+    }
+
+    fn with_pattern(
+        matcher: fn(Literal) -> Matcher,
+        tokens: TokenStream,
+        variant: Option<VariantId>,
+        errors: &mut Errors,
+    ) -> Option<Self> {
+        let errors_before = errors.len();
+        let (mut pattern, mut options) = (None, RuleOptions::default());
+        each_item(tokens, errors, |input, place, errors| {
+            if place == 0 {
+                pattern = Some(Literal::read(input)?);
+                return Ok(());
+            }
+            options.read(input, place == 1, &[Place::Rule], errors)
+        });
+        options.check(errors);
+        let is_broken = errors.len() > errors_before;
+        Some(Self { variant, matcher: matcher(pattern?), options, is_broken })
+    }
+
+    fn group(
+        attribute: &Attribute,
+        tokens: TokenStream,
+        variant: Option<VariantId>,
+        errors: &mut Errors,
+    ) -> Option<Self> {
+        let errors_before = errors.len();
+        let (mut group, mut options) = (GroupOptions::default(), RuleOptions::default());
+        each_item(tokens, errors, |input, _, errors| match option_ahead(input) {
+            Some(name) if Place::Group.options().iter().any(|it| name == it) => group.read(input),
+            _ => options.read(input, false, &[Place::Group, Place::Rule], errors),
+        });
+        options.check(errors);
+        let is_broken = errors.len() > errors_before;
+        let (Some(start), Some(end)) = (group.start, group.end) else {
+            if !is_broken {
+                errors.at(&attribute.meta, r#"a group needs both `start = "…"` and `end = "…"`"#);
+            }
+            return None;
+        };
+        let (escape, nested) = (group.escape, group.nested.is_some());
+        let matcher = Matcher::Group { start, end, escape, nested };
+        Some(Self { variant, matcher, options, is_broken })
+    }
+}
+
+/// The name that comes next, unless it begins a longer path or a closure.
+fn option_ahead(input: ParseStream<'_>) -> Option<Ident> {
+    let ahead = input.fork();
+    let name = Ident::parse_any(&ahead).ok()?;
+    let goes_on = ahead.peek(Token![::]) || ahead.peek(Token![|]) || ahead.peek(Token![!]);
+    (!goes_on).then_some(name)
+}
+
+impl GroupOptions {
+    fn read(&mut self, input: ParseStream<'_>) -> Result<()> {
+        let name = &list::option_name(input)?;
+        let (slot, example) = match &*name.to_string() {
+            "start" => (&mut self.start, r#"start = "/*""#),
+            "end" => (&mut self.end, r#"end = "*/""#),
+            "escape" => (&mut self.escape, r#"escape = "\\""#),
+            _ => return once(&mut self.nested, name, ()),
+        };
+        once(slot, name, Literal::value_of(name, input, example)?)
+    }
+}
+
+impl RuleOptions {
+    fn read(
+        &mut self,
+        input: ParseStream<'_>,
+        follows_pattern: bool,
+        here: &[Place],
+        errors: &mut Errors,
+    ) -> Result<()> {
+        let Some(name) = option_ahead(input) else {
+            return read_callback(&mut self.callback, input);
+        };
+        let key = name.to_string();
+        if Place::Rule.options().contains(&&*key) {
+            list::option_name(input)?;
+            return self.read_option(&name, input, errors);
+        }
+        // A lone name is a callback, unless it looks like an option where no callback is usual.
+        let mut valid = here.iter().map(|place| place.options());
+        let is_near = valid.any(|options| !list::did_you_mean(&key, options).is_empty());
+        let has_value = input.peek2(Token![=]) || (is_near && input.peek2(token::Paren));
+        if has_value || key == "nested" || self.callback.is_some() || (is_near && !follows_pattern)
+        {
+            return Err(list::unknown_option(&key, name.span(), here));
+        }
+        read_callback(&mut self.callback, input)
+    }
+
+    fn read_option(
+        &mut self,
+        name: &Ident,
+        input: ParseStream<'_>,
+        errors: &mut Errors,
+    ) -> Result<()> {
+        let class = |example| Literal::value_of(name, input, example);
+        match &*name.to_string() {
+            "callback" => {
+                input.parse::<Token![=]>().map_err(|_| expected(name, input, "callback = path"))?;
+                read_callback(&mut self.callback, input)
+            }
+            "priority" => once(&mut self.priority, name, number(name, input, "priority = 3")?),
+            "ignore" => {
+                each_item(nested(name, input, "ignore(case)")?, errors, |input, _, _| {
+                    let index = choice(&list::option_name(input)?, &["case", "ascii_case"])?;
+                    once(&mut self.case, name, [Case::Ignored, Case::AsciiIgnored][index])
+                });
+                Ok(())
+            }
+            "skip" => once(&mut self.skip, name, ()),
+            "followed_by" => once(&mut self.followed_by, name, class(r#"followed_by = "[0-9]""#)?),
+            "not_followed_by" => {
+                once(&mut self.not_followed_by, name, class(r#"not_followed_by = "[0-9]""#)?)
+            }
+            "mode" => once(&mut self.modes, name, read_modes(name, input, errors)?),
+            "push" => self.change_mode(name, ModeChange::Push(value(name, input, "push = Text")?)),
+            "pop" => self.change_mode(name, ModeChange::Pop),
+            "switch" => {
+                self.change_mode(name, ModeChange::Switch(value(name, input, "switch = Text")?))
+            }
+            "opens" => one_of(&mut self.bracket, name, Bracket::Opens),
+            "closes" => one_of(&mut self.bracket, name, Bracket::Closes),
+            "trivia" => once(&mut self.trivia, name, name.clone()),
+            "reads_ahead" => {
+                let bytes = number(name, input, "reads_ahead = 16")?;
+                once(&mut self.reads_ahead, name, (name.clone(), bytes))
+            }
+            _ => {
+                if input.peek(Token![=]) {
+                    value::<LitBool>(name, input, "allow_greedy = true")?;
+                }
+                once(&mut self.allow_greedy, name, ())
+            }
+        }
+    }
+
+    fn change_mode(&mut self, name: &Ident, change: ModeChange<Ident>) -> Result<()> {
+        one_of(&mut self.mode_change, name, change)
+    }
+
+    fn check(&self, errors: &mut Errors) {
+        if let (Some((name, _)), None) = (&self.reads_ahead, &self.callback) {
+            errors.at(name, "`reads_ahead` says how far a callback reads, but this rule has none");
+        }
+    }
+}
+
+fn read_modes(name: &Ident, input: ParseStream<'_>, errors: &mut Errors) -> Result<Vec<Ident>> {
+    if !input.peek(token::Paren) {
+        return Ok(vec![value(name, input, "mode = Text")?]);
+    }
+    let mut modes = Vec::new();
+    each_item(nested(name, input, "mode(Code, Text)")?, errors, |input, _, _| {
+        let mode: Ident = input.parse()?;
+        if modes.contains(&mode) {
+            return once(&mut Some(()), mode, ());
+        }
+        modes.push(mode);
+        Ok(())
+    });
+    Ok(modes)
+}
+
+/// Stores one of several options that exclude each other.
+fn one_of<T>(slot: &mut Option<(Ident, T)>, name: &Ident, value: T) -> Result<()> {
+    match slot {
+        Some((earlier, _)) if earlier != name => {
+            let span: Span = name.span();
+            Err(Error::new(span, format!("a rule cannot have both `{earlier}` and `{name}`")))
+        }
+        _ => once(slot, name, (name.clone(), value)),
+    }
+}

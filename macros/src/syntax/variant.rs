@@ -1,0 +1,187 @@
+//! A variant, and `#[lexer(…)]` on it.
+
+use proc_macro2::TokenStream;
+use quote::ToTokens;
+use syn::ext::IdentExt;
+use syn::parse::ParseStream;
+use syn::{Error, Fields, Ident, LitStr, Member, Result, Type};
+
+use super::list::{self, Place, each_item, once, value};
+use super::rule::{self, Matcher, Rule};
+use super::signature::Signature;
+use crate::errors::Errors;
+use crate::ids::VariantId;
+
+pub struct Variant {
+    pub ident: Ident,
+    pub payload: Payload,
+    /// With the option's name, for errors.
+    pub role: Option<(Role, Ident)>,
+    /// What `Lexer::name` returns.
+    pub name: String,
+}
+
+pub enum Payload {
+    Nothing,
+    Field {
+        member: Member,
+        ty: TokenStream,
+        is_reference: bool,
+    },
+    /// Only a callback can fill these.
+    Several,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Role {
+    Error,
+    Eof,
+    Newline,
+    Indent,
+    Dedent,
+}
+
+impl Role {
+    pub const ALL: [Self; 5] = [Self::Error, Self::Eof, Self::Newline, Self::Indent, Self::Dedent];
+    pub const OF_LAYOUT: [Self; 3] = [Self::Newline, Self::Indent, Self::Dedent];
+
+    pub fn keyword(self) -> &'static str {
+        match self {
+            Self::Error => "error",
+            Self::Eof => "eof",
+            Self::Newline => "newline",
+            Self::Indent => "indent",
+            Self::Dedent => "dedent",
+        }
+    }
+}
+
+#[derive(Default)]
+struct VariantOptions {
+    role: Option<(Role, Ident)>,
+    name: Option<LitStr>,
+}
+
+impl Variant {
+    pub fn from_syn(
+        variant: &syn::Variant,
+        id: VariantId,
+        signature: &Signature,
+        rules: &mut Vec<Rule>,
+        errors: &mut Errors,
+    ) -> Self {
+        let first_rule = rules.len();
+        let mut options = VariantOptions::default();
+        for attribute in &variant.attrs {
+            if rule::is_rule(attribute) {
+                rules.extend(Rule::from_syn(attribute, id, errors));
+            } else if attribute.path().is_ident("lexer")
+                && let Some(tokens) = list::arguments(attribute, "#[lexer(eof)]", errors)
+            {
+                each_item(tokens, errors, |input, _, _| options.read(input));
+            }
+        }
+        for attribute in variant.fields.iter().flat_map(|field| &field.attrs) {
+            if rule::is_rule(attribute) || attribute.path().is_ident("lexer") {
+                errors.at(attribute, "this attribute belongs on the variant, not on its field");
+            }
+        }
+        let payload = Payload::new(&variant.fields, signature);
+        let own_rules = &rules[first_rule..];
+        check_payload(&variant.fields, &payload, &mut options.role, own_rules, errors);
+        let name = match (options.name, &options.role) {
+            (Some(name), _) => name.value(),
+            (None, Some((Role::Eof, _))) => "end of input".to_owned(),
+            (None, _) => quoted_literal(own_rules).unwrap_or_else(|| in_words(&variant.ident)),
+        };
+        Self { ident: variant.ident.clone(), payload, role: options.role, name }
+    }
+}
+
+impl VariantOptions {
+    fn read(&mut self, input: ParseStream<'_>) -> Result<()> {
+        let name = list::option_name(input)?;
+        if name == "name" {
+            return once(&mut self.name, &name, value(&name, input, r#"name = "identifier""#)?);
+        }
+        let Some(role) = Role::ALL.into_iter().find(|role| name == role.keyword()) else {
+            return Err(list::unknown_option(&name.to_string(), name.span(), &[Place::Variant]));
+        };
+        if let Some((_, earlier)) = &self.role {
+            let message = format!("a variant has at most one role, and this one is `{earlier}`");
+            return Err(Error::new(name.span(), message));
+        }
+        self.role = Some((role, name));
+        Ok(())
+    }
+}
+
+impl Payload {
+    fn new(fields: &Fields, signature: &Signature) -> Self {
+        let mut members = fields.members().zip(fields);
+        match (members.next(), members.next()) {
+            (None, _) => Self::Nothing,
+            (Some((member, field)), None) => {
+                let mut bare = &field.ty;
+                while let Type::Group(group) = bare {
+                    bare = &group.elem;
+                }
+                let ty = signature.substitute(field.ty.to_token_stream());
+                Self::Field { member, ty, is_reference: matches!(bare, Type::Reference(_)) }
+            }
+            _ => Self::Several,
+        }
+    }
+}
+
+fn check_payload(
+    fields: &Fields,
+    payload: &Payload,
+    role: &mut Option<(Role, Ident)>,
+    rules: &[Rule],
+    errors: &mut Errors,
+) {
+    let needs_value =
+        |rule: &Rule| !rule.is_broken && !rule.skips() && rule.options.callback.is_none();
+    if matches!(payload, Payload::Several) && rules.iter().any(needs_value) {
+        let message = "the lexer cannot fill several fields from a token's text\nhelp: give each \
+                       rule of this variant a callback that returns the whole token";
+        errors.at(fields, message);
+    }
+    match (&role, payload) {
+        (Some((Role::Error, _)), Payload::Several) => {
+            errors.at(fields, "the `error` variant can have one field: the text, or the error");
+        }
+        (Some((Role::Error, _)) | None, _)
+        | (_, Payload::Nothing | Payload::Field { is_reference: true, .. }) => {}
+        (Some((_, name)), _) => {
+            errors.at(
+                fields,
+                format!("the `{name}` variant can have no field but its borrowed text"),
+            );
+        }
+    }
+}
+
+/// The literal in backquotes, if literals are all that the variant matches and the first can be
+/// seen.
+fn quoted_literal(rules: &[Rule]) -> Option<String> {
+    let all_literal = rules.iter().all(|rule| matches!(rule.matcher, Matcher::Token(_)));
+    let text = std::str::from_utf8(rules.first()?.literal().text.bytes()).ok()?;
+    (all_literal && !text.contains(char::is_control)).then(|| format!("`{text}`"))
+}
+
+/// `WholeNumber` as `whole number`, and `HTMLTag` as `html tag`.
+fn in_words(ident: &Ident) -> String {
+    let letters: Vec<char> = ident.unraw().to_string().chars().collect();
+    let mut words = String::new();
+    for (index, &letter) in letters.iter().enumerate() {
+        let after_lower = index > 0 && !letters[index - 1].is_uppercase();
+        let before_lower = letters.get(index + 1).is_some_and(|next| next.is_lowercase());
+        if letter == '_' || (letter.is_uppercase() && (after_lower || before_lower)) {
+            words.push(' ');
+        }
+        words.extend(letter.to_lowercase().filter(|&letter| letter != '_'));
+    }
+    words.split_whitespace().collect::<Vec<_>>().join(" ")
+}
