@@ -138,7 +138,12 @@ fn group(group: &Group) -> TokenStream {
     let end = delimiter(&group.end);
     let [start, escape] =
         [&group.start, &group.escape].map(|it| option(it.as_ref().map(delimiter)));
-    quote!(&__mm::Group { end: #end, start: #start, escape: #escape })
+    let fence = option(group.fence.as_ref().map(|fence| {
+        let [text, opener, closer] = [&fence.text, &fence.opener_tail, &fence.closer_tail]
+            .map(|it| Literal::byte_string(it));
+        quote!(__mm::Fence { text: #text, opener_tail: #opener, closer_tail: #closer })
+    }));
+    quote!(&__mm::Group { end: #end, start: #start, escape: #escape, fence: #fence })
 }
 
 fn delimiter(characters: &Delimiter) -> TokenStream {

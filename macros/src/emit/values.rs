@@ -4,6 +4,7 @@
 
 use proc_macro2::{Span, TokenStream};
 use quote::{ToTokens, quote, quote_spanned};
+use syn::Expr;
 use syn::spanned::Spanned;
 
 use super::impls::Types;
@@ -100,8 +101,8 @@ impl Types<'_> {
                 quote!(|_: __mm::NoValue| __mm::Outcome::Skip)
             }
         };
-        let error = &self.error;
-        Some(quote_spanned! {located_at(callback)=>
+        let (error, span, callback) = (&self.error, located_at(callback), closure(callback));
+        Some(quote_spanned! {span=>
             let __mm_callback = __mm::Callback::<_, _, _, Self, #error>::new(#wrap, #callback);
             (&__mm_callback).form().run(__mm_callback, __mm_scanner, __mm_purpose)
         })
@@ -110,9 +111,10 @@ impl Types<'_> {
     fn error(&self) -> TokenStream {
         let (scanner, error) = (self.scanner(), &self.error);
         let body = match &self.grammar.options.error_callback {
-            Some(callback) => quote_spanned! {located_at(callback)=>
-                __mm::error_from_callback(__mm_scanner, #callback)
-            },
+            Some(callback) => {
+                let (span, callback) = (located_at(callback), closure(callback));
+                quote_spanned!(span=> __mm::error_from_callback(__mm_scanner, #callback))
+            }
             None => quote_spanned! {located_at(error)=>
                 use __mm::{ErrorByDefault as _, ErrorByFrom as _, ErrorUnmakeable as _};
                 (&&&__mm::ErrorMaker::<#error>::NEW).make(__mm_error)
@@ -160,6 +162,17 @@ impl Types<'_> {
                 }
             }
         })
+    }
+}
+
+/// A function is called from a closure, so that it may also take `&Scanner`.
+fn closure(callback: &Expr) -> TokenStream {
+    match callback {
+        Expr::Group(group) => closure(&group.expr),
+        Expr::Path(_) => {
+            quote_spanned!(located_at(callback)=> |__mm_scanner| #callback(__mm_scanner))
+        }
+        _ => callback.to_token_stream(),
     }
 }
 

@@ -5,18 +5,18 @@ use std::rc::Rc;
 use syn::Ident;
 use syn::ext::IdentExt;
 
-use super::{Effect, Group, Kind, ModeChange, Rank, Rule, RuleSet};
+use super::{Effect, Kind, ModeChange, Rank, Rule, RuleSet};
 use crate::errors::Errors;
 use crate::ids::{ActionId, ModeId};
 use crate::pattern::{Case, Compiler, Node, PatternError, Problem, Text, printable};
 use crate::syntax::{self, Grammar, Literal, Matcher, did_you_mean};
 
-struct Builder<'a> {
+pub(super) struct Builder<'a> {
     grammar: &'a Grammar,
     compiler: Compiler,
     effects: Vec<Effect>,
     mode_names: Vec<String>,
-    errors: &'a mut Errors,
+    pub(super) errors: &'a mut Errors,
 }
 
 impl RuleSet {
@@ -72,7 +72,7 @@ impl Builder<'_> {
         self.errors.at(literal, error.message(&literal.text.regex()) + &hint);
     }
 
-    fn compile(
+    pub(super) fn compile(
         &mut self,
         literal: &Literal,
         compile: impl FnOnce(&mut Compiler, &Text) -> Result<Node, PatternError>,
@@ -110,10 +110,11 @@ impl Builder<'_> {
     fn pattern(&mut self, rule: &syntax::Rule) -> Option<Node> {
         let (options, literal) = (&rule.options, rule.literal());
         let case = options.case.unwrap_or(Case::Exact);
-        let body = self.compile(literal, |compiler, text| match rule.matcher {
-            Matcher::Regex(_) => compiler.regex(text, case),
-            Matcher::Token(_) | Matcher::Group { .. } => compiler.literal(text, case),
-        });
+        let body = match &rule.matcher {
+            Matcher::Regex(_) => self.compile(literal, |it, text| it.regex(text, case)),
+            Matcher::Token(_) => self.compile(literal, |it, text| it.literal(text, case)),
+            Matcher::Group(group) => self.opener(group, case),
+        };
         if body.as_ref().is_some_and(|body| body.min_len() == 0) {
             let message = "this pattern matches the empty string, so the lexer would not move on\n\
                            help: make it take at least one character, as `+` does and `*` does not";
@@ -162,39 +163,14 @@ impl Builder<'_> {
             yields: rule.variant.filter(|_| !rule.skips()),
             callback: options.callback.as_ref().map(|_| origin),
             reads_ahead: options.reads_ahead.as_ref().map(|(_, bytes)| *bytes),
-            group: self.group(rule),
+            group: match &rule.matcher {
+                Matcher::Group(group) => self.group(group, options.case.unwrap_or(Case::Exact)),
+                Matcher::Token(_) | Matcher::Regex(_) => None,
+            },
             mode,
             bracket: options.bracket.as_ref().map(|(_, bracket)| *bracket),
             trivia: options.trivia.is_some(),
         }
-    }
-
-    fn group(&mut self, rule: &syntax::Rule) -> Option<Group> {
-        let Matcher::Group { start, end, escape, nested } = &rule.matcher else { return None };
-        let case = rule.options.case.unwrap_or(Case::Exact);
-        for delimiter in [end].into_iter().chain(escape) {
-            if delimiter.text.bytes().is_empty() {
-                self.errors.at(delimiter, "a group's delimiters cannot be empty");
-                return None;
-            }
-            self.compile(delimiter, |compiler, text| compiler.literal(text, case));
-        }
-        let spellings = |delimiter: &Literal| delimiter.text.spellings(case);
-        let group = Group {
-            end: spellings(end),
-            start: nested.then(|| spellings(start)),
-            escape: escape.as_ref().map(spellings),
-        };
-        if group.start.as_ref().is_some_and(|start| start.starts_with(&group.end)) {
-            self.errors
-                .at(end, "this group cannot nest, as its `start` would be read as its `end`");
-        } else if group.escape.as_ref().is_some_and(|escape| group.end.starts_with(escape)) {
-            let message = "this group could never close, as its `end` begins with its `escape`\n\
-                           help: a delimiter that is escaped by doubling needs a regex, such as \
-                           `'([^']|'')*'`";
-            self.errors.at(end, message);
-        }
-        Some(group)
     }
 
     /// Rules that do the same thing get the same action.

@@ -1,6 +1,7 @@
 //! The grammar's meaning, free of syntax: what each rule matches, when it wins, and what it does.
 
 mod from_syntax;
+mod group;
 
 use std::rc::Rc;
 
@@ -70,6 +71,15 @@ pub struct Group {
     /// The opener, if it nests.
     pub start: Option<Delimiter>,
     pub escape: Option<Delimiter>,
+    pub fence: Option<Fence>,
+}
+
+/// As the runtime's.
+#[derive(PartialEq, Eq)]
+pub struct Fence {
+    pub text: Vec<u8>,
+    pub opener_tail: Vec<u8>,
+    pub closer_tail: Vec<u8>,
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]

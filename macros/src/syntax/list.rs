@@ -145,7 +145,7 @@ impl Place {
                 "callback", "priority", "ignore", "skip", "followed_by", "not_followed_by", "mode",
                 "push", "pop", "switch", "opens", "closes", "trivia", "reads_ahead", "allow_greedy",
             ],
-            Self::Group => &["start", "end", "nested", "escape"],
+            Self::Group => &["start", "end", "nested", "escape", "prefix", "fence"],
         }
     }
 

@@ -10,7 +10,7 @@ use syn::{Data, DeriveInput, Ident, Visibility};
 
 pub use list::did_you_mean;
 pub use options::Options;
-pub use rule::{Literal, Matcher, Rule};
+pub use rule::{Group, Literal, Matcher, Rule};
 pub use signature::{Signature, replace_lifetime};
 pub use variant::{Payload, Role, Variant};
 

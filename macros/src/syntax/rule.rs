@@ -21,7 +21,17 @@ pub struct Literal {
 pub enum Matcher {
     Token(Literal),
     Regex(Literal),
-    Group { start: Literal, end: Literal, escape: Option<Literal>, nested: bool },
+    Group(Box<Group>),
+}
+
+pub struct Group {
+    /// A regex for what may come before `start`.
+    pub prefix: Option<Literal>,
+    pub start: Literal,
+    pub end: Literal,
+    pub escape: Option<Literal>,
+    pub fence: Option<Literal>,
+    pub nested: bool,
 }
 
 pub struct Rule {
@@ -52,6 +62,8 @@ pub struct RuleOptions {
 
 #[derive(Default)]
 struct GroupOptions {
+    prefix: Option<Literal>,
+    fence: Option<Literal>,
     start: Option<Literal>,
     end: Option<Literal>,
     escape: Option<Literal>,
@@ -159,10 +171,10 @@ impl Rule {
 
     /// The literal that stands for the rule in errors.
     pub fn literal(&self) -> &Literal {
-        let (Matcher::Token(literal)
-        | Matcher::Regex(literal)
-        | Matcher::Group { start: literal, .. }) = &self.matcher;
-        literal
+        match &self.matcher {
+            Matcher::Token(literal) | Matcher::Regex(literal) => literal,
+            Matcher::Group(group) => &group.start,
+        }
     }
 
     pub fn skips(&self) -> bool {
@@ -209,8 +221,9 @@ impl Rule {
             }
             return None;
         };
-        let (escape, nested) = (group.escape, group.nested.is_some());
-        let matcher = Matcher::Group { start, end, escape, nested };
+        let GroupOptions { prefix, escape, fence, nested, .. } = group;
+        let group = Group { prefix, start, end, escape, fence, nested: nested.is_some() };
+        let matcher = Matcher::Group(Box::new(group));
         Some(Self { variant, matcher, options, is_broken })
     }
 }
@@ -229,6 +242,8 @@ impl GroupOptions {
         let (slot, example) = match &*name.to_string() {
             "start" => (&mut self.start, r#"start = "/*""#),
             "end" => (&mut self.end, r#"end = "*/""#),
+            "prefix" => (&mut self.prefix, r#"prefix = "[bc]?""#),
+            "fence" => (&mut self.fence, r#"fence = "=""#),
             "escape" => (&mut self.escape, r#"escape = "\\""#),
             _ => return once(&mut self.nested, name, ()),
         };

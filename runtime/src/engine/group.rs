@@ -9,7 +9,20 @@ pub struct Group {
     /// The opener, if it nests.
     pub start: Option<Delimiter>,
     pub escape: Option<Delimiter>,
+    /// With this, `end` is only what comes before the closer's fence.
+    pub fence: Option<Fence>,
 }
+
+/// Text that the opener repeats any number of times, and the closer as often: `#` in `r##"…"##`.
+pub struct Fence {
+    pub text: &'static [u8],
+    /// What comes after it, in the opener and in the closer.
+    pub opener_tail: &'static [u8],
+    pub closer_tail: &'static [u8],
+}
+
+/// A closer is read again each time that more of it arrives, so its length needs a bound.
+const MOST_FENCES: usize = 1024;
 
 /// Never empty.
 #[derive(Clone, Copy)]
@@ -55,10 +68,32 @@ impl Delimiter {
 #[derive(Clone, Copy)]
 pub(crate) struct Progress {
     pub(crate) len: usize,
-    pub(crate) depth: usize,
+    depth: usize,
+    fences: usize,
 }
 
 impl Group {
+    /// Starts reading after `opener`, unless its fence is too long.
+    pub(crate) fn open(&self, opener: &[u8]) -> Option<Progress> {
+        let fences = self.fence.as_ref().map_or(0, |fence| {
+            let head = opener.strip_suffix(fence.opener_tail).unwrap_or_default();
+            head.rchunks(fence.text.len()).take_while(|&text| text == fence.text).count()
+        });
+        (fences <= MOST_FENCES).then_some(Progress { len: opener.len(), depth: 1, fences })
+    }
+
+    /// The length of the closer at the start of `text`.
+    fn closer(&self, fences: usize, text: &[u8], edge: Edge) -> Result<Option<usize>, Unsure> {
+        let mut len = self.end.strip(text, edge)?;
+        if let Some(fence) = &self.fence {
+            for part in core::iter::repeat_n(fence.text, fences).chain([fence.closer_tail]) {
+                let Some(at) = len else { break };
+                len = Delimiter::Exact(part).strip(&text[at..], edge)?.map(|len| at + len);
+            }
+        }
+        Ok(len)
+    }
+
     /// Reads on in the group that starts at `start`, and tells whether it has closed.
     pub(crate) fn advance<V: Vectors>(
         &self,
@@ -93,7 +128,7 @@ impl Group {
                 lead @ 0x80.. if is_text => len + char_width(lead.into()),
                 _ => len + 1,
             }
-        } else if let Some(len) = self.end.strip(rest, edge)? {
+        } else if let Some(len) = self.closer(progress.fences, rest, edge)? {
             progress.depth -= 1;
             len
         } else if let Some(len) = strip(self.start)? {

@@ -17,7 +17,7 @@ mod window;
 
 pub use arms::{char_width, fall_back, has_prefix, peek, peek_behind};
 pub use cursor::Cursor;
-pub use group::{Delimiter, Group};
+pub use group::{Delimiter, Fence, Group};
 pub use keywords::{Keywords, ListedKeyword};
 pub use layout::{Layout, LayoutRules};
 pub use machine::{

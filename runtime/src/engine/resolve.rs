@@ -24,6 +24,15 @@ pub(super) enum Pending {
     Deferred(Found, usize),
 }
 
+impl Pending {
+    fn group<M: Machine>(action: ActionId, opener: &[u8]) -> Self {
+        match Effect::of::<M>(action).group.and_then(|group| group.open(opener)) {
+            Some(progress) => Self::Group(action, progress),
+            None => Self::Deferred(Found::Error(LexError::TooDeep), opener.len()),
+        }
+    }
+}
+
 impl Effect {
     #[inline]
     pub(crate) fn of<M: Machine>(action: ActionId) -> Self {
@@ -55,7 +64,7 @@ impl<M: Machine> Cursor<M> {
             if Effect::of::<M>(quick).group.is_none() {
                 return Some(Found::Action(quick));
             }
-            self.pending = Pending::Group(quick, Progress { len: self.end - self.start, depth: 1 });
+            self.pending = Pending::group::<M>(quick, &input[self.start..self.end]);
             self.end = self.start;
         }
         self.resolve_slowly(input, horizon)
@@ -86,7 +95,7 @@ impl<M: Machine> Cursor<M> {
                         Some((Found::Action(action), len))
                             if Effect::of::<M>(action).group.is_some() =>
                         {
-                            self.pending = Pending::Group(action, Progress { len, depth: 1 });
+                            self.pending = Pending::group::<M>(action, &input[start..][..len]);
                         }
                         _ => break outcome,
                     }
