@@ -1,1 +1,13 @@
-//! Example languages for maxmunch, and the `lex` program.
+//! Lexers for real languages, each in one file, to be read and copied. All of them work on whole
+//! input and on streams, and the `lex` program runs them.
+
+#![allow(missing_docs, reason = "a variant's rule says what it is")]
+
+pub mod c;
+pub mod json;
+pub mod litil;
+pub mod msl;
+pub mod python;
+pub mod rust;
+pub mod sql;
+pub mod template;

@@ -1,0 +1,110 @@
+//! The command line.
+
+use std::path::{Path, PathBuf};
+use std::{env, process};
+
+use clap::error::ErrorKind;
+use clap::{CommandFactory, Parser, ValueEnum};
+use maxmunch::Encoding;
+
+use crate::escape::{is_hidden, visible};
+
+/// Prints the tokens of a file, one a line. The exit status is 1 if there was any error.
+#[derive(Parser)]
+#[command(name = "lex", version)]
+pub struct Args {
+    /// The grammar to use
+    #[arg(ignore_case = true)]
+    pub language: Language,
+
+    /// The file to read; standard input if it is missing or `-`
+    #[arg(conflicts_with_all = ["dot", "table", "fast_paths"])]
+    file: Option<PathBuf>,
+
+    /// The input's encoding, such as latin1, shift_jis or utf-16le, unless it starts with a byte
+    /// order mark; offsets then count the text as UTF-8 [default: utf-8]
+    #[arg(long, value_name = "NAME", value_parser = encoding)]
+    pub encoding: Option<&'static Encoding>,
+
+    /// Stop at a token longer than this
+    #[arg(long, value_name = "BYTES", default_value_t = 64 << 20)]
+    pub max_token_len: usize,
+
+    #[command(flatten, next_help_heading = "Output")]
+    pub view: View,
+}
+
+#[derive(clap::Args)]
+#[group(multiple = false)]
+pub struct View {
+    /// Print each token as a JSON object: kind, text, start, end, line, column
+    #[arg(long)]
+    pub json: bool,
+
+    /// Show why the input was cut as it was: `-` kept the DFA alive, `=` accepted, `*` killed it
+    #[arg(long)]
+    pub trace: bool,
+
+    /// Print the tokens as a tree of brackets (msl only)
+    #[arg(long)]
+    pub tree: bool,
+
+    /// Print the grammar's state diagram, for Graphviz
+    #[arg(long)]
+    pub dot: bool,
+
+    /// Print the grammar's transition table
+    #[arg(long)]
+    pub table: bool,
+
+    /// Print which fast paths the grammar got, and why not the others
+    #[arg(long)]
+    pub fast_paths: bool,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq, ValueEnum)]
+pub enum Language {
+    C,
+    Json,
+    Litil,
+    Msl,
+    Python,
+    Rust,
+    Sql,
+    Template,
+}
+
+impl Args {
+    /// Exits with a message if the arguments are wrong.
+    pub fn from_command_line() -> Self {
+        let error = match Self::try_parse() {
+            Ok(args) if args.view.tree && args.language != Language::Msl => {
+                Self::command().error(ErrorKind::ArgumentConflict, "only msl has a --tree")
+            }
+            Ok(args) => return args,
+            Err(error) => error,
+        };
+        // clap quotes a wrong argument as it is.
+        let has_hidden = env::args_os().any(|arg| arg.to_string_lossy().contains(is_hidden));
+        if has_hidden && error.use_stderr() {
+            error.to_string().lines().for_each(|line| anstream::eprintln!("{}", visible(line)));
+            process::exit(error.exit_code());
+        }
+        error.exit()
+    }
+
+    /// `None` for standard input.
+    pub fn path(&self) -> Option<&Path> {
+        self.file.as_deref().filter(|path| path.as_os_str() != "-")
+    }
+}
+
+/// Takes the Encoding Standard's labels, also as other tools spell them: `latin-1`, `utf_16_le`.
+fn encoding(name: &str) -> Result<&'static Encoding, &'static str> {
+    let dashed = name.to_ascii_lowercase().replace('_', "-");
+    let joined = dashed.replace('-', "").replace("utf16", "utf-16");
+    [name, &dashed, &joined]
+        .into_iter()
+        .find_map(|label| Encoding::for_label_no_replacement(label.as_bytes()))
+        .ok_or("unknown encoding; try utf-8, utf-16le, latin1, windows-1251, shift_jis or gbk")
+}

@@ -1,0 +1,145 @@
+//! Errors, on standard error.
+
+use std::fmt::Display;
+use std::io::Write;
+use std::ops::Range;
+
+use annotate_snippets::{AnnotationKind, Group, Level, Origin, Renderer, Snippet};
+use maxmunch::{LexError, Located, Span};
+
+use crate::args::Args;
+use crate::escape::visible;
+use crate::failure::Failure;
+
+/// The most characters shown before an error, of it, and after it.
+const SHOWN: usize = 60;
+
+/// The part of the input that is in memory, and its offset.
+type Buffered<'a> = (usize, &'a str);
+
+pub struct Reporter {
+    file: String,
+    max_token_len: usize,
+    has_reported: bool,
+    /// Whether the error being reported is about bytes that could not be decoded.
+    is_undecoded: bool,
+}
+
+impl Reporter {
+    pub fn new(args: &Args) -> Self {
+        Self {
+            file: args.path().map_or("<stdin>".into(), |path| visible(&path.to_string_lossy())),
+            max_token_len: args.max_token_len,
+            has_reported: false,
+            is_undecoded: false,
+        }
+    }
+
+    pub fn has_reported(&self) -> bool {
+        self.has_reported
+    }
+
+    pub fn lex_error(&mut self, error: &Located<LexError>, buffered: Buffered<'_>) {
+        let help = match error.error {
+            // The next error is its cause.
+            LexError::CutShort => return,
+            LexError::TooLong => {
+                let limit = self.max_token_len;
+                let message = format!("token longer than the limit of {limit} bytes");
+                let Located { span, position, .. } = error.clone();
+                let help = "lexing stops here; look for a missing closer, or raise --max-token-len";
+                return self.located(
+                    &Located { error: message, span, position },
+                    buffered,
+                    Some(help),
+                );
+            }
+            LexError::InvalidUtf8 => {
+                Some("if the input is in another encoding, name it, as in `--encoding latin1`")
+            }
+            LexError::InvalidEncoding => Some("the input is damaged, or needs another --encoding"),
+            LexError::InvalidValue => {
+                Some("the token is well formed, but its value is out of range")
+            }
+            _ => None,
+        };
+        self.is_undecoded =
+            matches!(error.error, LexError::InvalidUtf8 | LexError::InvalidEncoding);
+        self.located(error, buffered, help);
+    }
+
+    pub fn located(
+        &mut self,
+        Located { error, span, position }: &Located<impl Display>,
+        (offset, text): Buffered<'_>,
+        help: Option<&str>,
+    ) {
+        let span = span.start.saturating_sub(offset)..span.end.saturating_sub(offset);
+        let (line, underlined) = self.excerpt(text, span);
+        let origin =
+            Origin::path(self.file.clone()).line(position.line).char_column(position.column);
+        let snippet = Snippet::source(line)
+            .line_start(position.line)
+            .annotation(AnnotationKind::Primary.span(underlined));
+        let title = Level::ERROR.primary_title(error.to_string());
+        self.emit(title.element(origin).element(snippet), help);
+    }
+
+    /// The line on which `span` starts, shortened and escaped, and the part of it to underline.
+    fn excerpt(&self, text: &str, span: Span) -> (String, Range<usize>) {
+        let show = |part: &str| {
+            // A feed holds U+001A in place of each such byte.
+            let part = if self.is_undecoded { &part.replace('\x1A', "\u{FFFD}") } else { part };
+            visible(&part.replace('\t', "    "))
+        };
+        let (before, is_cut) = line_part(text[..span.start].chars().rev());
+        let mut line = String::from(if is_cut { "..." } else { "" });
+        line += &show(&before.iter().rev().collect::<String>());
+
+        let start = line.len();
+        let (within, mut is_cut) = line_part(text[span.clone()].chars());
+        let within = String::from_iter(within);
+        line += &show(&within);
+        let underlined = start..line.len();
+
+        if within.len() == span.len() {
+            let after;
+            (after, is_cut) = line_part(text[span.end..].chars());
+            line += &show(&String::from_iter(after));
+        }
+        line += if is_cut { "..." } else { "" };
+        (line, underlined)
+    }
+
+    pub fn failure(&mut self, failure: &Failure) {
+        let file = &self.file;
+        let (message, help) = match failure {
+            Failure::Read(error) => (format!("cannot read {file}: {error}"), None),
+            Failure::Write(error) => (format!("cannot write the output: {error}"), None),
+            Failure::Unmarked(encoding) => (
+                format!("{file} looks like UTF-16 without a byte order mark"),
+                Some(format!("pass `--encoding {encoding}`, or `--encoding utf-8` if it is not")),
+            ),
+            Failure::Utf32 => (
+                format!("{file} looks like UTF-32, which lex cannot decode"),
+                Some("save it as UTF-8".into()),
+            ),
+        };
+        self.emit(Group::with_title(Level::ERROR.primary_title(message)), help.as_deref());
+    }
+
+    fn emit(&mut self, error: Group<'_>, help: Option<&str>) {
+        self.has_reported = true;
+        let report = [error.elements(help.map(|help| Level::HELP.message(help)))];
+        // The excerpt is short already, and is not to be cut again.
+        let text = Renderer::styled().term_width(usize::from(u16::MAX)).render(&report) + "\n\n";
+        // If standard error is closed, the exit status is all that is left to tell.
+        let _ = anstream::stderr().write_all(text.as_bytes());
+    }
+}
+
+/// The characters up to a line break, and whether there are more of them than are shown.
+fn line_part(characters: impl Iterator<Item = char>) -> (Vec<char>, bool) {
+    let mut line = characters.take_while(|character| !matches!(character, '\n' | '\r'));
+    (line.by_ref().take(SHOWN).collect(), line.next().is_some())
+}

@@ -1,0 +1,95 @@
+//! Feeding the input to a lexer.
+
+use std::io::{self, Write};
+
+use maxmunch::{Feed, LexError, Next, Streamable, Token};
+
+use crate::Output;
+use crate::args::Args;
+use crate::failure::Failure;
+use crate::input::Input;
+use crate::report::Reporter;
+use crate::sniff::Sniffer;
+
+/// What the example grammars have in common.
+pub trait Example: Streamable<Source = str, Error = LexError, Extras: Default> {}
+
+impl<T: Streamable<Source = str, Error = LexError, Extras: Default>> Example for T {}
+
+pub struct Session<'a, T: Example> {
+    pub feed: Feed<T>,
+    pub output: &'a mut Output,
+    pub reporter: &'a mut Reporter,
+    input: Input,
+    /// `None` if the user has named the encoding.
+    sniffer: Option<Sniffer>,
+}
+
+impl<'a, T: Example> Session<'a, T> {
+    pub fn open(
+        args: &Args,
+        output: &'a mut Output,
+        reporter: &'a mut Reporter,
+    ) -> Result<Self, Failure> {
+        let input = Input::open(args.path()).map_err(Failure::Read)?;
+        let mut feed = Feed::<T>::default();
+        feed.set_max_token_len(args.max_token_len);
+        if let Some(encoding) = args.encoding {
+            feed.set_encoding(encoding);
+        }
+        let sniffer = args.encoding.is_none().then(Sniffer::default);
+        Ok(Self { feed, output, reporter, input, sniffer })
+    }
+
+    /// Reads one piece, and tells whether there may be more.
+    fn read(&mut self) -> Result<bool, Failure> {
+        if self.input.may_block {
+            self.output.flush()?;
+        }
+        let piece = self.input.read().map_err(Failure::Read)?;
+        if let Some(sniffer) = &mut self.sniffer {
+            sniffer.check(piece)?;
+        }
+        match piece {
+            [] => self.feed.finish(),
+            _ => self.feed.push(piece),
+        }
+        Ok(!piece.is_empty())
+    }
+
+    /// Leaves all of the input, decoded, in the feed's buffer.
+    pub fn read_all(&mut self) -> Result<(), Failure> {
+        while self.read()? {}
+        Ok(())
+    }
+
+    /// Hands over each token as soon as it is certain, and reports the errors between them.
+    pub fn for_each_token(
+        &mut self,
+        mut take: impl for<'t> FnMut(Token<'t, T::Lent<'t>, str>, &mut Output) -> io::Result<()>,
+    ) -> Result<(), Failure> {
+        loop {
+            let error = match self.feed.next_token() {
+                Next::Token(token) => {
+                    take(token, self.output)?;
+                    continue;
+                }
+                Next::Done => return Ok(()),
+                Next::NeedsInput => None,
+                Next::Error(error) => Some(error),
+            };
+            let Some(error) = error else {
+                self.read()?;
+                continue;
+            };
+            // On a terminal, the tokens before the error come before it.
+            let flushed = self.output.flush();
+            self.reporter.lex_error(&error, self.feed.buffered());
+            flushed?;
+            // What follows is the middle of that token, and would be misread.
+            if error.error == LexError::TooLong {
+                return Ok(());
+            }
+        }
+    }
+}

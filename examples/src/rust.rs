@@ -1,0 +1,140 @@
+//! Rust, cut as rustc cuts it, but with operators whole. Comments are skipped.
+
+use maxmunch::{LexError, Lexer, Scanner};
+
+#[rustfmt::skip]
+#[derive(Lexer, Debug, Clone, Copy, PartialEq, Eq)]
+#[lexer(inspect, skip r"\p{Pattern_White_Space}+", skip r"//[^\r\n]*")]
+#[lexer(subpattern name = r"[_\p{XID_Start}]\p{XID_Continue}*")]
+#[lexer(subpattern digits = "[0-9][0-9_]*")]
+#[lexer(subpattern exponent = "[eE][+-]?_*(?&digits)")]
+#[lexer(subpattern escape = r#"\\([nrt0\\'"]|x[0-9a-fA-F]{2}|u\{[0-9a-fA-F_]+\})"#)]
+#[lexer(subpattern open_string = r#"[bc]?"([^"\\]|\\(?s:.))*"#)]
+pub enum Rust {
+    #[group(start = "/*", end = "*/", nested, skip)] Comment,
+
+    #[regex("(?&name)")] Ident,
+    #[regex("r#(?&name)")] RawIdent,
+    #[regex("'(r#)?(?&name)")] Lifetime,
+
+    // Any literal may end in a name: its suffix.
+    #[regex(r"[0-9]\p{XID_Continue}*")] Integer,
+
+    #[regex(r"(?&digits)(\.(?&digits)|(\.(?&digits))?(?&exponent))(?&name)?")]
+    #[regex(r"(?&digits)\.", not_followed_by = r"[._\p{XID_Start}]")] // not `1..2` or `1.max(2)`
+    Float,
+
+    #[regex(r"b?'([^'\\\r\n]|(?&escape))'(?&name)?")] Char,
+
+    #[regex(r#"(?&open_string)"(?&name)?"#)]
+    #[regex(r"(?&open_string)\\?\z", |_| Err::<(), _>(LexError::Unterminated))]
+    Str,
+
+    // A lazy rule ends at the first closer. The callback is left with what these do not match.
+    #[regex(r#"[bc]?r"[^"]*"(?&name)?"#)]
+    #[regex(r##"[bc]?r#"(?s:.)*?"#(?&name)?"##)]
+    #[regex(r###"[bc]?r##"(?s:.)*?"##(?&name)?"###)]
+    #[regex(r#"[bc]?r#*""#, close_raw_string, reads_ahead = 67_108_864)]
+    RawStr,
+
+    #[token("as")] As,
+    #[token("async")] Async,
+    #[token("await")] Await,
+    #[token("break")] Break,
+    #[token("const")] Const,
+    #[token("continue")] Continue,
+    #[token("crate")] Crate,
+    #[token("dyn")] Dyn,
+    #[token("else")] Else,
+    #[token("enum")] Enum,
+    #[token("extern")] Extern,
+    #[token("false")] False,
+    #[token("fn")] Fn,
+    #[token("for")] For,
+    #[token("if")] If,
+    #[token("impl")] Impl,
+    #[token("in")] In,
+    #[token("let")] Let,
+    #[token("loop")] Loop,
+    #[token("match")] Match,
+    #[token("mod")] Mod,
+    #[token("move")] Move,
+    #[token("mut")] Mut,
+    #[token("pub")] Pub,
+    #[token("ref")] Ref,
+    #[token("return")] Return,
+    #[token("self")] SelfValue,
+    #[token("Self")] SelfType,
+    #[token("static")] Static,
+    #[token("struct")] Struct,
+    #[token("super")] Super,
+    #[token("trait")] Trait,
+    #[token("true")] True,
+    #[token("type")] Type,
+    #[token("unsafe")] Unsafe,
+    #[token("use")] Use,
+    #[token("where")] Where,
+    #[token("while")] While,
+
+    #[token("(")] OpenParen,
+    #[token(")")] CloseParen,
+    #[token("[")] OpenBracket,
+    #[token("]")] CloseBracket,
+    #[token("{")] OpenBrace,
+    #[token("}")] CloseBrace,
+    #[token(",")] Comma,
+    #[token(";")] Semicolon,
+    #[token(":")] Colon,
+    #[token("::")] ColonColon,
+    #[token(".")] Dot,
+    #[token("..")] DotDot,
+    #[token("...")] Ellipsis,
+    #[token("..=")] DotDotEq,
+    #[token("->")] Arrow,
+    #[token("=>")] FatArrow,
+    #[token("#")] Hash,
+    #[token("$")] Dollar,
+    #[token("?")] Question,
+    #[token("@")] At,
+    #[token("~")] Tilde,
+    #[token("_")] Underscore,
+    #[token("=")] Eq,
+    #[token("==")] EqEq,
+    #[token("!")] Bang,
+    #[token("!=")] BangEq,
+    #[token("<")] Less,
+    #[token("<=")] LessEq,
+    #[token(">")] Greater,
+    #[token(">=")] GreaterEq,
+    #[token("&&")] AmpAmp,
+    #[token("||")] PipePipe,
+    #[token("+")] Plus,
+    #[token("+=")] PlusEq,
+    #[token("-")] Minus,
+    #[token("-=")] MinusEq,
+    #[token("*")] Star,
+    #[token("*=")] StarEq,
+    #[token("/")] Slash,
+    #[token("/=")] SlashEq,
+    #[token("%")] Percent,
+    #[token("%=")] PercentEq,
+    #[token("^")] Caret,
+    #[token("^=")] CaretEq,
+    #[token("&")] Amp,
+    #[token("&=")] AmpEq,
+    #[token("|")] Pipe,
+    #[token("|=")] PipeEq,
+    #[token("<<")] Shl,
+    #[token("<<=")] ShlEq,
+    #[token(">>")] Shr,
+    #[token(">>=")] ShrEq,
+}
+
+/// Takes the rest of a raw string, up to a quote with as many hashes as its opener has.
+fn close_raw_string(scanner: &mut Scanner<'_, Rust>) -> Result<(), LexError> {
+    let closer = format!("\"{}", scanner.slice().trim_matches(|c| c != '#'));
+    let rest = scanner.remainder();
+    let end = rest.find(&closer).map(|at| at + closer.len());
+    scanner.bump(end.unwrap_or(rest.len()));
+    end.map(drop).ok_or(LexError::Unterminated)
+}
