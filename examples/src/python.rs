@@ -1,6 +1,6 @@
 //! Python 3.11, with significant indentation. An f-string is one token; comments are skipped.
 
-use maxmunch::{LexError, Lexer};
+use maxmunch::Lexer;
 
 #[rustfmt::skip]
 #[derive(Lexer, Debug, Clone, Copy, PartialEq, Eq)]
@@ -10,8 +10,6 @@ use maxmunch::{LexError, Lexer};
 #[lexer(subpattern exponent = "[eE][+-]?(?&digits)")]
 #[lexer(subpattern prefix = "(?i:[bfru]|[bf]r|r[bf])?")]
 #[lexer(subpattern escape = r"\\(\r\n|(?s:.))")]
-#[lexer(subpattern open_single = r"(?&prefix)'''('{0,2}([^'\\]|(?&escape)))*")]
-#[lexer(subpattern open_double = r#"(?&prefix)"""("{0,2}([^"\\]|(?&escape)))*"#)]
 pub enum Python {
     #[lexer(newline)] Newline,
     #[lexer(indent)] Indent,
@@ -26,13 +24,10 @@ pub enum Python {
     #[regex("(?&digits)(?&exponent)[jJ]?")]
     Number,
 
-    #[regex(r"(?&prefix)'([^'\\\r\n]|(?&escape))*'|(?&open_single)'''")]
-    #[regex(r#"(?&prefix)"([^"\\\r\n]|(?&escape))*"|(?&open_double)""""#)]
-    // Without this rule, three quotes that are never closed would pass as an empty string and more.
-    #[regex(
-        r#"((?&open_single)'{0,2}|(?&open_double)"{0,2})\\?\z"#,
-        |_| Err::<(), _>(LexError::Unterminated)
-    )]
+    #[regex(r"(?&prefix)'([^'\\\r\n]|(?&escape))*'")]
+    #[regex(r#"(?&prefix)"([^"\\\r\n]|(?&escape))*""#)]
+    #[group(prefix = "(?&prefix)", start = "'''", end = "'''", escape = "\\")]
+    #[group(prefix = "(?&prefix)", start = r#"""""#, end = r#"""""#, escape = "\\")]
     String,
 
     #[token("False")] False,

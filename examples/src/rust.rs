@@ -1,6 +1,6 @@
 //! Rust, cut as rustc cuts it, but with operators whole. Comments are skipped.
 
-use maxmunch::{LexError, Lexer, Scanner};
+use maxmunch::Lexer;
 
 #[rustfmt::skip]
 #[derive(Lexer, Debug, Clone, Copy, PartialEq, Eq)]
@@ -9,7 +9,6 @@ use maxmunch::{LexError, Lexer, Scanner};
 #[lexer(subpattern digits = "[0-9][0-9_]*")]
 #[lexer(subpattern exponent = "[eE][+-]?_*(?&digits)")]
 #[lexer(subpattern escape = r#"\\([nrt0\\'"]|x[0-9a-fA-F]{2}|u\{[0-9a-fA-F_]+\})"#)]
-#[lexer(subpattern open_string = r#"[bc]?"([^"\\]|\\(?s:.))*"#)]
 pub enum Rust {
     #[group(start = "/*", end = "*/", nested, skip)] Comment,
 
@@ -17,7 +16,7 @@ pub enum Rust {
     #[regex("r#(?&name)")] RawIdent,
     #[regex("'(r#)?(?&name)")] Lifetime,
 
-    // Any literal may end in a name: its suffix.
+    // A literal may end in a name, its suffix.
     #[regex(r"[0-9]\p{XID_Continue}*")] Integer,
 
     #[regex(r"(?&digits)(\.(?&digits)|(\.(?&digits))?(?&exponent))(?&name)?")]
@@ -26,16 +25,13 @@ pub enum Rust {
 
     #[regex(r"b?'([^'\\\r\n]|(?&escape))'(?&name)?")] Char,
 
-    #[regex(r#"(?&open_string)"(?&name)?"#)]
-    #[regex(r"(?&open_string)\\?\z", |_| Err::<(), _>(LexError::Unterminated))]
+    // The pattern is the longer match, so the group is left with a string that is never closed.
+    #[regex(r#"[bc]?"([^"\\]|\\(?s:.))*"(?&name)?"#)]
+    #[group(prefix = "[bc]?", start = "\"", end = "\"", escape = "\\")]
     Str,
 
-    // A lazy rule ends at the first closer. The callback is left with what these do not match.
-    #[regex(r#"[bc]?r"[^"]*"(?&name)?"#)]
-    #[regex(r##"[bc]?r#"(?s:.)*?"#(?&name)?"##)]
-    #[regex(r###"[bc]?r##"(?s:.)*?"##(?&name)?"###)]
-    #[regex(r#"[bc]?r#*""#, close_raw_string, reads_ahead = 67_108_864)]
-    RawStr,
+    /// Closed by as many hashes as it opens with. A suffix, which has no meaning, comes apart.
+    #[group(prefix = "[bc]?", start = "r#\"", end = "\"#", fence = "#")] RawStr,
 
     #[token("as")] As,
     #[token("async")] Async,
@@ -128,13 +124,4 @@ pub enum Rust {
     #[token("<<=")] ShlEq,
     #[token(">>")] Shr,
     #[token(">>=")] ShrEq,
-}
-
-/// Takes the rest of a raw string, up to a quote with as many hashes as its opener has.
-fn close_raw_string(scanner: &mut Scanner<'_, Rust>) -> Result<(), LexError> {
-    let closer = format!("\"{}", scanner.slice().trim_matches(|c| c != '#'));
-    let rest = scanner.remainder();
-    let end = rest.find(&closer).map(|at| at + closer.len());
-    scanner.bump(end.unwrap_or(rest.len()));
-    end.map(drop).ok_or(LexError::Unterminated)
 }
