@@ -4,7 +4,7 @@ use std::fmt::Display;
 use std::io::Write;
 use std::ops::Range;
 
-use annotate_snippets::{AnnotationKind, Group, Level, Origin, Renderer, Snippet};
+use annotate_snippets::{AnnotationKind, Group, Level, Renderer, Snippet};
 use maxmunch::{LexError, Located, Span};
 
 use crate::args::Args;
@@ -76,13 +76,12 @@ impl Reporter {
     ) {
         let span = span.start.saturating_sub(offset)..span.end.saturating_sub(offset);
         let (line, underlined) = self.excerpt(text, span);
-        let origin =
-            Origin::path(self.file.clone()).line(position.line).char_column(position.column);
         let snippet = Snippet::source(line)
             .line_start(position.line)
             .annotation(AnnotationKind::Primary.span(underlined));
-        let title = Level::ERROR.primary_title(error.to_string());
-        self.emit(title.element(origin).element(snippet), help);
+        // Given a path, the snippet would count a column of its own, in the shortened line.
+        let title = Level::ERROR.primary_title(format!("{}:{position}: {error}", self.file));
+        self.emit(title.element(snippet), help);
     }
 
     /// The line on which `span` starts, shortened and escaped, and the part of it to underline.

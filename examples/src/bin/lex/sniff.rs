@@ -37,8 +37,8 @@ impl Sniffer {
         let pairs = self.sample.chunks_exact(2);
         let zeros_at = |side: usize| pairs.clone().filter(|pair| pair[side] == 0).count();
         let zeros = zeros_at(side);
-        let is_mostly_ascii = zeros >= 2 && zeros * 2 > pairs.len();
+        let is_mostly_ascii = zeros >= 2 && zeros * 4 > pairs.len() * 3;
         let is_partly_ascii = zeros >= 8 && zeros * 32 > pairs.len();
-        (is_mostly_ascii || is_partly_ascii) && zeros_at(1 - side) * 4 <= zeros
+        (is_mostly_ascii || is_partly_ascii) && zeros_at(1 - side) * 2 <= zeros
     }
 }
