@@ -1,0 +1,12 @@
+//! The example grammars: their tokens, against other lexers where there is one.
+
+mod c;
+mod common;
+mod json;
+mod litil;
+mod msl;
+mod oracle;
+mod properties;
+mod python;
+mod rust;
+mod template;

@@ -1,0 +1,88 @@
+//! The grammars that need no callback and no layout, against the oracle, which reads their source.
+
+use fastrand::Rng;
+use maxmunch::{LexError, Lexer, Span};
+use maxmunch_examples::{c::C, sql::Sql, template::Template};
+use maxmunch_oracle::{Fault, Grammar, Oracle, seeds};
+
+use crate::common::{Example, assert_kinds, jumble, mangle, read, sample, texts};
+
+fn oracle(language: &str, name: &str) -> Oracle {
+    Oracle::new(&Grammar::read(&read(&format!("src/{language}.rs")), name).unwrap()).unwrap()
+}
+
+#[track_caller]
+fn assert_agrees<'s, T: Example<'s>>(oracle: &Oracle, source: &'s str) {
+    let fault = |error| match error {
+        LexError::Unrecognized => Fault::Unrecognized,
+        LexError::Unterminated => Fault::Unterminated,
+        other => panic!("{other} in {source:?}"),
+    };
+    let found: Vec<(Result<u16, Fault>, Span)> = T::lexer(source)
+        .spanned()
+        .map(|(result, span)| (result.map(|kind| kind.code()).map_err(fault), span))
+        .collect();
+    assert_eq!(found, oracle.lex(source), "in {source:?}");
+}
+
+fn inputs(language: &str) -> impl Iterator<Item = String> {
+    let sample = sample(language);
+    seeds(100).map(move |seed| mangle(&mut Rng::with_seed(seed), &sample))
+}
+
+fn sql_keywords() -> Vec<(Sql, &'static str)> {
+    let literals = (0..).map_while(Sql::from_code).filter_map(|kind| {
+        let literal = kind.name().strip_prefix('`')?.strip_suffix('`')?;
+        literal.starts_with(char::is_alphabetic).then_some((kind, literal))
+    });
+    literals.collect()
+}
+
+fn in_any_case(rng: &mut Rng, word: &str) -> String {
+    word.chars().map(|c| if rng.bool() { c.to_ascii_uppercase() } else { c }).collect()
+}
+
+#[test]
+fn sql_agrees() {
+    let (oracle, rng) = (oracle("sql", "Sql"), &mut Rng::with_seed(maxmunch_oracle::base_seed()));
+    inputs("sql").for_each(|source| assert_agrees::<Sql>(&oracle, &source));
+    for (_, keyword) in sql_keywords() {
+        let word = in_any_case(rng, keyword);
+        let (cut, tail) =
+            (&word[..word.len() - 1], jumble(rng, &["s", "_", "$", "é", "1", "'"], 2));
+        let lookalike = word.replace('s', "ſ").replace('K', "\u{212A}").replace('_', "\x7F");
+        assert_agrees::<Sql>(&oracle, &format!("{cut} {lookalike}.{word}{tail}"));
+    }
+}
+
+#[test]
+fn c_agrees() {
+    let oracle = oracle("c", "C");
+    inputs("c").for_each(|source| assert_agrees::<C>(&oracle, &source));
+}
+
+#[test]
+fn template_agrees() {
+    let oracle = oracle("template", "Template");
+    inputs("template").for_each(|source| assert_agrees::<Template>(&oracle, &source));
+}
+
+#[test]
+fn sql_has_400_keywords_in_any_case() {
+    let (keywords, rng) = (sql_keywords(), &mut Rng::with_seed(maxmunch_oracle::base_seed()));
+    assert!(keywords.len() >= 400, "only {}", keywords.len());
+    for (kind, keyword) in keywords {
+        let source = format!("{keyword} {} {}", keyword.to_uppercase(), in_any_case(rng, keyword));
+        assert_eq!(Sql::lexer(&source).collect::<Vec<_>>(), [Ok(kind); 3], "in {source}");
+    }
+}
+
+#[test]
+fn sql_quotes_are_doubled() {
+    let tokens = ["''", "''''", "'it''s\n'", "N'a'", r#""a ""b""""#, "`a``b`"];
+    assert_eq!(texts::<Sql>(&tokens.join(" ")), tokens);
+    assert_kinds::<Sql>(&[
+        ("'select' \"select\" selects", "String QuotedName Name"),
+        ("'a''b", "Unrecognized@1:1 Name String Name"),
+    ]);
+}

@@ -1,0 +1,48 @@
+//! `template`: modes.
+
+use maxmunch::{LexError, Lexer};
+use maxmunch_examples::template::{Template, TemplateMode};
+
+use crate::common::{assert_kinds, texts};
+
+#[test]
+fn strings_and_holes_nest() {
+    assert_kinds::<Template>(&[
+        (
+            r#""a ${ f("b ${c}") } d""#,
+            concat!(
+                r#"OpenQuote Text("a ") OpenHole Name("f") OpenParen OpenQuote Text("b ") "#,
+                r#"OpenHole Name("c") CloseBrace CloseQuote CloseParen CloseBrace Text(" d") "#,
+                "CloseQuote"
+            ),
+        ),
+        (
+            r#""${ {{}} a }} a" a"#,
+            concat!(
+                "OpenQuote OpenHole OpenBrace OpenBrace CloseBrace CloseBrace ",
+                r#"Name("a") CloseBrace Text("} a") CloseQuote Name("a")"#
+            ),
+        ),
+        ("} 1", "CloseBrace Number(1.0)"),
+    ]);
+}
+
+#[test]
+fn a_dollar_without_a_brace_is_text() {
+    assert_eq!(texts::<Template>(r#""$5 \${a} \" $""#), ["\"", r#"$5 \${a} \" $"#, "\""]);
+    assert_eq!(texts::<Template>(r#""a$${b}$$""#), ["\"", "a$", "${", "b", "}", "$$", "\""]);
+}
+
+#[test]
+fn the_mode_at_the_end_tells_of_an_open_string() {
+    let mut scanner = Template::lexer("\"a ${b}");
+    assert!(scanner.by_ref().all(|result| result.is_ok()));
+    assert_eq!(scanner.mode(), TemplateMode::String);
+}
+
+#[test]
+fn nesting_has_a_limit() {
+    let first_error = |depth| Template::lexer(&"\"${".repeat(depth)).find_map(Result::err);
+    assert_eq!(first_error(512), None);
+    assert_eq!(first_error(513), Some(LexError::TooDeep));
+}

@@ -1,0 +1,112 @@
+//! Files as people save them.
+
+use crate::{LANGUAGES, assert_has, lex, objects, sample};
+
+fn utf16(text: &str, to_bytes: fn(u16) -> [u8; 2]) -> Vec<u8> {
+    text.encode_utf16().flat_map(to_bytes).collect()
+}
+
+fn latin1(text: &str) -> Vec<u8> {
+    text.chars().map(|character| u8::try_from(character).unwrap()).collect()
+}
+
+/// Kinds, lines and columns. A mark at the very end has no place that all forms of a file share.
+#[track_caller]
+fn outline(args: &[&str], input: impl AsRef<[u8]>) -> Vec<String> {
+    let tokens = objects(&lex(&[args, &["--json"]].concat(), input).clean());
+    let is_mark = |kind: &str| matches!(kind, "Newline" | "Dedent" | "Eof");
+    let last = tokens.iter().rposition(|token| !is_mark(token["kind"].as_str().unwrap()));
+    let describe = |(index, token): (usize, &serde_json::Value)| match Some(index) > last {
+        true => token["kind"].to_string(),
+        false => format!("{} {}:{}", token["kind"], token["line"], token["column"]),
+    };
+    tokens.iter().enumerate().map(describe).collect()
+}
+
+#[test]
+fn every_form_gives_the_clean_files_tokens() {
+    for language in LANGUAGES {
+        let clean = sample(language);
+        let marked = format!("\u{FEFF}{clean}");
+        let forms: [(&str, &[&str], Vec<u8>); 10] = [
+            ("BOM", &[], marked.clone().into()),
+            ("UTF-16LE", &[], utf16(&marked, u16::to_le_bytes)),
+            ("UTF-16BE", &[], utf16(&marked, u16::to_be_bytes)),
+            ("CRLF", &[], clean.replace('\n', "\r\n").into()),
+            ("CR", &[], clean.replace('\n', "\r").into()),
+            ("no last line break", &[], clean.trim_end().into()),
+            ("Latin-1", &["--encoding", "latin-1"], latin1(&clean)),
+            ("unmarked LE", &["--encoding", "UTF_16_LE"], utf16(&clean, u16::to_le_bytes)),
+            ("unmarked BE", &["--encoding", "utf-16be"], utf16(&clean, u16::to_be_bytes)),
+            ("a BOM against --encoding", &["--encoding", "latin1"], marked.into()),
+        ];
+        let expected = outline(&[language], &clean);
+        for (form, options, bytes) in forms {
+            let found = outline(&[&[language], options].concat(), bytes);
+            assert_eq!(found, expected, "{language} with {form}");
+        }
+    }
+}
+
+#[test]
+fn latin1_read_as_utf8_names_the_cause_and_the_option() {
+    let message = lex(&["python"], latin1("a = 1\nb = 2 # café\n")).only_error();
+    assert_has(&message, &["invalid UTF-8", "<stdin>:2:12", "# caf\u{FFFD}", "--encoding latin1"]);
+    for language in LANGUAGES {
+        let run = lex(&[language], latin1(&sample(language)));
+        assert_eq!(run.status, 1);
+        assert!(
+            run.stderr.lines().next().unwrap().ends_with("invalid UTF-8"),
+            "{language}: {}",
+            run.stderr
+        );
+    }
+}
+
+#[test]
+fn damaged_utf16_is_a_located_error() {
+    let bytes = [&utf16("\u{FEFF}[1,", u16::to_le_bytes)[..], b"\x00\xD8]\x00"].concat();
+    assert_has(&lex(&["json"], bytes).only_error(), &["<stdin>:1:4", "not valid", "--encoding"]);
+}
+
+#[test]
+fn unmarked_utf16_gets_one_message() {
+    let mostly_not_ascii = format!("// {}\nfn main() {{}}", "一つの注釈 комментарий".repeat(9));
+    for text in [sample("rust"), "{}".into(), mostly_not_ascii] {
+        let little = lex(&["rust"], utf16(&text, u16::to_le_bytes));
+        assert_eq!(little.stdout, "");
+        assert_has(&little.only_error(), &["UTF-16", "--encoding utf-16le"]);
+        let big = lex(&["rust"], utf16(&text, u16::to_be_bytes));
+        assert_has(&big.only_error(), &["UTF-16", "--encoding utf-16be"]);
+    }
+}
+
+#[test]
+fn a_few_nul_bytes_are_not_utf16() {
+    assert_eq!(lex(&["rust"], "\"\0\" \"\0\" \"\0\"").clean().lines().count(), 3);
+    assert_eq!(lex(&["rust", "--encoding", "utf-8"], "\"\0a\0b\0\"").clean().lines().count(), 1);
+}
+
+#[test]
+fn utf32_is_named() {
+    for text in ["\u{FEFF}[1]", "[1]"] {
+        for to_bytes in [u32::to_le_bytes, u32::to_be_bytes] {
+            let bytes: Vec<u8> = text.chars().map(u32::from).flat_map(to_bytes).collect();
+            assert_has(&lex(&["json"], bytes).only_error(), &["UTF-32"]);
+        }
+    }
+}
+
+#[test]
+fn an_empty_file_has_no_tokens_but_the_end() {
+    for empty in [&b""[..], b"\xEF\xBB\xBF", b"\xFF\xFE"] {
+        assert_eq!(lex(&["json"], empty).clean(), "");
+        assert_eq!(lex(&["python"], empty).clean(), "1:1 Eof \"\"\n");
+    }
+}
+
+#[test]
+fn a_missing_file_and_a_folder_are_named() {
+    assert_has(&lex(&["json", "missing.json"], "").only_error(), &["cannot read missing.json"]);
+    assert_has(&lex(&["json", "samples"], "").only_error(), &["cannot read samples", "folder"]);
+}

@@ -1,0 +1,18 @@
+//! Looking at a grammar, and at how it cuts.
+
+use crate::{assert_has, lex};
+
+#[test]
+fn a_trace_shows_a_fallback_and_reports_errors() {
+    let run = lex(&["json", "--trace"], "1.5e+]");
+    assert_has(&run.stdout, &["1.5e+]\n", "=-=--*", "falls back 2 characters to Number"]);
+    assert_has(&run.only_error(), &["<stdin>:1:4"]);
+}
+
+#[test]
+fn msl_prints_its_tree() {
+    let output = lex(&["msl", "--tree"], "f(0x3F, [a])").clean();
+    assert_eq!(output, "Name(f)\n()\n  Integer(63)\n  Comma\n  []\n    Name(a)\n");
+    let message = lex(&["msl", "--tree"], "f(1,\n2").only_error();
+    assert_has(&message, &["never closed", "<stdin>:1:2", "1 | f(1,\n  |  ^\n"]);
+}
