@@ -38,6 +38,7 @@ fn emit_unchecked(grammar: &Grammar) -> Option<TokenStream> {
 
 fn generate(grammar: &Grammar, rules: &RuleSet, automaton: &Automaton) -> TokenStream {
     let plan = Plan::new(rules, automaton, grammar.options.fast_paths);
-    let views = grammar.options.inspect.then(|| inspect::Views::new(rules, automaton, &plan));
+    let views =
+        grammar.options.inspect.then(|| inspect::Views::new(grammar, rules, automaton, &plan));
     emit::impls(grammar, rules, &plan, views.as_ref())
 }

@@ -98,6 +98,12 @@ impl<'s, T: Inspect<'s, Extras: Debug>> Debug for Trace<'s, T> {
     }
 }
 
+impl<'s, T: Inspect<'s, Extras: Clone>> Clone for Trace<'s, T> {
+    fn clone(&self) -> Self {
+        Self::new(self.scanner.clone())
+    }
+}
+
 impl<S: ?Sized> Clone for Attempt<'_, S> {
     fn clone(&self) -> Self {
         let (matched, span) = (self.matched.clone(), self.span.clone());

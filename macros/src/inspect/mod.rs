@@ -1,11 +1,21 @@
 //! The views of a grammar that `#[lexer(inspect)]` builds into the program.
 
+mod chart;
+mod dot;
 mod fast_paths;
+mod labels;
+mod table;
+
+use syn::ext::IdentExt;
 
 use crate::automaton::{Alphabet, Automaton, Dfa};
-use crate::ids::{Interner, VerdictId};
+use crate::ids::{Interner, RuleId, VerdictId};
+use crate::pattern::excerpt;
 use crate::plan::Plan;
-use crate::rules::RuleSet;
+use crate::rules::{Kind, ModeChange, Rule, RuleSet};
+use crate::syntax::{Grammar, Matcher};
+use chart::Chart;
+use labels::Labels;
 
 pub struct Views {
     pub dot: String,
@@ -17,22 +27,73 @@ pub struct Views {
     pub verdicts: Vec<Vec<String>>,
 }
 
+/// What can be seen of rules that match together.
+#[derive(Clone, PartialEq, Eq, Hash)]
+struct Verdict {
+    /// The winner's, and then the losers'.
+    labels: Vec<String>,
+    /// What the winner does besides producing its variant.
+    notes: Vec<String>,
+    skips: bool,
+}
+
 impl Views {
-    pub fn new(rules: &RuleSet, automaton: &Automaton, plan: &Plan) -> Self {
+    pub fn new(grammar: &Grammar, rules: &RuleSet, automaton: &Automaton, plan: &Plan) -> Self {
         let mut verdicts = Interner::default();
-        let mut renamed = Vec::new();
-        for matching in automaton.verdicts() {
-            let mut labels = Interner::default();
-            matching.iter().for_each(|&rule| _ = labels.intern(&rules.rule(rule).label));
-            renamed.push(VerdictId::new(verdicts.intern(&labels.values)));
-        }
+        let rename = |matching: &Vec<RuleId>| {
+            VerdictId::new(verdicts.intern(&Verdict::new(grammar, rules, matching)))
+        };
+        let renamed: Vec<VerdictId> = automaton.verdicts().iter().map(rename).collect();
+        let dfa = automaton.dfa.relabelled(|verdict| renamed[verdict.index()]).minimized();
+        let mut labels = Labels::new(&automaton.alphabet, &patterns(grammar));
+        let chart =
+            |mode| Chart::new(&dfa, &verdicts.values, (mode, &rules.mode_names), &mut labels);
+        let charts: Vec<Chart<'_>> = rules.modes().map(chart).collect();
         Self {
-            dot: String::new(),
-            table: String::new(),
+            dot: dot::write(&grammar.ident.unraw().to_string(), &charts, &mut labels),
+            table: table::write(&charts, &mut labels),
             fast_paths: fast_paths::describe(rules, plan),
             alphabet: automaton.alphabet.clone(),
-            dfa: automaton.dfa.relabelled(|verdict| renamed[verdict.index()]).minimized(),
-            verdicts: verdicts.values,
+            dfa,
+            verdicts: verdicts.values.into_iter().map(|verdict| verdict.labels).collect(),
         }
     }
+}
+
+/// The text of every regex in the grammar.
+fn patterns(grammar: &Grammar) -> Vec<String> {
+    let mut literals: Vec<_> = grammar.options.subpatterns.iter().map(|it| &it.1).collect();
+    for rule in &grammar.rules {
+        literals.extend(matches!(rule.matcher, Matcher::Regex(_)).then(|| rule.literal()));
+        literals.extend(rule.options.followed_by.iter().chain(&rule.options.not_followed_by));
+    }
+    literals.iter().map(|literal| literal.text.regex()).collect()
+}
+
+impl Verdict {
+    fn new(grammar: &Grammar, rules: &RuleSet, matching: &[RuleId]) -> Self {
+        let mut labels = Interner::default();
+        matching.iter().for_each(|&rule| _ = labels.intern(&rules.rule(rule).label));
+        let winner = rules.rule(matching[0]);
+        let (notes, skips) = (notes(grammar, rules, winner), rules.skips(winner.action));
+        Self { labels: labels.values, notes, skips }
+    }
+}
+
+fn notes(grammar: &Grammar, rules: &RuleSet, rule: &Rule) -> Vec<String> {
+    let mut notes = Vec::new();
+    let matcher = rule.origin.map(|origin| &grammar.rules[origin].matcher);
+    if let Some(Matcher::Group { end, .. }) = matcher {
+        notes.push(format!("runs to {}", excerpt(&end.text.regex())));
+    }
+    if rules.skips(rule.action) && rule.rank.kind != Kind::SkipPattern {
+        notes.push("skipped".to_owned());
+    }
+    let change = rules.effect(rule.action).and_then(|effect| effect.mode);
+    notes.extend(change.map(|change| match change {
+        ModeChange::Push(mode) => format!("push {}", rules.mode_names[mode.index()]),
+        ModeChange::Switch(mode) => format!("switch to {}", rules.mode_names[mode.index()]),
+        ModeChange::Pop => "pop".to_owned(),
+    }));
+    notes
 }

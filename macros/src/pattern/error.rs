@@ -6,6 +6,9 @@ use regex_syntax::{ast, hir};
 
 use super::NESTING_LIMIT;
 
+/// How many characters of a long text are shown.
+const CONTEXT: usize = 30;
+
 pub struct PatternError {
     pub problem: Problem,
     /// Bytes of the pattern.
@@ -127,19 +130,23 @@ pub fn printable(text: &str) -> String {
     text.chars().map(show).collect()
 }
 
-/// Two lines: the part of `pattern` around `place`, and carets under that.
-fn draw(pattern: &str, place: Range<usize>) -> Option<String> {
-    const CONTEXT: usize = 30;
-    let clip = |text: &str| match text.char_indices().nth(CONTEXT) {
+/// The start of `text`, printable.
+pub fn excerpt(text: &str) -> String {
+    match text.char_indices().nth(CONTEXT) {
         Some((cut, _)) => printable(&text[..cut]) + "…",
         None => printable(text),
-    };
+    }
+}
+
+/// Two lines: the part of `pattern` around `place`, and carets under that.
+fn draw(pattern: &str, place: Range<usize>) -> Option<String> {
     let before = pattern.get(..place.start)?;
     let before = match before.char_indices().nth_back(CONTEXT) {
         Some((cut, _)) => format!("…{}", printable(&before[cut..])),
         None => printable(before),
     };
-    let (middle, after) = (clip(pattern.get(place.clone())?), clip(pattern.get(place.end..)?));
+    let (middle, after) =
+        (excerpt(pattern.get(place.clone())?), excerpt(pattern.get(place.end..)?));
     let (indent, carets) = (before.chars().count(), middle.chars().count().max(1));
     Some(format!("\n    {before}{middle}{after}\n    {}{}", " ".repeat(indent), "^".repeat(carets)))
 }

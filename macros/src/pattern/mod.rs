@@ -10,7 +10,7 @@ mod words;
 use regex_syntax::hir::translate::TranslatorBuilder;
 use regex_syntax::hir::{Class, ClassUnicode, ClassUnicodeRange, Hir, HirKind};
 
-pub use error::{PatternError, Problem, printable};
+pub use error::{PatternError, Problem, excerpt, printable};
 pub use node::{CharSet, Look, Node, Side};
 pub use words::{Letter, words};
 

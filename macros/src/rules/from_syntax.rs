@@ -8,7 +8,7 @@ use syn::ext::IdentExt;
 use super::{Effect, Kind, ModeChange, Rank, Rule, RuleSet};
 use crate::errors::Errors;
 use crate::ids::{ActionId, ModeId};
-use crate::pattern::{Case, Compiler, Node, PatternError, Problem, Text, printable};
+use crate::pattern::{Case, Compiler, Node, PatternError, Problem, Text, excerpt};
 use crate::syntax::{self, Grammar, Literal, Matcher, did_you_mean};
 
 pub(super) struct Builder<'a> {
@@ -94,7 +94,7 @@ impl Builder<'_> {
         let pattern = pattern.filter(|_| !rule.is_broken && self.errors.len() == errors_before)?;
         let (kind, label) = match (rule.variant, &rule.matcher) {
             (None, _) => {
-                (Kind::SkipPattern, format!("skip {}", printable(&rule.literal().text.regex())))
+                (Kind::SkipPattern, format!("skip {}", excerpt(&rule.literal().text.regex())))
             }
             (Some(id), matcher) => {
                 let kind =

@@ -1,0 +1,104 @@
+//! What the diagram and the table both show of one mode.
+
+use super::{Labels, Verdict};
+use crate::automaton::Dfa;
+use crate::ids::{ClassId, Interner, ModeId, StateId, VerdictId};
+
+/// The views are strings in the program, so they stop after this many states times classes.
+const MOST_CELLS: usize = 500_000;
+
+pub struct Chart<'a> {
+    pub mode_name: Option<&'a str>,
+    /// Each with the previous characters that choose it, if there is a choice.
+    pub starts: Vec<(usize, Option<String>)>,
+    /// The classes that every state treats alike, but for those that lead nowhere.
+    pub columns: Vec<Vec<ClassId>>,
+    /// Nearest first. A state's number is its index plus one.
+    pub states: Vec<State<'a>>,
+    /// How many more there are.
+    pub left_out: usize,
+}
+
+pub struct State<'a> {
+    /// By column: a state's number, or 0 for none.
+    pub targets: Vec<usize>,
+    /// Each with the next characters that it needs, if it needs any.
+    pub accepts: Vec<(&'a Verdict, Option<String>)>,
+}
+
+impl<'a> Chart<'a> {
+    pub fn new(
+        dfa: &Dfa<VerdictId>,
+        verdicts: &'a [Verdict],
+        (mode, mode_names): (ModeId, &'a [String]),
+        labels: &mut Labels,
+    ) -> Self {
+        let reachable = dfa.reachable(&dfa.distinct_starts(mode));
+        let mut numbers = vec![0; dfa.len()];
+        reachable.iter().enumerate().for_each(|(index, state)| numbers[state.index()] = index + 1);
+        let most_states = MOST_CELLS / dfa.columns / mode_names.len().max(1);
+        let shown = &reachable[..reachable.len().min(most_states.max(1))];
+        let columns = columns(dfa, shown);
+
+        let mut starts = Vec::new();
+        for (start, previous) in grouped(dfa.starts(mode)) {
+            let condition = neighbour(&previous, dfa.columns, "after", "at the start", labels);
+            starts.extend((start != StateId::DEAD).then(|| (numbers[start.index()], condition)));
+        }
+        let mut state = |&state: &StateId| {
+            let (row, mut accepts) = (dfa.accepts(state), Vec::new());
+            for (verdict, next) in grouped(row) {
+                let Some(verdict) = verdict else { continue };
+                let condition = neighbour(&next, row.len(), "before", "at the end", labels);
+                accepts.push((&verdicts[verdict.index()], condition));
+            }
+            let targets = dfa.targets(state);
+            let number = |column: &Vec<ClassId>| numbers[targets[column[0].index()].index()];
+            State { targets: columns.iter().map(number).collect(), accepts }
+        };
+        let states = shown.iter().map(&mut state).collect();
+        let mode_name = mode_names.get(mode.index()).map(String::as_str);
+        Self { mode_name, starts, columns, states, left_out: reachable.len() - shown.len() }
+    }
+}
+
+fn columns(dfa: &Dfa<VerdictId>, states: &[StateId]) -> Vec<Vec<ClassId>> {
+    let moves = |class: usize| -> Vec<(StateId, StateId)> {
+        let steps = states.iter().map(|&state| (state, dfa.step(state, ClassId::new(class))));
+        steps.filter(|step| step.1 != StateId::DEAD).collect()
+    };
+    let by_class: Vec<_> = (0..dfa.columns - 1).map(moves).collect();
+    grouped(&by_class).into_iter().filter(|it| !it.0.is_empty()).map(|it| it.1).collect()
+}
+
+/// Each distinct value of a row, with the classes that have it.
+fn grouped<T: Clone + Eq + std::hash::Hash>(row: &[T]) -> Vec<(T, Vec<ClassId>)> {
+    let (mut values, mut classes) = (Interner::default(), Vec::new());
+    for (class, value) in row.iter().enumerate() {
+        let index = values.intern(value);
+        classes.resize(values.values.len(), Vec::new());
+        classes[index].push(ClassId::new(class));
+    }
+    values.values.into_iter().zip(classes).collect()
+}
+
+/// A test of a neighbour, in words: it is in one of `chosen`, of which the last of all `columns`
+/// stands for the `edge` of the input. There is none if every column passes.
+fn neighbour(
+    chosen: &[ClassId],
+    columns: usize,
+    preposition: &str,
+    edge: &str,
+    labels: &mut Labels,
+) -> Option<String> {
+    let nothing = ClassId::new(columns - 1);
+    Some(match chosen.strip_suffix(&[nothing]) {
+        _ if chosen.len() == columns => return None,
+        None => format!("{preposition} {}", labels.of(chosen)),
+        Some([]) => edge.to_owned(),
+        Some(classes) => match labels.of(classes) {
+            label if label.starts_with("not ") => format!("not {preposition} {}", &label[4..]),
+            label => format!("{edge} or {preposition} {label}"),
+        },
+    })
+}
