@@ -13,7 +13,7 @@ pub struct Trace<'s, T: Inspect<'s>> {
     scanner: Scanner<'s, T>,
 }
 
-/// One run of the DFA. It prints as the text, the marks under it, and the verdict.
+/// One run of the DFA. It prints as the text (a space as `␣`), the marks under it, and the verdict.
 #[derive(Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Attempt<'s, S: ?Sized = str> {
@@ -115,6 +115,7 @@ impl<S: ?Sized> Clone for Attempt<'_, S> {
 fn shown(character: char) -> (String, usize) {
     let text = match character {
         '"' | '\'' | '\\' => character.to_string(),
+        ' ' => '␣'.to_string(),
         _ => character.escape_debug().to_string(),
     };
     // The main East Asian and emoji blocks, which take two cells.
@@ -142,7 +143,7 @@ impl<S: Source + ?Sized> Display for Attempt<'_, S> {
             below.extend(core::iter::repeat_n(' ', width - 1));
         }
         writeln!(f, "{:<8} {above}", self.position.to_string())?;
-        write!(f, "{:<8} {below}  ", "")?;
+        write!(f, "{:<8} {below:<12}  ", "")?;
         self.write_verdict(f)
     }
 }

@@ -94,7 +94,12 @@ fn neighbour(
     let nothing = ClassId::new(columns - 1);
     Some(match chosen.strip_suffix(&[nothing]) {
         _ if chosen.len() == columns => return None,
-        None => format!("{preposition} {}", labels.of(chosen)),
+        None => match labels.of(chosen) {
+            label if label.starts_with("not ") => {
+                format!("{preposition} anything but {}", &label[4..])
+            }
+            label => format!("{preposition} {label}"),
+        },
         Some([]) => edge.to_owned(),
         Some(classes) => match labels.of(classes) {
             label if label.starts_with("not ") => format!("not {preposition} {}", &label[4..]),

@@ -4,16 +4,23 @@ use super::Labels;
 use super::chart::{Chart, State};
 use crate::ids::ClassId;
 
-const STYLE: &str = r##"    graph [rankdir=LR, nodesep=0.16, ranksep=0.2, fontname="Helvetica", color="#b8c0c8"];
+/// With straight edges it is plain which label is whose.
+const STYLE: &str = r##"    graph [rankdir=LR, splines=polyline, nodesep=0.2, ranksep=0.2, fontname="Helvetica", color="#b8c0c8"];
     node [shape=circle, width=0.3, height=0.3, margin=0.02, fontname="Helvetica", fontsize=10, color="#57606a"];
-    edge [arrowsize=0.6, fontname="Courier", fontsize=11, color="#57606a"];
+    edge [arrowsize=0.6, fontname="Courier-Bold", fontsize=12, fontcolor="#953800", color="#57606a"];
 "##;
-const TOKEN: &str = r##"shape=box, margin="0.08,0.03", peripheries=2, style="rounded,filled", fillcolor="#dcecff""##;
-const SKIP: &str = r##"shape=box, margin="0.08,0.03", peripheries=2, style="rounded,filled", fillcolor="#eeeeee""##;
+const ACCEPTING: &str = r#"shape=box, margin="0.08,0.03", peripheries=2, style="rounded,filled""#;
+const TOKEN_COLOUR: &str = "#dcecff";
+const SKIP_COLOUR: &str = "#eeeeee";
+
+/// In characters. Graphviz leaves no room for a wide label on a loop.
+const LOOP_WIDTH: usize = 10;
+const EDGE_WIDTH: usize = 28;
 
 pub fn write(name: &str, charts: &[Chart<'_>], labels: &mut Labels) -> String {
     let mut text = format!("digraph {} {{\n{STYLE}", quoted(name));
-    for (mode, chart) in charts.iter().enumerate() {
+    // Graphviz stacks clusters from the bottom up.
+    for (mode, chart) in charts.iter().enumerate().rev() {
         let lines = statements(chart, &format!("m{mode}_"), labels);
         match chart.mode_name {
             Some(name) => {
@@ -43,8 +50,9 @@ fn statements(chart: &Chart<'_>, prefix: &str, labels: &mut Labels) -> Vec<Strin
         ));
     }
     let mut edge = |from: &str, to: usize, label: &str| {
-        let to = to.min(chart.states.len() + 1);
-        lines.push(format!("{prefix}{from} -> {prefix}{to} [label={}]", quoted(label)));
+        let to = to.min(chart.states.len() + 1).to_string();
+        let label = quoted(&wrapped(label, if from == to { LOOP_WIDTH } else { EDGE_WIDTH }));
+        lines.push(format!("{prefix}{from} -> {prefix}{to} [label={label}]"));
     };
     for (start, condition) in &chart.starts {
         edge("start", *start, condition.as_deref().unwrap_or_default());
@@ -77,8 +85,25 @@ fn node(number: usize, state: &State<'_>) -> String {
         lines.push(verdict.labels[0].as_str());
         lines.extend(condition.iter().chain(&verdict.notes).map(String::as_str));
     }
-    let style = if state.accepts.iter().all(|(verdict, _)| verdict.skips) { SKIP } else { TOKEN };
-    format!("label={}, {style}", quoted(&lines.join("\n")))
+    let skips = state.accepts.iter().all(|(verdict, _)| verdict.skips);
+    let colour = if skips { SKIP_COLOUR } else { TOKEN_COLOUR };
+    format!("label={}, {ACCEPTING}, fillcolor=\"{colour}\"", quoted(&lines.join("\n")))
+}
+
+fn wrapped(label: &str, width: usize) -> String {
+    if label.len() <= width {
+        return label.to_owned();
+    }
+    let mut lines: Vec<String> = Vec::new();
+    for word in label.split(' ') {
+        match lines.last_mut() {
+            Some(line) if line.len() + word.len() < width || line == "not" => {
+                line.extend([" ", word])
+            }
+            _ => lines.push(word.to_owned()),
+        }
+    }
+    lines.join("\n")
 }
 
 /// Graphviz reads backslashes and HTML entities in a label.

@@ -168,20 +168,31 @@ impl Labels {
         let first_of_each = ranges.flat_map(|ranges| &ranges[..ranges.len().min(HOPELESS)]);
         let set = CharSet::new(first_of_each.copied());
         let is_cut = is_hopeless || set.ranges().len() > MOST_RANGES;
-        let shown = set.ranges().iter().take(if is_cut { MOST_RANGES / 3 } else { MOST_RANGES });
-        let mut words: Vec<String> = shown.map(|&(low, high)| self.range(low, high)).collect();
+        let mut shown = set.ranges().to_vec();
+        shown.truncate(if is_cut { MOST_RANGES / 3 } else { MOST_RANGES });
+        // What can be seen says most, so it comes first.
+        shown.sort_by_key(|range| range.0 < u32::from(b' ') && range.1 < u32::from(b'!'));
+        let mut words: Vec<String> =
+            shown.iter().map(|&(low, high)| self.range(low, high)).collect();
         words.extend(is_cut.then(|| "…".to_owned()));
         words
     }
 
     fn range(&self, low: u32, high: u32) -> String {
-        // Few know what lies between two marks of punctuation.
+        const SPACE: u32 = b' ' as u32;
         let is_punctuation =
             |code: u32| u8::try_from(code).is_ok_and(|it| it.is_ascii_punctuation());
-        if high - low < 2 || (high - low < 8 && (low..=high).all(is_punctuation)) {
-            return (low..=high).map(|code| self.character(code)).collect::<Vec<_>>().join(" ");
+        // Few know what lies between two marks of punctuation.
+        let is_short = high < 0x80 && high - low < 32;
+        if low == high {
+            self.character(low)
+        } else if high - low == 1 || low == SPACE || (is_short && is_punctuation(low)) {
+            format!("{} {}", self.character(low), self.range(low + 1, high))
+        } else if high == SPACE || (is_short && is_punctuation(high)) {
+            format!("{} {}", self.range(low, high - 1), self.character(high))
+        } else {
+            format!("{}-{}", self.character(low), self.character(high))
         }
-        format!("{}-{}", self.character(low), self.character(high))
     }
 
     fn character(&self, code: u32) -> String {

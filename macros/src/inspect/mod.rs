@@ -64,7 +64,11 @@ impl Views {
 fn patterns(grammar: &Grammar) -> Vec<String> {
     let mut literals: Vec<_> = grammar.options.subpatterns.iter().map(|it| &it.1).collect();
     for rule in &grammar.rules {
-        literals.extend(matches!(rule.matcher, Matcher::Regex(_)).then(|| rule.literal()));
+        literals.extend(match &rule.matcher {
+            Matcher::Regex(literal) => Some(literal),
+            Matcher::Group(group) => group.prefix.as_ref(),
+            Matcher::Token(_) => None,
+        });
         literals.extend(rule.options.followed_by.iter().chain(&rule.options.not_followed_by));
     }
     literals.iter().map(|literal| literal.text.regex()).collect()
@@ -83,8 +87,8 @@ impl Verdict {
 fn notes(grammar: &Grammar, rules: &RuleSet, rule: &Rule) -> Vec<String> {
     let mut notes = Vec::new();
     let matcher = rule.origin.map(|origin| &grammar.rules[origin].matcher);
-    if let Some(Matcher::Group { end, .. }) = matcher {
-        notes.push(format!("runs to {}", excerpt(&end.text.regex())));
+    if let Some(Matcher::Group(group)) = matcher {
+        notes.push(format!("runs to {}", excerpt(&group.end.text.regex())));
     }
     if rules.skips(rule.action) && rule.rank.kind != Kind::SkipPattern {
         notes.push("skipped".to_owned());

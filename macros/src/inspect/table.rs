@@ -25,22 +25,26 @@ fn table(chart: &Chart<'_>, labels: &mut Labels) -> String {
             headings.push(heading);
         }
     }
-    let count = chart.states.len() + chart.left_out;
-    let width = headings.iter().map(String::len).fold(count.to_string().len(), usize::max) + 1;
-    let cell = |text: &str| format!("{text:>width$}");
-    let cells: Vec<String> = (0..=count)
-        .map(|number| if number == 0 { cell(".") } else { cell(&number.to_string()) })
-        .collect();
+    let digits = (chart.states.len() + chart.left_out).to_string().len();
+    let widths: Vec<usize> = headings.iter().map(|heading| heading.len().max(digits) + 1).collect();
+    let headings: String =
+        headings.iter().zip(&widths).map(|(it, width)| format!("{it:>width$}")).collect();
+    // By number, each as wide as the widest column.
+    let widest = widths.iter().copied().max().unwrap_or(0);
+    let mut cells = vec![format!("{:>widest$}", ".")];
+    cells.extend((1..=chart.states.len() + chart.left_out).map(|it| format!("{it:>widest$}")));
 
     let mut text = chart.mode_name.map(|name| format!("mode {name}\n\n")).unwrap_or_default();
-    let (margin, headings) = (width.max(3), headings.iter().map(|it| cell(it)).collect::<String>());
+    let margin = digits.max(3);
     text += &format!("{:>1$} |{headings} | accepts\n", "state", margin + 2);
     text += &format!("{}+{}+--------\n", "-".repeat(margin + 3), "-".repeat(headings.len() + 1));
     for (state, number) in chart.states.iter().zip(1..) {
         let starts = if chart.starts.iter().any(|start| start.0 == number) { '>' } else { ' ' };
         let accepts = if state.accepts.is_empty() { ' ' } else { '*' };
         text += &format!("{starts}{accepts}{number:>margin$} |");
-        state.targets.iter().for_each(|&target| text.push_str(&cells[target]));
+        for (&target, width) in state.targets.iter().zip(&widths) {
+            text.push_str(&cells[target][widest - width..]);
+        }
         text += format!(" | {}", accepted(state)).trim_end();
         text.push('\n');
     }
