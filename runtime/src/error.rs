@@ -7,6 +7,7 @@ use crate::{Position, Span};
 
 /// What went wrong. This is a grammar's error type unless it names another with `error = E`.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Hash, Default)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 #[non_exhaustive]
 pub enum LexError {
     /// No rule matches the text.
@@ -18,7 +19,7 @@ pub enum LexError {
     Unterminated,
     /// A line's indentation fits no open block, or breaks the layout's rules.
     BadIndent,
-    /// Modes or blocks are nested more than 1,024 deep.
+    /// Modes or blocks are nested more than 1,024 deep, or a group's fence is repeated more often.
     TooDeep,
     /// A stream holds bytes that are not UTF-8.
     InvalidUtf8,
@@ -88,6 +89,7 @@ invalid_value_from!(
 
 /// An error and its place in the input. Prints as `3:7: unrecognized text`.
 #[derive(Debug, Clone, PartialEq, Eq, Hash)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 pub struct Located<E> {
     /// What went wrong.
     pub error: E,

@@ -94,6 +94,19 @@ pub trait Lexer<'s>: Sized {
     fn name(&self) -> &'static str;
 
     /// The variant's place in the enum, from 0, whatever its discriminant.
+    ///
+    /// ```
+    /// use maxmunch::Lexer;
+    ///
+    /// #[derive(Lexer, Debug, PartialEq)]
+    /// enum Tok {
+    ///     #[regex("[0-9]+")] Number(u32),
+    ///     #[token("+")] Plus,
+    /// }
+    ///
+    /// assert_eq!((Tok::Number(7).code(), Tok::Plus.code()), (0, 1));
+    /// assert_eq!((Tok::from_code(0), Tok::from_code(1)), (None, Some(Tok::Plus)));
+    /// ```
     fn code(&self) -> u16;
 
     /// The variant with this [`code`](Self::code), if there is one and it has no field.
@@ -138,6 +151,27 @@ pub trait Lexer<'s>: Sized {
 
 /// A token enum that can lex a stream. The derive implements it unless the extras, the error type
 /// or a bound borrows from the input, which a stream's buffer does not outlive.
+///
+/// Only code that is generic over streams needs to name it.
+///
+/// ```
+/// # #[cfg(feature = "std")] {
+/// use maxmunch::{Feed, Lexer, Stream, Streamable};
+///
+/// fn count<T: Streamable<Extras: Default>>(reader: impl std::io::Read) -> usize {
+///     let mut stream = Stream::new(reader, Feed::<T>::default());
+///     std::iter::from_fn(|| stream.next_token()?.ok().map(drop)).count()
+/// }
+///
+/// #[derive(Lexer)]
+/// #[lexer(skip " ")]
+/// enum Tok<'s> {
+///     #[regex("[a-z]+")] Word(&'s str),
+/// }
+///
+/// assert_eq!(count::<Tok>("to be".as_bytes()), 2);
+/// # }
+/// ```
 #[diagnostic::on_unimplemented(
     message = "`{Self}` cannot lex a stream",
     note = "a stream reuses its buffer, so the lexer's extras, error type and generic parameters \

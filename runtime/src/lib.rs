@@ -21,17 +21,20 @@
 //! # Ok::<(), maxmunch::Located<maxmunch::LexError>>(())
 //! ```
 //!
-//! [The derive](derive@Lexer) lists the attributes. [`Scanner`] lexes input that is all in memory.
+//! [The derive](derive@Lexer) lists the attributes. [`Scanner`] lexes input that is all in memory;
+//! `Stream` and `Feed` lex input that arrives in pieces.
 //!
 //! # Features
+//!
+//! With none, the crate is `no_std` and needs no allocator.
 //!
 //! | feature | adds |
 //! |---|---|
 //! | `std` (default) | `Stream` and `CharReader`, over `std::io::Read`; implies `alloc` |
-//! | `alloc` | `Feed`, `Lookahead`, `TokenTree` and traces |
+//! | `alloc` | `Feed`, `Lookahead`, `TokenTree`, `OwnedToken` and traces |
 //! | `encoding` | UTF-16 and legacy encodings on streams, through `encoding_rs` |
 //! | `miette` | `miette::Diagnostic` for [`Located`] |
-//! | `serde` | `Serialize` and `Deserialize` for tokens and positions |
+//! | `serde` | `Serialize` and `Deserialize` for tokens, positions and errors |
 //! | `winnow` | `winnow::stream::Location` for [`Token`] |
 
 #![no_std]
@@ -71,6 +74,8 @@ mod vector;
 #[path = "private.rs"]
 pub mod __private;
 
+#[doc = include_str!("derive.md")]
+#[doc(inline)]
 pub use maxmunch_macros::Lexer;
 
 pub use callback::{Filter, FilterResult, Skip, skip};
@@ -95,4 +100,5 @@ pub use {
 pub use stream::{CharReader, Stream, StreamError};
 
 #[cfg(feature = "encoding")]
+#[doc(no_inline)]
 pub use encoding_rs::Encoding;

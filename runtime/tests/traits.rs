@@ -1,0 +1,84 @@
+//! The standard traits of the public types. Losing one would break users, so it breaks this build.
+
+#![cfg(feature = "std")]
+
+use std::error::Error;
+use std::fmt::{Debug, Display};
+use std::hash::Hash;
+use std::io::Empty;
+use std::iter::FusedIterator;
+use std::panic::{RefUnwindSafe, UnwindSafe};
+use std::thread;
+
+use maxmunch::*;
+
+#[derive(Lexer, Debug, Clone, Copy, PartialEq, Eq, Hash)]
+#[lexer(inspect, layout, modes(Code, Quoted), extras = u8, skip " +")]
+enum Tok {
+    #[regex("[a-z]+")]
+    #[regex("[a-z ]+", mode = Quoted)]
+    Word,
+    #[token("'", push = Quoted)]
+    #[token("'", mode = Quoted, pop)]
+    Quote,
+    #[lexer(newline)]
+    Newline,
+    #[lexer(indent)]
+    Indent,
+    #[lexer(dedent)]
+    Dedent,
+}
+
+macro_rules! all_implement {
+    ([$($bounds:tt)+]: $($type:ty),+ $(,)?) => {
+        const _: () = {
+            const fn check<T: Debug + Send + Sync + Unpin + $($bounds)+>() {}
+            $(check::<$type>();)+
+        };
+    };
+}
+
+all_implement!([Copy + Eq + Hash]:
+    Filter<u8>, FilterResult<u8, ()>, LexError, NodeId, Position, Skip, TokMode,
+);
+all_implement!([Clone + Eq + Hash]: Located<LexError>, OwnedToken<Tok>, Token<'static, Tok>);
+all_implement!([Clone + Eq]: Attempt<'static>, Next<Tok, LexError>);
+all_implement!([Clone]: Checkpoint<'static, Tok>, TokenTree<Tok>);
+all_implement!([Default]: Feed<Tok>, LexError, Position, TokenTree<Tok>);
+all_implement!([Display + Ord]: Position);
+all_implement!([Error + 'static]: LexError, Located<LexError>, StreamError<LexError>, TreeError);
+all_implement!([Clone + FusedIterator + UnwindSafe + RefUnwindSafe]:
+    Lookahead<Scanner<'static, Tok>>,
+    Scanner<'static, Tok>,
+    Siblings<'static, Tok>,
+    SpannedIter<'static, Tok>,
+    Tokens<'static, Tok>,
+    Triples<'static, Tok>,
+);
+all_implement!([FusedIterator]:
+    CharReader<Empty>, Lookahead<Stream<Empty, Tok>>, Stream<Empty, Tok>, Trace<'static, Tok>,
+);
+
+#[test]
+fn threads_that_share_a_scanner_agree_on_its_position() {
+    let source = "a\n".repeat(5000) + "b last";
+    let mut scanner = Tok::lexer(&source);
+    while scanner.slice() != "last" {
+        scanner.next();
+    }
+    thread::scope(|scope| {
+        for _ in 0..4 {
+            scope.spawn(|| assert_eq!(scanner.position(), Position { line: 5001, column: 3 }));
+        }
+    });
+}
+
+#[test]
+fn debug_shows_the_token_and_not_the_whole_input() {
+    let mut scanner = Tok::lexer("'one' two");
+    scanner.nth(1);
+    assert_eq!(
+        format!("{scanner:?}"),
+        r#"Scanner { span: 1..4, slice: "one", mode: Quoted, extras: 0, .. }"#
+    );
+}
