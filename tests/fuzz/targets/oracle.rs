@@ -1,0 +1,63 @@
+//! Compiled lexers against the oracle, on whole input.
+
+#![no_main]
+
+use libfuzzer_sys::fuzz_target;
+use maxmunch_fuzz::{Case, examples, random_grammars};
+use maxmunch_oracle::{Fault, Rule, Verdict};
+use maxmunch_tests::{Differential, assert_same};
+
+thread_local! {
+    static LEXERS: (Vec<Differential>, Vec<Differential>) = (examples(), random_grammars());
+}
+
+fuzz_target!(|data: &[u8]| {
+    let Some(case) = Case::new(data) else { return };
+    // Half of all choices go to the examples.
+    LEXERS.with(|(examples, random)| match (case.choice % 2, case.choice / 2) {
+        (0, index) => check_example(&examples[index % examples.len()], &case),
+        (_, index) => {
+            let lexer = &random[index % random.len()];
+            let input = case.input_for(&lexer.subject);
+            lexer.check(&input);
+            lexer.check_bumps(&input, case.seed);
+        }
+    });
+});
+
+/// The oracle knows no values, so a token whose value is refused need only have the right span.
+fn check_example(lexer: &Differential, case: &Case) {
+    let input = case.input_for(&lexer.subject);
+    let seen = lexer.subject.whole(&input);
+    let lexemes = lexer.oracle.lex_with(&input, |rule, verdict| {
+        if lexer.grammar.name == "Rust" {
+            rust_callback(&lexer.grammar.variants, rule, verdict, &input);
+        }
+    });
+    let mut expected = Vec::new();
+    for (index, (kind, span)) in lexemes.into_iter().enumerate() {
+        let name = match (kind, seen.get(index).map(|seen| seen.name())) {
+            (Ok(_), Some(refused @ "!InvalidValue")) => refused.to_owned(),
+            (Ok(code), _) => lexer.grammar.variants[usize::from(code)].clone(),
+            (Err(fault), _) => format!("!{fault:?}"),
+        };
+        expected.push((name, span));
+    }
+    let got: Vec<_> = seen.iter().map(|seen| (seen.name().to_owned(), seen.span.clone())).collect();
+    assert_same(&got, &expected, &input, lexer.subject.name);
+}
+
+/// One of Rust's callbacks refuses a string that is not closed; the other closes a raw string.
+fn rust_callback(variants: &[String], rule: &Rule, verdict: &mut Verdict, input: &[u8]) {
+    let Verdict { kind, span } = verdict;
+    if rule.variant.is_some_and(|code| variants[usize::from(code)] == "Str") {
+        *kind = Err(Fault::Unterminated);
+        return;
+    }
+    let hashes = input[span.clone()].iter().filter(|&&byte| byte == b'#');
+    let closer: Vec<u8> = b"\"".iter().chain(hashes).copied().collect();
+    match input[span.end..].windows(closer.len()).position(|window| window == closer) {
+        Some(at) => span.end += at + closer.len(),
+        None => (*kind, span.end) = (Err(Fault::Unterminated), input.len()),
+    }
+}
