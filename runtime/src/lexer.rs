@@ -25,7 +25,7 @@ use crate::{LexError, Scanner, Source, Span};
 ///
 /// assert_eq!(names::<Tok>("1+"), ["whole number", "`+`"]);
 /// ```
-pub trait Lexer<'s>: Sized {
+pub trait Lexer<'s>: Sized + Reads<Input = <Self as Lexer<'s>>::Source> {
     /// `str`, or `[u8]` under `utf8 = false`.
     type Source: Source + ?Sized;
     /// [`LexError`], or the type named by `error = E`.
@@ -147,6 +147,12 @@ pub trait Lexer<'s>: Sized {
     fn __clone_extras(_extras: &Self::Extras) -> Option<Self::Extras> {
         None
     }
+}
+
+/// Names the source without a lifetime, so that those in `Token<'_, Tok<'_>>` need not be equal.
+#[doc(hidden)]
+pub trait Reads {
+    type Input: ?Sized;
 }
 
 /// A token enum that can lex a stream. The derive implements it unless the extras, the error type

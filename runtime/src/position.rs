@@ -1,7 +1,6 @@
 //! Lines and columns, counted only when asked for.
 
 use core::fmt::{self, Display};
-use core::sync::atomic::{AtomicBool, AtomicUsize, Ordering};
 
 use crate::source::is_continuation;
 use crate::vector::{ByteRange, Native, block_members, bytes_at};
@@ -116,63 +115,5 @@ impl Tracker {
         self.count(input, count, is_text);
         self.plain_until -= count;
         self.origin = self.origin.wrapping_sub(count);
-    }
-}
-
-/// A [`Tracker`] that advances through `&self` and is still `Sync`.
-///
-/// While a scanner is shared its token cannot change, so all who race here ask for one offset and
-/// store the same values. They store them in the spare slot, where nobody is reading.
-pub(crate) struct SharedTracker {
-    slots: [[AtomicUsize; 3]; 2],
-    current: AtomicBool,
-}
-
-impl SharedTracker {
-    #[inline]
-    pub(crate) fn new(tracker: Tracker) -> Self {
-        let fields = [tracker.line, tracker.origin, tracker.plain_until];
-        Self {
-            slots: [fields.map(AtomicUsize::new), Default::default()],
-            current: AtomicBool::new(false),
-        }
-    }
-
-    #[inline]
-    pub(crate) fn get(&self) -> Tracker {
-        self.load(self.current.load(Ordering::Acquire))
-    }
-
-    #[inline]
-    fn load(&self, slot: bool) -> Tracker {
-        let [line, origin, plain_until] =
-            self.slots[usize::from(slot)].each_ref().map(|field| field.load(Ordering::Relaxed));
-        Tracker { line, origin, plain_until }
-    }
-
-    /// Exclusive access needs no spare slot.
-    #[inline(always)]
-    pub(crate) fn update<R>(&mut self, change: impl FnOnce(&mut Tracker) -> R) -> R {
-        let slot = &mut self.slots[usize::from(*self.current.get_mut())];
-        let [line, origin, plain_until] = slot.each_mut().map(AtomicUsize::get_mut);
-        let mut tracker = Tracker { line: *line, origin: *origin, plain_until: *plain_until };
-        let result = change(&mut tracker);
-        (*line, *origin, *plain_until) = (tracker.line, tracker.origin, tracker.plain_until);
-        result
-    }
-
-    pub(crate) fn position(&self, input: &[u8], offset: usize, is_text: bool) -> Position {
-        let current = self.current.load(Ordering::Acquire);
-        let mut tracker = self.load(current);
-        let moves = offset > tracker.plain_until;
-        let position = tracker.position(input, offset, is_text);
-        if moves {
-            let values = [tracker.line, tracker.origin, tracker.plain_until];
-            for (field, value) in self.slots[usize::from(!current)].iter().zip(values) {
-                field.store(value, Ordering::Relaxed);
-            }
-            self.current.store(!current, Ordering::Release);
-        }
-        position
     }
 }

@@ -17,5 +17,6 @@ pub use crate::glue::field::{
     CloneExtras, ErrorField, Extras, Field, HoldsError, HoldsText, KeepExtras, ParseField,
 };
 pub use crate::inspect::Views;
+pub use crate::lexer::Reads;
 pub use crate::vector::{ByteRange, ByteSet, Native, Portable, run, run_bytewise};
 pub use crate::{Inspect, LexError, Lexer, Scanner, Span, Streamable};

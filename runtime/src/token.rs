@@ -2,7 +2,8 @@
 
 use core::ops::Range;
 
-use crate::{Lexer, Position};
+use crate::Position;
+use crate::lexer::Reads;
 
 /// A range of the input, in bytes.
 pub type Span = Range<usize>;
@@ -16,7 +17,7 @@ pub type Span = Range<usize>;
     feature = "serde",
     serde(bound(deserialize = "T: serde::Deserialize<'de>, &'s S: serde::Deserialize<'de>"))
 )]
-pub struct Token<'s, T, S: ?Sized = <T as Lexer<'s>>::Source> {
+pub struct Token<'s, T, S: ?Sized = <T as Reads>::Input> {
     /// The variant of the token enum.
     pub kind: T,
     /// The text that matched.

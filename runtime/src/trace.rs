@@ -41,7 +41,8 @@ impl<'s, T: Inspect<'s>> Trace<'s, T> {
         Self { scanner }
     }
 
-    fn replay(&self, mode: ModeId, start: usize) -> Attempt<'s, T::Source> {
+    fn replay(&mut self, mode: ModeId, start: usize) -> Attempt<'s, T::Source> {
+        let position = self.scanner.position();
         let (views, scanner) = (T::__VIEWS, &self.scanner);
         let (table, input) = (&views.automaton, scanner.bytes());
         let read = |at: usize| (at < input.len()).then(|| table.classes.read(input, at));
@@ -66,7 +67,7 @@ impl<'s, T: Inspect<'s>> Trace<'s, T> {
             losers: verdict.get(1..).unwrap_or_default(),
             matched: scanner.base + start..scanner.base + end,
             span: scanner.span(),
-            position: scanner.position(),
+            position,
             mode: views.modes.get(usize::from(mode.0)).copied(),
         }
     }

@@ -79,7 +79,12 @@ impl<'a> Types<'a> {
         let header = self.header(&quote!(__mm::Lexer<#lifetime>), true);
         let (associated, modes, codes) = (self.associated(), self.mode_conversions(), self.codes());
         let values = self.values(rules);
-        quote!(#header { #associated #modes #codes #values })
+        let reads = self.header(&quote!(__mm::Reads), self.grammar.signature.borrows());
+        let source = &self.source;
+        quote! {
+            #header { #associated #modes #codes #values }
+            #reads { type Input = #source; }
+        }
     }
 
     pub fn streamable(&self) -> Option<TokenStream> {

@@ -35,7 +35,6 @@ impl Horizon {
     }
 
     /// What a token that starts at `start` may see: the longest token and one character more.
-    /// The limit so applies in the same way however much happens to be buffered.
     pub(crate) fn view(self, input: &[u8], start: usize, is_text: bool) -> View<'_> {
         let mut end = start.saturating_add(self.longest_token).saturating_add(1);
         while is_text && end < self.end && is_continuation(input[end]) {

@@ -1,7 +1,7 @@
 //! What a look-ahead needs of a scanner or a stream: tokens, and a way back.
 
 use crate::engine::{Cursor, Machine, ModeId};
-use crate::position::{SharedTracker, Tracker};
+use crate::position::Tracker;
 use crate::{Lexer, Located, Position, Scanner, Span, Token};
 
 /// What a [`Lookahead`](crate::Lookahead) reads from: a [`Scanner`], or a `Stream` whose token
@@ -75,12 +75,12 @@ impl<'s, T: Lexer<'s>> Rewind<Result<Token<'s, T>, Located<T::Error>>, T::Mode> 
     }
 
     fn snapshot(&self) -> Snapshot<T::__Machine> {
-        Snapshot { cursor: self.cursor.clone(), tracker: self.tracker.get(), base: self.base }
+        Snapshot { cursor: self.cursor.clone(), tracker: self.tracker, base: self.base }
     }
 
     fn restore(&mut self, snapshot: Snapshot<T::__Machine>) {
         let Snapshot { cursor, tracker, base } = snapshot;
-        (self.cursor, self.tracker, self.base) = (cursor, SharedTracker::new(tracker), base);
+        (self.cursor, self.tracker, self.base) = (cursor, tracker, base);
     }
 }
 

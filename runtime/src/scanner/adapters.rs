@@ -6,7 +6,7 @@ use core::ops::{Deref, DerefMut};
 
 use crate::position::Tracker;
 use crate::source::Sealed;
-use crate::{Lexer, Located, Scanner, Span, Token};
+use crate::{Lexer, Located, Position, Scanner, Span, Token};
 
 /// Yields each result with its span. Made by [`Scanner::spanned`]; dereferences to the scanner.
 pub struct SpannedIter<'s, T: Lexer<'s>> {
@@ -57,7 +57,7 @@ impl<'s, T: Lexer<'s>> Scanner<'s, T> {
     pub(crate) fn next_token(&mut self) -> Option<Result<Token<'s, T>, Located<T::Error>>> {
         let result = self.next()?;
         let span = self.cursor.start..self.cursor.end;
-        Some(self.tracker.update(|tracker| place(result, self.text, self.base, span, tracker)))
+        Some(place(result, self.text, self.base, span, &mut self.tracker))
     }
 }
 
@@ -107,6 +107,13 @@ impl<'s, T: Lexer<'s>> Iterator for Triples<'s, T> {
 
 macro_rules! wraps_scanner {
     ($($adapter:ident),*) => {$(
+        impl<'s, T: Lexer<'s>> $adapter<'s, T> {
+            /// As [`Scanner::position`], which `Iterator::position` would hide.
+            pub fn position(&mut self) -> Position {
+                self.scanner.position()
+            }
+        }
+
         impl<'s, T: Lexer<'s>> FusedIterator for $adapter<'s, T> {}
 
         impl<'s, T: Lexer<'s>> Deref for $adapter<'s, T> {

@@ -13,7 +13,7 @@ pub use adapters::{SpannedIter, Tokens, Triples};
 pub(crate) use {adapters::place, step::Step};
 
 use crate::engine::{Cursor, Horizon, Machine, ModeChange, Part};
-use crate::position::{SharedTracker, Tracker, is_line_break};
+use crate::position::{Tracker, is_line_break};
 use crate::source::{BOM, Sealed};
 use crate::{LexError, Lexer, Position, Span};
 use reach::{Allowed, Reach};
@@ -44,7 +44,7 @@ pub struct Scanner<'s, T: Lexer<'s>> {
     pub(crate) text: &'s T::Source,
     /// The offset of `text` in the input.
     pub(crate) base: usize,
-    pub(crate) tracker: SharedTracker,
+    pub(crate) tracker: Tracker,
     source: &'s T::Source,
     reach: Reach,
     last_error: Option<LexError>,
@@ -80,7 +80,7 @@ impl<'s, T: Lexer<'s>> Scanner<'s, T> {
         tracker: Tracker,
         extras: T::Extras,
     ) -> Self {
-        let (tracker, reach) = (SharedTracker::new(tracker), Reach::new(Allowed::Token));
+        let reach = Reach::new(Allowed::Token);
         Self { extras, cursor, text, base, tracker, source: text, reach, last_error: None }
     }
 
@@ -141,7 +141,9 @@ impl<'s, T: Lexer<'s>> Scanner<'s, T> {
     }
 
     /// The line and column at which the current token starts.
-    pub fn position(&self) -> Position {
+    // With `&self`, a call on a `&mut Scanner` would find `Iterator::position` instead.
+    #[inline]
+    pub fn position(&mut self) -> Position {
         self.tracker.position(self.bytes(), self.cursor.start, T::Source::IS_TEXT)
     }
 
@@ -244,7 +246,6 @@ impl<'s, T: Lexer<'s, Extras: Clone>> Clone for Scanner<'s, T> {
         Self {
             extras: self.extras.clone(),
             cursor: self.cursor.clone(),
-            tracker: SharedTracker::new(self.tracker.get()),
             reach: self.reach.clone(),
             ..*self
         }

@@ -6,7 +6,6 @@ use core::mem;
 use super::reach::{Allowed, Reach};
 use crate::engine::{ActionId, Edge, Effect, Found, Horizon, Machine, Mark, Part, Yield};
 use crate::glue::callback::{Outcome, Purpose, Skips};
-use crate::position::SharedTracker;
 use crate::source::{Sealed, floor_boundary};
 use crate::{LexError, Lexer, Scanner};
 
@@ -161,11 +160,10 @@ impl<'s, T: Lexer<'s>> Scanner<'s, T> {
     /// undone, as the line's marks must come first.
     fn skips_on_trial(&mut self, action: ActionId, effect: &Effect, horizon: Horizon) -> bool {
         let Some(extras) = T::__clone_extras(&self.extras) else { return false };
-        let (cursor, tracker) = (self.cursor.clone(), self.tracker.get());
+        let (cursor, tracker) = (self.cursor.clone(), self.tracker);
         let skips = matches!(self.call(action, effect, horizon), Outcome::Skip);
         if !skips {
-            (self.extras, self.cursor) = (extras, cursor);
-            self.tracker = SharedTracker::new(tracker);
+            (self.extras, self.cursor, self.tracker) = (extras, cursor, tracker);
         }
         skips
     }

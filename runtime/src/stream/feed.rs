@@ -133,8 +133,7 @@ impl<T: Streamable> Feed<T> {
         let lent = extras.take().expect(LOST_EXTRAS);
         let mut scanner = Scanner::resume(text, base, mem::take(cursor), *tracker, lent);
         let step = scanner.advance(action, horizon);
-        (*cursor, *extras, *tracker) =
-            (scanner.cursor, Some(scanner.extras), scanner.tracker.get());
+        (*cursor, *extras, *tracker) = (scanner.cursor, Some(scanner.extras), scanner.tracker);
         step
     }
 
