@@ -15,8 +15,7 @@ use maxmunch::Lexer;
 #[lexer(subpattern name = r"([_$\p{XID_Start}]|(?&universal))(?&more)*")]
 #[lexer(subpattern number = r"\.?[0-9]((?&more)|(?&splice)*(\.|[eEpP][+-])|'[0-9a-zA-Z_])*")]
 #[lexer(subpattern escape = r"(?&splice)|\\(?&splice)*[^\r\n]")]
-#[lexer(skip(r"[ \t\v\f]+", mode(Code, Directive)))]
-#[lexer(skip(r"(?&splice)|//((?&splice)|[^\r\n])*", mode(Code, Directive)))]
+#[lexer(skip(r"[ \t\v\f]+|(?&splice)|//((?&splice)|[^\r\n])*", mode(Code, Directive)))]
 // A line break takes the blanks after it, to see whether the next line's first token is `#`.
 #[lexer(skip r"[\r\n](?&blank)*")]
 #[lexer(skip(r"[\r\n](?&blank)*", mode = Directive, switch = Code))]

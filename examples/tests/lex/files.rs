@@ -52,6 +52,9 @@ fn every_form_gives_the_clean_files_tokens() {
 fn latin1_read_as_utf8_names_the_cause_and_the_option() {
     let message = lex(&["python"], latin1("a = 1\nb = 2 # café\n")).only_error();
     assert_has(&message, &["invalid UTF-8", "<stdin>:2:12", "# caf\u{FFFD}", "--encoding latin1"]);
+    let run = lex(&["json"], latin1("[\"café\",\nnull"));
+    assert!(run.stdout.ends_with("2:1 Null \"null\"\n"));
+    assert_has(&run.only_error(), &["<stdin>:1:6: invalid UTF-8"]);
     for language in LANGUAGES {
         let run = lex(&[language], latin1(&sample(language)));
         assert_eq!(run.status, 1);

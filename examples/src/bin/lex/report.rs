@@ -23,6 +23,8 @@ pub struct Reporter {
     has_reported: bool,
     /// Whether the error being reported is about bytes that could not be decoded.
     is_undecoded: bool,
+    /// The line of the last token that such bytes cut short.
+    cut_line: Option<usize>,
 }
 
 impl Reporter {
@@ -32,6 +34,7 @@ impl Reporter {
             max_token_len: args.max_token_len,
             has_reported: false,
             is_undecoded: false,
+            cut_line: None,
         }
     }
 
@@ -42,7 +45,16 @@ impl Reporter {
     pub fn lex_error(&mut self, error: &Located<LexError>, buffered: Buffered<'_>) {
         let help = match error.error {
             // The next error is its cause.
-            LexError::CutShort => return,
+            LexError::CutShort => {
+                self.cut_line = Some(error.position.line);
+                return;
+            }
+            // The rest of that token, such as a closing quote, is no fault of the user's.
+            LexError::Unrecognized | LexError::Unterminated
+                if self.cut_line == Some(error.position.line) =>
+            {
+                return;
+            }
             LexError::TooLong => {
                 let limit = self.max_token_len;
                 let message = format!("token longer than the limit of {limit} bytes");
