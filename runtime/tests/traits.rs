@@ -60,17 +60,13 @@ all_implement!([FusedIterator]:
 );
 
 #[test]
-fn threads_that_share_a_scanner_agree_on_its_position() {
-    let source = "a\n".repeat(5000) + "b last";
-    let mut scanner = Tok::lexer(&source);
-    while scanner.slice() != "last" {
-        scanner.next();
-    }
-    thread::scope(|scope| {
-        for _ in 0..4 {
-            scope.spawn(|| assert_eq!(scanner.position(), Position { line: 5001, column: 3 }));
-        }
-    });
+fn a_clone_goes_on_by_itself_in_another_thread() {
+    let mut scanner = Tok::lexer("a\n  'b c'");
+    scanner.find(|token| *token == Ok(Tok::Quote));
+    let clone = scanner.clone();
+    let rest = thread::spawn(|| clone.flatten().collect::<Vec<Tok>>()).join().unwrap();
+    assert_eq!(rest, [Tok::Word, Tok::Quote, Tok::Newline, Tok::Dedent]);
+    assert_eq!(scanner.position(), Position { line: 2, column: 3 });
 }
 
 #[test]

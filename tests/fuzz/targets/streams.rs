@@ -5,7 +5,7 @@
 
 use libfuzzer_sys::fuzz_target;
 use maxmunch_fuzz::{Case, examples, layout_examples, random_grammars};
-use maxmunch_tests::{Subject, assert_same};
+use maxmunch_tests::{Seen, Subject, assert_same};
 
 thread_local! {
     static SUBJECTS: Vec<Subject> = {
@@ -27,13 +27,19 @@ fuzz_target!(|data: &[u8]| {
     });
 });
 
+/// Until a token is too long, a limit changes nothing.
 fn check_limit(subject: &Subject, case: &Case) {
     let limit = 4 + case.seed as usize / 2;
-    let lex = |piece_len: usize| {
-        let mut feed = (subject.feed)();
-        feed.limit(limit);
-        feed.lex(&case.bytes.chunks(piece_len).collect::<Vec<&[u8]>>())
-    };
-    let what = format!("{}, limit {limit}", subject.name);
-    assert_same(&lex(1 + case.seed as usize % 3), &lex(usize::MAX), case.bytes, what);
+    let mut feed = (subject.feed)();
+    feed.limit(limit);
+    let pieces: Vec<&[u8]> = case.bytes.chunks([1, 3, 1000][case.seed as usize % 3]).collect();
+    let mut limited = feed.lex(&pieces);
+    let mut unlimited = (subject.feed)().lex(&[case.bytes]);
+    // A grammar with an `error` variant does not say which error it was.
+    let may_be_too_long = |seen: &Seen| matches!(seen.name(), "!TooLong" | "Error");
+    if let Some(first) = limited.iter().position(may_be_too_long) {
+        limited.truncate(first);
+        unlimited.truncate(first);
+    }
+    assert_same(&limited, &unlimited, case.bytes, format!("{}, limit {limit}", subject.name));
 }
