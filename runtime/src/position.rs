@@ -104,7 +104,7 @@ impl Tracker {
     }
 
     /// Bytes before this offset are not needed for later positions.
-    #[cfg(feature = "std")]
+    #[cfg(feature = "alloc")]
     pub(crate) fn counted_until(&self) -> usize {
         self.plain_until
     }

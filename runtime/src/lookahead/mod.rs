@@ -41,6 +41,8 @@ pub struct Lookahead<S: TokenSource> {
     source: S,
     /// Each with the state from before it was lexed.
     peeked: VecDeque<(Snapshot<S::Machine>, S::Item)>,
+    /// The state from before a peek that found no token, but may have passed over skips.
+    unfinished: Option<Snapshot<S::Machine>>,
     /// Where an I/O error waits while `peek` lends it.
     failure: Option<S::Item>,
     last: (Span, Position),
@@ -50,8 +52,9 @@ pub struct Lookahead<S: TokenSource> {
 impl<S: TokenSource> Lookahead<S> {
     /// Reads from `source`.
     pub fn new(source: S) -> Self {
-        let last = (0..0, Position::default());
-        Self { source, peeked: VecDeque::new(), failure: None, last, has_taken_end: false }
+        let (last, has_taken_end) = ((0..0, Position::default()), source.cursor().ended);
+        let peeked = VecDeque::new();
+        Self { source, peeked, unfinished: None, failure: None, last, has_taken_end }
     }
 
     /// The token that `pop` will return after `n` others; `peek(0)` is the next.
@@ -59,13 +62,13 @@ impl<S: TokenSource> Lookahead<S> {
     /// An I/O error is returned but not kept: the next call reads again.
     pub fn peek(&mut self, n: usize) -> Option<&S::Item> {
         while self.peeked.len() <= n && (self.peeked.is_empty() || !self.source.cursor().ended) {
-            let before = self.source.snapshot();
-            self.source.retain(Some(self.peeked.front().map_or(&before, |(oldest, _)| oldest)));
+            self.unfinished.get_or_insert_with(|| self.source.snapshot());
+            self.retain();
             let item = self.pull()?;
             if S::place(&item).is_none() {
                 return Some(self.failure.insert(item));
             }
-            self.peeked.push_back((before, item));
+            self.peeked.extend(self.unfinished.take().map(|before| (before, item)));
         }
         let eof = self.peeked.back().filter(|_| S::Machine::EOF.is_some());
         self.peeked.get(n).or(eof).map(|(_, item)| item)
@@ -75,7 +78,8 @@ impl<S: TokenSource> Lookahead<S> {
     /// grammar has none.
     pub fn pop(&mut self) -> Option<S::Item> {
         let peeked = self.peeked.pop_front();
-        self.source.retain(self.peeked.front().map(|(oldest, _)| oldest));
+        self.unfinished.take_if(|_| peeked.is_none());
+        self.retain();
         let item = match peeked {
             Some((_, item)) => item,
             None => self.pull()?,
@@ -83,8 +87,17 @@ impl<S: TokenSource> Lookahead<S> {
         if let Some(place) = S::place(&item) {
             self.last = place;
         }
-        self.has_taken_end = self.peeked.is_empty() && self.source.cursor().ended;
+        self.has_taken_end = self.oldest().is_none() && self.source.cursor().ended;
         Some(item)
+    }
+
+    /// The state after the last token taken, if the source has moved on from it.
+    fn oldest(&self) -> Option<&Snapshot<S::Machine>> {
+        self.peeked.front().map(|(before, _)| before).or(self.unfinished.as_ref())
+    }
+
+    fn retain(&mut self) {
+        self.source.retain_from(self.oldest().map_or(usize::MAX, Snapshot::needed_from));
     }
 
     fn pull(&mut self) -> Option<S::Item> {
@@ -98,14 +111,14 @@ impl<S: TokenSource> Lookahead<S> {
     }
 
     /// The position of the last token taken.
-    pub fn position(&self) -> Position {
+    // With `&self`, a call through `&mut Self` would find `Iterator::position` first.
+    pub fn position(&mut self) -> Position {
         self.last.1
     }
 
     /// The mode after the last token taken.
     pub fn mode(&self) -> S::Mode {
-        let cursor = self.peeked.front().map_or(self.source.cursor(), |(next, _)| &next.cursor);
-        S::MODES(cursor.mode())
+        S::MODES(self.oldest().map_or(self.source.cursor(), |before| &before.cursor).mode())
     }
 
     /// As [`Scanner::push_mode`], from the last token taken.
@@ -134,11 +147,12 @@ impl<S: TokenSource> Lookahead<S> {
 
     /// The scanner or stream, moved back to the last token taken.
     pub fn get_mut(&mut self) -> &mut S {
-        if let Some((before, _)) = self.peeked.pop_front() {
+        let oldest = self.peeked.pop_front().map(|(before, _)| before);
+        if let Some(before) = oldest.or(self.unfinished.take()) {
             self.source.restore(before);
             self.peeked.clear();
         }
-        self.source.retain(None);
+        self.retain();
         &mut self.source
     }
 
@@ -190,7 +204,8 @@ impl<S: TokenSource> FusedIterator for Lookahead<S> {}
 impl<S: TokenSource<Item: Clone> + Clone> Clone for Lookahead<S> {
     fn clone(&self) -> Self {
         let (source, peeked) = (self.source.clone(), self.peeked.clone());
-        Self { source, peeked, failure: None, last: self.last.clone(), ..*self }
+        let (unfinished, last) = (self.unfinished.clone(), self.last.clone());
+        Self { source, peeked, unfinished, failure: None, last, ..*self }
     }
 }
 

@@ -20,6 +20,13 @@ pub struct Snapshot<M: Machine> {
     base: usize,
 }
 
+impl<M: Machine> Snapshot<M> {
+    /// The earliest offset in the input that lexing from here needs.
+    pub(super) fn needed_from(&self) -> usize {
+        self.base + self.cursor.needed_from().min(self.tracker.counted_until())
+    }
+}
+
 impl<M: Machine> Clone for Snapshot<M> {
     fn clone(&self) -> Self {
         Self { cursor: self.cursor.clone(), ..*self }
@@ -42,8 +49,8 @@ pub trait Rewind<Item, Mode> {
     fn snapshot(&self) -> Snapshot<Self::Machine>;
     fn restore(&mut self, snapshot: Snapshot<Self::Machine>);
 
-    /// Keeps the text that the oldest snapshot needs.
-    fn retain(&mut self, _oldest: Option<&Snapshot<Self::Machine>>) {}
+    /// Keeps the input from `_offset` on in memory.
+    fn retain_from(&mut self, _offset: usize) {}
 }
 
 impl<'s, T: Lexer<'s>> TokenSource for Scanner<'s, T> {
@@ -154,10 +161,8 @@ mod stream {
             self.good_until = 0;
         }
 
-        fn retain(&mut self, oldest: Option<&Snapshot<T::__Machine>>) {
-            self.pinned = oldest.map_or(usize::MAX, |Snapshot { cursor, tracker, base }| {
-                base + cursor.needed_from().min(tracker.counted_until())
-            });
+        fn retain_from(&mut self, offset: usize) {
+            self.pinned = offset;
         }
     }
 }

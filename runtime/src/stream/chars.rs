@@ -57,7 +57,8 @@ impl<R: Read> CharReader<R> {
     }
 
     /// The line and column of the next character.
-    pub fn position(&self) -> Position {
+    // With `&self`, a call through `&mut Self` would find `Iterator::position` first.
+    pub fn position(&mut self) -> Position {
         self.position
     }
 
@@ -112,5 +113,22 @@ impl<R: Read> Debug for CharReader<R> {
             .field("offset", &self.offset())
             .field("position", &self.position)
             .finish_non_exhaustive()
+    }
+}
+
+#[cfg(all(test, not(feature = "encoding")))]
+mod tests {
+    use std::string::ToString;
+
+    use super::CharReader;
+
+    #[test]
+    fn utf_16_is_refused_by_one_error_that_names_it() {
+        for input in [b"\xFF\xFEa\0", b"\xFE\xFF\0a"] {
+            let mut chars = CharReader::new(&input[..]);
+            let message = chars.next().unwrap().unwrap_err().to_string();
+            assert!(message.starts_with("1:1: the input is UTF-16"), "{message}");
+            assert!(chars.next().is_none());
+        }
     }
 }
