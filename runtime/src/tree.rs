@@ -40,7 +40,7 @@ pub struct NodeId {
 }
 
 /// Why a [`TokenTree`] refused a handle.
-#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum TreeError {
     /// The node has been removed.
@@ -65,6 +65,8 @@ struct CellId(u32);
 
 /// The head of the top list. As no node hangs there, in `down` it means "no children".
 const TOP: CellId = CellId(0);
+
+const LONGEST_CHECKED_RUN: usize = 64;
 
 /// A node, a sentinel, or free. A list is a ring: its tail's `next` is its head.
 #[derive(Clone)]
@@ -171,14 +173,12 @@ impl<T> TokenTree<T> {
 
     /// Replaces the siblings from `first` to `last` with a new node, and makes them its children.
     ///
-    /// `last` must be `first` or come after it in the same list. Checking that takes a walk, so
-    /// only builds with debug assertions do, and return [`TreeError::NotARun`].
+    /// `last` must be `first` or come after it in the same list. To keep to constant time, that is
+    /// checked by a walk of at most 64 nodes from each of them, which gives [`TreeError::NotARun`]
+    /// if it comes to the end of the list. A mistake further from both ends garbles the lists.
     pub fn reduce(&mut self, first: NodeId, last: NodeId, parent: T) -> Result<NodeId, TreeError> {
         let (first, last) = (self.check(first)?, self.check(last)?);
-        let mut onward = Siblings { tree: self, next: first };
-        if cfg!(debug_assertions) && !onward.any(|(node, _)| node.cell == last) {
-            return Err(TreeError::NotARun);
-        }
+        self.check_run(first, last)?;
         let after = self.cell(last).next;
         self.link(self.cell(first).previous, after);
         let (head, tail) = self.new_list();
@@ -204,6 +204,18 @@ impl<T> TokenTree<T> {
 
     fn check(&self, node: NodeId) -> Result<CellId, TreeError> {
         if self.handle(node.cell) == Some(node) { Ok(node.cell) } else { Err(TreeError::Stale) }
+    }
+
+    fn check_run(&self, first: CellId, last: CellId) -> Result<(), TreeError> {
+        let (mut onward, mut backward) = (first, last);
+        for _ in 0..LONGEST_CHECKED_RUN {
+            if onward == last {
+                break;
+            }
+            (onward, backward) = (self.cell(onward).next, self.cell(backward).previous);
+            self.handle(onward).and(self.handle(backward)).ok_or(TreeError::NotARun)?;
+        }
+        Ok(())
     }
 
     fn link(&mut self, left: CellId, right: CellId) {
