@@ -70,6 +70,10 @@ pub struct Group {
     pub is_nested: bool,
     /// Hides the character after it.
     pub escape: Option<Text>,
+    /// A pattern for what comes before the opener.
+    pub prefix: Option<Text>,
+    /// The part of the opener and the closer that may be repeated, as often in both.
+    pub fence: Option<Text>,
 }
 
 /// A literal in an attribute.
@@ -156,7 +160,21 @@ impl Rule {
     }
 }
 
+impl Group {
+    /// A group with only a closer.
+    pub fn new(end: impl Into<Text>) -> Self {
+        Self { end: end.into(), is_nested: false, escape: None, prefix: None, fence: None }
+    }
+}
+
 impl Text {
+    /// The bytes before `fence` and after it.
+    pub(crate) fn around(&self, fence: &Self) -> Option<(&[u8], &[u8])> {
+        let (bytes, fence) = (self.as_bytes(), fence.as_bytes());
+        let at = bytes.windows(fence.len()).position(|window| window == fence)?;
+        Some((&bytes[..at], &bytes[at + fence.len()..]))
+    }
+
     pub(crate) fn as_bytes(&self) -> &[u8] {
         match self {
             Self::Str(text) => text.as_bytes(),

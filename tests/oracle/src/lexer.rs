@@ -163,7 +163,7 @@ impl<'a> Run<'a> {
             return (None, Err(Fault::Unrecognized), end);
         };
         let matcher = &oracle.matchers[index];
-        match matcher.close(text, end, next_char, &mut self.may_change) {
+        match matcher.close(text, at..end, next_char, &mut self.may_change) {
             Some(end) => (Some(&matcher.rule), Ok(matcher.rule.produces()), end),
             None => (None, Err(Fault::Unterminated), text.len()),
         }

@@ -11,7 +11,7 @@ use regex_automata::{Anchored, Input, MatchKind};
 use regex_syntax::hir::{Capture, Hir, Look};
 
 use crate::pattern::{fewest, is_lazy};
-use crate::{Case, Error, Kind, Rule, Text};
+use crate::{Case, Error, Group, Kind, Rule, Text};
 
 /// An anchored regex. The lazy DFA is only there for speed; it gives up on a Unicode `\b`.
 struct Regex {
@@ -90,7 +90,8 @@ impl Regex {
 struct Delimiters {
     end: Regex,
     escape: Option<Regex>,
-    is_nested: bool,
+    /// If it nests.
+    start: Option<Regex>,
 }
 
 /// The test of the character after a match.
@@ -121,7 +122,7 @@ impl Matcher {
         let looks_ahead = !rule.follows.is_empty() || !hir.properties().look_set().is_empty();
         let mut followers = Vec::new();
         for follow in &rule.follows {
-            let (allowed, allows_end) = (follow.allowed(is_bytes)?, follow.is_negated);
+            let (allowed, allows_end) = (follow.allowed(rule.case, is_bytes)?, follow.is_negated);
             if is_lazy && rule.follows.len() > 1 {
                 return Err("the oracle takes one test of the next character on a lazy rule".into());
             } else if is_lazy {
@@ -135,7 +136,10 @@ impl Matcher {
             Kind::Group(group) => Some(Delimiters {
                 end: Regex::literal(&group.end, rule.case)?,
                 escape: group.escape.as_ref().map(|e| Regex::literal(e, rule.case)).transpose()?,
-                is_nested: group.is_nested,
+                start: group
+                    .is_nested
+                    .then(|| Regex::literal(&rule.text, rule.case))
+                    .transpose()?,
             }),
             Kind::Token | Kind::Regex => None,
         };
@@ -172,17 +176,33 @@ impl Matcher {
         self.regex.may_change(input, at, self.looks_ahead)
     }
 
-    /// Where the token ends whose match ends at `at`: there, or for a group after its closer.
+    /// The closer that goes with `opener`, if the rule is a group with a fence.
+    fn fenced_closer(&self, opener: &[u8]) -> Option<Regex> {
+        let Kind::Group(group @ Group { fence: Some(fence), .. }) = &self.rule.kind else {
+            return None;
+        };
+        let (head, tail) = group.end.around(fence)?;
+        let mut rest = opener.strip_suffix(self.rule.text.around(fence)?.1)?;
+        let mut closer = head.to_vec();
+        while let Some(shorter) = rest.strip_suffix(fence.as_bytes()) {
+            closer.extend(fence.as_bytes());
+            rest = shorter;
+        }
+        Regex::new(&Hir::literal([&closer, tail].concat()), MatchKind::All).ok()
+    }
+
+    /// Where the token ends that `matched` starts: with it, or for a group after its closer.
     /// Sets `may_change` if more input could move that.
     pub(crate) fn close(
         &self,
         input: &[u8],
-        mut at: usize,
+        matched: Range<usize>,
         next_char: impl Fn(usize) -> usize,
         may_change: &mut bool,
     ) -> Option<usize> {
+        let mut at = matched.end;
         let Some(delimiters) = &self.delimiters else { return Some(at) };
-        let opener = delimiters.is_nested.then_some(&self.regex);
+        let fenced = self.fenced_closer(&input[matched]);
         let mut depth = 1;
         while depth > 0 {
             if at >= input.len() {
@@ -195,10 +215,10 @@ impl Matcher {
             };
             at = if let Some(hidden) = after(delimiters.escape.as_ref()) {
                 next_char(hidden)
-            } else if let Some(end) = after(Some(&delimiters.end)) {
+            } else if let Some(end) = after(fenced.as_ref().or(Some(&delimiters.end))) {
                 depth -= 1;
                 end
-            } else if let Some(end) = after(opener) {
+            } else if let Some(end) = after(delimiters.start.as_ref()) {
                 depth += 1;
                 end
             } else {

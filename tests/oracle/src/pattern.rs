@@ -1,8 +1,10 @@
 //! What a rule's text means, as a `regex-syntax` tree.
 
+use std::ops::RangeInclusive;
+
 use regex_syntax::ast::{self, Ast, ClassSet, ClassSetItem};
-use regex_syntax::hir::translate::TranslatorBuilder;
-use regex_syntax::hir::{Class, Hir, HirKind};
+use regex_syntax::hir::translate::{Translator, TranslatorBuilder};
+use regex_syntax::hir::{Class, Hir, HirKind, Repetition};
 
 use crate::{Case, Error, Follow, Kind, Rule, Text};
 
@@ -39,41 +41,42 @@ impl Text {
 impl Rule {
     /// The tree of the pattern, or of a group's opener.
     pub(crate) fn hir(&self) -> Result<Hir, Error> {
-        match self.kind {
-            Kind::Regex => parse(&self.text.as_regex(), self.case),
-            Kind::Token | Kind::Group(_) => self.text.literal(self.case),
+        let group = match &self.kind {
+            Kind::Regex => return parse(&self.text.as_regex(), self.case),
+            Kind::Token => return self.text.literal(self.case),
+            Kind::Group(group) => group,
+        };
+        let mut parts = Vec::new();
+        if let Some(prefix) = &group.prefix {
+            parts.push(parse(&prefix.as_regex(), self.case)?);
         }
+        if let Some(fence) = &group.fence {
+            let (head, tail) = self.text.around(fence).ok_or("the opener has no fence")?;
+            let sub = Box::new(Hir::literal(fence.as_bytes()));
+            let fences = Hir::repetition(Repetition { min: 0, max: None, greedy: true, sub });
+            parts.extend([Hir::literal(head), fences, Hir::literal(tail)]);
+        } else {
+            parts.push(self.text.literal(self.case)?);
+        }
+        Ok(Hir::concat(parts))
     }
 }
 
 impl Follow {
     /// The characters, or in a byte grammar the bytes, that pass the test.
-    pub(crate) fn allowed(&self, is_bytes: bool) -> Result<Hir, Error> {
+    pub(crate) fn allowed(&self, case: Case, is_bytes: bool) -> Result<Hir, Error> {
         let class = if is_bytes { &Text::Bytes(self.class.as_bytes().into()) } else { &self.class };
         let not = if self.is_negated { "^" } else { "" };
-        let hir = parse(&class.as_regex(), Case::Exact)?;
-        let members = match hir.kind() {
-            HirKind::Class(Class::Unicode(class)) => {
-                class.iter().map(|range| (range.start().into(), range.end().into())).collect()
-            }
-            HirKind::Class(Class::Bytes(class)) => {
-                class.iter().map(|range| (range.start().into(), range.end().into())).collect()
-            }
-            HirKind::Literal(literal) if fewest(&hir, is_bytes) == 1 => {
-                let only = match str::from_utf8(&literal.0) {
-                    Ok(text) => text.chars().map(u32::from).sum(),
-                    Err(_) => literal.0[0].into(),
-                };
-                vec![(only, only)]
-            }
-            _ => return Err(format!("{:?} is not a class", self.class).into()),
-        };
+        let hir = parse(&class.as_regex(), case)?;
+        let members = members(&hir, is_bytes).ok_or_else(|| format!("{class} is not a class"))?;
         let spell = |code: u32| match is_bytes {
             true => format!(r"\x{code:02X}"),
             false => format!(r"\x{{{code:X}}}"),
         };
-        let ranges: String =
-            members.iter().map(|&(low, high)| format!("{}-{}", spell(low), spell(high))).collect();
+        let ranges: String = members
+            .iter()
+            .map(|it| format!("{}-{}", spell(*it.start()), spell(*it.end())))
+            .collect();
         parse(&format!("(?{}u)[{not}{ranges}]", if is_bytes { "-" } else { "" }), Case::Exact)
     }
 }
@@ -88,22 +91,25 @@ fn parse(pattern: &str, case: Case) -> Result<Hir, Error> {
     Ok(translator.build().translate(pattern, &ast)?)
 }
 
-/// Gives each ASCII letter that is written out its other case, before any negation applies.
+/// Gives each ASCII letter its other case, before the negation of any brackets around it applies.
 fn fold_ascii(ast: &mut Ast) {
-    match ast {
-        Ast::Literal(literal) if literal.c.is_ascii_alphabetic() => {
-            let mut kind = ClassSet::Item(ClassSetItem::Literal((**literal).clone()));
-            fold_set(&mut kind);
-            let span = literal.span;
-            *ast = Ast::class_bracketed(ast::ClassBracketed { span, negated: false, kind });
-        }
-        Ast::ClassBracketed(class) => fold_set(&mut class.kind),
-        Ast::Repetition(repetition) => fold_ascii(&mut repetition.ast),
-        Ast::Group(group) => fold_ascii(&mut group.ast),
-        Ast::Alternation(alternation) => alternation.asts.iter_mut().for_each(fold_ascii),
-        Ast::Concat(concat) => concat.asts.iter_mut().for_each(fold_ascii),
-        _ => {}
-    }
+    let mut item = match ast {
+        Ast::Literal(literal) if literal.c.is_ascii() => ClassSetItem::Literal((**literal).clone()),
+        Ast::ClassUnicode(class) => ClassSetItem::Unicode((**class).clone()),
+        Ast::ClassBracketed(class) => return fold_set(&mut class.kind),
+        Ast::Repetition(repetition) => return fold_ascii(&mut repetition.ast),
+        Ast::Group(group) => return fold_ascii(&mut group.ast),
+        Ast::Alternation(alternation) => return alternation.asts.iter_mut().for_each(fold_ascii),
+        Ast::Concat(concat) => return concat.asts.iter_mut().for_each(fold_ascii),
+        _ => return,
+    };
+    fold_item(&mut item);
+    *ast = bracketed(item);
+}
+
+fn bracketed(item: ClassSetItem) -> Ast {
+    let (span, kind) = (*item.span(), ClassSet::Item(item));
+    Ast::class_bracketed(ast::ClassBracketed { span, negated: false, kind })
 }
 
 fn fold_set(set: &mut ClassSet) {
@@ -117,20 +123,38 @@ fn fold_set(set: &mut ClassSet) {
 }
 
 fn fold_item(item: &mut ClassSetItem) {
-    let written = match item {
-        ClassSetItem::Literal(literal) => literal.c..=literal.c,
-        ClassSetItem::Range(range) => range.start.c..=range.end.c,
+    match item {
         ClassSetItem::Bracketed(class) => return fold_set(&mut class.kind),
         ClassSetItem::Union(union) => return union.items.iter_mut().for_each(fold_item),
-        _ => return,
-    };
-    let span = *item.span();
-    let others = ('A'..='Z').chain('a'..='z').filter(|c| written.contains(c)).map(|letter| {
-        let c = char::from(letter as u8 ^ 0x20);
+        _ => {}
+    }
+    let Ok(hir) = Translator::new().translate("", &bracketed(item.clone())) else { return };
+    let (span, members) = (*item.span(), members(&hir, false).unwrap_or_default());
+    let has = |letter: &u8| members.iter().any(|range| range.contains(&u32::from(*letter)));
+    let others = (b'A'..=b'Z').chain(b'a'..=b'z').filter(has).map(|letter| {
+        let c = char::from(letter ^ 0x20);
         ClassSetItem::Literal(ast::Literal { span, kind: ast::LiteralKind::Verbatim, c })
     });
     let items = others.chain([item.clone()]).collect();
     *item = ClassSetItem::Union(ast::ClassSetUnion { span, items });
+}
+
+/// The characters or bytes of `hir`, if it matches just one.
+fn members(hir: &Hir, is_bytes: bool) -> Option<Vec<RangeInclusive<u32>>> {
+    Some(match hir.kind() {
+        HirKind::Class(Class::Unicode(class)) => {
+            class.iter().map(|range| range.start().into()..=range.end().into()).collect()
+        }
+        HirKind::Class(Class::Bytes(class)) => {
+            class.iter().map(|range| range.start().into()..=range.end().into()).collect()
+        }
+        HirKind::Literal(literal) if fewest(hir, is_bytes) == 1 => {
+            let character = str::from_utf8(&literal.0).ok().and_then(|text| text.chars().next());
+            let only = character.map_or(literal.0[0].into(), u32::from);
+            vec![only..=only]
+        }
+        _ => return None,
+    })
 }
 
 /// The fewest characters, or bytes, that `hir` can match.

@@ -59,7 +59,11 @@ impl Grammar {
         if let Kind::Group(group) = &rule.kind {
             arguments = vec![format!("start = {}, end = {}", rule.text, group.end)];
             arguments.extend(group.is_nested.then(|| "nested".into()));
-            arguments.extend(group.escape.iter().map(|escape| format!("escape = {escape}")));
+            let texts =
+                [("escape", &group.escape), ("prefix", &group.prefix), ("fence", &group.fence)];
+            for (name, text) in texts {
+                arguments.extend(text.iter().map(|text| format!("{name} = {text}")));
+            }
         }
         arguments.extend(rule.skips.then(|| "skip".into()));
         arguments.extend(rule.priority.map(|priority| format!("priority = {priority}")));

@@ -130,9 +130,7 @@ impl Reader {
             let kind = match attribute.path().get_ident().map(ToString::to_string).as_deref() {
                 Some("token") => Kind::Token,
                 Some("regex") => Kind::Regex,
-                Some("group") => {
-                    Kind::Group(Group { end: "".into(), is_nested: false, escape: None })
-                }
+                Some("group") => Kind::Group(Group::new("")),
                 _ => continue,
             };
             self.rule(kind, code, &arguments)?;
@@ -147,6 +145,10 @@ impl Reader {
                 ("start", Kind::Group(_)) => rule.text = argument.text()?,
                 ("end", Kind::Group(group)) => group.end = argument.text()?,
                 ("escape", Kind::Group(group)) => group.escape = Some(argument.text()?),
+                ("prefix", Kind::Group(group)) => {
+                    group.prefix = Some(self.expand(argument.text()?))
+                }
+                ("fence", Kind::Group(group)) => group.fence = Some(argument.text()?),
                 ("nested", Kind::Group(group)) => group.is_nested = true,
                 _ if matches!(argument.0[0], TokenTree::Literal(_)) => {
                     rule.text = argument.text()?

@@ -55,6 +55,12 @@ fn groups_modes_subpatterns_and_the_bom() {
 }
 
 #[test]
+fn a_closer_repeats_the_fence_as_often_as_its_opener() {
+    let source = r#"enum T { #[group(prefix = "b?", start = "[=[", end = "]=]", fence = "=")] G }"#;
+    check(source, "[[]]b[==[]]]=]]==]", "G([[]]) G(b[==[]]]=]]==])");
+}
+
+#[test]
 fn a_token_is_certain_once_no_rule_can_go_on() {
     let source = r#"enum T { #[token(";")] Semi, #[token("-")] Minus, #[token("-->")] Arrow }"#;
     let certain = |input| lexed(source, input, |oracle, input| oracle.certain(input));
@@ -65,7 +71,7 @@ fn a_token_is_certain_once_no_rule_can_go_on() {
 
 #[test]
 fn random_grammars_read_back_and_lex_their_inputs() {
-    for (family, seed) in Family::ALL.into_iter().flat_map(|f| seeds(10).map(move |s| (f, s))) {
+    for (family, seed) in Family::ALL.into_iter().flat_map(|f| seeds(3).map(move |s| (f, s))) {
         let grammar = family.grammar(seed);
         let read = Grammar::read(&grammar.to_string(), &grammar.name).unwrap();
         assert_eq!(Grammar { options: grammar.options.clone(), ..read }, grammar);

@@ -4,7 +4,7 @@ use fastrand::Rng;
 use regex_syntax::hir::{Class, Hir, HirKind};
 
 use super::{one_in, pick};
-use crate::{Error, Grammar, Kind, Rule};
+use crate::{Error, Grammar, Group, Kind, Rule};
 
 /// Characters that lexers get wrong. The control characters differ from `_`, `1` and `-` only in
 /// the bit that tells the cases of a letter apart.
@@ -90,7 +90,7 @@ impl Inputs {
             while depth > 0 && !one_in(rng, 40) {
                 match (rng.usize(..8), &group.escape) {
                     (0 | 1, _) => {
-                        piece.extend(group.end.as_bytes());
+                        piece.extend(closer(group, rng));
                         depth -= 1;
                     }
                     (2, _) => {
@@ -133,6 +133,15 @@ impl Inputs {
             _ if self.is_bytes && rng.bool() => input.push(rng.u8(..)),
             _ => push_char(input, pick(rng, AWKWARD)),
         }
+    }
+}
+
+fn closer(group: &Group, rng: &mut Rng) -> Vec<u8> {
+    match group.fence.as_ref().and_then(|fence| Some((fence, group.end.around(fence)?))) {
+        Some((fence, (head, tail))) => {
+            [head, &fence.as_bytes().repeat(rng.usize(..5)), tail].concat()
+        }
+        None => group.end.as_bytes().into(),
     }
 }
 

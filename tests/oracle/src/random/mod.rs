@@ -50,11 +50,13 @@ pub enum Family {
     Modes,
     /// Names, keywords, blanks, punctuation, strings and comments, which get the fast paths.
     Realistic,
+    /// Realistic, with hundreds of keywords, states or classes of characters.
+    Large,
 }
 
 impl Family {
     /// Every family.
-    pub const ALL: [Self; 8] = [
+    pub const ALL: [Self; 9] = [
         Self::Overlap,
         Self::LookAround,
         Self::Lazy,
@@ -63,6 +65,7 @@ impl Family {
         Self::Groups,
         Self::Modes,
         Self::Realistic,
+        Self::Large,
     ];
 
     /// A grammar that the derive must accept, named after the family and the seed. Its variants
@@ -77,6 +80,7 @@ impl Family {
         };
         match self {
             Self::Realistic => realistic::fill(&mut grammar, rng),
+            Self::Large => realistic::fill_large(&mut grammar, seed, rng),
             _ => synthetic::fill(&mut grammar, self, rng),
         }
         grammar.keeps_bom = !grammar.is_bytes && one_in(rng, 8);
@@ -128,13 +132,20 @@ fn break_ties(grammar: &mut Grammar) {
     // Two literals can only tie if they are the same but for case.
     let spelling = |rule: &Rule| {
         let text = String::from_utf8_lossy(rule.text.as_bytes());
-        (rule.kind != Kind::Regex).then(|| text.to_lowercase().to_uppercase())
+        let is_literal = match &rule.kind {
+            Kind::Group(group) => group.prefix.is_none() && group.fence.is_none(),
+            kind => *kind == Kind::Token,
+        };
+        is_literal.then(|| text.to_lowercase().to_uppercase())
     };
-    let mut taken = Vec::new();
+    let mut taken: Vec<(usize, u8, Option<String>)> = Vec::new();
     for rule in &mut grammar.rules {
         let shortest = fewest(&rule.hir().expect("a valid pattern"), grammar.is_bytes);
         let mut key = (rule.priority.unwrap_or(2 * shortest), rule.rank(), spelling(rule));
-        while taken.contains(&key) {
+        while taken.iter().any(|(priority, rank, text)| {
+            (*priority, *rank) == (key.0, key.1)
+                && text.as_ref().zip(key.2.as_ref()).is_none_or(|(a, b)| a == b)
+        }) {
             key.0 += 1;
             rule.priority = Some(key.0);
         }

@@ -104,7 +104,8 @@ pub(super) fn fill(grammar: &mut Grammar, rng: &mut Rng) {
     let follows = follows(rng, 12);
     let priority = one_in(rng, 10).then(|| rng.usize(..8));
     add_token(grammar, rng, Rule { follows, priority, ..name });
-    add_keywords(grammar, rng);
+    let count = pick(rng, &[0, 2, 5, 8, 12, 20, 40]);
+    add_keywords(grammar, rng, count);
     for symbol in PUNCTUATION {
         if one_in(rng, 3) {
             let follows = self::follows(rng, 20);
@@ -124,12 +125,39 @@ pub(super) fn fill(grammar: &mut Grammar, rng: &mut Rng) {
     if one_in(rng, 3) {
         let (start, end) = pick(rng, &[("/*", "*/"), ("--[[", "]]"), ("begin", "end"), ("<", ">")]);
         let escape = rng.bool().then(|| r"\".into());
-        let kind = Kind::Group(Group { end: end.into(), is_nested: rng.bool(), escape });
+        let kind = Kind::Group(Group { is_nested: rng.bool(), escape, ..Group::new(end) });
         let skips = rng.bool();
         add_token(grammar, rng, Rule { skips, ..Rule::new(kind, start) });
     }
+    if one_in(rng, 5) {
+        let (prefix, fence) = (Some("[bc]?".into()), Some("#".into()));
+        let kind = Kind::Group(Group { prefix, fence, ..Group::new("\"#") });
+        add_token(grammar, rng, Rule::new(kind, "r#\""));
+    }
     if one_in(rng, 6) {
         add_modes(grammar, rng, 2);
+    }
+}
+
+/// Successive seeds pass 256, the most that a byte can number, in different ways.
+pub(super) fn fill_large(grammar: &mut Grammar, seed: u64, rng: &mut Rng) {
+    fill(grammar, rng);
+    match seed % 3 {
+        0 => {
+            let count = rng.usize(260..500);
+            add_keywords(grammar, rng, count);
+        }
+        1 => add_token(grammar, rng, Rule::new(Kind::Regex, "@[01]*1[01]{8}")),
+        _ => {
+            // Each class holds the characters with one bit set, so that no two are alike.
+            let class = |bit: u32| -> String {
+                let codes = (0..300).filter(|index| index >> bit & 1 == 1);
+                codes.filter_map(|index| char::from_u32(0x4E00 + index)).collect()
+            };
+            for bit in 0..9 {
+                add_token(grammar, rng, Rule::new(Kind::Regex, format!("@{bit}[{}]+", class(bit))));
+            }
+        }
     }
 }
 
@@ -139,14 +167,14 @@ fn follows(rng: &mut Rng, rarity: usize) -> Vec<Follow> {
     one_in(rng, rarity).then_some(follow).into_iter().collect()
 }
 
-fn add_keywords(grammar: &mut Grammar, rng: &mut Rng) {
+fn add_keywords(grammar: &mut Grammar, rng: &mut Rng, count: usize) {
     const CASES: &[Case] = &[Case::Exact, Case::Exact, Case::Exact, Case::Unicode, Case::Ascii];
     // Around the sizes of a word and of a vector.
     const LENGTHS: &[usize] = &[1, 2, 2, 3, 3, 4, 5, 6, 7, 8, 8, 9, 15, 16, 17, 20];
     let usual_case = pick(rng, CASES);
     let longest = pick(rng, &[11, LENGTHS.len()]);
     let mut words: Vec<String> = Vec::new();
-    for _ in 0..pick(rng, &[0, 2, 5, 8, 12, 20, 40]) {
+    for _ in 0..count {
         let stem = rng.choice(&words).filter(|_| one_in(rng, 3));
         let mut word: Vec<char> = stem.map_or("", String::as_str).chars().collect();
         let letter = |rng: &mut Rng| match one_in(rng, 25) {

@@ -163,7 +163,15 @@ impl Palette<'_> {
         let is_nested = differ(&start, &end) && self.rng.bool();
         let escape = Some(if self.rng.bool() { self.literal(2) } else { r"\".into() })
             .filter(|escape| differ(escape, &start) && differ(escape, &end) && self.rng.bool());
-        Rule::new(Kind::Group(Group { end, is_nested, escape }), start)
+        let prefix = one_in(self.rng, 5).then(|| self.term(0).into());
+        let mut group = Group { is_nested, escape, prefix, ..Group::new(end) };
+        if is_nested || self.has_case || !one_in(self.rng, 3) {
+            return Rule::new(Kind::Group(group), start);
+        }
+        let (start, end, fence) =
+            pick(self.rng, &[("a=a", "b=b", "="), ("a=", "a=", "="), ("bcc", "accb", "cc")]);
+        (group.end, group.fence, group.escape) = (end.into(), Some(fence.into()), None);
+        Rule::new(Kind::Group(group), start)
     }
 
     fn regex(&mut self) -> Rule {
