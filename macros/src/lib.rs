@@ -11,6 +11,8 @@ mod pattern;
 mod plan;
 mod rules;
 mod syntax;
+#[cfg(test)]
+mod tests;
 
 /// Implements `maxmunch::Lexer` for a token enum.
 #[proc_macro_derive(Lexer, attributes(lexer, token, regex, group))]

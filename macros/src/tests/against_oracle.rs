@@ -1,0 +1,200 @@
+//! The automaton of each random grammar against the oracle, and its plan against the automaton, at
+//! every position of some inputs.
+
+use std::hash::Hash;
+
+use maxmunch_oracle::{Family, Inputs, Oracle, seeds};
+
+use crate::automaton::{Alphabet, Automaton, Dfa};
+use crate::check;
+use crate::errors::Errors;
+use crate::ids::{ActionId, ClassId, ModeId, StateId};
+use crate::plan::{FastPaths, ModePlan, Plan};
+use crate::rules::RuleSet;
+use crate::syntax::Grammar;
+
+/// Some input, as the classes of an alphabet. The last stands for its end.
+struct Classified(Vec<(usize, ClassId)>);
+
+impl Classified {
+    fn new(alphabet: &Alphabet, input: &[u8]) -> Self {
+        let codes: Vec<(usize, u32)> = match str::from_utf8(input) {
+            Ok(text) if alphabet.is_text => {
+                text.char_indices().map(|(at, c)| (at, c.into())).collect()
+            }
+            _ => input.iter().map(|&byte| byte.into()).enumerate().collect(),
+        };
+        let classes = codes.into_iter().map(|(at, code)| (at, alphabet.class_of(code)));
+        Self(classes.chain([(input.len(), alphabet.nothing())]).collect())
+    }
+
+    /// The last accept of a run from the offset `start`, and its offset.
+    fn longest<L: Copy + Eq + Hash>(
+        &self,
+        dfa: &Dfa<L>,
+        mode: ModeId,
+        start: usize,
+    ) -> Option<(L, usize)> {
+        let (before, rest) = self.0.split_at(self.0.partition_point(|&(at, _)| at < start));
+        let previous = before.last().or(rest.last())?.1;
+        let (mut state, mut best) = (dfa.starts(mode)[previous.index()], None);
+        for &(at, class) in rest {
+            best = dfa.accept(state, class).map(|label| (label, at)).or(best);
+            state = dfa.step(state, class);
+            if state == StateId::DEAD {
+                break;
+            }
+        }
+        best
+    }
+}
+
+struct Built {
+    rules: RuleSet,
+    automaton: Automaton,
+    minimal: Dfa<ActionId>,
+    plan: Plan,
+}
+
+/// One input in one mode.
+struct Trial<'a> {
+    built: &'a Built,
+    mode: ModeId,
+    input: &'a [u8],
+    whole: Classified,
+    planned: Classified,
+}
+
+impl Built {
+    fn new(source: &str) -> Self {
+        let mut errors = Errors::default();
+        let grammar = Grammar::from_syn(syn::parse_str(source).unwrap(), &mut errors);
+        let rules = RuleSet::new(&grammar, &mut errors);
+        let automaton = check::build(&grammar, &rules, &mut errors);
+        let messages: Vec<String> = errors.into_compile_errors().map(|it| it.to_string()).collect();
+        assert!(messages.is_empty(), "{messages:#?}\n{source}");
+        let automaton = automaton.unwrap();
+        let plan = Plan::new(&rules, &automaton, FastPaths::default());
+        Self { minimal: automaton.actions(&rules), rules, automaton, plan }
+    }
+}
+
+impl Trial<'_> {
+    fn plan(&self) -> &ModePlan {
+        &self.built.plan.modes[self.mode.index()]
+    }
+
+    fn action(&self, at: usize) -> Option<(ActionId, usize)> {
+        self.whole.longest(&self.built.minimal, self.mode, at)
+    }
+
+    /// What is wrong at `at`, given the oracle's winning rule and its end.
+    fn fault(&self, at: usize, expected: Option<(usize, usize)>) -> Option<String> {
+        let Built { rules, automaton, .. } = self.built;
+        let verdict = self.whole.longest(&automaton.dfa, self.mode, at);
+        let winner = verdict.map(|(id, end)| (rules.rule(automaton.verdict(id)[0]), end));
+        let got = winner.map(|(rule, end)| (rule.origin.unwrap(), end));
+        if got != expected {
+            return Some(format!("the DFA gives rule and end {got:?}, the oracle {expected:?}"));
+        }
+        let action = winner.map(|(rule, end)| (rule.action, end));
+        let checks = [
+            (self.action(at) == action, "the minimal DFA"),
+            (self.has_folds(at) || self.without_keywords(at) == action, "the keyword table"),
+            (self.window_piece(at).is_none_or(|piece| Some(piece) == action), "the window"),
+            (self.blanks_are_sound(at), "blank skipping"),
+        ];
+        checks.iter().find(|(holds, _)| !holds).map(|(_, what)| format!("{what} is wrong"))
+    }
+
+    /// The runtime has a path of its own for keywords spelt with `ſ` or the Kelvin sign.
+    fn has_folds(&self, at: usize) -> bool {
+        self.plan().keywords.as_ref().is_ok_and(|keywords| !keywords.folding.is_empty())
+            && String::from_utf8_lossy(&self.input[at..]).contains(['ſ', '\u{212A}'])
+    }
+
+    fn keyword(&self, text: &[u8]) -> Option<ActionId> {
+        let keywords = self.plan().keywords.as_ref().ok()?;
+        // Like the runtime, this clears bit 5 of every byte to ignore case.
+        let mask = if keywords.ignores_case { !0x20 } else { !0 };
+        let key = |text: &[u8]| text.iter().map(|byte| byte & mask).collect::<Vec<u8>>();
+        let mut all = keywords.table.keywords().chain(&keywords.long);
+        all.find(|it| it.text.len() == text.len() && key(&it.text) == key(text)).map(|it| it.action)
+    }
+
+    fn without_keywords(&self, at: usize) -> Option<(ActionId, usize)> {
+        let (action, end) = self.planned.longest(&self.built.plan.dfa, self.mode, at)?;
+        let is_host = self.plan().keywords.as_ref().is_ok_and(|it| it.hosts.contains(&action));
+        Some((self.keyword(&self.input[at..end]).filter(|_| is_host).unwrap_or(action), end))
+    }
+
+    /// The piece at `at`, if the window takes it for a whole token.
+    fn window_piece(&self, at: usize) -> Option<(ActionId, usize)> {
+        let (window, rest) = (self.plan().window.as_ref().ok()?, &self.input[at..]);
+        let len = rest.iter().take_while(|&&byte| window.names.contains(byte)).count().max(1);
+        let hazards = window.after[usize::from(*rest.get(len)?)] | window.lengths.get(len)?;
+        let first = usize::from(rest[0]);
+        (window.fears[first] & hazards == 0)
+            .then(|| (self.keyword(&rest[..len]).unwrap_or(window.actions[first]), at + len))
+    }
+
+    /// Whether passing over a blank at `at` leads to the same next token as the DFA does.
+    fn blanks_are_sound(&self, at: usize) -> bool {
+        let next_token = |mut at| {
+            while let Some((ActionId::SKIP, end)) = self.action(at) {
+                at = end;
+            }
+            at
+        };
+        let plan = self.plan();
+        let starts_line = self.input[..at].last().is_none_or(|byte| b"\r\n".contains(byte));
+        let window = plan.window.iter().filter(|window| !(window.keeps_line_starts && starts_line));
+        let mut sets = plan.blanks.iter().chain(window.flat_map(|window| &window.blanks));
+        !sets.any(|set| set.contains(self.input[at])) || next_token(at) == next_token(at + 1)
+    }
+}
+
+fn check_family(family: Family, count: u64) {
+    for seed in seeds(count) {
+        let grammar = family.grammar(seed);
+        let built = &Built::new(&grammar.to_string());
+        let (oracle, inputs) = (Oracle::new(&grammar).unwrap(), Inputs::new(&grammar).unwrap());
+        for (round, len) in (0..).zip([3, 8, 20, 50, 90]) {
+            let input = &inputs.generate(seed << 8 | round, len);
+            for mode in built.rules.modes() {
+                let whole = Classified::new(&built.automaton.alphabet, input);
+                let planned = Classified::new(&built.plan.alphabet, input);
+                let trial = Trial { built, mode, input, whole, planned };
+                for &(at, _) in trial.whole.0.iter().filter(|(at, _)| *at < input.len()) {
+                    if let Some(fault) = trial.fault(at, oracle.winner(mode.index(), input, at)) {
+                        panic!(
+                            "{fault}, at {at} in {mode:?} of b\"{}\"\n{grammar}",
+                            input.escape_ascii()
+                        );
+                    }
+                }
+            }
+        }
+    }
+}
+
+macro_rules! families {
+    ($($test:ident: $family:ident * $count:literal),* $(,)?) => {$(
+        #[test]
+        fn $test() {
+            check_family(Family::$family, $count);
+        }
+    )*};
+}
+
+families! {
+    overlapping_patterns: Overlap * 400,
+    look_around: LookAround * 300,
+    lazy_rules: Lazy * 400,
+    non_ascii: NonAscii * 250,
+    byte_grammars: Bytes * 250,
+    groups: Groups * 100,
+    modes: Modes * 150,
+    realistic_grammars: Realistic * 200,
+    large_grammars: Large * 3,
+}

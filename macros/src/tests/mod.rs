@@ -1,0 +1,3 @@
+//! Tests that run several stages of the pipeline.
+
+mod against_oracle;
