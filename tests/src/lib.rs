@@ -1,1 +1,14 @@
-//! Behaviour, differential and property tests of maxmunch.
+//! What the tests share: a compiled lexer behind one interface, and the checks that hold for every
+//! grammar.
+
+mod choppy;
+mod differential;
+mod seen;
+mod steps;
+mod subject;
+
+pub use choppy::{Choppy, cut, damage};
+pub use differential::Differential;
+pub use seen::{Seen, assert_same, kinds_of, naive_positions, spans_of};
+pub use steps::{count_steps, steps_of};
+pub use subject::{AnyFeed, FromBytes, Subject, Testable, kinds, spans};

@@ -1,0 +1,99 @@
+//! Writes the derives that `tests/differential` compiles: random grammars, and those of
+//! `data/matching.json`.
+
+use std::error::Error;
+use std::fmt::Write;
+use std::path::Path;
+use std::{env, fs};
+
+use maxmunch_oracle::{Case, Family, Grammar, Kind, Rule, SEED_VARIABLE, base_seed};
+use serde_json::Value;
+
+const CASES: &str = "data/matching.json";
+
+/// Every fourth grammar gets a twin without some of these, in turn.
+const SWITCHED_OFF: [&str; 7] = [
+    "simd",
+    "window",
+    "keywords",
+    "arms",
+    "vectors",
+    "chains",
+    "window, keywords, vectors, chains",
+];
+
+fn main() -> Result<(), Box<dyn Error>> {
+    println!("cargo::rerun-if-changed={CASES}");
+    println!("cargo::rerun-if-env-changed={SEED_VARIABLE}");
+    let out = env::var("OUT_DIR")?;
+    fs::write(Path::new(&out).join("random.rs"), random_grammars()?)?;
+    fs::write(Path::new(&out).join("reported.rs"), reported_cases()?)?;
+    Ok(())
+}
+
+fn random_grammars() -> Result<String, Box<dyn Error>> {
+    let (mut source, mut list) = (String::new(), String::new());
+    let mut switched_off = SWITCHED_OFF.iter().cycle();
+    for family in Family::ALL {
+        let count = match family {
+            Family::Realistic => 36,
+            Family::Large => 3,
+            _ => 10,
+        };
+        for index in 0..count {
+            let seed = base_seed() + index;
+            let mut grammar = family.grammar(seed);
+            grammar.options.push("inspect, __steps = maxmunch_tests::count_steps".into());
+            let mut twin = grammar.clone();
+            twin.name += "Twin";
+            let has_twin = index % 4 == 1;
+            if has_twin && let Some(paths) = switched_off.next() {
+                twin.options.push(format!("__without({paths})"));
+            }
+            for grammar in [grammar].into_iter().chain(has_twin.then_some(twin)) {
+                writeln!(source, "{grammar}")?;
+                writeln!(
+                    list,
+                    "    Compiled::of::<{}>(Family::{family:?}, {seed}),",
+                    grammar.name
+                )?;
+            }
+        }
+    }
+    Ok(format!("{source}fn compiled() -> Vec<Compiled> {{ vec![\n{list}] }}\n"))
+}
+
+fn reported_cases() -> Result<String, Box<dyn Error>> {
+    let mut source = String::new();
+    for case in serde_json::from_str::<Vec<Value>>(&fs::read_to_string(CASES)?)? {
+        let grammar = grammar_of(&case).ok_or_else(|| format!("a malformed case: {case}"))?;
+        let name = case["name"].as_str().ok_or("a case has no name")?.replace('-', "_");
+        let mut examples = String::new();
+        for example in case["examples"].as_array().into_iter().flatten() {
+            let text = |key: &str| example[key].as_str().ok_or("a malformed example");
+            write!(examples, "({:?}, {:?}),", text("input")?, text("tokens")?)?;
+        }
+        let (grammar, subject) = (grammar.to_string(), "Subject::of::<Tok>()");
+        writeln!(source, "#[test]\nfn {name}() {{\n{grammar}")?;
+        writeln!(source, "check(&{subject}, {grammar:?}, &[{examples}]);\n}}")?;
+    }
+    Ok(source)
+}
+
+fn grammar_of(case: &Value) -> Option<Grammar> {
+    let mut grammar = Grammar { name: "Tok".into(), ..Grammar::default() };
+    for skip in case["skip"].as_array()? {
+        grammar.rules.push(Rule::new(Kind::Regex, skip.as_str()?));
+    }
+    for entry in case["rules"].as_array()? {
+        let mut rule = match entry["token"].as_str() {
+            Some(literal) => Rule::new(Kind::Token, literal),
+            None => Rule::new(Kind::Regex, entry["regex"].as_str()?),
+        };
+        rule.variant = Some(grammar.add_variant(entry["name"].as_str()?));
+        rule.priority = entry["priority"].as_u64().map(|priority| priority as usize);
+        rule.case = if entry["ignore_case"] == true { Case::Unicode } else { Case::Exact };
+        grammar.rules.push(rule);
+    }
+    Some(grammar)
+}

@@ -1,0 +1,119 @@
+//! The random grammars that the build script writes.
+
+use fastrand::Rng;
+use maxmunch::{Inspect, Span};
+use maxmunch_oracle::{Family, seeds};
+use maxmunch_tests::{Differential, FromBytes, Subject, Testable, assert_same, steps_of};
+
+include!(concat!(env!("OUT_DIR"), "/random.rs"));
+
+/// An attempt's winner, what its pattern matched, and what the lexer took.
+type Traced = (Option<&'static str>, Span, Span);
+
+struct Compiled {
+    subject: Subject,
+    family: Family,
+    seed: u64,
+    trace: fn(&[u8]) -> Vec<Traced>,
+    fast_paths: &'static str,
+}
+
+impl Compiled {
+    fn of<T>(family: Family, seed: u64) -> Self
+    where
+        T: Testable + for<'s> Inspect<'s, Source: FromBytes, Extras = ()>,
+    {
+        let trace = |input: &[u8]| {
+            let mut attempts = Vec::new();
+            for attempt in T::trace(FromBytes::from_bytes(input)) {
+                attempts.push((attempt.winner, attempt.matched, attempt.span));
+            }
+            attempts
+        };
+        Self { subject: Subject::of::<T>(), family, seed, trace, fast_paths: T::fast_paths() }
+    }
+
+    fn differential(&self) -> Differential {
+        Differential::new(self.subject, self.family.grammar(self.seed))
+    }
+}
+
+/// Runs `check` on every grammar, with `rounds` seeds each.
+fn for_each_grammar(rounds: u64, check: impl Fn(&Compiled, &Differential, u64)) {
+    for (index, compiled) in (0..).zip(compiled()) {
+        let differential = compiled.differential();
+        seeds(rounds).for_each(|seed| check(&compiled, &differential, seed ^ index << 40));
+    }
+}
+
+#[test]
+fn whole_input_streams_and_bumps_agree_with_the_oracle() {
+    for_each_grammar(5, |_, differential, seed| differential.check_all(seed));
+}
+
+#[test]
+fn tokens_are_right_at_every_alignment_and_at_the_very_end() {
+    for_each_grammar(1, |_, differential, seed| {
+        differential.check_shifted(&differential.inputs.generate(seed, 230), 64);
+    });
+}
+
+#[test]
+fn streams_are_right_after_dropping_old_input() {
+    for_each_grammar(1, |_, differential, seed| {
+        differential.subject.lex(&differential.inputs.generate(seed, 3000), seed);
+    });
+}
+
+#[test]
+fn the_traces_winners_are_the_tokens() {
+    for_each_grammar(3, |compiled, Differential { subject, grammar, inputs, .. }, seed| {
+        let input = inputs.generate(seed, 200);
+        let name_of =
+            |role: Option<u16>| role.map(|code| grammar.variants[usize::from(code)].as_str());
+        let mut tokens = subject.whole(&input).into_iter().peekable();
+        let (mut traced, mut lexed) = (Vec::new(), Vec::new());
+        for (winner, matched, span) in (compiled.trace)(&input) {
+            let rules = grammar.rules.iter().filter(|rule| name_of(rule.variant) == winner);
+            let is_group =
+                rules.clone().any(|rule| matches!(rule.kind, maxmunch_oracle::Kind::Group(_)));
+            assert!(winner.is_none() || matched == span || is_group || rules.count() == 0);
+            let Some(token) = tokens.next_if(|token| token.span == span) else {
+                let may_skip = |rule: &maxmunch_oracle::Rule| rule.skips || rule.variant.is_none();
+                assert!(winner.is_some() && grammar.rules.iter().any(may_skip), "{grammar}");
+                continue;
+            };
+            let is_error =
+                token.kind.starts_with('!') || Some(token.name()) == name_of(grammar.error);
+            // A group that has won can still be unterminated.
+            traced.push((winner.filter(|_| !(is_group && is_error)).map(String::from), span));
+            lexed.push(((!is_error).then_some(token.kind), token.span));
+        }
+        assert_same(&traced, &lexed, &input, grammar);
+        assert!(tokens.all(|token| Some(token.name()) == name_of(grammar.eof)), "{grammar}");
+    });
+}
+
+#[test]
+fn repetitive_input_takes_linear_time() {
+    for_each_grammar(3, |_, differential, seed| {
+        let Differential { subject, grammar, inputs, .. } = differential;
+        let unit = inputs.generate(seed, Rng::with_seed(seed).usize(1..=6));
+        let head = inputs.generate(!seed, 3);
+        let input = |len: usize| [head.clone(), unit.repeat(len / unit.len().max(1))].concat();
+        for lex in [Subject::whole, Subject::bytewise] {
+            let [short, long] = [300, 1200].map(|len| steps_of(|| lex(subject, &input(len))));
+            let unit = unit.escape_ascii();
+            assert!(long <= 7 * short.max(300), "{short}, then {long} steps on {unit}\n{grammar}");
+        }
+    });
+}
+
+#[test]
+fn the_grammars_reach_the_fast_paths() {
+    for path in ["window", "keyword hash", "vector loops"] {
+        let has_path =
+            |compiled: &&Compiled| crate::fast_paths::is_chosen(compiled.fast_paths, path);
+        assert!(compiled().iter().filter(has_path).count() >= 10, "few grammars use {path}");
+    }
+}

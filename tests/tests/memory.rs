@@ -1,0 +1,153 @@
+//! What lexing allocates. This has a binary of its own for the sake of its allocator.
+
+use std::alloc::{GlobalAlloc, Layout, System};
+use std::cell::Cell;
+use std::io::{self, Read};
+
+use maxmunch::{CharReader, LexError, Lexer, StreamError};
+
+thread_local! {
+    /// The bytes that this thread holds, and the most it has held.
+    static HELD: Cell<(isize, isize)> = const { Cell::new((0, 0)) };
+}
+
+fn note(change: isize) {
+    let (held, peak) = HELD.get();
+    HELD.set((held + change, peak.max(held + change)));
+}
+
+struct Counting;
+
+#[allow(unsafe_code, reason = "an allocator cannot be written without it")]
+// SAFETY: every call is passed on to the system's allocator unchanged.
+unsafe impl GlobalAlloc for Counting {
+    unsafe fn alloc(&self, layout: Layout) -> *mut u8 {
+        note(layout.size() as isize);
+        // SAFETY: the caller's obligations are the same.
+        unsafe { System.alloc(layout) }
+    }
+
+    unsafe fn dealloc(&self, pointer: *mut u8, layout: Layout) {
+        note(-(layout.size() as isize));
+        // SAFETY: the caller's obligations are the same.
+        unsafe { System.dealloc(pointer, layout) }
+    }
+}
+
+#[global_allocator]
+static ALLOCATOR: Counting = Counting;
+
+/// The most bytes that `work` holds at once. A reallocation counts as both its sizes.
+fn peak_of(work: impl FnOnce()) -> isize {
+    HELD.set((0, 0));
+    work();
+    HELD.get().1
+}
+
+/// `text`, over and over.
+struct Endless {
+    text: Vec<u8>,
+    at: usize,
+}
+
+fn repeated(unit: &str, len: u64) -> impl Read + use<> {
+    Endless { text: unit.repeat(5000).into(), at: 0 }.take(len)
+}
+
+impl Read for Endless {
+    fn read(&mut self, buffer: &mut [u8]) -> io::Result<usize> {
+        let len = (&self.text[self.at..]).read(buffer)?;
+        self.at = (self.at + len) % self.text.len();
+        Ok(len)
+    }
+}
+
+#[derive(Lexer, Debug, Clone, PartialEq)]
+#[lexer(layout, modes(Code, Inner), skip " +")]
+enum Tok<'s> {
+    #[regex("[a-wé]+")]
+    Name(&'s str),
+    #[token("if")]
+    If,
+    #[regex("[0-9]+")]
+    Number(u8),
+    #[token("x")]
+    X,
+    #[regex("x+y")]
+    Xs,
+    #[group(start = "/*", end = "*/", nested, skip)]
+    Comment,
+    #[token("<", push = Inner)]
+    Open,
+    #[token(">", mode = Inner, pop)]
+    Close,
+    #[lexer(newline)]
+    Newline,
+    #[lexer(indent)]
+    Indent,
+    #[lexer(dedent)]
+    Dedent,
+}
+
+#[derive(Lexer, Debug, Clone, PartialEq)]
+#[lexer(skip "[ \n]")]
+enum Owned {
+    #[regex("[a-z]+")]
+    Name,
+    #[regex("\"[^\"]*\"")]
+    Text,
+}
+
+const SAMPLE: &str = "if é 300 ??\n  <> /* /* */ */ xxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxx\n";
+
+#[test]
+fn whole_input_allocates_nothing() {
+    let input = SAMPLE.repeat(100);
+    let peak = peak_of(|| {
+        let count = Tok::lexer(&input).count();
+        assert!(count > 4000);
+        assert_eq!(Tok::lexer(&input).tokens().clone().count(), count);
+        assert_eq!(Tok::lexer(&input).triples().count(), count);
+        assert_eq!(Owned::lexer(&input).spanned().filter(|(kind, _)| kind.is_ok()).count(), 200);
+    });
+    assert_eq!(peak, 0);
+    assert!(peak_of(|| drop(input.clone())) > 0, "the allocator counts");
+}
+
+const SMALL: isize = 1 << 20;
+
+#[test]
+fn a_streams_memory_does_not_follow_its_input() {
+    let long_name = "a".repeat(100) + " ";
+    let blank_lines = " ".repeat(100) + "\n";
+    for unit in [&long_name, &blank_lines, " "] {
+        let mut stream = Tok::stream(repeated(unit, 4 << 20));
+        stream.set_max_token_len(1000);
+        let peak = peak_of(|| while stream.next_token().is_some() {});
+        assert!(peak < SMALL, "{peak} bytes for {unit:?}");
+    }
+}
+
+#[test]
+fn nor_does_that_of_a_look_ahead_or_a_character_reader() {
+    let mut tokens = Owned::stream(repeated(&("a".repeat(200) + "\n"), 4 << 20)).lookahead();
+    let peak = peak_of(|| {
+        while tokens.peek(2).is_some() {
+            tokens.pop();
+        }
+    });
+    assert!(peak < SMALL, "{peak} bytes");
+    let chars = CharReader::new(repeated("🦀", 2 << 20));
+    assert!(peak_of(|| assert_eq!(chars.count(), 1 << 19)) < SMALL);
+}
+
+#[test]
+fn an_unclosed_string_stops_at_the_limit() {
+    let mut stream = Owned::stream("\"".as_bytes().chain(repeated("a", 200 << 20)));
+    stream.set_max_token_len(1 << 20);
+    let peak = peak_of(|| {
+        let Some(Err(StreamError::Lex(error))) = stream.next() else { panic!("no error") };
+        assert_eq!((error.error, error.span), (LexError::TooLong, 0..1 << 20));
+    });
+    assert!(peak < 4 * SMALL, "{peak} bytes");
+}
