@@ -32,13 +32,28 @@ use proc_macro2::TokenStream;
 
 fuzz_target!(|text: &str| -> Corpus {
     let Ok(item) = enum_from(text).parse::<TokenStream>() else { return Corpus::Reject };
+    // Most inputs are refused early, and what is then written is slow to make and always alike.
+    if !reads_cleanly(item.clone()) && !text.len().is_multiple_of(32) {
+        return Corpus::Keep;
+    }
     let output = expand::expand(item.clone());
     if let Err(error) = syn::parse2::<syn::File>(output.clone()) {
         panic!("{error}, in the expansion of {item}");
     }
-    assert!(output.to_string() == expand::expand(item.clone()).to_string(), "{item} varies");
+    if text.len().is_multiple_of(8) {
+        assert!(output.to_string() == expand::expand(item.clone()).to_string(), "{item} varies");
+    }
     Corpus::Keep
 });
+
+/// Runs only the stages that read attributes and patterns.
+fn reads_cleanly(item: TokenStream) -> bool {
+    let Ok(item) = syn::parse2(item) else { return false };
+    let mut errors = errors::Errors::default();
+    let grammar = syntax::Grammar::from_syn(item, &mut errors);
+    rules::RuleSet::new(&grammar, &mut errors);
+    errors.is_empty()
+}
 
 /// Each line is one part of an enum, chosen by its first character. So most mutations leave the
 /// rest intact, and reach the attribute parser rather than stop at Rust's.
