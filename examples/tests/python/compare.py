@@ -8,6 +8,14 @@ Two kinds of input are left out, and counted:
 - Files that are not UTF-8, or that declare another encoding.
 - Files that tokenize does not accept: it raises, or yields an ERRORTOKEN. A few are valid Python,
   because tokenize takes names to be `\\w+`, which lacks the combining marks of XID_Continue.
+
+No file of the standard library differs. Other code can where tokenize departs from CPython's
+compiler, which `lex` follows:
+
+- tokenize gives a NEWLINE for a line of only a backslash that is followed by a blank line.
+- It gives no last NEWLINE if the last line has no line break and starts with `#`, even in a string
+  or after a backslash.
+- It lets through ambiguous tabs, a lone CR in a string, and names such as `x²`.
 """
 
 import collections
