@@ -42,7 +42,10 @@ pub enum C {
     Number,
 
     #[regex(r"(u8|[uUL])?'([^'\\\r\n]|(?&escape))+'")] Char,
-    #[regex(r#"(u8|[uUL])?"([^"\\\r\n]|(?&escape))*""#)] String,
+
+    #[regex(r#"(u8|[uUL])?"([^"\\\r\n]|(?&escape))*""#)]
+    #[regex(r#"(u8|[uUL])?R"\((?s:.)*?\)""#)] // GNU C's raw string, if it has no delimiter
+    String,
 
     #[group(start = "/*", end = "*/", skip, mode(Code, Directive))] Comment,
 

@@ -44,6 +44,7 @@ fn preprocessing_tokens_are_as_long_as_they_can_be() {
     let tokens = ["0xE+1", "1.2.3", ".5f", "1'000", "0x1p-3", "u8\"a\"", "L'\\''", "\\u00e9$", "@"];
     assert_eq!(texts::<C>(&tokens.join(" ")), tokens);
     assert_kinds::<C>(&[
+        ("R\"(\"'\n)\" R \"(\"", "String Name String"),
         ("a+++++b", "Name PlusPlus PlusPlus Plus Name"),
         (".. ... <: %> %:%:", "Dot Dot Ellipsis OpenBracket CloseBrace HashHash"),
         ("don't\na", "Name Unrecognized@1:4 Name Name"),
