@@ -38,6 +38,15 @@ fn a_huge_line_is_shortened() {
 }
 
 #[test]
+fn errors_past_the_thousandth_get_one_line_each() {
+    let run = lex(&["json"], "@\n".repeat(1002));
+    assert_eq!((run.status, run.stderr.matches('^').count()), (1, 1000));
+    let last =
+        "error: <stdin>:1001:1: unrecognized text\nerror: <stdin>:1002:1: unrecognized text\n";
+    assert!(run.stderr.ends_with(last));
+}
+
+#[test]
 fn a_line_across_two_reads_of_a_file_is_shown_whole() {
     let path = scratch_file("across.json", "\n".repeat((64 << 10) - 4) + "@ 1, 22, 333\n");
     assert_has(&lex(&["json", &path], "").only_error(), &["| @ 1, 22, 333\n"]);

@@ -1,10 +1,11 @@
 //! Errors, on standard error.
 
 use std::fmt::Display;
-use std::io::Write;
+use std::io::{self, Write};
 use std::ops::Range;
 
 use annotate_snippets::{AnnotationKind, Group, Level, Renderer, Snippet};
+use anstream::{AutoStream, ColorChoice};
 use maxmunch::{LexError, Located, Span};
 
 use crate::args::Args;
@@ -14,13 +15,17 @@ use crate::failure::Failure;
 /// The most characters shown before an error, of it, and after it.
 const SHOWN: usize = 60;
 
+/// Later errors get one line each, or a binary file would take minutes.
+const ERRORS_IN_FULL: usize = 1000;
+
 /// The part of the input that is in memory, and its offset.
 type Buffered<'a> = (usize, &'a str);
 
 pub struct Reporter {
     file: String,
     max_token_len: usize,
-    has_reported: bool,
+    has_color: bool,
+    count: usize,
     /// Whether the error being reported is about bytes that could not be decoded.
     is_undecoded: bool,
     /// The line of the last token that such bytes cut short.
@@ -32,14 +37,15 @@ impl Reporter {
         Self {
             file: args.path().map_or("<stdin>".into(), |path| visible(&path.to_string_lossy())),
             max_token_len: args.max_token_len,
-            has_reported: false,
+            has_color: AutoStream::choice(&io::stderr()) != ColorChoice::Never,
+            count: 0,
             is_undecoded: false,
             cut_line: None,
         }
     }
 
     pub fn has_reported(&self) -> bool {
-        self.has_reported
+        self.count > 0
     }
 
     pub fn lex_error(&mut self, error: &Located<LexError>, buffered: Buffered<'_>) {
@@ -86,14 +92,17 @@ impl Reporter {
         (offset, text): Buffered<'_>,
         help: Option<&str>,
     ) {
+        // Given a path, the snippet would count a column of its own, in the shortened line.
+        let title = format!("{}:{position}: {error}", self.file);
+        if self.count >= ERRORS_IN_FULL {
+            return self.write(&format!("error: {title}\n"));
+        }
         let span = span.start.saturating_sub(offset)..span.end.saturating_sub(offset);
         let (line, underlined) = self.excerpt(text, span);
         let snippet = Snippet::source(line)
             .line_start(position.line)
             .annotation(AnnotationKind::Primary.span(underlined));
-        // Given a path, the snippet would count a column of its own, in the shortened line.
-        let title = Level::ERROR.primary_title(format!("{}:{position}: {error}", self.file));
-        self.emit(title.element(snippet), help);
+        self.emit(Level::ERROR.primary_title(title).element(snippet), help);
     }
 
     /// The line on which `span` starts, shortened and escaped, and the part of it to underline.
@@ -140,12 +149,16 @@ impl Reporter {
     }
 
     fn emit(&mut self, error: Group<'_>, help: Option<&str>) {
-        self.has_reported = true;
         let report = [error.elements(help.map(|help| Level::HELP.message(help)))];
+        let renderer = if self.has_color { Renderer::styled() } else { Renderer::plain() };
         // The excerpt is short already, and is not to be cut again.
-        let text = Renderer::styled().term_width(usize::from(u16::MAX)).render(&report) + "\n\n";
+        self.write(&(renderer.term_width(usize::from(u16::MAX)).render(&report) + "\n\n"));
+    }
+
+    fn write(&mut self, error: &str) {
+        self.count += 1;
         // If standard error is closed, the exit status is all that is left to tell.
-        let _ = anstream::stderr().write_all(text.as_bytes());
+        let _ = AutoStream::always(io::stderr()).write_all(error.as_bytes());
     }
 }
 
