@@ -1,6 +1,20 @@
 //! Looking at a grammar, and at how it cuts.
 
-use crate::{assert_has, lex};
+use crate::{LANGUAGES, assert_has, assert_printable, lex, sample};
+
+#[test]
+fn every_language_has_every_view() {
+    for language in LANGUAGES {
+        let [dot, table, fast_paths] =
+            ["--dot", "--table", "--fast-paths"].map(|view| lex(&[language, view], "").clean());
+        assert!(dot.starts_with("digraph") && dot.ends_with("}\n"), "{language}");
+        assert_has(&dot, &["Comma"]);
+        assert_has(&table, &["Comma"]);
+        assert_has(&fast_paths, &["keyword hash", "vector loops"]);
+        assert_printable(&(dot + &table + &fast_paths));
+        assert_has(&lex(&[language, "--trace"], sample(language) + ",").clean(), &[" Comma"]);
+    }
+}
 
 #[test]
 fn a_trace_shows_a_fallback_and_reports_errors() {

@@ -1,13 +1,13 @@
 //! `lex python --json` against Python 3.11's `tokenize`. The comparison is in `compare.py`.
 //!
 //! Run it with `cargo test -p maxmunch-examples --test python -- --ignored`. The variable `PYTHON`
-//! names the interpreter if it is not `python3`.
+//! names the interpreter if it is not `python3.11`.
 
 use std::env;
 use std::process::Command;
 
 fn compare(corpus: &str) {
-    let python = env::var_os("PYTHON").unwrap_or("python3".into());
+    let python = env::var_os("PYTHON").unwrap_or("python3.11".into());
     let script = concat!(env!("CARGO_MANIFEST_DIR"), "/tests/python/compare.py");
     let status = Command::new(&python).args([script, env!("CARGO_BIN_EXE_lex"), corpus]).status();
     assert!(status.unwrap_or_else(|error| panic!("cannot run {python:?}: {error}")).success());
