@@ -12,6 +12,7 @@ pub struct Data {
     items: TokenStream,
     byte_strings: Interner<Vec<u8>>,
     byte_sets: Interner<ByteSet>,
+    arrays: Interner<(&'static str, Vec<u64>)>,
     others: usize,
 }
 
@@ -29,11 +30,26 @@ impl Data {
     }
 
     /// A static array of the primitive type `element`.
-    pub fn numbers(&mut self, element: &str, values: impl IntoIterator<Item = u64>) -> Ident {
-        let values: Vec<Literal> = values.into_iter().map(Literal::u64_unsuffixed).collect();
-        let (name, element) = (self.fresh_name(), format_ident!("{element}"));
-        let len = number(values.len());
-        self.items.extend(quote!(static #name: [__mm::#element; #len] = [#(#values),*];));
+    pub fn numbers(
+        &mut self,
+        element: &'static str,
+        values: impl IntoIterator<Item = u64>,
+    ) -> Ident {
+        let (key, known) = ((element, values.into_iter().collect()), self.arrays.values.len());
+        let index = self.arrays.intern(&key);
+        let name = format_ident!("__MM_ARRAY_{index}");
+        if index == known {
+            let (element, len) = (format_ident!("{element}"), number(key.1.len()));
+            let values = key.1.into_iter().map(Literal::u64_unsuffixed);
+            self.items.extend(quote!(static #name: [__mm::#element; #len] = [#(#values),*];));
+        }
+        name
+    }
+
+    /// A static of any type.
+    pub fn table(&mut self, ty: &TokenStream, value: &TokenStream) -> Ident {
+        let name = self.fresh_name();
+        self.items.extend(quote!(static #name: #ty = #value;));
         name
     }
 

@@ -166,7 +166,7 @@ fn mode_code(
 ) -> TokenStream {
     let blanks = plan.blanks.as_ref().ok().map(|blanks| data.byte_set(blanks));
     let window = plan.window.as_ref().ok().map(|it| window(it, data));
-    let scan = scan::body(plan, keywords, data);
+    let (scan, is_small) = (scan::body(plan, keywords, data), plan.arms.is_small());
     let [blanks, window, keywords] =
         [blanks.as_ref(), window.as_ref(), keywords].map(|name| option(name.map(|it| quote!(#it))));
     quote! {
@@ -177,6 +177,7 @@ fn mode_code(
             const BLANKS: __mm::Option<&'static __mm::ByteSet> = #blanks;
             const WINDOW: __mm::Option<&'static __mm::WindowPlan> = #window;
             const KEYWORDS: __mm::Option<&'static __mm::Keywords> = #keywords;
+            const IS_SMALL: __mm::bool = #is_small;
 
             #[cfg_attr(not(debug_assertions), inline(always))]
             fn scan(__mm_input: &[__mm::u8], __mm_start: __mm::usize) -> __mm::Match {
@@ -191,18 +192,21 @@ fn window(window: &Window, data: &mut Data) -> Ident {
     let blanks = window.blanks.as_ref().map(|blanks| data.byte_set(blanks));
     let (blanks, keeps_line_starts) =
         (option(blanks.map(|it| quote!(#it))), window.keeps_line_starts);
-    let actions = data.numbers("u16", window.actions.iter().map(|action| action.index() as u64));
-    let [fears, after, lengths] = [&window.fears, &window.after, &window.lengths]
-        .map(|hazards| data.numbers("u32", hazards.iter().map(|&bits| bits.into())));
+    let first =
+        |(action, &fears): (&ActionId, &u32)| (action.index() as u64) << 32 | u64::from(fears);
+    let firsts = window.actions.iter().zip(&window.fears).map(first).map(Literal::u64_unsuffixed);
+    let [after, lengths] =
+        [&window.after, &window.lengths].map(|it| it.iter().copied().map(Literal::u32_unsuffixed));
+    let pieces = data.table(
+        &quote!(__mm::Pieces),
+        &quote!(__mm::Pieces { firsts: [#(#firsts),*], after: [#(#after),*], lengths: [#(#lengths),*] }),
+    );
     let value = quote! {
         __mm::WindowPlan {
             names: #names,
             blanks: #blanks,
             keeps_line_starts: #keeps_line_starts,
-            actions: &#actions,
-            fears: &#fears,
-            after: &#after,
-            lengths: &#lengths,
+            pieces: &#pieces,
         }
     };
     data.constant(&quote!(__mm::WindowPlan), &value)

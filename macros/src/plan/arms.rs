@@ -7,6 +7,7 @@ use crate::ids::{ActionId, ClassId, Interner, NodeId, StateId};
 /// The states beyond these, the farthest from the start, are left to the table. That bounds the
 /// code's size and its build time.
 const MOST_NODES: usize = 1_000;
+const MOST_NODES_INLINE: usize = 40;
 const LONGEST_CHAIN: usize = 16;
 
 /// From this many tokens that end with the next byte, a table finds the action without a branch.
@@ -101,6 +102,10 @@ impl Arms {
             nodes.push(builder.chain(state).unwrap_or_else(|| builder.branch(state)));
         }
         Self { nesting: Nesting::new(&nodes), nodes, uses_vectors: allowed.vectors }
+    }
+
+    pub fn is_small(&self) -> bool {
+        self.nodes.len() <= MOST_NODES_INLINE
     }
 }
 

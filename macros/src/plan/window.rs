@@ -14,7 +14,7 @@ pub struct Window {
     pub names: ByteSet,
     pub blanks: Option<ByteSet>,
     pub keeps_line_starts: bool,
-    /// By first byte. The other tables are bit sets of hazards, as in the runtime's `WindowPlan`.
+    /// By first byte. The other tables are bit sets of hazards, as in the runtime's `Pieces`.
     pub actions: Vec<ActionId>,
     pub fears: Vec<u32>,
     pub after: Vec<u32>,
@@ -134,7 +134,9 @@ fn piece(edges: &Edges<'_>, states: Vec<StateId>, names: Option<&ByteSet>) -> Pi
     let bad_after = (0..=u8::MAX)
         .filter(|&byte| names.is_none_or(|names| !names.contains(byte)))
         .filter(|&byte| edges.byte_classes.get(usize::from(byte)).map_or(wide_is_bad, is_bad));
-    Piece { action, bad_lengths, bad_after: bad_after.collect() }
+    // The runtime pads the input with spaces.
+    let padding = is_bad(&edges.alphabet.nothing()).then_some(b' ');
+    Piece { action, bad_lengths, bad_after: bad_after.chain(padding).collect() }
 }
 
 /// Gives each set of lengths and of following bytes a bit. When the bits run out, sets share one,
@@ -142,15 +144,15 @@ fn piece(edges: &Edges<'_>, states: Vec<StateId>, names: Option<&ByteSet>) -> Pi
 fn number_hazards(pieces: &[Piece]) -> (Vec<u32>, Vec<u32>, Vec<u32>) {
     const LENGTH_BITS: usize = 8;
     const AFTER_BITS: usize = u32::BITS as usize - LENGTH_BITS;
-    let (mut fears, mut after, mut lengths) = (Vec::new(), vec![0; 256], vec![0; LENGTHS]);
+    let (mut fears, mut after, mut lengths) = (Vec::new(), vec![0; 256], vec![0; LENGTHS + 1]);
     let (mut length_sets, mut after_sets) = (Interner::default(), Interner::default());
     length_sets.intern(&u64::MAX);
     for piece in pieces {
         let mut fear = 0;
         if piece.bad_lengths != 0 {
             let bit = 1 << length_sets.intern(&piece.bad_lengths).min(LENGTH_BITS - 1);
-            let bad = (0..LENGTHS).filter(|len| piece.bad_lengths >> len & 1 == 1);
-            bad.for_each(|len| lengths[len] |= bit);
+            let bad = (1..LENGTHS).filter(|len| piece.bad_lengths >> len & 1 == 1);
+            bad.for_each(|len| lengths[len - 1] |= bit);
             fear |= bit;
         }
         if !piece.bad_after.is_empty() {

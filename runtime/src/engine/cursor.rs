@@ -56,7 +56,7 @@ impl<M: Machine> Cursor<M> {
     }
 
     pub(crate) fn change_mode(&mut self, change: ModeChange) -> Result<(), LexError> {
-        self.window = Window::EMPTY;
+        self.window.clear();
         self.forget_pending();
         self.modes.get_mut().map_or(Ok(()), |modes| modes.change(change))
     }
@@ -82,13 +82,13 @@ impl<M: Machine> Cursor<M> {
 
     /// Drops what was concluded from the bytes ahead, for when they are about to change.
     pub(crate) fn forget_ahead(&mut self) {
-        self.window = Window::EMPTY;
+        self.window.clear();
         self.doomed.any = false;
         self.forget_pending();
     }
 
     pub(crate) fn forget_window(&mut self) {
-        self.window = Window::EMPTY;
+        self.window.clear();
     }
 
     fn forget_pending(&mut self) {
@@ -109,7 +109,7 @@ impl<M: Machine> Cursor<M> {
         self.start = self.start.saturating_sub(count);
         self.end -= count;
         self.doomed.offset = self.doomed.offset.saturating_sub(count);
-        self.window = Window::EMPTY;
+        self.window.clear();
     }
 
     /// Moves to the next match that is not a plain skip, by the fast paths alone. If they cannot
@@ -130,62 +130,88 @@ impl<M: Machine> Cursor<M> {
 
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn find_in<C: ModeCode>(&mut self, input: &[u8], sure_until: usize) -> ActionId {
-        if !self.window.is_empty()
-            && let Some(action) = self.pop::<C>(input)
-        {
-            return action;
+        loop {
+            let start = match C::WINDOW {
+                Some(plan) => 'piece: {
+                    if self.window.is_empty() {
+                        if self.careful {
+                            return ActionId::UNDECIDED;
+                        }
+                        let start = self.refill::<C>(input, sure_until);
+                        if self.window.is_empty() {
+                            break 'piece start;
+                        }
+                    }
+                    let Some(token) = self.window.pop(plan.pieces, C::KEYWORDS) else {
+                        break 'piece self.window.next_start();
+                    };
+                    (_, self.start, self.end) = token;
+                    return token.0;
+                }
+                None if self.careful => return ActionId::UNDECIDED,
+                None => skip_blanks::<M, C>(input, self.end),
+            };
+            let action = if C::IS_SMALL && C::WINDOW.is_none() {
+                self.attempt::<C>(input, start, sure_until)
+            } else {
+                self.attempt_out_of_line::<C>(input, start, sure_until)
+            };
+            if action != ActionId::SKIP {
+                return action;
+            }
         }
-        self.find_by_arms::<C>(input, sure_until)
+    }
+
+    /// If the window stays empty, returns where the next token starts.
+    #[inline(never)]
+    fn refill<C: ModeCode>(&mut self, input: &[u8], sure_until: usize) -> usize {
+        let Some(plan) = C::WINDOW else { return self.end };
+        let is_whole = sure_until == input.len();
+        let start = self.window.refill::<M::Vectors>(input, is_whole, self.end, plan);
+        if self.window.is_empty() { skip_blanks::<M, C>(input, start) } else { start }
+    }
+
+    /// Runs the arms once. With a loop over skips in here, LLVM would load the constants of every
+    /// arm on entry.
+    #[inline(never)]
+    fn attempt_out_of_line<C: ModeCode>(
+        &mut self,
+        input: &[u8],
+        start: usize,
+        sure_until: usize,
+    ) -> ActionId {
+        self.attempt::<C>(input, start, sure_until)
     }
 
     #[cfg_attr(not(debug_assertions), inline(always))]
-    fn pop<C: ModeCode>(&mut self, input: &[u8]) -> Option<ActionId> {
-        let action;
-        (action, self.start, self.end) = self.window.pop(input, C::WINDOW?, C::KEYWORDS)?;
-        Some(action)
-    }
-
-    #[inline(never)]
-    fn find_by_arms<C: ModeCode>(&mut self, input: &[u8], sure_until: usize) -> ActionId {
-        if self.careful {
+    fn attempt<C: ModeCode>(&mut self, input: &[u8], start: usize, sure_until: usize) -> ActionId {
+        let found = C::scan(input, start);
+        M::count_steps(found.end - start);
+        if found.action == ActionId::UNDECIDED || found.end > sure_until {
+            (self.start, self.end) = (start, start);
+            if C::WINDOW.is_some() {
+                self.window.clear();
+            }
             return ActionId::UNDECIDED;
         }
-        let mut start = self.end;
-        let mut piece_is_refused = !self.window.is_empty();
-        loop {
-            if let Some(plan) = C::WINDOW {
-                if self.window.is_empty() {
-                    start = self.window.refill::<M::Vectors>(input, start, plan);
-                }
-                if !self.window.is_empty() {
-                    if !piece_is_refused && let Some(action) = self.pop::<C>(input) {
-                        return action;
-                    }
-                    start = self.window.next_start();
-                }
-                piece_is_refused = false;
-            }
-            if let Some(blanks) = C::BLANKS
-                && (C::WINDOW.is_none() || self.window.is_empty())
-                && input.get(start).is_some_and(|&byte| blanks.contains(byte))
-            {
-                start = run::<M::Vectors>(input, start + 1, blanks);
-            }
-            let found = C::scan(input, start);
-            M::count_steps(found.end - start);
-            if found.action == ActionId::UNDECIDED || found.end > sure_until {
-                (self.start, self.end) = (start, start);
-                self.window = Window::EMPTY;
-                return ActionId::UNDECIDED;
-            }
-            if C::WINDOW.is_some() {
-                self.window.seek(found.end);
-            }
-            if found.action != ActionId::SKIP {
-                (self.start, self.end) = (start, found.end);
-                return found.action;
-            }
-            start = found.end;
+        if C::WINDOW.is_some() {
+            self.window.seek(found.end);
         }
+        (self.start, self.end) = (start, found.end);
+        found.action
+    }
+}
+
+#[cfg_attr(not(debug_assertions), inline(always))]
+fn skip_blanks<M: Machine, C: ModeCode>(input: &[u8], start: usize) -> usize {
+    let Some(blanks) = C::BLANKS else { return start };
+    let is_blank = |at: usize| input.get(at).is_some_and(|&byte| blanks.contains(byte));
+    // Most runs are empty or one space, and a predicted branch is quicker than a vector.
+    if !is_blank(start) {
+        start
+    } else if !is_blank(start + 1) {
+        start + 1
+    } else {
+        run::<M::Vectors>(input, start + 2, blanks)
     }
 }

@@ -5,7 +5,7 @@ use core::hint::select_unpredictable;
 use super::{ActionId, Match};
 use crate::vector::{CHUNK, Chunk, bytes_at};
 
-/// One mode's keywords. The macro's `plan::hash` must compute slots as [`Keywords::slot`] does.
+/// One mode's keywords. The macro's `plan::hash` must compute slots as `Keywords::slot` does.
 pub struct Keywords {
     /// The actions whose text may be a keyword.
     pub hosts: &'static [ActionId],
@@ -39,22 +39,25 @@ pub(crate) struct Folded {
     pub(crate) may_grow: bool,
 }
 
-/// For each length below 64, the bits of a key's two words that a text of that length fills. A
-/// text too long for the key gets none, and no keyword's key is zero.
-type KeyMasks = [[u64; 64]; 2];
+/// Tables by length have an entry for every count of trailing zeros.
+pub(crate) const LENGTHS: usize = 65;
+
+/// For each length from 1, the bits of a key's two words that a text of that length fills. A text
+/// too long for the key gets none, and no keyword's key is zero.
+type KeyMasks = [[u64; LENGTHS]; 2];
 
 const fn key_masks(wide: bool, byte: u8) -> KeyMasks {
-    let mut masks = [[0; 64]; 2];
+    let mut masks = [[0; LENGTHS]; 2];
     let mut len = 1;
     while len <= if wide { 16 } else { 8 } {
         let both = u128::from_le_bytes([byte; 16]) >> (128 - 8 * len);
-        (masks[0][len], masks[1][len]) = (both as u64, (both >> 64) as u64);
+        (masks[0][len - 1], masks[1][len - 1]) = (both as u64, (both >> 64) as u64);
         len += 1;
     }
     masks
 }
 
-static KEY_MASKS: [[KeyMasks; 2]; 2] = [
+const KEY_MASKS: &[[KeyMasks; 2]; 2] = &[
     [key_masks(false, 0xFF), key_masks(false, 0xDF)],
     [key_masks(true, 0xFF), key_masks(true, 0xDF)],
 ];
@@ -62,14 +65,14 @@ static KEY_MASKS: [[KeyMasks; 2]; 2] = [
 const NON_ASCII_FOLDS: [(u8, &[u8]); 2] = [(b'S', "ſ".as_bytes()), (b'K', "\u{212A}".as_bytes())];
 
 impl Keywords {
-    /// The one slot that the first `len` bytes of `chunk` could be in, and the bits in which they
-    /// differ from its keyword. `len` is below 64.
+    /// The one slot that the first `extra + 1` bytes of `chunk` could be in, and the bits in which
+    /// they differ from its keyword. `extra` is at most 64.
     #[cfg_attr(not(debug_assertions), inline(always))]
-    pub(crate) fn slot(&self, chunk: &Chunk, len: usize) -> (usize, u64) {
+    pub(crate) fn slot(&self, chunk: &Chunk, extra: usize) -> (usize, u64) {
         let masks = &KEY_MASKS[usize::from(self.wide)][usize::from(self.ignores_case)];
         let (words, _) = chunk.as_chunks();
-        let head = u64::from_le_bytes(words[0]) & masks[0][len % 64];
-        let tail = if self.wide { u64::from_le_bytes(words[1]) & masks[1][len % 64] } else { 0 };
+        let head = u64::from_le_bytes(words[0]) & masks[0][extra];
+        let tail = if self.wide { u64::from_le_bytes(words[1]) & masks[1][extra] } else { 0 };
         let hash = head
             .wrapping_mul(self.multipliers[0])
             .wrapping_add(tail.wrapping_mul(self.multipliers[1]));
@@ -90,7 +93,7 @@ impl Keywords {
             return self.refine_long(input, start, found);
         }
         let chunk = bytes_at(input, start).copied().unwrap_or_else(|| last_chunk(input, start));
-        let (slot, difference) = self.slot(&chunk, len);
+        let (slot, difference) = self.slot(&chunk, len.wrapping_sub(1) % 64);
         let is_keyword = difference | (usize::from(self.lengths[slot]) ^ len) as u64 == 0;
         let action = select_unpredictable(is_keyword, self.actions[slot], found.action.0);
         Match { action: ActionId(action), end: found.end }

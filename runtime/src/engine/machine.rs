@@ -81,6 +81,8 @@ pub trait ModeCode {
     const BLANKS: Option<&'static ByteSet>;
     const WINDOW: Option<&'static WindowPlan>;
     const KEYWORDS: Option<&'static Keywords>;
+    /// The arms are few enough to be inlined into the caller's loop.
+    const IS_SMALL: bool;
 
     /// The `match` arms: the longest match at `start`, if it is quick to find.
     fn scan(input: &[u8], start: usize) -> Match;

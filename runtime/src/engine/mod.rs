@@ -25,7 +25,7 @@ pub use machine::{
 };
 pub use modes::{ModeId, Modes};
 pub use table::{Cells, ClassId, Classes, Table};
-pub use window::WindowPlan;
+pub use window::{Pieces, WindowPlan};
 
 pub(crate) use layout::Mark;
 pub(crate) use machine::Part;

@@ -7,6 +7,7 @@
 
 use core::hint::select_unpredictable;
 
+use super::keywords::LENGTHS;
 use super::{ActionId, Keywords};
 use crate::vector::{ByteRange, ByteSet, CHUNK, Vectors, block_members, bytes_at};
 
@@ -19,27 +20,40 @@ pub struct WindowPlan {
     pub blanks: Option<&'static ByteSet>,
     /// A blank that starts a line may be part of a token, so it is a piece.
     pub keeps_line_starts: bool,
-    /// By a piece's first byte: its action, and the hazards that keep it from being a whole token.
-    pub actions: &'static [u16; 256],
-    pub fears: &'static [u32; 256],
-    /// The hazards of the byte after a piece, and of its length.
-    pub after: &'static [u32; 256],
-    pub lengths: &'static [u32; 64],
+    pub pieces: &'static Pieces,
+}
+
+/// Hazards are bits. A piece is a whole token unless it meets one that it fears.
+pub struct Pieces {
+    /// By a piece's first byte: the hazards that it fears, and above those 32 bits its action.
+    pub firsts: [u64; 256],
+    /// The hazards of the byte after a piece. A space also stands for the end of the input.
+    pub after: [u32; 256],
+    /// The hazards of a piece's length, from 1.
+    pub lengths: [u32; LENGTHS],
 }
 
 #[derive(Clone, Copy)]
 pub(crate) struct Window {
+    /// A copy needs no bounds checks, and can be padded at the end of the input.
+    bytes: [u8; REACH],
     base: usize,
     /// The first byte of each piece still to come.
     starts: u64,
-    /// The bytes that do not continue a name.
-    stops: u64,
+    /// The bytes after which a name does not go on.
+    lasts: u64,
     /// Past the last piece there are only blanks up to here.
     resume: usize,
 }
 
 impl Window {
-    pub(crate) const EMPTY: Self = Self { base: 0, starts: 0, stops: u64::MAX, resume: 0 };
+    pub(crate) const EMPTY: Self =
+        Self { bytes: [0; REACH], base: 0, starts: 0, lasts: u64::MAX, resume: 0 };
+
+    #[inline(always)]
+    pub(crate) fn clear(&mut self) {
+        (self.starts, self.lasts, self.resume) = (0, u64::MAX, 0);
+    }
 
     #[inline(always)]
     pub(crate) fn is_empty(&self) -> bool {
@@ -56,39 +70,46 @@ impl Window {
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) fn pop(
         &mut self,
-        input: &[u8],
-        plan: &WindowPlan,
+        pieces: &Pieces,
         keywords: Option<&Keywords>,
     ) -> Option<(ActionId, usize, usize)> {
-        let bytes: &[u8; REACH] = bytes_at(input, self.base)?;
         let start = self.starts.trailing_zeros() as usize % 64;
-        let later = self.starts ^ self.starts.wrapping_neg();
-        let end = (self.stops & later | 1 << 63).trailing_zeros() as usize;
-        let len = end.wrapping_sub(start) % 64;
-        let first = usize::from(bytes[start]);
-        if plan.fears[first] & (plan.after[usize::from(bytes[end])] | plan.lengths[len]) != 0 {
+        let extra = (self.lasts >> start).trailing_zeros() as usize;
+        let first = pieces.firsts[usize::from(self.bytes[start])];
+        let after = self.bytes[(start + extra) % 64 + 1];
+        if first as u32 & (pieces.after[usize::from(after)] | pieces.lengths[extra]) != 0 {
             return None;
         }
-        let mut action = plan.actions[first];
+        // Were this a plain load too, LLVM would make a branch of the choice between the two.
+        let mut action = (first >> 32) as u32;
         if let Some(keywords) = keywords {
-            let (slot, difference) = keywords.slot(bytes_at(bytes, start)?, len);
-            action = select_unpredictable(difference == 0, keywords.actions[slot], action);
+            let (slot, difference) = keywords.slot(bytes_at(&self.bytes, start)?, extra);
+            action = select_unpredictable(difference == 0, keywords.actions[slot].into(), action);
         }
-        self.starts &= later;
-        Some((ActionId(action), self.base + start, self.base + end))
+        self.starts &= self.starts - 1;
+        let start = self.base + start;
+        Some((ActionId(action as u16), start, start + extra + 1))
     }
 
-    /// Moves on to the first piece at or after `from`. If the input is too short or a name too
-    /// long for that, the window stays empty. Returns how far there are only blanks.
+    /// Moves on to the first piece at or after `from`. If there is none, or a name is too long, or
+    /// the edge of a stream too near, the window stays empty. Returns how far there are only blanks.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) fn refill<V: Vectors>(
         &mut self,
         input: &[u8],
+        is_whole: bool,
         from: usize,
         plan: &WindowPlan,
     ) -> usize {
         let mut base = from.max(self.resume);
-        while let Some(block) = bytes_at::<REACH>(input, base).and_then(|all| all.first_chunk()) {
+        loop {
+            let mut len = 64;
+            match bytes_at(input, base) {
+                Some(bytes) => self.bytes = *bytes,
+                None if is_whole && base < input.len() => len = self.pad(&input[base..]),
+                None => return base,
+            }
+            let Some(block) = self.bytes.first_chunk() else { return base };
             let names = plan.names.members::<V>(block);
             let mut blanks = match plan.blanks {
                 Some(blanks) => blanks.members::<V>(block),
@@ -100,16 +121,23 @@ impl Window {
             }
             let stops = !(names & names << 1);
             // The piece that holds the last byte may go on, so it is left for the next window.
-            let len = (stops | 1).ilog2();
+            let len = len.min((stops | 1).ilog2() as usize);
             let seen = (1 << len) - 1;
-            let starts = stops & !blanks & seen;
-            *self = Self { base, starts, stops: stops | !seen, resume: base + len as usize };
-            if starts != 0 || len == 0 {
-                break;
+            (self.base, self.resume) = (base, base + len);
+            (self.starts, self.lasts) = (stops & !blanks & seen, stops >> 1 | !(seen >> 1));
+            if self.starts != 0 || len == 0 {
+                return base;
             }
             base = self.resume;
         }
-        base
+    }
+
+    /// Takes the last bytes of the input, and returns how many they are.
+    #[inline(never)]
+    fn pad(&mut self, rest: &[u8]) -> usize {
+        self.bytes = [b' '; REACH];
+        self.bytes[..rest.len()].copy_from_slice(rest);
+        rest.len()
     }
 
     /// Forgets the pieces before `offset`, where some token has ended. If that is inside a run of
@@ -118,7 +146,7 @@ impl Window {
     pub(crate) fn seek(&mut self, offset: usize) {
         let passed = offset.wrapping_sub(self.base);
         let here = 1_u64 << (passed % 64);
-        let starts = (self.starts | here & !self.stops) & here.wrapping_neg();
+        let starts = (self.starts | here & !self.lasts << 1) & here.wrapping_neg();
         self.starts = select_unpredictable(passed < 64, starts, 0);
     }
 }

@@ -26,6 +26,10 @@ impl<'s, T: Lexer<'s>> Scanner<'s, T> {
             self.reach.read_ahead();
             return None;
         }
+        if at_end && T::__Machine::LAYOUT.is_none() {
+            self.cursor.start = self.cursor.end;
+            return self.end_token();
+        }
         let step = self.advance(quick, self.horizon());
         if self.reach.is_limited() {
             self.cursor.forget_ahead();
@@ -189,10 +193,13 @@ impl<'s, T: Lexer<'s>> Scanner<'s, T> {
         {
             return Step::Again;
         }
-        match (mem::replace(&mut self.cursor.ended, true), T::__Machine::EOF) {
-            (false, Some(eof)) => Step::Yield(self.produce(Ok(eof))),
-            _ => Step::Done,
-        }
+        self.end_token().map_or(Step::Done, Step::Yield)
+    }
+
+    #[inline]
+    fn end_token(&mut self) -> Option<Result<T, T::Error>> {
+        let has_ended = mem::replace(&mut self.cursor.ended, true);
+        T::__Machine::EOF.filter(|_| !has_ended).map(|eof| self.produce(Ok(eof)))
     }
 
     #[inline(always)]
@@ -227,6 +234,7 @@ impl<'s, T: Lexer<'s>> Scanner<'s, T> {
         let outer = mem::replace(&mut self.reach, Reach::new(allowed));
         let result = run(self);
         self.text = buffered;
+        self.cursor.forget_window();
         (result, mem::replace(&mut self.reach, outer).violation())
     }
 
