@@ -2,6 +2,7 @@
 
 use core::fmt::{self, Display};
 
+use crate::engine::rarely;
 use crate::source::is_continuation;
 use crate::vector::{ByteRange, Native, block_members, bytes_at};
 
@@ -35,6 +36,13 @@ pub(crate) fn is_line_break(byte: u8) -> bool {
     matches!(byte, b'\n' | b'\r')
 }
 
+/// Written without an early exit, so that it compiles to a few vector instructions.
+#[inline(always)]
+fn is_ascii_without_returns(block: &[u8; 64]) -> bool {
+    let flag = |byte: u8| if byte == b'\r' { 0xFF } else { byte };
+    block.iter().fold(0, |seen, &byte| seen | flag(byte)).is_ascii()
+}
+
 /// Finds the positions of offsets that never decrease.
 #[derive(Debug, Clone, Copy)]
 pub(crate) struct Tracker {
@@ -43,24 +51,45 @@ pub(crate) struct Tracker {
     origin: usize,
     /// From the last offset asked for up to here, each byte is one column.
     plain_until: usize,
+    /// The line feeds yet to be counted in the 64 bytes from `block`, where all else is plain.
+    feeds: u64,
+    block: usize,
 }
 
 impl Tracker {
-    pub(crate) const START: Self = Self { line: 1, origin: usize::MAX, plain_until: 0 };
+    pub(crate) const START: Self =
+        Self { line: 1, origin: usize::MAX, plain_until: 0, feeds: 0, block: 0 };
 
     /// If `input[offset - 1]` is a CR, the byte after it must be there, unless the input ends.
-    #[inline]
+    #[inline(always)]
     pub(crate) fn position(&mut self, input: &[u8], offset: usize, is_text: bool) -> Position {
-        if offset > self.plain_until {
-            self.count(input, offset, is_text);
+        while offset > self.plain_until {
+            if self.feeds == 0 {
+                rarely();
+                self.look_ahead(input, offset, is_text);
+            } else {
+                (self.line, self.origin) = (self.line + 1, self.plain_until);
+                self.feeds &= self.feeds - 1;
+                self.plain_until = self.block.wrapping_add(self.feeds.trailing_zeros() as usize);
+            }
         }
         Position { line: self.line, column: offset.wrapping_sub(self.origin) }
     }
 
-    fn count(&mut self, input: &[u8], offset: usize, is_text: bool) {
-        while self.plain_until < offset {
+    /// Finds the next line feeds, or counts towards `offset` where there is more to it than those.
+    #[inline(never)]
+    fn look_ahead(&mut self, input: &[u8], offset: usize, is_text: bool) {
+        /// How far past `offset` to look for the end of a long line.
+        const REACH: usize = 1024;
+        while self.feeds == 0 && self.plain_until < offset + REACH {
             let at = self.plain_until;
             match bytes_at::<65>(input, at) {
+                Some([block @ .., _]) if is_ascii_without_returns(block) => {
+                    self.feeds = block_members::<Native>(block, &[ByteRange::only(b'\n')]);
+                    (self.block, self.plain_until) =
+                        (at, at + self.feeds.trailing_zeros() as usize);
+                }
+                _ if at >= offset => return,
                 Some([block @ .., after]) => self.count_block(block, *after, offset - at, is_text),
                 None => self.count_byte(input[at], input.get(at + 1).copied(), is_text),
             }
@@ -112,8 +141,9 @@ impl Tracker {
     /// Follows the removal of the first `count` bytes of `input`.
     #[cfg(feature = "alloc")]
     pub(crate) fn discard(&mut self, input: &[u8], count: usize, is_text: bool) {
-        self.count(input, count, is_text);
+        self.position(input, count, is_text);
         self.plain_until -= count;
+        self.block = self.block.wrapping_sub(count);
         self.origin = self.origin.wrapping_sub(count);
     }
 }

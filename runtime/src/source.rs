@@ -29,6 +29,8 @@ pub trait Sealed {
     fn is_boundary(&self, offset: usize) -> bool;
 
     fn as_text(&self) -> Option<&str>;
+
+    fn get_part(&self, span: Range<usize>) -> &Self;
 }
 
 #[cfg(feature = "alloc")]
@@ -57,6 +59,11 @@ impl Sealed for str {
     fn as_text(&self) -> Option<&str> {
         Some(self)
     }
+
+    #[inline(always)]
+    fn get_part(&self, span: Range<usize>) -> &Self {
+        self.get(span).unwrap_or_default()
+    }
 }
 
 impl Sealed for [u8] {
@@ -79,6 +86,18 @@ impl Sealed for [u8] {
     fn as_text(&self) -> Option<&str> {
         core::str::from_utf8(self).ok()
     }
+
+    #[inline(always)]
+    fn get_part(&self, span: Range<usize>) -> &Self {
+        self.get(span).unwrap_or_default()
+    }
+}
+
+/// The text of a token. Unlike indexing this cannot panic, so it costs nothing if it goes unused.
+#[doc(hidden)]
+#[inline(always)]
+pub fn part<S: Source + ?Sized>(source: &S, span: Range<usize>) -> &S {
+    source.get_part(span)
 }
 
 pub(crate) const BOM: &[u8] = "\u{FEFF}".as_bytes();

@@ -77,8 +77,8 @@ impl<'s, T: Inspect<'s>> Iterator for Trace<'s, T> {
     type Item = Attempt<'s, T::Source>;
 
     fn next(&mut self) -> Option<Self::Item> {
-        let horizon = self.scanner.horizon();
         loop {
+            let horizon = self.scanner.horizon();
             while self.scanner.step_layout(horizon).is_some() {}
             let (mode, start) = (self.scanner.cursor.mode(), self.scanner.cursor.end);
             if matches!(self.scanner.step(ActionId::UNDECIDED, horizon), Step::Done) {

@@ -15,6 +15,8 @@ pub mod sse2 {
     pub struct Sse2;
 
     impl Vectors for Sse2 {
+        const IS_WIDE: bool = true;
+
         #[cfg_attr(not(debug_assertions), inline(always))]
         fn members(chunk: &Chunk, ranges: &[ByteRange]) -> u16 {
             // SAFETY: the `cfg` on this module guarantees SSE2. `chunk` is a reference to exactly

@@ -126,6 +126,16 @@ impl<'a> Types<'a> {
         }
     }
 
+    /// `match` arms from a code to its variant, inside `wrapper`.
+    pub(super) fn fieldless_arms(&self, wrapper: &TokenStream) -> TokenStream {
+        let arm = |(code, variant): (usize, &Variant)| {
+            let (code, ident) = (number(code), &variant.ident);
+            matches!(variant.payload, Payload::Nothing)
+                .then(|| quote!(#code => #wrapper(Self::#ident {}),))
+        };
+        self.grammar.variants.iter().enumerate().filter_map(arm).collect()
+    }
+
     fn codes(&self) -> TokenStream {
         let variants = &self.grammar.variants;
         let (idents, names) =
@@ -137,12 +147,7 @@ impl<'a> Types<'a> {
         } else {
             quote!(match *self { #(Self::#idents { .. } => #codes,)* })
         };
-        let fieldless = |(code, variant): (usize, &Variant)| {
-            let (code, ident) = (number(code), &variant.ident);
-            matches!(variant.payload, Payload::Nothing)
-                .then(|| quote!(#code => __mm::Some(Self::#ident {}),))
-        };
-        let fieldless = variants.iter().enumerate().filter_map(fieldless);
+        let fieldless = self.fieldless_arms(&quote!(__mm::Some));
         quote! {
             fn name(&self) -> &'static __mm::str {
                 const __MM_NAMES: &[&__mm::str] = &[#(#names),*];
@@ -156,7 +161,7 @@ impl<'a> Types<'a> {
 
             #[inline]
             fn from_code(__mm_code: __mm::u16) -> __mm::Option<Self> {
-                match __mm_code { #(#fieldless)* _ => __mm::None }
+                match __mm_code { #fieldless _ => __mm::None }
             }
         }
     }

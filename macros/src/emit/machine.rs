@@ -17,7 +17,7 @@ pub fn machine(grammar: &Grammar, rules: &RuleSet, plan: &Plan, data: &mut Data)
     for (index, mode) in plan.modes.iter().enumerate() {
         let name = format_ident!("__MmMode{index}");
         let keywords = mode.keywords.as_ref().ok().map(|it| keywords(it, data));
-        code_impls.push(mode_code(&name, mode, keywords.as_ref(), data));
+        code_impls.push(mode_code(&name, rules, mode, keywords.as_ref(), data));
         keyword_tables.push(option(keywords.map(|name| quote!(#name))));
         codes.push(name);
     }
@@ -33,6 +33,9 @@ pub fn machine(grammar: &Grammar, rules: &RuleSet, plan: &Plan, data: &mut Data)
     let (layout, eof) = (option(layout), option(grammar.with_role(Role::Eof).map(variant)));
     let (variants, effects) = (number(rules.variant_count), rules.effects.iter().map(effect));
     let (drops_bom, per_char) = (rules.is_text && !options.keeps_bom, options.one_error_per_char);
+    let actions = (rules.variant_count..).map(ActionId::new);
+    let group_finishers =
+        actions.zip(&rules.effects).filter_map(|(id, it)| finisher(id, it, rules));
     let count_steps = options.step_counter.iter();
     quote! {
         type __MmVectors = #vectors;
@@ -76,6 +79,7 @@ pub fn machine(grammar: &Grammar, rules: &RuleSet, plan: &Plan, data: &mut Data)
         }
 
         #(#code_impls)*
+        #(#group_finishers)*
     }
 }
 
@@ -134,6 +138,20 @@ fn effect(effect: &Effect) -> TokenStream {
     }
 }
 
+/// A function for the arms that reads on to the end of a group, compiled for its delimiters.
+fn finisher(id: ActionId, effect: &Effect, rules: &RuleSet) -> Option<TokenStream> {
+    let (name, group) = (scan::finisher_name(id, rules)?, group(effect.group.as_ref()?));
+    let (plain, is_text) = (action(effect.plain_action()?), rules.is_text);
+    Some(quote! {
+        #[inline(never)]
+        fn #name(__mm_input: &[__mm::u8], __mm_start: __mm::usize, __mm_at: __mm::usize) -> __mm::Match {
+            const __MM_GROUP: &__mm::Group = #group;
+            let __mm_opener = __mm::Match { action: #plain, end: __mm_at };
+            __MM_GROUP.finish::<__MmVectors>(__mm_input, __mm_start, __mm_opener, #is_text)
+        }
+    })
+}
+
 fn group(group: &Group) -> TokenStream {
     let end = delimiter(&group.end);
     let [start, escape] =
@@ -160,13 +178,14 @@ fn delimiter(characters: &Delimiter) -> TokenStream {
 
 fn mode_code(
     name: &Ident,
+    rules: &RuleSet,
     plan: &ModePlan,
     keywords: Option<&Ident>,
     data: &mut Data,
 ) -> TokenStream {
     let blanks = plan.blanks.as_ref().ok().map(|blanks| data.byte_set(blanks));
     let window = plan.window.as_ref().ok().map(|it| window(it, data));
-    let (scan, is_small) = (scan::body(plan, keywords, data), plan.arms.is_small());
+    let (scan, is_small) = (scan::body(rules, plan, keywords, data), plan.arms.is_small());
     let [blanks, window, keywords] =
         [blanks.as_ref(), window.as_ref(), keywords].map(|name| option(name.map(|it| quote!(#it))));
     quote! {

@@ -1,17 +1,19 @@
 //! One mode's DFA as `match` arms.
 
 use proc_macro2::{Ident, Literal, Span, TokenStream};
-use quote::quote;
+use quote::{format_ident, quote};
 use syn::Lifetime;
 
 use super::{Data, action, number};
 use crate::ids::{ActionId, ClassId, NodeId};
 use crate::plan::{Arm, Arms, Destination, Jump, Link, ModePlan, Node, Test};
+use crate::rules::RuleSet;
 
 /// rustc compiles ranges to a sequence of comparisons. With more than this, a table is faster.
 const MOST_RANGES: usize = 6;
 
 struct Writer<'a> {
+    rules: &'a RuleSet,
     arms: &'a Arms,
     /// The actions whose text may be a keyword.
     hosts: &'a [ActionId],
@@ -21,11 +23,17 @@ struct Writer<'a> {
 }
 
 /// The body of `ModeCode::scan`.
-pub fn body(plan: &ModePlan, keywords: Option<&Ident>, data: &mut Data) -> TokenStream {
+pub fn body(
+    rules: &RuleSet,
+    plan: &ModePlan,
+    keywords: Option<&Ident>,
+    data: &mut Data,
+) -> TokenStream {
     let hosts = plan.keywords.as_ref().map_or(&[][..], |keywords| &keywords.hosts);
     let jumps: Vec<Jump> = plan.arms.nodes.iter().flat_map(Node::jumps).collect();
     let mut code =
-        Writer { arms: &plan.arms, hosts, tests_likely_first: plan.window.is_err(), data }.roots();
+        Writer { rules, arms: &plan.arms, hosts, tests_likely_first: plan.window.is_err(), data }
+            .roots();
     if jumps.iter().any(|jump| jump.to == Destination::Fail) {
         let mut found = quote!(__mm::fall_back(__mm_saved, __mm_at));
         if jumps.iter().filter_map(|jump| jump.save).any(|saved| hosts.contains(&saved)) {
@@ -44,6 +52,12 @@ pub fn body(plan: &ModePlan, keywords: Option<&Ident>, data: &mut Data) -> Token
         let mut __mm_saved = __mm::Match { action: __mm::ActionId::UNDECIDED, end: __mm_start };
         #code
     }
+}
+
+/// The function that finishes the group of `action`, if it has one and does nothing more.
+pub fn finisher_name(action: ActionId, rules: &RuleSet) -> Option<Ident> {
+    let effect = rules.effect(action)?;
+    effect.plain_action().map(|_| format_ident!("__mm_group_{}", action.index()))
 }
 
 fn label(kind: &str, node: NodeId) -> Lifetime {
@@ -94,7 +108,9 @@ impl Writer<'_> {
         let Node { run, test } = &self.arms.nodes[id.index()];
         let run = run.as_ref().map(|set| {
             let name = self.data.byte_set(set);
-            if self.arms.uses_vectors && set.suits_vectors() {
+            if self.arms.uses_vectors && set.is_rest_of_line() {
+                quote!(__mm_at = __mm::long_run::<__MmVectors>(__mm_input, __mm_at, #name);)
+            } else if self.arms.uses_vectors && set.suits_vectors() {
                 quote!(__mm_at = __mm::run::<__MmVectors>(__mm_input, __mm_at, #name);)
             } else {
                 quote!(__mm_at = __mm::run_bytewise(__mm_input, __mm_at, #name);)
@@ -245,6 +261,8 @@ impl Writer<'_> {
         let id = action(accepted);
         if self.hosts.contains(&accepted) {
             quote!(break '__mm_host #id;)
+        } else if let Some(finish) = finisher_name(accepted, self.rules) {
+            quote!(return #finish(__mm_input, __mm_start, __mm_at);)
         } else {
             quote!(return __mm::Match { action: #id, end: __mm_at };)
         }

@@ -35,11 +35,12 @@ impl Types<'_> {
         for rule in grammar.rules.iter().filter(|it| !it.skips() && it.options.callback.is_none()) {
             rule.variant.iter().for_each(|variant| is_read[variant.index()] = true);
         }
-        let arms = grammar.variants.iter().enumerate().filter_map(|(code, variant)| {
-            let Payload::Field { member, ty, is_reference } = &variant.payload else { return None };
+        let (mut parsed, mut borrowed) = (Vec::new(), Vec::new());
+        for (code, variant) in grammar.variants.iter().enumerate() {
+            let Payload::Field { member, ty, is_reference } = &variant.payload else { continue };
             let is_mark =
                 *is_reference && variant.role.as_ref().is_some_and(|it| it.0 != Role::Error);
-            let (ident, read) = (&variant.ident, read_field(ty, &quote!(&__mm_source[__mm_span])));
+            let (ident, read) = (&variant.ident, read_field(ty, &quote!(__mm_text)));
             let arm = quote! {
                 match #read {
                     __mm::Ok(__mm_value) => __mm::Ok(Self::#ident { #member: __mm_value }),
@@ -47,9 +48,19 @@ impl Types<'_> {
                 }
             };
             let pattern = number(code);
-            (is_read[code] || is_mark).then(|| quote!(#pattern => #arm,))
-        });
+            if is_read[code] || is_mark {
+                if *is_reference { &mut borrowed } else { &mut parsed }
+                    .push(quote!(#pattern => #arm,));
+            }
+        }
         let lifetime = &grammar.signature.lifetime;
+        // In a `match` of their own, the arms that only set the tag need no branch.
+        let unparsed = if borrowed.is_empty() {
+            quote!(<Self as __mm::Lexer<#lifetime>>::from_code(__mm_code).ok_or(__mm::LexError::Unrecognized))
+        } else {
+            let fieldless = self.fieldless_arms(&quote!(__mm::Ok));
+            quote!(match __mm_code { #(#borrowed)* #fieldless _ => __mm::Err(__mm::LexError::Unrecognized) })
+        };
         quote! {
             #[cfg_attr(not(debug_assertions), inline(always))]
             fn __token(
@@ -58,11 +69,8 @@ impl Types<'_> {
                 __mm_span: __mm::Span,
             ) -> __mm::Result<Self, __mm::LexError> {
                 use __mm::ParseField as _;
-                match __mm_variant.0 {
-                    #(#arms)*
-                    __mm_code => <Self as __mm::Lexer<#lifetime>>::from_code(__mm_code)
-                        .ok_or(__mm::LexError::Unrecognized),
-                }
+                let __mm_text = __mm::part(__mm_source, __mm_span);
+                match __mm_variant.0 { #(#parsed)* __mm_code => #unparsed }
             }
         }
     }

@@ -175,16 +175,8 @@ impl Builder<'_> {
 
     /// Rules that do the same thing get the same action.
     fn action(&mut self, effect: Effect) -> ActionId {
-        if let Effect {
-            callback: None,
-            group: None,
-            mode: None,
-            bracket: None,
-            trivia: false,
-            ..
-        } = effect
-        {
-            return effect.yields.map_or(ActionId::SKIP, |variant| ActionId::new(variant.index()));
+        if let (Some(action), None) = (effect.plain_action(), &effect.group) {
+            return action;
         }
         let index =
             self.effects.iter().position(|earlier| *earlier == effect).unwrap_or_else(|| {

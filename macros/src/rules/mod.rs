@@ -95,6 +95,16 @@ pub enum Bracket {
     Closes,
 }
 
+impl Effect {
+    /// The action without its group, if that is a plain variant or skip.
+    pub fn plain_action(&self) -> Option<ActionId> {
+        let is_plain =
+            matches!(self, Self { callback: None, mode: None, bracket: None, trivia: false, .. });
+        is_plain
+            .then(|| self.yields.map_or(ActionId::SKIP, |variant| ActionId::new(variant.index())))
+    }
+}
+
 impl RuleSet {
     pub fn rule(&self, id: RuleId) -> &Rule {
         &self.rules[id.index()]

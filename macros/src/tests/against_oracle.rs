@@ -132,7 +132,8 @@ impl Trial<'_> {
     fn window_piece(&self, at: usize) -> Option<(ActionId, usize)> {
         let (window, rest) = (self.plan().window.as_ref().ok()?, &self.input[at..]);
         let len = rest.iter().take_while(|&&byte| window.names.contains(byte)).count().max(1);
-        let hazards = window.after[usize::from(*rest.get(len)?)] | window.lengths.get(len)?;
+        let hazards = window.after[usize::from(*rest.get(len)?)]
+            | window.lengths.get(len - 1).filter(|_| len < 64)?;
         let first = usize::from(rest[0]);
         (window.fears[first] & hazards == 0)
             .then(|| (self.keyword(&rest[..len]).unwrap_or(window.actions[first]), at + len))

@@ -3,7 +3,7 @@
 use super::doomed::DoomedAt;
 use super::resolve::Pending;
 use super::window::Window;
-use super::{ActionId, Machine, ModeChange, ModeCode, ModeId, Part, arms::LOOK_PAST};
+use super::{ActionId, Machine, ModeChange, ModeCode, ModeId, Part, arms::LOOK_PAST, rarely};
 use crate::LexError;
 use crate::vector::run;
 
@@ -124,8 +124,9 @@ impl<M: Machine> Cursor<M> {
 
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub(super) fn find(&mut self, input: &[u8], more_may_come: bool) -> ActionId {
-        let margin = if more_may_come { LOOK_PAST } else { 0 };
-        M::find(self, input, input.len().saturating_sub(margin))
+        let sure_until =
+            if more_may_come { input.len().saturating_sub(LOOK_PAST) } else { usize::MAX };
+        M::find(self, input, sure_until)
     }
 
     #[cfg_attr(not(debug_assertions), inline(always))]
@@ -148,7 +149,10 @@ impl<M: Machine> Cursor<M> {
                     (_, self.start, self.end) = token;
                     return token.0;
                 }
-                None if self.careful => return ActionId::UNDECIDED,
+                None if self.careful => {
+                    rarely();
+                    return ActionId::UNDECIDED;
+                }
                 None => skip_blanks::<M, C>(input, self.end),
             };
             let action = if C::IS_SMALL && C::WINDOW.is_none() {
@@ -156,7 +160,8 @@ impl<M: Machine> Cursor<M> {
             } else {
                 self.attempt_out_of_line::<C>(input, start, sure_until)
             };
-            if action != ActionId::SKIP {
+            // The caller's next test, made first so that the two become one.
+            if action.0 < M::VARIANTS || action != ActionId::SKIP {
                 return action;
             }
         }
@@ -166,7 +171,7 @@ impl<M: Machine> Cursor<M> {
     #[inline(never)]
     fn refill<C: ModeCode>(&mut self, input: &[u8], sure_until: usize) -> usize {
         let Some(plan) = C::WINDOW else { return self.end };
-        let is_whole = sure_until == input.len();
+        let is_whole = sure_until == usize::MAX;
         let start = self.window.refill::<M::Vectors>(input, is_whole, self.end, plan);
         if self.window.is_empty() { skip_blanks::<M, C>(input, start) } else { start }
     }
@@ -188,6 +193,7 @@ impl<M: Machine> Cursor<M> {
         let found = C::scan(input, start);
         M::count_steps(found.end - start);
         if found.action == ActionId::UNDECIDED || found.end > sure_until {
+            rarely();
             (self.start, self.end) = (start, start);
             if C::WINDOW.is_some() {
                 self.window.clear();

@@ -1,7 +1,7 @@
 //! Finding the end of a `#[group]`.
 
 use super::view::View;
-use super::{Edge, char_width};
+use super::{ActionId, Edge, Match, char_width};
 use crate::vector::{ByteRange, CHUNK, Vectors, bytes_at};
 
 pub struct Group {
@@ -24,6 +24,8 @@ pub struct Fence {
 /// A closer is read again each time that more of it arrives, so its length needs a bound.
 const MOST_FENCES: usize = 1024;
 
+const STRIDE: usize = 2 * CHUNK;
+
 /// Never empty.
 #[derive(Clone, Copy)]
 pub enum Delimiter {
@@ -37,31 +39,60 @@ struct Unsure;
 
 impl Delimiter {
     /// The length of this delimiter at the start of `text`.
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn strip(self, text: &[u8], edge: Edge) -> Result<Option<usize>, Unsure> {
-        let starts_with = |rest: &[u8], prefix: &[u8]| {
-            let agrees = rest.iter().zip(prefix).all(|(have, want)| have == want);
-            match rest.len() >= prefix.len() {
-                false if agrees && edge == Edge::More => Err(Unsure),
-                is_whole => Ok(agrees && is_whole),
-            }
-        };
         match self {
-            Self::Exact(bytes) => Ok(starts_with(text, bytes)?.then_some(bytes.len())),
-            Self::AnyCase(characters) => {
-                let mut len = 0;
-                'characters: for spellings in characters {
-                    for spelling in *spellings {
-                        if starts_with(&text[len..], spelling)? {
-                            len += spelling.len();
-                            continue 'characters;
-                        }
-                    }
-                    return Ok(None);
-                }
-                Ok(Some(len))
-            }
+            Self::Exact(bytes) => Ok(starts_with(text, bytes, edge)?.then_some(bytes.len())),
+            Self::AnyCase(characters) => strip_any_case(characters, text, edge),
         }
     }
+
+    /// Bit `i` is set if this delimiter may start at `bytes[i]`, as far as two bytes tell.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn candidates<V: Vectors>(self, bytes: &[u8; STRIDE + 1]) -> u32 {
+        match self {
+            Self::Exact(&[only]) => places::<V>(bytes, 0, only),
+            Self::Exact(&[first, second, ..]) => {
+                places::<V>(bytes, 0, first) & places::<V>(bytes, 1, second)
+            }
+            Self::Exact([]) | Self::AnyCase(_) => u32::MAX,
+        }
+    }
+}
+
+/// Bit `i` is set if `bytes[from + i]` is `byte`.
+#[cfg_attr(not(debug_assertions), inline(always))]
+fn places<V: Vectors>(bytes: &[u8; STRIDE + 1], from: usize, byte: u8) -> u32 {
+    let ((chunks, _), wanted) = (bytes[from..].as_chunks(), [ByteRange::only(byte)]);
+    u32::from(V::members(&chunks[0], &wanted)) | u32::from(V::members(&chunks[1], &wanted)) << CHUNK
+}
+
+#[cfg_attr(not(debug_assertions), inline(always))]
+fn starts_with(text: &[u8], prefix: &[u8], edge: Edge) -> Result<bool, Unsure> {
+    let agrees = |text: &[u8]| text.iter().zip(prefix).all(|(have, want)| have == want);
+    match text.get(..prefix.len()) {
+        Some(head) => Ok(agrees(head)),
+        None if edge == Edge::More && agrees(text) => Err(Unsure),
+        None => Ok(false),
+    }
+}
+
+fn strip_any_case(
+    characters: &[&[&[u8]]],
+    text: &[u8],
+    edge: Edge,
+) -> Result<Option<usize>, Unsure> {
+    let mut len = 0;
+    'characters: for spellings in characters {
+        for spelling in *spellings {
+            if starts_with(&text[len..], spelling, edge)? {
+                len += spelling.len();
+                continue 'characters;
+            }
+        }
+        return Ok(None);
+    }
+    Ok(Some(len))
 }
 
 /// How far a group has been read, from the start of its token.
@@ -73,7 +104,28 @@ pub(crate) struct Progress {
 }
 
 impl Group {
+    /// For the arms: the whole group whose opener starts at `start`, if it closes in sight.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub fn finish<V: Vectors>(
+        &self,
+        input: &[u8],
+        start: usize,
+        opener: Match,
+        is_text: bool,
+    ) -> Match {
+        let undecided = |end| Match { action: ActionId::UNDECIDED, end };
+        let Some(mut progress) = input.get(start..opener.end).and_then(|text| self.open(text))
+        else {
+            return undecided(opener.end);
+        };
+        let view = View { bytes: input, edge: Edge::More };
+        let is_closed = self.advance::<V>(&mut progress, view, start, is_text);
+        let end = start + progress.len;
+        if is_closed { Match { action: opener.action, end } } else { undecided(end) }
+    }
+
     /// Starts reading after `opener`, unless its fence is too long.
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) fn open(&self, opener: &[u8]) -> Option<Progress> {
         let fences = self.fence.as_ref().map_or(0, |fence| {
             let head = opener.strip_suffix(fence.opener_tail).unwrap_or_default();
@@ -83,6 +135,7 @@ impl Group {
     }
 
     /// The length of the closer at the start of `text`.
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn closer(&self, fences: usize, text: &[u8], edge: Edge) -> Result<Option<usize>, Unsure> {
         let mut len = self.end.strip(text, edge)?;
         if let Some(fence) = &self.fence {
@@ -95,6 +148,7 @@ impl Group {
     }
 
     /// Reads on in the group that starts at `start`, and tells whether it has closed.
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) fn advance<V: Vectors>(
         &self,
         progress: &mut Progress,
@@ -105,7 +159,7 @@ impl Group {
         let text = &view.bytes[start..];
         while progress.depth > 0 {
             progress.len = self.next_candidate::<V>(text, progress.len);
-            let rest = &text[progress.len..];
+            let rest = text.get(progress.len..).unwrap_or_default();
             if rest.is_empty() || self.take(progress, rest, view.edge, is_text).is_err() {
                 return false;
             }
@@ -114,6 +168,7 @@ impl Group {
     }
 
     /// Passes over the delimiter at the start of `rest`, or else over one byte.
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn take(
         &self,
         progress: &mut Progress,
@@ -121,9 +176,9 @@ impl Group {
         edge: Edge,
         is_text: bool,
     ) -> Result<(), Unsure> {
-        let strip =
-            |delimiter: Option<Delimiter>| delimiter.map_or(Ok(None), |d| d.strip(rest, edge));
-        progress.len += if let Some(len) = strip(self.escape)? {
+        progress.len += if let Some(escape) = self.escape
+            && let Some(len) = escape.strip(rest, edge)?
+        {
             match *rest.get(len).ok_or(Unsure)? {
                 lead @ 0x80.. if is_text => len + char_width(lead.into()),
                 _ => len + 1,
@@ -131,7 +186,9 @@ impl Group {
         } else if let Some(len) = self.closer(progress.fences, rest, edge)? {
             progress.depth -= 1;
             len
-        } else if let Some(len) = strip(self.start)? {
+        } else if let Some(start) = self.start
+            && let Some(len) = start.strip(rest, edge)?
+        {
             progress.depth += 1;
             len
         } else {
@@ -141,24 +198,20 @@ impl Group {
     }
 
     /// Skips to where the first two bytes of some delimiter stand, or near to the end of `text`.
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn next_candidate<V: Vectors>(&self, text: &[u8], mut at: usize) -> usize {
-        let mut pairs = [(0, None); 3];
-        for (pair, delimiter) in pairs.iter_mut().zip([None, self.start, self.escape]) {
-            match delimiter.unwrap_or(self.end) {
-                Delimiter::Exact(bytes) => *pair = (bytes[0], bytes.get(1).copied()),
-                Delimiter::AnyCase(_) => return at,
+        while let Some(bytes) = bytes_at(text, at) {
+            let mut candidates = self.end.candidates::<V>(bytes);
+            if let Some(start) = self.start {
+                candidates |= start.candidates::<V>(bytes);
             }
-        }
-        while let (Some(firsts), Some(seconds)) = (bytes_at(text, at), bytes_at(text, at + 1)) {
-            let mut candidates = 0;
-            for (first, second) in pairs {
-                let follows = second.map_or(!0, |b| V::members(seconds, &[ByteRange::only(b)]));
-                candidates |= V::members(firsts, &[ByteRange::only(first)]) & follows;
+            if let Some(escape) = self.escape {
+                candidates |= escape.candidates::<V>(bytes);
             }
             if candidates != 0 {
                 return at + candidates.trailing_zeros() as usize;
             }
-            at += CHUNK;
+            at += STRIDE;
         }
         at
     }

@@ -33,3 +33,9 @@ pub(crate) use resolve::Found;
 #[cfg(feature = "alloc")]
 pub(crate) use table::StateId;
 pub(crate) use view::{Edge, Horizon};
+
+/// Marks a branch as unlikely, so that the others keep their values in registers. Unlike `#[cold]`
+/// on the function that the branch calls, it does not make that function slower.
+#[cold]
+#[inline(always)]
+pub(crate) fn rarely() {}

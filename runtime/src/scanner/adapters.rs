@@ -55,9 +55,16 @@ impl<'s, T: Lexer<'s>> Iterator for Tokens<'s, T> {
 impl<'s, T: Lexer<'s>> Scanner<'s, T> {
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) fn next_token(&mut self) -> Option<Result<Token<'s, T>, Located<T::Error>>> {
-        let result = self.next()?;
-        let span = self.cursor.start..self.cursor.end;
-        Some(place(result, self.text, self.base, span, &mut self.tracker))
+        // Each arm has its own copy of `place`, so that the usual one knows that it has a token.
+        match self.next_quickly() {
+            Ok(token) => Some(self.place(Ok(token))),
+            Err(action) => self.next_slowly(action).map(|result| self.place(result)),
+        }
+    }
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn place(&mut self, result: Result<T, T::Error>) -> Result<Token<'s, T>, Located<T::Error>> {
+        place(result, self.text, self.base, self.cursor.start..self.cursor.end, &mut self.tracker)
     }
 }
 
@@ -73,7 +80,7 @@ pub(crate) fn place<'s, T: Lexer<'s>>(
     let position = tracker.position(text.as_ref(), span.start, T::Source::IS_TEXT);
     let in_input = base + span.start..base + span.end;
     match result {
-        Ok(kind) => Ok(Token { kind, text: &text[span], span: in_input, position }),
+        Ok(kind) => Ok(Token { kind, text: text.get_part(span), span: in_input, position }),
         Err(error) => Err(Located { error, span: in_input, position }),
     }
 }

@@ -10,7 +10,10 @@ use core::iter::FusedIterator;
 
 pub use adapters::{SpannedIter, Tokens, Triples};
 #[cfg(feature = "alloc")]
-pub(crate) use {adapters::place, step::Step};
+pub(crate) use {
+    adapters::place,
+    step::{Step, plain_token},
+};
 
 use crate::engine::{Cursor, Horizon, Machine, ModeChange, Part};
 use crate::position::{Tracker, is_line_break};
@@ -226,14 +229,10 @@ impl<'s, T: Lexer<'s>> Iterator for Scanner<'s, T> {
 
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn next(&mut self) -> Option<Self::Item> {
-        let action = self.cursor.quick(self.bytes(), false);
-        if action.0 >= T::__Machine::VARIANTS {
-            return self.next_slowly(action);
+        match self.next_quickly() {
+            Ok(token) => Some(Ok(token)),
+            Err(action) => self.next_slowly(action),
         }
-        Some(match T::__token(action, self.text, self.cursor.start..self.cursor.end) {
-            Ok(token) => Ok(token),
-            Err(error) => self.raise(error),
-        })
     }
 }
 

@@ -4,10 +4,10 @@
 use core::mem;
 
 use super::reach::{Allowed, Reach};
-use crate::engine::{ActionId, Edge, Effect, Found, Horizon, Machine, Mark, Part, Yield};
+use crate::engine::{ActionId, Edge, Effect, Found, Horizon, Machine, Mark, Part, Yield, rarely};
 use crate::glue::callback::{Outcome, Purpose, Skips};
 use crate::source::{Sealed, floor_boundary};
-use crate::{LexError, Lexer, Scanner};
+use crate::{LexError, Lexer, Scanner, Span};
 
 pub(crate) enum Step<T, E> {
     Yield(Result<T, E>),
@@ -17,7 +17,32 @@ pub(crate) enum Step<T, E> {
     Done,
 }
 
+/// The token for `action`, if it is a variant with no options whose field, if any, is valid.
+#[cfg_attr(not(debug_assertions), inline(always))]
+pub(crate) fn plain_token<'s, T: Lexer<'s>>(
+    action: ActionId,
+    text: &'s T::Source,
+    span: Span,
+) -> Option<T> {
+    if action.0 < T::__Machine::VARIANTS
+        && let Ok(token) = T::__token(action, text, span)
+    {
+        return Some(token);
+    }
+    if T::__Machine::EFFECTS.is_empty() {
+        rarely();
+    }
+    None
+}
+
 impl<'s, T: Lexer<'s>> Scanner<'s, T> {
+    /// The next token if the fast paths can make it, and otherwise what they have found.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub(super) fn next_quickly(&mut self) -> Result<T, ActionId> {
+        let action = self.cursor.quick(self.bytes(), false);
+        plain_token(action, self.text, self.cursor.start..self.cursor.end).ok_or(action)
+    }
+
     #[inline(never)]
     pub(super) fn next_slowly(&mut self, quick: ActionId) -> Option<Result<T, T::Error>> {
         let at_end = quick == ActionId::UNDECIDED && self.cursor.end == self.bytes().len();
@@ -42,7 +67,11 @@ impl<'s, T: Lexer<'s>> Scanner<'s, T> {
 
     /// Steps until there is something to report. `quick` is what the fast paths last returned.
     #[inline(always)]
-    pub(crate) fn advance(&mut self, mut quick: ActionId, horizon: Horizon) -> Step<T, T::Error> {
+    pub(crate) fn advance(
+        &mut self,
+        mut quick: ActionId,
+        mut horizon: Horizon,
+    ) -> Step<T, T::Error> {
         let mut is_untried = T::__Machine::LAYOUT.is_some() || self.reach.is_limited();
         loop {
             if quick == ActionId::UNDECIDED {
@@ -56,6 +85,10 @@ impl<'s, T: Lexer<'s>> Scanner<'s, T> {
             match self.step(quick, horizon) {
                 Step::Again => (quick, is_untried) = (ActionId::UNDECIDED, true),
                 step => return step,
+            }
+            // A callback may have replaced the scanner with one over other text.
+            if !self.reach.is_limited() {
+                horizon = self.horizon();
             }
         }
     }

@@ -5,7 +5,7 @@ use core::mem;
 
 use super::buffer::Buffer;
 use crate::engine::{ActionId, Cursor, Horizon, Machine, ModeChange};
-use crate::scanner::{Step, place};
+use crate::scanner::{Step, place, plain_token};
 use crate::{LexError, Lexer, Located, Scanner, Streamable, Token};
 
 const DEFAULT_MAX_TOKEN_LEN: usize = 64 << 20;
@@ -56,6 +56,16 @@ pub enum Next<T, E> {
     Done,
 }
 
+impl<T, E> Next<T, E> {
+    #[inline(always)]
+    fn of(result: Result<T, Located<E>>) -> Self {
+        match result {
+            Ok(token) => Self::Token(token),
+            Err(error) => Self::Error(error),
+        }
+    }
+}
+
 const LOST_EXTRAS: &str = "a callback of this lexer has panicked, and its extras are gone";
 
 impl<T: Streamable> Feed<T> {
@@ -94,31 +104,16 @@ impl<T: Streamable> Feed<T> {
         let text: &T::Source = self.buffer.text.as_ref();
         let end = self.good_until.min(self.cursor.end.saturating_add(self.max_token_len));
         let action = self.cursor.quick(text.as_ref().get(..end).unwrap_or_default(), true);
-        let span = self.cursor.start..self.cursor.end;
-        let plain = (action.0 < T::__Machine::VARIANTS)
-            .then(|| T::Lent::__token(action, text, span).ok())
-            .flatten();
-        let result = if let Some(kind) = plain {
-            Ok(kind)
-        } else {
-            let from =
-                if action == ActionId::UNDECIDED { self.cursor.end } else { self.cursor.start };
-            let (end, edge) = self.buffer.good_until(from);
-            let horizon = Horizon { end, edge, longest_token: self.max_token_len };
-            self.good_until = end;
-            let tracker = &mut self.buffer.tracker;
-            let state = (&mut self.cursor, &mut self.extras, tracker);
-            match Self::advance(text, self.buffer.base, state, action, horizon) {
-                Step::Yield(result) => result,
-                Step::Again | Step::NeedsInput => return Next::NeedsInput,
-                Step::Done => return Next::Done,
-            }
-        };
-        let span = self.cursor.start..self.cursor.end;
-        match place(result, text, self.buffer.base, span, &mut self.buffer.tracker) {
-            Ok(token) => Next::Token(token),
-            Err(error) => Next::Error(error),
+        let (base, span) = (self.buffer.base, self.cursor.start..self.cursor.end);
+        if let Some(kind) = plain_token(action, text, span.clone()) {
+            return Next::of(place(Ok(kind), text, base, span, &mut self.buffer.tracker));
         }
+        let from = if action == ActionId::UNDECIDED { span.end } else { span.start };
+        let (end, edge) = self.buffer.good_until(from);
+        let horizon = Horizon { end, edge, longest_token: self.max_token_len };
+        self.good_until = end;
+        let state = (&mut self.cursor, &mut self.extras, &mut self.buffer.tracker);
+        Self::advance(text, base, state, action, horizon)
     }
 
     /// Lends the state to a scanner over the buffer, which does all that whole input does.
@@ -129,12 +124,18 @@ impl<T: Streamable> Feed<T> {
         (cursor, extras, tracker): State<'_, T>,
         action: ActionId,
         horizon: Horizon,
-    ) -> Step<T::Lent<'a>, T::Error> {
+    ) -> Next<Token<'a, T::Lent<'a>, T::Source>, T::Error> {
         let lent = extras.take().expect(LOST_EXTRAS);
         let mut scanner = Scanner::resume(text, base, mem::take(cursor), *tracker, lent);
         let step = scanner.advance(action, horizon);
         (*cursor, *extras, *tracker) = (scanner.cursor, Some(scanner.extras), scanner.tracker);
-        step
+        match step {
+            Step::Yield(result) => {
+                Next::of(place(result, text, base, cursor.start..cursor.end, tracker))
+            }
+            Step::Again | Step::NeedsInput => Next::NeedsInput,
+            Step::Done => Next::Done,
+        }
     }
 
     /// Sets the length in bytes past which a token, a skip or an error run is

@@ -49,6 +49,9 @@ impl ByteSet {
 }
 
 pub trait Vectors {
+    /// Whether 64 bytes cost little more to test than 16.
+    const IS_WIDE: bool;
+
     /// Bit `i` tells whether `chunk[i]` is in any of `ranges`.
     fn members(chunk: &Chunk, ranges: &[ByteRange]) -> u16;
 
@@ -88,6 +91,22 @@ pub fn run<V: Vectors>(input: &[u8], mut at: usize, set: &ByteSet) -> usize {
         at += CHUNK;
     }
     run_bytewise(input, at, set)
+}
+
+/// As [`run`], for runs that tend to be long. Most then end in the first step, so that the loop's
+/// exit is predicted.
+#[cfg_attr(not(debug_assertions), inline(always))]
+pub fn long_run<V: Vectors>(input: &[u8], mut at: usize, set: &ByteSet) -> usize {
+    while V::IS_WIDE
+        && let Some(block) = bytes_at(input, at)
+    {
+        let outside = !set.members::<V>(block);
+        if outside != 0 {
+            return at + outside.trailing_zeros() as usize;
+        }
+        at += block.len();
+    }
+    run::<V>(input, at, set)
 }
 
 /// As [`run`], for the last bytes of the input and for sets of too many ranges.

@@ -42,6 +42,8 @@ fn words(chunk: &Chunk) -> [u64; 2] {
 }
 
 impl Vectors for Portable {
+    const IS_WIDE: bool = false;
+
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn members(chunk: &Chunk, ranges: &[ByteRange]) -> u16 {
         // The product gathers the eight top bits in its highest byte.

@@ -20,6 +20,9 @@ use words::Words;
 /// The size of each input of the rows that time starting a lexer.
 const SHORT: std::ops::RangeInclusive<usize> = 20..=100;
 
+/// No one file should decide a row. Larger ones are mostly tables.
+const LARGEST_FILE: usize = 200_000;
+
 #[derive(Clone)]
 pub enum Corpus {
     Rust,
@@ -126,7 +129,8 @@ impl Corpora {
         Ok(text)
     }
 
-    /// Joins files in a seeded order, leaving out copies, generated files and any with an error.
+    /// Joins files in a seeded order, leaving out copies, large or generated files, and any with
+    /// an error.
     fn sample(&self, mut paths: Vec<PathBuf>, lexer: Loops) -> Result<String> {
         paths.sort();
         Rng::with_seed(1).shuffle(&mut paths);
@@ -135,7 +139,11 @@ impl Corpora {
             if text.len() >= self.bytes {
                 break;
             }
-            if !is_generated(&file) && is_clean(lexer, &file) && seen.insert(file.clone()) {
+            if file.len() <= LARGEST_FILE
+                && !is_generated(&file)
+                && is_clean(lexer, &file)
+                && seen.insert(file.clone())
+            {
                 text += &file;
                 text.push('\n');
             }
@@ -160,7 +168,7 @@ impl Corpora {
 }
 
 fn is_generated(file: &str) -> bool {
-    file.lines().take(10).any(|line| line.to_ascii_lowercase().contains("generated"))
+    file.lines().take(40).any(|line| line.to_ascii_lowercase().contains("generated"))
 }
 
 /// The generators differ by design in how much text an error covers.
