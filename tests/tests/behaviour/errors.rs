@@ -115,6 +115,26 @@ fn the_error_variant_stands_for_every_error() {
 }
 
 #[test]
+fn the_error_variant_can_hold_the_text_or_the_error() {
+    #[derive(Lexer, Debug, PartialEq)]
+    enum WithText<'s> {
+        #[token("a")]
+        A,
+        #[lexer(error)]
+        Error(&'s str),
+    }
+    #[derive(Lexer, Debug, PartialEq)]
+    enum WithError {
+        #[token("a")]
+        A,
+        #[lexer(error)]
+        Error(LexError),
+    }
+    assert_eq!(kinds::<WithText>("a??"), r#"A Error("??")"#);
+    assert_eq!(kinds::<WithError>("a??"), "A Error(Unrecognized)");
+}
+
+#[test]
 fn the_eof_variant_comes_once_and_empty() {
     #[derive(Lexer, Debug)]
     #[lexer(skip " ")]
