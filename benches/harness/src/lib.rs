@@ -13,7 +13,7 @@ mod tools;
 
 use std::io::Read;
 
-use anyhow::{Result, ensure};
+use anyhow::Result;
 use clap::Parser;
 use maxmunch_bench_peers::{Lexers, Loops};
 
@@ -68,7 +68,6 @@ pub fn run(subject: &Subject) -> Result<()> {
         return Ok(());
     }
     options.check_selection(&names)?;
-    ensure!(options.repeat.is_none() || options.selection.len() == 1, "--repeat takes one row");
     if cfg!(debug_assertions) {
         eprintln!("warning: this is a debug build; its figures mean nothing");
     }

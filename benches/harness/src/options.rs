@@ -6,7 +6,7 @@ use std::path::{Path, PathBuf};
 use anyhow::{Result, bail};
 use clap::Parser;
 
-use crate::sections::{build_cost, throughput};
+use crate::sections::{build_cost, linear, positions, throughput};
 
 const METHOD: &str = "\
 Sections:
@@ -95,17 +95,24 @@ impl Options {
         self.selection.iter().any(|word| names(word, section, row))
     }
 
-    /// Refuses words that name none of `rows`, which are pairs of section and row.
+    /// Refuses words that name none of `rows`, which are pairs of section and row, and options
+    /// that do not fit the rows named.
     pub fn check_selection(&self, rows: &[(&str, &str)]) -> Result<()> {
         for word in &self.selection {
             if !rows.iter().any(|(section, row)| names(word, section, row)) {
                 bail!("{word:?} is no section, row or file; --list shows the names");
             }
         }
-        let charted = |&(section, row): &(&str, &str)| {
-            section == throughput::SECTION && self.selects(section, row)
-        };
-        if self.chart.is_some() && (self.repeat.is_some() || !rows.iter().any(charted)) {
+        let selected = rows.iter().filter(|(section, row)| self.selects(section, row));
+        let sections: Vec<_> = selected.map(|&(section, _)| section).collect();
+        let one_timed_row =
+            matches!(sections[..], [throughput::SECTION | positions::SECTION | linear::SECTION]);
+        if self.repeat.is_some() && !one_timed_row {
+            bail!("--repeat takes one row of `throughput`, `positions` or `linear`");
+        }
+        if self.chart.is_some()
+            && (self.repeat.is_some() || !sections.contains(&throughput::SECTION))
+        {
             bail!("--chart needs measured rows of the section `throughput`");
         }
         Ok(())

@@ -96,7 +96,7 @@ impl Corpora {
             Corpus::JsonMessages => return Ok(self.fill(|| json::message(&mut words))),
             Corpus::CargoMetadata => self.metadata()?.to_owned(),
             Corpus::File(path) => fs::read_to_string(path)
-                .with_context(|| format!("cannot read {} as UTF-8", path.display()))?,
+                .with_context(|| format!("cannot read {}", path.display()))?,
         };
         Ok(vec![text])
     }
