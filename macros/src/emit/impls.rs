@@ -1,6 +1,6 @@
 //! The public traits' impls, and the enum of modes.
 
-use proc_macro2::{Ident, Span, TokenStream};
+use proc_macro2::{Ident, Literal, Span, TokenStream};
 use quote::{ToTokens, format_ident, quote};
 use syn::Lifetime;
 
@@ -126,14 +126,13 @@ impl<'a> Types<'a> {
         }
     }
 
-    /// `match` arms from a code to its variant, inside `wrapper`.
-    pub(super) fn fieldless_arms(&self, wrapper: &TokenStream) -> TokenStream {
-        let arm = |(code, variant): (usize, &Variant)| {
-            let (code, ident) = (number(code), &variant.ident);
-            matches!(variant.payload, Payload::Nothing)
-                .then(|| quote!(#code => #wrapper(Self::#ident {}),))
-        };
-        self.grammar.variants.iter().enumerate().filter_map(arm).collect()
+    /// The variants without fields, each as its code and an expression.
+    pub(super) fn fieldless(&self) -> impl Iterator<Item = (Literal, TokenStream)> {
+        self.grammar.variants.iter().enumerate().filter_map(
+            |(code, Variant { ident, payload, .. })| {
+                matches!(payload, Payload::Nothing).then(|| (number(code), quote!(Self::#ident {})))
+            },
+        )
     }
 
     fn codes(&self) -> TokenStream {
@@ -147,7 +146,7 @@ impl<'a> Types<'a> {
         } else {
             quote!(match *self { #(Self::#idents { .. } => #codes,)* })
         };
-        let fieldless = self.fieldless_arms(&quote!(__mm::Some));
+        let fieldless = self.fieldless().map(|(code, token)| quote!(#code => __mm::Some(#token),));
         quote! {
             fn name(&self) -> &'static __mm::str {
                 const __MM_NAMES: &[&__mm::str] = &[#(#names),*];
@@ -161,7 +160,7 @@ impl<'a> Types<'a> {
 
             #[inline]
             fn from_code(__mm_code: __mm::u16) -> __mm::Option<Self> {
-                match __mm_code { #fieldless _ => __mm::None }
+                match __mm_code { #(#fieldless)* _ => __mm::None }
             }
         }
     }

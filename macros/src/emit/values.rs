@@ -41,26 +41,31 @@ impl Types<'_> {
             let is_mark =
                 *is_reference && variant.role.as_ref().is_some_and(|it| it.0 != Role::Error);
             let (ident, read) = (&variant.ident, read_field(ty, &quote!(__mm_text)));
-            let arm = quote! {
-                match #read {
-                    __mm::Ok(__mm_value) => __mm::Ok(Self::#ident { #member: __mm_value }),
-                    __mm::Err(__mm_error) => __mm::Err(__mm_error),
-                }
-            };
-            let pattern = number(code);
+            let token = quote!(Self::#ident { #member: #read? });
+            // Borrowing cannot fail, unless it makes text of bytes.
+            let cannot_fail =
+                *is_reference && (grammar.options.is_text() || ty.to_string().ends_with(']'));
             if is_read[code] || is_mark {
-                if *is_reference { &mut borrowed } else { &mut parsed }
-                    .push(quote!(#pattern => #arm,));
+                if cannot_fail { &mut borrowed } else { &mut parsed }.push((number(code), token));
             }
         }
-        let lifetime = &grammar.signature.lifetime;
-        // In a `match` of their own, the arms that only set the tag need no branch.
-        let unparsed = if borrowed.is_empty() {
-            quote!(<Self as __mm::Lexer<#lifetime>>::from_code(__mm_code).ok_or(__mm::LexError::Unrecognized))
-        } else {
-            let fieldless = self.fieldless_arms(&quote!(__mm::Ok));
-            quote!(match __mm_code { #(#borrowed)* #fieldless _ => __mm::Err(__mm::LexError::Unrecognized) })
+        let (lifetime, unknown) =
+            (&grammar.signature.lifetime, quote!(__mm::LexError::Unrecognized));
+        // Starting from a token that holds the text, the arms differ only in the tag that they
+        // set, and LLVM needs no branch to choose between them.
+        let unparsed = match borrowed.first().cloned() {
+            None => quote!(<Self as __mm::Lexer<#lifetime>>::from_code(__mm_code).ok_or(#unknown)),
+            Some((_, first)) => {
+                let (codes, tokens): (Vec<_>, Vec<_>) =
+                    borrowed.into_iter().chain(self.fieldless()).unzip();
+                quote!({
+                    let mut __mm_token = #first;
+                    match __mm_code { #(#codes => __mm_token = #tokens,)* _ => return __mm::Err(#unknown) }
+                    __mm::Ok(__mm_token)
+                })
+            }
         };
+        let parsed = parsed.iter().map(|(code, token)| quote!(#code => __mm::Ok(#token),));
         quote! {
             #[cfg_attr(not(debug_assertions), inline(always))]
             fn __token(
