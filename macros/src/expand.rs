@@ -15,25 +15,22 @@ pub fn expand(input: TokenStream) -> TokenStream {
         Ok(item) => Grammar::from_syn(item, &mut errors),
         Err(error) => return error.into_compile_error(),
     };
-    let mut output = compile(&grammar, &mut errors);
-    if output.is_none() {
-        // Impls for a grammar without rules keep the places that use the enum quiet.
-        grammar.rules.clear();
-        output = emit_unchecked(&grammar);
+    let mut rules = RuleSet::new(&grammar, &mut errors);
+    let automaton = check::build(&grammar, &rules, &mut errors);
+    if let Some(automaton) = automaton.filter(|_| errors.is_empty()) {
+        return generate(&grammar, &rules, &automaton);
     }
-    errors.into_compile_errors().chain(output).collect()
-}
-
-fn compile(grammar: &Grammar, errors: &mut Errors) -> Option<TokenStream> {
-    let rules = RuleSet::new(grammar, errors);
-    let automaton = check::build(grammar, &rules, errors)?;
-    errors.is_empty().then(|| generate(grammar, &rules, &automaton))
-}
-
-fn emit_unchecked(grammar: &Grammar) -> Option<TokenStream> {
-    let rules = RuleSet::new(grammar, &mut Errors::default());
-    let automaton = Automaton::new(&rules, &rules.rules, &[], usize::MAX).ok()?;
-    Some(generate(grammar, &rules, &automaton))
+    // A lexer that matches nothing keeps the places that use the enum quiet. Its callbacks and
+    // fields are still type-checked, unless a type that they rely on is in doubt.
+    rules.rules.clear();
+    if grammar.options.may_lack(&["extras", "error", "utf8", "source", "lifetime", "type", "modes"])
+    {
+        grammar.rules.clear();
+        rules.effects.clear();
+    }
+    let automaton = Automaton::new(&rules, &[], &[], usize::MAX).ok();
+    let stand_in = automaton.map(|automaton| generate(&grammar, &rules, &automaton));
+    errors.into_compile_errors().chain(stand_in).collect()
 }
 
 fn generate(grammar: &Grammar, rules: &RuleSet, automaton: &Automaton) -> TokenStream {

@@ -1,28 +1,37 @@
 //! Roles, modes and layout must fit together.
 
-use syn::Ident;
 use syn::ext::IdentExt;
 
 use crate::errors::Errors;
-use crate::syntax::{Grammar, Role};
+use crate::syntax::{Grammar, Role, Variant};
 
-/// Something can only be called missing if the grammar `is_complete`: nothing was left out of it
-/// for a mistake.
-pub fn check(grammar: &Grammar, is_complete: bool, errors: &mut Errors) {
+pub fn check(grammar: &Grammar, errors: &mut Errors) {
     for role in Role::ALL {
-        let roles = grammar.variants.iter().filter_map(|variant| variant.role.as_ref());
-        for (_, keyword) in roles.filter(|it| it.0 == role).skip(1) {
-            errors.at(keyword, format!("only one variant can be marked `{keyword}`"));
+        let has_role = |variant: &&Variant| variant.role.as_ref().is_some_and(|it| it.0 == role);
+        let mut holders = grammar.variants.iter().filter(has_role);
+        let Some(Variant { ident: first, .. }) = holders.next() else { continue };
+        for (_, keyword) in holders.filter_map(|variant| variant.role.as_ref()) {
+            errors.at(
+                keyword,
+                format!("only one variant can be marked `{keyword}`, and `{first}` is"),
+            );
         }
     }
-    if is_complete {
-        check_modes(grammar, errors);
-        check_layout(grammar, errors);
-    }
+    check_modes(grammar, errors);
+    check_layout(grammar, errors);
 }
 
 fn check_modes(grammar: &Grammar, errors: &mut Errors) {
-    for (index, mode) in grammar.options.modes.iter().enumerate() {
+    let declared = &grammar.options.modes;
+    let mut named = grammar.rules.iter().flat_map(|rule| rule.options.modes.iter().flatten());
+    // The rule that a mode lacks may be one whose mistake has been reported.
+    if grammar.options.may_lack(&["skip", "modes"])
+        || grammar.variants.iter().any(|variant| variant.may_lack_rule)
+        || named.any(|name| declared.iter().all(|mode| mode.unraw() != name.unraw()))
+    {
+        return;
+    }
+    for (index, mode) in declared.iter().enumerate() {
         let has_rules = grammar.rules.iter().any(|rule| match &rule.options.modes {
             Some(names) => names.iter().any(|name| name.unraw() == mode.unraw()),
             None => index == 0,
@@ -44,8 +53,9 @@ fn check_layout(grammar: &Grammar, errors: &mut Errors) {
         let options = grammar.rules.iter().flat_map(|rule| {
             rule.options.bracket.iter().map(|it| &it.0).chain(&rule.options.trivia)
         });
-        if let Some(keyword) = roles.chain(options).next() {
-            let keyword: &Ident = keyword;
+        if let Some(keyword) = roles.chain(options).next()
+            && !grammar.options.may_lack(&["layout"])
+        {
             errors.at(keyword, format!("`{keyword}` needs `#[lexer(layout)]` on the enum"));
         }
         return;
@@ -53,7 +63,7 @@ fn check_layout(grammar: &Grammar, errors: &mut Errors) {
     let missing = Role::OF_LAYOUT.into_iter().filter(|&role| grammar.with_role(role).is_none());
     let missing: Vec<String> =
         missing.map(|role| format!("`#[lexer({})]`", role.keyword())).collect();
-    if !missing.is_empty() {
+    if !missing.is_empty() && !grammar.variants.iter().any(|variant| variant.may_lack_role) {
         let message = format!(
             "`layout` needs a variant for each token that it produces\nhelp: mark one {}",
             missing.join(", one ")

@@ -5,6 +5,9 @@ use crate::automaton::Alphabet;
 use crate::ids::{ClassId, StateId};
 use crate::pattern::printable;
 
+/// In characters. A longer example is cut short.
+const LONGEST: usize = 80;
+
 pub struct Examples<'a> {
     alphabet: &'a Alphabet,
     /// The states of the mode, nearest first.
@@ -48,7 +51,8 @@ impl<'a> Examples<'a> {
             });
             state = parent;
         }
-        format!("`{}`", letters.into_iter().rev().collect::<String>())
+        let cut = if letters.len() > LONGEST { "…" } else { "" };
+        format!("`{}{cut}`", letters.into_iter().rev().take(LONGEST).collect::<String>())
     }
 }
 

@@ -22,7 +22,7 @@ struct Subject<'a> {
 
 /// Builds the automaton and checks it. There is none if it would be too large.
 pub fn build(grammar: &Grammar, rules: &RuleSet, errors: &mut Errors) -> Option<Automaton> {
-    declarations::check(grammar, errors.is_empty(), errors);
+    declarations::check(grammar, errors);
     let max_states = grammar.options.max_states.unwrap_or(DEFAULT_MAX_STATES);
     let automaton = Automaton::new(rules, &rules.rules, &[], max_states)
         .map_err(|TooLarge(rule)| report_size(grammar, rules, rule, max_states, errors))

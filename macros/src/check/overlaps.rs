@@ -4,6 +4,8 @@ use std::collections::{BTreeMap, BTreeSet};
 
 use super::{Examples, Subject};
 use crate::ids::{ClassId, RuleId, StateId, VerdictId};
+use crate::pattern::excerpt;
+use crate::rules::Kind;
 
 pub fn check(
     subject: &Subject<'_>,
@@ -38,11 +40,23 @@ pub fn check(
     if subject.grammar.options.allows_unreachable {
         return;
     }
+    // One rule that hides several others is one mistake.
+    let (mut groups, mut by_hider) = (Vec::new(), BTreeMap::<RuleId, Vec<RuleId>>::new());
     for (index, rule) in rules.rules.iter().enumerate() {
-        if rule.modes.contains(&subject.mode) && !wins[index] {
-            let id = RuleId::new(index);
-            report(id, unreachable(subject, id, &beaten_by[index], examples));
+        if rule.modes.contains(&subject.mode) && !wins[index] && rule.origin.is_some() {
+            let (id, mut hiders) = (RuleId::new(index), beaten_by[index].keys());
+            match (hiders.next(), hiders.next()) {
+                (Some(&only), None) if subject.syntax(only).is_some() => {
+                    by_hider.entry(only).or_default().push(id)
+                }
+                _ => groups.push(vec![id]),
+            }
         }
+    }
+    groups.extend(by_hider.into_values());
+    groups.sort_unstable();
+    for group in groups {
+        report(group[0], unreachable(subject, &group, &beaten_by[group[0].index()], examples));
     }
 }
 
@@ -65,38 +79,75 @@ fn tie(subject: &Subject<'_>, first: RuleId, second: RuleId, example: &str) -> S
         (first, second) if first == second => format!("two rules of {first}"),
         (first, second) => format!("{first} and {second}"),
     };
+    let other = subject.syntax(first).map(|rule| excerpt(&rule.literal().text.regex()));
     format!(
         "{both} both match {example}{}, and both have priority {priority}\n\
-         help: give the one that should win a higher priority: `priority = {}`",
+         note: the other rule is `{}`\n\
+         help: give the one that should win `priority = {}`, or keep them from overlapping",
         subject.in_mode(),
+        other.unwrap_or_default(),
         priority.saturating_add(1),
     )
 }
 
+/// The rules of `hidden` are all hidden by the same one, if there are several.
 fn unreachable(
     subject: &Subject<'_>,
-    rule: RuleId,
+    hidden: &[RuleId],
     beaten_by: &BTreeMap<RuleId, StateId>,
     examples: &Examples<'_>,
 ) -> String {
     const ALLOW: &str = "add `#[lexer(allow(unreachable))]` to the enum";
-    let opening =
-        format!("this rule of {} is unreachable{}", subject.name(rule), subject.in_mode());
+    let (rule, priority) = (hidden[0], |id: RuleId| subject.rules.rule(id).rank.priority);
+    let opening = match subject.rules.rule(rule).rank.kind {
+        Kind::SkipPattern => format!("this skip is unreachable{}", subject.in_mode()),
+        _ => format!("this rule of {} is unreachable{}", subject.name(rule), subject.in_mode()),
+    };
     let Some((&first, &state)) = beaten_by.first_key_value() else {
         return format!(
-            "{opening}: no token can end where it matches\nhelp: remove it, or {ALLOW}"
+            "{opening}: it matches nothing, or only where a longer match is certain\n\
+             help: check its anchors and look-ahead, remove it, or {ALLOW}"
         );
     };
-    let mut names: Vec<String> = beaten_by.keys().map(|&other| subject.name(other)).collect();
-    names.dedup();
-    let highest = beaten_by.keys().map(|&other| subject.rules.rule(other).rank.priority).max();
-    format!(
+    let (hiders, winner) = (beaten_by.keys().copied(), subject.name(first));
+    let mut message = format!(
         "{opening}: all that it matches is taken by {}\n\
-         note: for example, {} is lexed as {}\n\
-         help: give it `priority = {}`, remove it, or {ALLOW}",
-        names.join(" or "),
+         note: {} is lexed as {winner}, which has priority {} against this rule's {}\n",
+        listed(subject, hiders.clone(), "or"),
         examples.text(state),
-        subject.name(first),
-        highest.unwrap_or(0).saturating_add(1),
-    )
+        priority(first),
+        priority(rule),
+    );
+    if priority(first) == priority(rule) {
+        message += "note: at equal priority a literal beats a regex, which beats a skip\n";
+    }
+    let lowest = hidden.iter().map(|&id| priority(id)).min().unwrap_or(0);
+    if let [_, others @ ..] = hidden
+        && !others.is_empty()
+    {
+        let others = listed(subject, others.iter().copied(), "and");
+        return format!(
+            "{message}note: {winner} also hides {others}\n\
+             help: give {winner} a priority below {}, remove the hidden rules, or {ALLOW}",
+            lowest.max(1),
+        );
+    }
+    let enough = hiders.map(priority).max().unwrap_or(0).saturating_add(1);
+    format!("{message}help: give this rule `priority = {enough}`, remove it, or {ALLOW}")
+}
+
+fn listed(subject: &Subject<'_>, rules: impl Iterator<Item = RuleId>, conjunction: &str) -> String {
+    const MOST_NAMES: usize = 8;
+    let mut names: Vec<String> = rules.map(|rule| subject.name(rule)).collect();
+    names.dedup();
+    if names.len() > MOST_NAMES {
+        let more = names.split_off(MOST_NAMES - 1).len();
+        names.push(format!("{more} more"));
+    }
+    match &names[..] {
+        [most @ .., last] if !most.is_empty() => {
+            format!("{} {conjunction} {last}", most.join(", "))
+        }
+        _ => names.concat(),
+    }
 }

@@ -10,7 +10,7 @@ use syn::spanned::Spanned;
 use super::impls::Types;
 use super::number;
 use crate::rules::{Effect, RuleSet};
-use crate::syntax::{Payload, Role, Variant};
+use crate::syntax::{Payload, Role, Variant, ungrouped};
 
 /// Shown at `tokens`, but resolving names as the rest of the generated code does.
 fn located_at(tokens: &impl ToTokens) -> Span {
@@ -32,7 +32,7 @@ impl Types<'_> {
     fn token(&self) -> TokenStream {
         let (grammar, source) = (self.grammar, &self.source);
         let mut is_read = vec![false; grammar.variants.len()];
-        for rule in grammar.rules.iter().filter(|it| !it.skips() && it.options.callback.is_none()) {
+        for rule in grammar.rules.iter().filter(|rule| rule.reads_field()) {
             rule.variant.iter().for_each(|variant| is_read[variant.index()] = true);
         }
         let (mut parsed, mut borrowed) = (Vec::new(), Vec::new());
@@ -180,8 +180,7 @@ impl Types<'_> {
 
 /// A function is called from a closure, so that it may also take `&Scanner`.
 fn closure(callback: &Expr) -> TokenStream {
-    match callback {
-        Expr::Group(group) => closure(&group.expr),
+    match ungrouped(callback) {
         Expr::Path(_) => {
             quote_spanned!(located_at(callback)=> |__mm_scanner| #callback(__mm_scanner))
         }

@@ -19,6 +19,10 @@ fn table(chart: &Chart<'_>, labels: &mut Labels) -> String {
         // Only ASCII is sure to take one cell of a terminal.
         if label.len() <= LONGEST_HEADING && label.is_ascii() && !label.contains(' ') {
             headings.push(label.to_owned());
+        } else if let [upper @ b'A'..=b'Z', b' ', lower] = label.as_bytes()
+            && *lower == upper.to_ascii_lowercase()
+        {
+            headings.push(label.replace(' ', ""));
         } else {
             let heading = format!("#{}", legend.len() + 1);
             legend.push(format!("{heading:>5}  {label}\n"));

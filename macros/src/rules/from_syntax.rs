@@ -16,6 +16,9 @@ pub(super) struct Builder<'a> {
     compiler: Compiler,
     effects: Vec<Effect>,
     mode_names: Vec<String>,
+    /// What has been reported as not declared. Once is enough.
+    missing_modes: Vec<String>,
+    missing_subpatterns: Vec<String>,
     pub(super) errors: &'a mut Errors,
 }
 
@@ -24,7 +27,15 @@ impl RuleSet {
         let (is_text, variant_count) = (grammar.options.is_text(), grammar.variants.len());
         let mode_names = grammar.options.modes.iter().map(|it| it.unraw().to_string()).collect();
         let compiler = Compiler::new(is_text);
-        let mut builder = Builder { grammar, compiler, effects: Vec::new(), mode_names, errors };
+        let mut builder = Builder {
+            grammar,
+            compiler,
+            effects: Vec::new(),
+            mode_names,
+            missing_modes: Vec::new(),
+            missing_subpatterns: Vec::new(),
+            errors,
+        };
         builder.define_subpatterns();
         let mut rules: Vec<Rule> =
             (0..grammar.rules.len()).filter_map(|it| builder.rule(it)).collect();
@@ -57,7 +68,14 @@ impl Builder<'_> {
     fn report(&mut self, literal: &Literal, error: &PatternError) {
         let hint = match &error.problem {
             Problem::BrokenSubpattern => return,
+            Problem::InvalidUtf8 if self.grammar.options.may_lack(&["utf8", "source"]) => return,
             Problem::UnknownSubpattern(name) => {
+                if self.grammar.options.may_lack(&["subpattern"])
+                    || self.missing_subpatterns.contains(name)
+                {
+                    return;
+                }
+                self.missing_subpatterns.push(name.clone());
                 match did_you_mean(name, &self.subpattern_names()) {
                     hint if hint.is_empty() => {
                         format!(
@@ -91,7 +109,11 @@ impl Builder<'_> {
             None => vec![ModeId::INITIAL],
         };
         let effect = self.effect(rule, origin);
-        let pattern = pattern.filter(|_| !rule.is_broken && self.errors.len() == errors_before)?;
+        // Whether a rule with an unknown mode does the same as another cannot be told.
+        let lacks_mode = rule.options.mode_change.is_some() && effect.mode.is_none();
+        // With an action, its callback is type-checked even if its pattern is wrong.
+        let action = (!rule.is_broken).then(|| self.action(effect))?;
+        let pattern = pattern.filter(|_| !lacks_mode && self.errors.len() == errors_before)?;
         let (kind, label) = match (rule.variant, &rule.matcher) {
             (None, _) => {
                 (Kind::SkipPattern, format!("skip {}", excerpt(&rule.literal().text.regex())))
@@ -103,7 +125,7 @@ impl Builder<'_> {
             }
         };
         let priority = rule.options.priority.unwrap_or_else(|| pattern.min_len().saturating_mul(2));
-        let (rank, action) = (Rank { priority, kind }, self.action(effect));
+        let rank = Rank { priority, kind };
         Some(Rule { origin: Some(origin), label, pattern: Rc::new(pattern), rank, modes, action })
     }
 
@@ -116,9 +138,9 @@ impl Builder<'_> {
             Matcher::Group(group) => self.opener(group, case),
         };
         if body.as_ref().is_some_and(|body| body.min_len() == 0) {
-            let message = "this pattern matches the empty string, so the lexer would not move on\n\
-                           help: make it take at least one character, as `+` does and `*` does not";
-            self.errors.at(literal, message);
+            let help = self.help_for_empty(rule, case);
+            let what = "this pattern matches the empty string, so the lexer would not move on";
+            self.errors.at(literal, format!("{what}\nhelp: {help}"));
         }
         let mut parts = vec![body];
         for (class, negated) in [(&options.followed_by, false), (&options.not_followed_by, true)] {
@@ -129,22 +151,45 @@ impl Builder<'_> {
         parts.into_iter().collect::<Option<_>>().map(Node::Concat)
     }
 
+    fn help_for_empty(&mut self, rule: &syntax::Rule, case: Case) -> String {
+        let pattern = rule.literal().text.regex();
+        if let (Matcher::Regex(_), Some(body)) = (&rule.matcher, pattern.strip_suffix('*'))
+            && let fixed = format!("{body}+")
+            && self.compiler.regex(&Text::Str(fixed.clone()), case).is_ok_and(|it| it.min_len() > 0)
+        {
+            return format!("repeat with `+` instead of `*`: `{}`", excerpt(&fixed));
+        }
+        let for_the_end = "for a token at the end of the input, mark a variant `#[lexer(eof)]`";
+        match &*pattern {
+            "" | "$" | r"\z" => format!("make it take at least one character; {for_the_end}"),
+            _ => "make it take at least one character".to_owned(),
+        }
+    }
+
     fn mode(&mut self, name: &Ident) -> Option<ModeId> {
         let word = name.unraw().to_string();
         let mode = self.mode_names.iter().position(|declared| *declared == word);
         if mode.is_none() {
             let hint = match did_you_mean(&word, &self.mode_names) {
+                _ if self.mode_names.is_empty() => format!(
+                    "\nhelp: declare the modes on the enum, the initial one first: \
+                     `#[lexer(modes(Main, {word}))]`"
+                ),
                 hint if !hint.is_empty() => hint,
-                _ if self.mode_names.is_empty() => {
-                    format!(
-                        "\nhelp: declare the modes on the enum: `#[lexer(modes(Main, {word}))]`"
-                    )
-                }
                 _ => format!("\nhelp: the modes are `{}`", self.mode_names.join("`, `")),
             };
-            self.errors.at(name, format!("there is no mode `{word}`{hint}"));
+            self.report_missing_mode(name, &format!("there is no mode `{word}`{hint}"));
         }
         mode.map(ModeId::new)
+    }
+
+    /// Where no modes are declared at all, that is one mistake.
+    fn report_missing_mode(&mut self, name: &Ident, message: &str) {
+        let key = if self.mode_names.is_empty() { String::new() } else { name.to_string() };
+        if !self.grammar.options.may_lack(&["modes"]) && !self.missing_modes.contains(&key) {
+            self.errors.at(name, message);
+            self.missing_modes.push(key);
+        }
     }
 
     fn effect(&mut self, rule: &syntax::Rule, origin: usize) -> Effect {
@@ -152,12 +197,11 @@ impl Builder<'_> {
         let mode = options.mode_change.as_ref().and_then(|(keyword, change)| match change {
             ModeChange::Push(name) => self.mode(name).map(ModeChange::Push),
             ModeChange::Switch(name) => self.mode(name).map(ModeChange::Switch),
-            ModeChange::Pop => {
-                if self.mode_names.is_empty() {
-                    self.errors.at(keyword, "`pop` needs `#[lexer(modes(…))]` on the enum");
-                }
-                Some(ModeChange::Pop)
+            ModeChange::Pop if self.mode_names.is_empty() => {
+                self.report_missing_mode(keyword, "`pop` needs `#[lexer(modes(…))]` on the enum");
+                None
             }
+            ModeChange::Pop => Some(ModeChange::Pop),
         });
         Effect {
             yields: rule.variant.filter(|_| !rule.skips()),

@@ -27,7 +27,7 @@ pub fn each_item(
                     input.advance_to(&item);
                     let rest = until_comma(input)?;
                     if !rest.is_empty() {
-                        errors.at(rest, "unexpected tokens: expected `,` or the end of the list");
+                        errors.at(rest, "unexpected tokens\nhelp: remove them, or put a `,` between two options");
                     }
                 }
                 Err(error) => {
@@ -45,9 +45,12 @@ pub fn each_item(
     }
 }
 
-fn until_comma(input: ParseStream<'_>) -> Result<TokenStream> {
-    let mut tokens = TokenStream::new();
-    while !input.is_empty() && !input.peek(Token![,]) {
+/// Takes the rest of an item. A comma between angle brackets is part of a type.
+pub fn until_comma(input: ParseStream<'_>) -> Result<TokenStream> {
+    let (mut tokens, mut depth) = (TokenStream::new(), 0_usize);
+    while !input.is_empty() && (depth > 0 || !input.peek(Token![,])) {
+        depth = (depth + usize::from(input.peek(Token![<])))
+            .saturating_sub(input.peek(Token![>]).into());
         tokens.extend([input.parse::<TokenTree>()?]);
     }
     Ok(tokens)
@@ -66,6 +69,11 @@ pub fn arguments(attribute: &Attribute, example: &str, errors: &mut Errors) -> O
 
 pub fn option_name(input: ParseStream<'_>) -> Result<Ident> {
     Ident::parse_any(input).map_err(|error| Error::new(error.span(), "expected an option's name"))
+}
+
+pub fn mode_name(input: ParseStream<'_>) -> Result<Ident> {
+    let message = "expected a mode's name, such as `Text`";
+    input.parse().map_err(|error| Error::new(error.span(), message))
 }
 
 /// An error at the tokens that come next, or at `name` if there are none.
@@ -87,7 +95,8 @@ where
 {
     let literal: LitInt = value(name, input, example)?;
     literal.base10_parse().map_err(|_| {
-        Error::new(literal.span(), format!("this number is out of range for `{name}`"))
+        let size = if literal.base10_digits().starts_with('-') { "negative" } else { "that large" };
+        Error::new(literal.span(), format!("`{name}` cannot be {size}"))
     })
 }
 
@@ -116,11 +125,15 @@ pub fn choice(word: &Ident, choices: &[&str]) -> Result<usize> {
 /// Stores the value of an option that may be given once.
 pub fn once<T>(slot: &mut Option<T>, name: impl ToTokens, value: T) -> Result<()> {
     if slot.is_some() {
-        let name = name.into_token_stream();
-        return Err(Error::new_spanned(&name, format!("`{name}` is given more than once")));
+        return Err(repeated(name));
     }
     *slot = Some(value);
     Ok(())
+}
+
+pub fn repeated(name: impl ToTokens) -> Error {
+    let name = name.into_token_stream();
+    Error::new_spanned(&name, format!("`{name}` is given more than once"))
 }
 
 /// Where options can stand.
@@ -165,7 +178,9 @@ pub fn unknown_option(name: &str, span: Span, here: &[Place]) -> Error {
     let hint = did_you_mean(name, &valid);
     let everywhere = [Place::Rule, Place::Group, Place::Variant, Place::Enum];
     let message = match everywhere.iter().find(|place| place.options().contains(&name)) {
-        Some(place) => format!("`{name}` belongs {}{hint}", place.description()),
+        Some(place) => {
+            format!("`{name}` is not an option here; it belongs {}{hint}", place.description())
+        }
         None if hint.is_empty() => {
             format!("unknown option `{name}`\nhelp: the options here are `{}`", valid.join("`, `"))
         }
@@ -176,13 +191,14 @@ pub fn unknown_option(name: &str, span: Span, here: &[Place]) -> Error {
 
 /// A line of help that names the candidate nearest to `word`, or nothing if none is near.
 pub fn did_you_mean(word: &str, candidates: &[impl AsRef<str>]) -> String {
+    nearest(word, candidates).map(|it| format!("\nhelp: did you mean `{it}`?")).unwrap_or_default()
+}
+
+/// The candidate that `word` is a misspelling of.
+pub fn nearest<'a>(word: &str, candidates: &'a [impl AsRef<str>]) -> Option<&'a str> {
     let distances = candidates.iter().map(|it| (edit_distance(word, it.as_ref()), it.as_ref()));
-    match distances.min_by_key(|&(distance, _)| distance) {
-        Some((distance, nearest)) if distance <= (word.len() / 3).max(1) => {
-            format!("\nhelp: did you mean `{nearest}`?")
-        }
-        _ => String::new(),
-    }
+    let (distance, nearest) = distances.min_by_key(|&(distance, _)| distance)?;
+    (distance <= (word.len() / 3).max(1)).then_some(nearest)
 }
 
 /// Insertions, deletions, replacements and swaps of neighbours; case does not count.

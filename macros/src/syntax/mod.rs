@@ -10,7 +10,7 @@ use syn::{Data, DeriveInput, Ident, Visibility};
 
 pub use list::did_you_mean;
 pub use options::Options;
-pub use rule::{Group, Literal, Matcher, Rule};
+pub use rule::{Group, Literal, Matcher, Rule, ungrouped};
 pub use signature::{Signature, replace_lifetime};
 pub use variant::{Payload, Role, Variant};
 
@@ -31,7 +31,11 @@ impl Grammar {
     pub fn from_syn(item: DeriveInput, errors: &mut Errors) -> Self {
         let mut rules = Vec::new();
         let mut options = Options::from_syn(&item.attrs, &mut rules, errors);
+        let errors_before = errors.len();
         let signature = Signature::new(&item, &mut options, errors);
+        if errors.len() > errors_before {
+            options.broken.push(Some("lifetime".to_owned()));
+        }
         let mut variants = Vec::new();
         let message = "`#[derive(Lexer)]` needs an enum, with a variant for each kind of token";
         match &item.data {

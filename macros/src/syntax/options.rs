@@ -2,6 +2,7 @@
 
 use proc_macro2::TokenStream;
 use quote::ToTokens;
+use syn::ext::IdentExt;
 use syn::parse::ParseStream;
 use syn::{Attribute, Error, Expr, Ident, Lifetime, LitBool, Path, Result, Token, Type, token};
 
@@ -33,6 +34,8 @@ pub struct Options {
     pub fast_paths: FastPaths,
     pub step_counter: Option<Path>,
     given: Vec<String>,
+    /// The names of the options with a mistake; `None` if there is no telling which was meant.
+    pub(super) broken: Vec<Option<String>>,
 }
 
 pub struct Layout {
@@ -46,7 +49,10 @@ impl Options {
         let mut options = Self::default();
         for attribute in attributes {
             if rule::is_rule(attribute) {
-                errors.at(attribute, "this attribute belongs on a variant of the enum");
+                let message = "a rule belongs on a variant, not on the enum\nhelp: to skip text, \
+                               write `#[lexer(skip \"…\")]`";
+                errors.at(attribute, message);
+                options.broken.push(Some("skip".to_owned()));
             } else if attribute.path().is_ident("lexer")
                 && let Some(tokens) = list::arguments(attribute, r#"#[lexer(skip " ")]"#, errors)
             {
@@ -60,16 +66,62 @@ impl Options {
         self.utf8.unwrap_or(true)
     }
 
+    /// Whether a reported mistake may have cost one of `names` its value, so that nothing should
+    /// be concluded from it.
+    pub fn may_lack(&self, names: &[&str]) -> bool {
+        self.broken.iter().any(|name| name.as_deref().is_none_or(|name| names.contains(&name)))
+    }
+
     fn read(
         &mut self,
         input: ParseStream<'_>,
         skips: &mut Vec<Rule>,
         errors: &mut Errors,
     ) -> Result<()> {
-        let name = &list::option_name(input)?;
+        let name = list::option_name(input).inspect_err(|_| self.broken.push(None))?;
+        let (key, options) = (name.to_string(), Place::Enum.options());
+        if options.contains(&&*key) || ["export_dir", "__without", "__steps"].contains(&&*key) {
+            return self.read_noting_mistakes(&name, input, skips, errors);
+        }
+        errors.push(list::unknown_option(&key, name.span(), &[Place::Enum]));
+        // Going on with what was meant keeps the rules and the code that rely on it quiet.
+        match list::nearest(&key, options).map(|meant| Ident::new(meant, name.span())) {
+            Some(meant) => {
+                _ = self.read_noting_mistakes(&meant, input, skips, &mut Errors::default())
+            }
+            None => self.broken.push(None),
+        }
+        list::until_comma(input).map(drop)
+    }
+
+    fn read_noting_mistakes(
+        &mut self,
+        name: &Ident,
+        input: ParseStream<'_>,
+        skips: &mut Vec<Rule>,
+        errors: &mut Errors,
+    ) -> Result<()> {
+        let errors_before = errors.len();
+        let outcome = self.read_option(name, input, skips, errors);
+        let is_whole = input.is_empty() || input.peek(Token![,]);
+        if outcome.is_err() || errors.len() > errors_before {
+            self.broken.push(Some(name.to_string()));
+        } else if !is_whole {
+            self.broken.push(None);
+        }
+        outcome
+    }
+
+    fn read_option(
+        &mut self,
+        name: &Ident,
+        input: ParseStream<'_>,
+        skips: &mut Vec<Rule>,
+        errors: &mut Errors,
+    ) -> Result<()> {
         let key = name.to_string();
         if self.given.contains(&key) && !matches!(&*key, "skip" | "subpattern" | "type") {
-            return once(&mut Some(()), name, ());
+            return Err(list::repeated(name));
         }
         match &*key {
             "skip" => skips.extend(Rule::skip(name, input, errors)?),
@@ -82,14 +134,24 @@ impl Options {
             }
             "source" => self.read_source(name, input)?,
             "lifetime" if input.peek2(Ident) => {
-                choice(&value(name, input, "lifetime = none")?, &["none"])?;
+                let word: Ident = value(name, input, "lifetime = none")?;
+                if word != "none" {
+                    return Err(Error::new(
+                        word.span(),
+                        "`lifetime` is written like this: `lifetime = 'src`",
+                    ));
+                }
                 self.lifetime = Some(None);
             }
             "lifetime" => self.lifetime = Some(Some(value(name, input, "lifetime = 'src")?)),
             "type" => {
                 let example = "type T = u64";
                 let parameter = input.parse().map_err(|_| expected(name, input, example))?;
-                self.substitutions.push((parameter, value(name, input, example)?));
+                let concrete = value(name, input, example)?;
+                if self.substitutions.iter().any(|(earlier, _)| *earlier == parameter) {
+                    return Err(list::repeated(parameter));
+                }
+                self.substitutions.push((parameter, concrete));
             }
             "crate" => self.runtime = Some(value(name, input, "crate = my_maxmunch")?),
             "errors" => {
@@ -102,10 +164,12 @@ impl Options {
             "modes" => self.read_modes(nested(name, input, "modes(Code, Text)")?, errors),
             "layout" => self.layout = Some(Layout::read(name, input, errors)?),
             "allow" => {
-                each_item(nested(name, input, "allow(unreachable)")?, errors, |input, _, _| {
-                    choice(&list::option_name(input)?, &["unreachable"]).map(drop)
-                });
                 self.allows_unreachable = true;
+                let mut allowed = None;
+                each_item(nested(name, input, "allow(unreachable)")?, errors, |input, _, _| {
+                    let word = list::option_name(input)?;
+                    once(&mut allowed, &word, choice(&word, &["unreachable"])?)
+                });
             }
             "max_states" => self.max_states = Some(number(name, input, "max_states = 100000")?),
             "inspect" => self.inspect = true,
@@ -115,8 +179,7 @@ impl Options {
                 return Err(Error::new(name.span(), message));
             }
             "__without" => self.read_without(nested(name, input, "__without(window)")?, errors),
-            "__steps" => self.step_counter = Some(value(name, input, "__steps = count")?),
-            _ => return Err(list::unknown_option(&key, name.span(), &[Place::Enum])),
+            _ => self.step_counter = Some(value(name, input, "__steps = count")?),
         }
         self.given.push(key);
         Ok(())
@@ -124,9 +187,10 @@ impl Options {
 
     fn set_utf8(&mut self, name: &Ident, is_text: bool) -> Result<()> {
         match self.utf8.replace(is_text) {
-            Some(earlier) if earlier != is_text => {
-                Err(Error::new(name.span(), "`utf8` and `source` contradict each other"))
-            }
+            Some(earlier) if earlier != is_text => Err(Error::new(
+                name.span(),
+                "`utf8` and `source` contradict each other\nhelp: keep one; `utf8 = false` means `source = [u8]`",
+            )),
             _ => Ok(()),
         }
     }
@@ -136,16 +200,18 @@ impl Options {
         match &*source.to_token_stream().to_string().replace(' ', "") {
             "str" => self.set_utf8(name, true),
             "[u8]" => self.set_utf8(name, false),
-            _ => Err(Error::new_spanned(source, "the source is either `str` or `[u8]`")),
+            _ => Err(Error::new_spanned(
+                source,
+                "the source is either `str` or `[u8]`\nhelp: `Lexer::stream` lexes from a reader",
+            )),
         }
     }
 
     fn read_subpattern(&mut self, keyword: &Ident, input: ParseStream<'_>) -> Result<()> {
         let example = r#"subpattern digit = "[0-9]""#;
         let name = list::option_name(input).map_err(|_| expected(keyword, input, example))?;
-        input.parse::<Token![=]>().map_err(|_| expected(keyword, input, example))?;
-        let pattern = input.parse()?;
-        if self.subpatterns.iter().any(|(earlier, _)| *earlier == name) {
+        let pattern = Literal::value_of(keyword, input, example)?;
+        if self.subpatterns.iter().any(|(earlier, _)| earlier.unraw() == name.unraw()) {
             return Err(Error::new(name.span(), format!("subpattern `{name}` is defined twice")));
         }
         self.subpatterns.push((name, pattern));
@@ -162,9 +228,11 @@ impl Options {
             self.error = Some(value(name, input, "error = MyError")?);
             return Ok(());
         }
-        each_item(nested(name, input, "error(MyError, callback)")?, errors, |input, place, _| {
+        let example = "error(MyError, callback)";
+        each_item(nested(name, input, example)?, errors, |input, place, _| {
             if place == 0 {
-                self.error = Some(input.parse()?);
+                let mistake = expected(name, input, example);
+                self.error = Some(input.parse().map_err(|_| mistake)?);
                 return Ok(());
             }
             if input.peek(Ident) && input.peek2(Token![=]) {
@@ -177,13 +245,17 @@ impl Options {
     }
 
     fn read_modes(&mut self, tokens: TokenStream, errors: &mut Errors) {
-        each_item(tokens, errors, |input, _, _| {
-            let mode: Ident = input.parse()?;
-            if self.modes.contains(&mode) {
+        let mut is_full = false;
+        each_item(tokens, errors, |input, _, errors| {
+            let mode = list::mode_name(input)?;
+            if self.modes.iter().any(|earlier| earlier.unraw() == mode.unraw()) {
                 return Err(Error::new(mode.span(), format!("mode `{mode}` is declared twice")));
             }
             if self.modes.len() > usize::from(u8::MAX) {
-                return Err(Error::new(mode.span(), "a grammar can have at most 256 modes"));
+                if !std::mem::replace(&mut is_full, true) {
+                    errors.at(mode, "a grammar can have at most 256 modes");
+                }
+                return Ok(());
             }
             self.modes.push(mode);
             Ok(())
@@ -216,7 +288,10 @@ impl Layout {
                     );
                 }
                 match number(name, input, "unit = 2")? {
-                    0 => Err(Error::new(name.span(), "the unit of indentation cannot be 0")),
+                    0 => Err(Error::new(
+                        name.span(),
+                        "the unit of indentation cannot be 0\nhelp: leave it out to allow any width",
+                    )),
                     spaces => once(&mut unit, name, spaces),
                 }
             });

@@ -1,7 +1,7 @@
 //! `#[token]`, `#[regex]`, `#[group]` and `skip`.
 
-use proc_macro2::{Span, TokenStream};
-use quote::ToTokens;
+use proc_macro2::TokenStream;
+use quote::{ToTokens, quote};
 use syn::ext::IdentExt;
 use syn::parse::{Parse, ParseStream};
 use syn::{Attribute, Error, Expr, Ident, Lit, LitBool, Result, Token, token};
@@ -48,7 +48,7 @@ pub struct RuleOptions {
     pub callback: Option<Expr>,
     pub priority: Option<usize>,
     pub case: Option<Case>,
-    pub skip: Option<()>,
+    pub skip: Option<Ident>,
     pub followed_by: Option<Literal>,
     pub not_followed_by: Option<Literal>,
     pub modes: Option<Vec<Ident>>,
@@ -73,16 +73,12 @@ struct GroupOptions {
 impl Parse for Literal {
     fn parse(input: ParseStream<'_>) -> Result<Self> {
         let span = input.span();
-        let message = match input.parse() {
-            Ok(Expr::Lit(literal)) => return Self::new(literal.lit),
-            Ok(Expr::Group(mut group)) => loop {
-                match *group.expr {
-                    Expr::Group(inner) => group = inner,
-                    Expr::Lit(literal) => return Self::new(literal.lit),
-                    _ => break NOT_A_LITERAL,
-                }
-            },
+        let message = match input.parse().as_ref().map(ungrouped) {
+            Ok(Expr::Lit(literal)) => return Self::new(literal.lit.clone()),
             Ok(Expr::Path(_) | Expr::Macro(_)) => NOT_A_LITERAL,
+            Ok(Expr::Assign(_)) => {
+                "expected a string literal: the pattern comes before the options"
+            }
             _ => "expected a string literal",
         };
         Err(Error::new(span, message))
@@ -98,6 +94,13 @@ impl Literal {
         let text = match &token {
             Lit::Str(text) if text.suffix().is_empty() => Text::Str(text.value()),
             Lit::ByteStr(bytes) if bytes.suffix().is_empty() => Text::Bytes(bytes.value()),
+            Lit::Char(letter) => {
+                let message = format!(
+                    "expected a string literal\nhelp: write `{:?}`",
+                    letter.value().to_string()
+                );
+                return Err(Error::new(token.span(), message));
+            }
             _ => return Err(Error::new(token.span(), "expected a string literal")),
         };
         Ok(Self { token, text })
@@ -108,9 +111,13 @@ impl Literal {
         if input.peek(Lit) { Self::new(input.parse()?) } else { input.parse() }
     }
 
-    fn value_of(name: &Ident, input: ParseStream<'_>, example: &str) -> Result<Self> {
+    pub(super) fn value_of(name: &Ident, input: ParseStream<'_>, example: &str) -> Result<Self> {
         input.parse::<Token![=]>().map_err(|_| expected(name, input, example))?;
-        if input.is_empty() { Err(expected(name, input, example)) } else { Self::read(input) }
+        if input.is_empty() || input.peek(Token![,]) {
+            Err(expected(name, input, example))
+        } else {
+            Self::read(input)
+        }
     }
 }
 
@@ -120,15 +127,37 @@ impl ToTokens for Literal {
     }
 }
 
+/// `macro_rules!` wraps what it passes on in invisible groups.
+pub fn ungrouped(mut expression: &Expr) -> &Expr {
+    while let Expr::Group(group) = expression {
+        expression = &group.expr;
+    }
+    expression
+}
+
 pub fn is_rule(attribute: &Attribute) -> bool {
     ["token", "regex", "group"].iter().any(|name| attribute.path().is_ident(name))
 }
 
 pub fn read_callback(slot: &mut Option<Expr>, input: ParseStream<'_>) -> Result<()> {
-    let callback: Expr = input.parse()?;
-    if matches!(callback, Expr::Lit(_)) {
-        let message = "expected an option, or a callback: a path or a closure";
-        return Err(Error::new_spanned(callback, message));
+    let is_closure = input.peek(Token![|]) || input.peek(Token![move]);
+    let message = "expected an option, or a callback: a path or a closure";
+    let mistake = input.error(message);
+    let callback: Expr = input.parse().map_err(|error| if is_closure { error } else { mistake })?;
+    if let Expr::Lit(literal) = ungrouped(&callback) {
+        let help = match literal.lit {
+            Lit::Str(_) | Lit::ByteStr(_) => "\nhelp: give each pattern an attribute of its own",
+            Lit::Int(_) => "\nhelp: a priority is written like this: `priority = 3`",
+            _ => "",
+        };
+        return Err(Error::new_spanned(&callback, format!("{message}{help}")));
+    }
+    if let Expr::Closure(closure) = ungrouped(&callback)
+        && closure.inputs.len() != 1
+    {
+        let message = "a lexer callback takes one argument, the scanner\nhelp: write `|scanner| …`";
+        let (open, close) = (&closure.inputs_begin, &closure.inputs_end);
+        return Err(Error::new_spanned(quote!(#open #close), message));
     }
     if slot.is_some() {
         return Err(Error::new_spanned(callback, "there can be only one callback"));
@@ -181,6 +210,11 @@ impl Rule {
         self.variant.is_none() || self.options.skip.is_some()
     }
 
+    /// Whether the variant's field, if it has one, is made from the text.
+    pub fn reads_field(&self) -> bool {
+        !self.is_broken && !self.skips() && self.options.callback.is_none()
+    }
+
     fn with_pattern(
         matcher: fn(Literal) -> Matcher,
         tokens: TokenStream,
@@ -193,11 +227,16 @@ impl Rule {
             if place == 0 {
                 pattern = Some(Literal::read(input)?);
                 return Ok(());
+            } else if pattern.is_none() && input.peek(Lit) {
+                // That it should have come first has been said.
+                return Literal::read(input).map(drop);
             }
             options.read(input, place == 1, &[Place::Rule], errors)
         });
-        options.check(errors);
-        let is_broken = errors.len() > errors_before;
+        if let (None, Some(keyword)) = (variant, &options.skip) {
+            errors.at(keyword, "this pattern is skipped already\nhelp: remove this `skip`");
+        }
+        let is_broken = errors.len() > errors_before || !options.check(errors);
         Some(Self { variant, matcher: matcher(pattern?), options, is_broken })
     }
 
@@ -211,10 +250,17 @@ impl Rule {
         let (mut group, mut options) = (GroupOptions::default(), RuleOptions::default());
         each_item(tokens, errors, |input, _, errors| match option_ahead(input) {
             Some(name) if Place::Group.options().iter().any(|it| name == it) => group.read(input),
+            None if input.peek(Lit) => {
+                let message =
+                    r#"a group is written like this: `#[group(start = "/*", end = "*/")]`"#;
+                let error = input.error(message);
+                input.parse::<TokenStream>()?;
+                errors.push(error);
+                Ok(())
+            }
             _ => options.read(input, false, &[Place::Group, Place::Rule], errors),
         });
-        options.check(errors);
-        let is_broken = errors.len() > errors_before;
+        let is_broken = errors.len() > errors_before || !options.check(errors);
         let (Some(start), Some(end)) = (group.start, group.end) else {
             if !is_broken {
                 errors.at(&attribute.meta, r#"a group needs both `start = "…"` and `end = "…"`"#);
@@ -263,19 +309,26 @@ impl RuleOptions {
             return read_callback(&mut self.callback, input);
         };
         let key = name.to_string();
-        if Place::Rule.options().contains(&&*key) {
+        let after = input.fork();
+        list::option_name(&after)?;
+        let is_alone = after.is_empty() || after.peek(Token![,]);
+        if Place::Rule.options().contains(&&*key) && !(is_alone && key == "callback") {
             list::option_name(input)?;
             return self.read_option(&name, input, errors);
         }
-        // A lone name is a callback, unless it looks like an option where no callback is usual.
-        let mut valid = here.iter().map(|place| place.options());
-        let is_near = valid.any(|options| !list::did_you_mean(&key, options).is_empty());
-        let has_value = input.peek2(Token![=]) || (is_near && input.peek2(token::Paren));
-        if has_value || key == "nested" || self.callback.is_some() || (is_near && !follows_pattern)
-        {
-            return Err(list::unknown_option(&key, name.span(), here));
+        // A name is a callback, unless it looks like an option where no callback is usual.
+        let is_near = here.iter().any(|place| list::nearest(&key, place.options()).is_some());
+        let has_value = after.peek(Token![=]) || (is_near && after.peek(token::Paren));
+        let is_option = key == "nested" || is_mistyped_flag(&key) || (is_near && !follows_pattern);
+        if !has_value && !is_option {
+            return read_callback(&mut self.callback, input);
         }
-        read_callback(&mut self.callback, input)
+        let error = list::unknown_option(&key, name.span(), here);
+        if has_value || self.callback.is_some() {
+            return Err(error);
+        }
+        let note = format!("note: a function of this name is given as `callback = {key}`");
+        Err(Error::new(name.span(), format!("{error}\n{note}")))
     }
 
     fn read_option(
@@ -298,7 +351,7 @@ impl RuleOptions {
                 });
                 Ok(())
             }
-            "skip" => once(&mut self.skip, name, ()),
+            "skip" => once(&mut self.skip, name, name.clone()),
             "followed_by" => once(&mut self.followed_by, name, class(r#"followed_by = "[0-9]""#)?),
             "not_followed_by" => {
                 once(&mut self.not_followed_by, name, class(r#"not_followed_by = "[0-9]""#)?)
@@ -329,11 +382,21 @@ impl RuleOptions {
         one_of(&mut self.mode_change, name, change)
     }
 
-    fn check(&self, errors: &mut Errors) {
-        if let (Some((name, _)), None) = (&self.reads_ahead, &self.callback) {
-            errors.at(name, "`reads_ahead` says how far a callback reads, but this rule has none");
-        }
+    /// Whether the options fit together.
+    fn check(&self, errors: &mut Errors) -> bool {
+        let (Some((name, _)), None) = (&self.reads_ahead, &self.callback) else { return true };
+        errors.at(name, "`reads_ahead` says how far a callback reads, but this rule has none");
+        false
     }
+}
+
+/// Whether `word` is an option without a value, with letters swapped, doubled or dropped.
+/// `open` and `top` are as near to an option, but are likely names for a function.
+fn is_mistyped_flag(word: &str) -> bool {
+    list::nearest(word, &["skip", "pop", "opens", "closes", "trivia"]).is_some_and(|flag| {
+        let has_its_letters = word.chars().all(|it| flag.contains(it.to_ascii_lowercase()));
+        has_its_letters && !flag.contains(word)
+    })
 }
 
 fn read_modes(name: &Ident, input: ParseStream<'_>, errors: &mut Errors) -> Result<Vec<Ident>> {
@@ -342,9 +405,9 @@ fn read_modes(name: &Ident, input: ParseStream<'_>, errors: &mut Errors) -> Resu
     }
     let mut modes = Vec::new();
     each_item(nested(name, input, "mode(Code, Text)")?, errors, |input, _, _| {
-        let mode: Ident = input.parse()?;
-        if modes.contains(&mode) {
-            return once(&mut Some(()), mode, ());
+        let mode = list::mode_name(input)?;
+        if modes.iter().any(|earlier: &Ident| earlier.unraw() == mode.unraw()) {
+            return Err(list::repeated(mode));
         }
         modes.push(mode);
         Ok(())
@@ -355,10 +418,10 @@ fn read_modes(name: &Ident, input: ParseStream<'_>, errors: &mut Errors) -> Resu
 /// Stores one of several options that exclude each other.
 fn one_of<T>(slot: &mut Option<(Ident, T)>, name: &Ident, value: T) -> Result<()> {
     match slot {
-        Some((earlier, _)) if earlier != name => {
-            let span: Span = name.span();
-            Err(Error::new(span, format!("a rule cannot have both `{earlier}` and `{name}`")))
-        }
+        Some((earlier, _)) if earlier != name => Err(Error::new(
+            name.span(),
+            format!("a rule cannot have both `{earlier}` and `{name}`"),
+        )),
         _ => once(slot, name, (name.clone(), value)),
     }
 }

@@ -35,6 +35,7 @@ impl Signature {
         });
         let replacements = substitutions.iter_mut().map(|(_, ty)| ty);
         for ty in replacements.chain(&mut options.extras).chain(&mut options.error) {
+            *ty = Type::Verbatim(fill_elided(ty.to_token_stream(), &lifetime));
             name_input_lifetime(ty, &lifetime, generics);
         }
         let mut signature = Self {
@@ -136,9 +137,10 @@ fn input_lifetime(generics: &Generics, options: &Options, errors: &mut Errors) -
         }
         (None, &[only]) => only.clone(),
         (Some(Some(chosen)), &[first, ..]) => {
-            errors.at(chosen, format!("the enum has no lifetime `{chosen}`"));
+            errors.at(chosen, format!("the enum has no lifetime `{chosen}`\nhelp: name one that it has, such as `{first}`"));
             first.clone()
         }
+        (None, &[first, ..]) if options.may_lack(&["lifetime"]) => first.clone(),
         (None, &[first, ..]) => {
             let message = format!(
                 "the enum has several lifetimes\nhelp: say which is the input's, with \
@@ -156,6 +158,42 @@ fn name_input_lifetime(ty: &mut Type, lifetime: &Lifetime, generics: &Generics) 
         let implicit = Lifetime::new("'s", Span::call_site());
         *ty = Type::Verbatim(replace_lifetime(ty.to_token_stream(), &implicit, lifetime));
     }
+}
+
+/// Makes `&str` and `Cow<'_, str>` borrow from the input.
+fn fill_elided(tokens: TokenStream, lifetime: &Lifetime) -> TokenStream {
+    let is = |token: Option<&TokenTree>, mark| matches!(token, Some(TokenTree::Punct(it)) if it.as_char() == mark);
+    let tokens: Vec<TokenTree> = tokens.into_iter().collect();
+    let mut output = TokenStream::new();
+    for (index, token) in tokens.iter().enumerate() {
+        let previous = index.checked_sub(1).map(|before| &tokens[before]);
+        match (previous, token) {
+            // `fn(&str) -> &str` and `Fn(&str)` have lifetimes of their own.
+            (Some(TokenTree::Ident(name)), TokenTree::Group(_))
+                if ["fn", "Fn", "FnMut", "FnOnce"].iter().any(|it| name == it) =>
+            {
+                output.extend(tokens[index..].iter().cloned());
+                break;
+            }
+            (_, TokenTree::Group(group)) => {
+                output.extend([regrouped(group, fill_elided(group.stream(), lifetime))])
+            }
+            (_, TokenTree::Ident(name)) if name == "_" && is(previous, '\'') => {
+                lifetime.ident.to_tokens(&mut output)
+            }
+            _ => token.to_tokens(&mut output),
+        }
+        if is(Some(token), '&') && !is(tokens.get(index + 1), '\'') {
+            lifetime.to_tokens(&mut output);
+        }
+    }
+    output
+}
+
+fn regrouped(group: &Group, tokens: TokenStream) -> TokenTree {
+    let mut new = Group::new(group.delimiter(), tokens);
+    new.set_span(group.span());
+    new.into()
 }
 
 pub fn replace_lifetime(tokens: TokenStream, from: &Lifetime, to: &Lifetime) -> TokenStream {
@@ -187,10 +225,7 @@ fn replace_idents(
                 None => ident.to_tokens(&mut output),
             },
             TokenTree::Group(group) => {
-                let mut new =
-                    Group::new(group.delimiter(), replace_idents(group.stream(), replace));
-                new.set_span(group.span());
-                new.to_tokens(&mut output);
+                output.extend([regrouped(group, replace_idents(group.stream(), replace))]);
             }
             _ => token.to_tokens(&mut output),
         }

@@ -19,6 +19,9 @@ pub struct Variant {
     pub role: Option<(Role, Ident)>,
     /// What `Lexer::name` returns.
     pub name: String,
+    /// A mistake has been reported that may have cost it a rule, or its role.
+    pub may_lack_rule: bool,
+    pub may_lack_role: bool,
 }
 
 pub enum Payload {
@@ -72,29 +75,35 @@ impl Variant {
     ) -> Self {
         let first_rule = rules.len();
         let mut options = VariantOptions::default();
+        let (mut may_lack_rule, mut may_lack_role) = (false, false);
         for attribute in &variant.attrs {
+            let errors_before = errors.len();
             if rule::is_rule(attribute) {
                 rules.extend(Rule::from_syn(attribute, id, errors));
-            } else if attribute.path().is_ident("lexer")
-                && let Some(tokens) = list::arguments(attribute, "#[lexer(eof)]", errors)
-            {
-                each_item(tokens, errors, |input, _, _| options.read(input));
+                may_lack_rule |= errors.len() > errors_before;
+            } else if attribute.path().is_ident("lexer") {
+                if let Some(tokens) = list::arguments(attribute, "#[lexer(eof)]", errors) {
+                    each_item(tokens, errors, |input, _, _| options.read(input));
+                }
+                may_lack_role |= errors.len() > errors_before;
             }
         }
         for attribute in variant.fields.iter().flat_map(|field| &field.attrs) {
             if rule::is_rule(attribute) || attribute.path().is_ident("lexer") {
                 errors.at(attribute, "this attribute belongs on the variant, not on its field");
+                (may_lack_rule, may_lack_role) = (true, true);
             }
         }
         let payload = Payload::new(&variant.fields, signature);
         let own_rules = &rules[first_rule..];
-        check_payload(&variant.fields, &payload, &mut options.role, own_rules, errors);
+        check_payload(&variant.fields, &payload, options.role.as_ref(), own_rules, errors);
         let name = match (options.name, &options.role) {
             (Some(name), _) => name.value(),
             (None, Some((Role::Eof, _))) => "end of input".to_owned(),
             (None, _) => quoted_literal(own_rules).unwrap_or_else(|| in_words(&variant.ident)),
         };
-        Self { ident: variant.ident.clone(), payload, role: options.role, name }
+        let (ident, role) = (variant.ident.clone(), options.role);
+        Self { ident, payload, role, name, may_lack_rule, may_lack_role }
     }
 }
 
@@ -137,27 +146,26 @@ impl Payload {
 fn check_payload(
     fields: &Fields,
     payload: &Payload,
-    role: &mut Option<(Role, Ident)>,
+    role: Option<&(Role, Ident)>,
     rules: &[Rule],
     errors: &mut Errors,
 ) {
-    let needs_value =
-        |rule: &Rule| !rule.is_broken && !rule.skips() && rule.options.callback.is_none();
-    if matches!(payload, Payload::Several) && rules.iter().any(needs_value) {
+    if matches!(payload, Payload::Several) && rules.iter().any(Rule::reads_field) {
         let message = "the lexer cannot fill several fields from a token's text\nhelp: give each \
                        rule of this variant a callback that returns the whole token";
         errors.at(fields, message);
     }
-    match (&role, payload) {
+    match (role, payload) {
         (Some((Role::Error, _)), Payload::Several) => {
-            errors.at(fields, "the `error` variant can have one field: the text, or the error");
+            errors
+                .at(fields, "the `error` variant can have only one field: the text, or the error");
         }
         (Some((Role::Error, _)) | None, _)
         | (_, Payload::Nothing | Payload::Field { is_reference: true, .. }) => {}
         (Some((_, name)), _) => {
             errors.at(
                 fields,
-                format!("the `{name}` variant can have no field but its borrowed text"),
+                format!("the `{name}` variant can have no field but its borrowed text\nhelp: remove the field, or make it a `&str`"),
             );
         }
     }
