@@ -22,6 +22,7 @@ pub fn expand(input: TokenStream) -> TokenStream {
     }
     // A lexer that matches nothing keeps the places that use the enum quiet. Its callbacks and
     // fields are still type-checked, unless a type that they rely on is in doubt.
+    grammar.is_refused = true;
     rules.rules.clear();
     if grammar.options.may_lack(&["extras", "error", "utf8", "source", "lifetime", "type", "modes"])
     {

@@ -1,5 +1,7 @@
 //! What generated code needs. It may change in any release, so the macro's version is pinned.
 
+pub use core::convert::identity;
+pub use core::fmt::Debug;
 pub use core::option::Option::{self, None, Some};
 pub use core::primitive::{bool, str, u8, u16, u32, u64, usize};
 pub use core::result::Result::{self, Err, Ok};
@@ -10,7 +12,7 @@ pub use crate::engine::{
     Modes, Pieces, Present, Table, WindowPlan, Yield, char_width, fall_back, has_prefix, peek,
     peek_behind,
 };
-pub use crate::glue::callback::{Callback, FieldForm, NoValue, Outcome, Purpose, TokenForm};
+pub use crate::glue::callback::{Callback, FieldForm, Outcome, Purpose, TokenForm, call};
 pub use crate::glue::error::{
     ErrorByDefault, ErrorByFrom, ErrorMaker, ErrorUnmakeable, error_from_callback,
 };

@@ -16,7 +16,13 @@ pub struct Alphabet {
 }
 
 impl Alphabet {
-    pub(super) fn new(rules: &RuleSet, used: &[SetId], apart: &[CharSet]) -> Self {
+    /// There is none if the sets, cut wherever any begins or ends, come to over `most_pieces`.
+    pub(super) fn new(
+        rules: &RuleSet,
+        used: &[SetId],
+        apart: &[CharSet],
+        most_pieces: usize,
+    ) -> Option<Self> {
         let end = CharSet::everything(rules.is_text).ranges()[0].1 + 1;
         let all_sets = || used.iter().map(|&id| rules.set(id)).chain(apart);
         let mut cuts = vec![0, end];
@@ -32,9 +38,11 @@ impl Alphabet {
 
         // Each set moves the pieces that it covers from their colours to new ones.
         let (mut colours, mut successors) = (vec![0; cuts.len() - 1], vec![0]);
+        let mut pieces_left = most_pieces;
         for set in all_sets() {
-            let first_new = successors.len();
-            for piece in covered(set) {
+            let (first_new, pieces) = (successors.len(), covered(set));
+            pieces_left = pieces_left.checked_sub(pieces.len())?;
+            for piece in pieces {
                 if successors[colours[piece]] < first_new {
                     successors[colours[piece]] = successors.len();
                     successors.push(0);
@@ -61,7 +69,7 @@ impl Alphabet {
             classes.dedup();
         }
         let classes = ranges.into_iter().map(CharSet::new).collect();
-        Self { is_text: rules.is_text, runs, classes, members }
+        Some(Self { is_text: rules.is_text, runs, classes, members })
     }
 
     pub fn classes(&self) -> impl ExactSizeIterator<Item = ClassId> + use<> {

@@ -9,14 +9,10 @@ use std::cmp::Reverse;
 use std::mem::take;
 
 use super::nfa::{Nfa, State};
-use super::{Alphabet, Dfa, TooLarge};
+use super::{Alphabet, Dfa, TooLarge, WORK_PER_CELL};
 use crate::ids::{ClassId, Interner, NfaStateId, RuleId, SetId, StateId, VerdictId};
 use crate::pattern::Side;
 use crate::rules::Rule;
-
-/// Steps of work allowed for each state of the limit. This bounds time and memory when the states
-/// are few but large.
-const WORK_PER_STATE: usize = 600;
 
 #[derive(Clone, Default, PartialEq, Eq, Hash)]
 struct Kernel {
@@ -74,10 +70,9 @@ pub fn determinize(
     builder.kernels.intern(&Kernel::default());
     let mut starts = Vec::new();
     for threads in &nfa.starts {
-        builder.buckets.iter_mut().for_each(|bucket| bucket.clone_from(threads));
-        builder.empty_buckets(&mut starts);
+        builder.add_starts(threads, &mut starts);
     }
-    let most_work = max_states.max(super::DEFAULT_MAX_STATES).saturating_mul(WORK_PER_STATE);
+    let most_work = super::most_work(max_states);
     let (mut next, mut accept_rows, mut rows) = (Vec::new(), Vec::new(), Interner::default());
     while let Some(kernel) = builder.kernels.values.get(accept_rows.len()).cloned() {
         if builder.kernels.values.len() - 1 > max_states || builder.work > most_work {
@@ -104,6 +99,20 @@ fn alike(alphabet: &Alphabet, tested: &[SetId]) -> Vec<ClassId> {
 }
 
 impl Determinizer<'_> {
+    /// Appends, for each column, the state in which `threads` start after it.
+    fn add_starts(&mut self, threads: &[NfaStateId], starts: &mut Vec<StateId>) {
+        let first_column = starts.len();
+        for column in 0..self.buckets.len() {
+            starts.push(match self.alike_behind[column].index() {
+                alike if alike < column => starts[first_column + alike],
+                _ => {
+                    let kernel = self.kernel(threads.to_vec(), column);
+                    StateId::new(self.kernels.intern(&kernel))
+                }
+            });
+        }
+    }
+
     /// Steps the kernel's threads over every class, and returns what it accepts: one entry for
     /// each column, or just one if they are all the same.
     fn fill_buckets(&mut self, kernel: &Kernel) -> Vec<Option<VerdictId>> {
@@ -184,7 +193,7 @@ impl Determinizer<'_> {
     fn empty_buckets(&mut self, targets: &mut Vec<StateId>) {
         // Neighbouring classes mostly lead to the same state.
         let (mut last_threads, mut last_target) = (Vec::new(), None);
-        self.work += self.buckets.len();
+        self.work += WORK_PER_CELL * self.buckets.len();
         for column in 0..self.buckets.len() {
             if self.buckets[column].is_empty() {
                 targets.push(StateId::DEAD);

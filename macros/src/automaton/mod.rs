@@ -17,6 +17,12 @@ use nfa::Nfa;
 /// A 1,000-keyword grammar with Unicode names takes about a fifth of this.
 pub const DEFAULT_MAX_STATES: usize = 32_768;
 
+/// Steps of work allowed for each state of the limit. This bounds time and memory when the states
+/// are few but large.
+const WORK_PER_STATE: usize = 600;
+/// A cell of the table is quickly filled, but every later stage goes over it too.
+const WORK_PER_CELL: usize = 6;
+
 pub struct Automaton {
     pub alphabet: Alphabet,
     /// Not minimal, but every state can be reached.
@@ -28,6 +34,18 @@ pub struct Automaton {
 /// The limit was reached, mostly because of this rule.
 pub struct TooLarge(pub RuleId);
 
+impl TooLarge {
+    fn largest(rules: &[Rule]) -> Self {
+        let size =
+            |&rule: &usize| rules[rule].pattern.size().saturating_mul(rules[rule].modes.len());
+        Self(RuleId::new((0..rules.len()).max_by_key(size).unwrap_or(0)))
+    }
+}
+
+fn most_work(max_states: usize) -> usize {
+    max_states.max(DEFAULT_MAX_STATES).saturating_mul(WORK_PER_STATE)
+}
+
 impl Automaton {
     /// `rules` stands in for the rule set's own. The alphabet also tells the sets `apart`.
     pub fn new(
@@ -37,8 +55,18 @@ impl Automaton {
         max_states: usize,
     ) -> Result<Self, TooLarge> {
         let nfa = Nfa::new(rules, rule_set.modes().len(), max_states)?;
-        let alphabet = Alphabet::new(rule_set, &nfa.sets(), apart);
+        let most_cells = most_work(max_states) / WORK_PER_CELL;
+        let alphabet = Alphabet::new(rule_set, &nfa.sets(), apart, most_cells)
+            .ok_or_else(|| TooLarge::largest(rules))?;
         let (dfa, verdicts) = determinize::determinize(&nfa, &alphabet, rules, max_states)?;
+        // Modes share states here, but each is checked, planned and emitted on its own.
+        let mut cells = 0;
+        for mode in rule_set.modes().skip(1) {
+            cells += dfa.reachable(&dfa.distinct_starts(mode)).len() * dfa.columns.max(32);
+            if cells > most_cells {
+                return Err(TooLarge::largest(rules));
+            }
+        }
         Ok(Self { alphabet, dfa, verdicts })
     }
 

@@ -29,11 +29,10 @@ pub struct Nfa {
 impl Nfa {
     pub fn new(rules: &[Rule], modes: usize, max_states: usize) -> Result<Self, TooLarge> {
         let sizes = rules.iter().map(|it| if it.modes.is_empty() { 0 } else { it.pattern.size() });
-        let sizes: Vec<usize> = sizes.collect();
-        let total = sizes.iter().copied().fold(0, usize::saturating_add);
+
+        let total = sizes.fold(0, usize::saturating_add);
         if total > max_states.max(1024).saturating_mul(STATES_PER_DFA_STATE) {
-            let largest = (0..rules.len()).max_by_key(|&rule| sizes[rule]);
-            return Err(TooLarge(RuleId::new(largest.unwrap_or(0))));
+            return Err(TooLarge::largest(rules));
         }
         let is_lazy = rules.iter().map(|rule| rule.pattern.is_lazy()).collect();
         let starts = vec![Vec::new(); modes];

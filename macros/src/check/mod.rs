@@ -4,8 +4,9 @@ mod declarations;
 mod example;
 mod line_breaks;
 mod overlaps;
+mod size;
 
-use crate::automaton::{Automaton, DEFAULT_MAX_STATES, TooLarge};
+use crate::automaton::Automaton;
 use crate::errors::Errors;
 use crate::ids::{ModeId, RuleId};
 use crate::rules::RuleSet;
@@ -23,12 +24,10 @@ struct Subject<'a> {
 /// Builds the automaton and checks it. There is none if it would be too large.
 pub fn build(grammar: &Grammar, rules: &RuleSet, errors: &mut Errors) -> Option<Automaton> {
     declarations::check(grammar, errors);
-    let max_states = grammar.options.max_states.unwrap_or(DEFAULT_MAX_STATES);
-    let automaton = Automaton::new(rules, &rules.rules, &[], max_states)
-        .map_err(|TooLarge(rule)| report_size(grammar, rules, rule, max_states, errors))
-        .ok()?;
+    let (automaton, refused) = size::build(grammar, rules, errors)?;
     // One error for a rule is enough, however many modes it is in.
     let mut is_reported = vec![false; rules.rules.len()];
+    refused.iter().for_each(|rule| is_reported[rule.index()] = true);
     for mode in rules.modes() {
         let subject = Subject { grammar, rules, automaton: &automaton, mode };
         let mut report = |rule: RuleId, message: String| {
@@ -44,24 +43,6 @@ pub fn build(grammar: &Grammar, rules: &RuleSet, errors: &mut Errors) -> Option<
         overlaps::check(&subject, &Examples::new(&subject), &mut report);
     }
     Some(automaton)
-}
-
-fn report_size(
-    grammar: &Grammar,
-    rules: &RuleSet,
-    rule: RuleId,
-    max_states: usize,
-    errors: &mut Errors,
-) {
-    let message = format!(
-        "this rule makes the lexer's automaton larger than the limit of {max_states} states\n\
-         help: counted repetitions multiply states; match with `+` and check the length in a \
-         callback, or raise the limit with `#[lexer(max_states = N)]`"
-    );
-    match rules.rules.get(rule.index()).and_then(|rule| rule.origin) {
-        Some(origin) => errors.at(grammar.rules[origin].literal(), message),
-        None => errors.at(&grammar.ident, message),
-    }
 }
 
 impl Subject<'_> {

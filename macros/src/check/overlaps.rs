@@ -112,7 +112,7 @@ fn unreachable(
     let (hiders, winner) = (beaten_by.keys().copied(), subject.name(first));
     let mut message = format!(
         "{opening}: all that it matches is taken by {}\n\
-         note: {} is lexed as {winner}, which has priority {} against this rule's {}\n",
+         note: {} is lexed as {winner}, which has priority {}; this rule has {}\n",
         listed(subject, hiders.clone(), "or"),
         examples.text(state),
         priority(first),

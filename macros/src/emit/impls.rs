@@ -49,13 +49,18 @@ impl<'a> Types<'a> {
         })
     }
 
-    fn header(&self, name: &TokenStream, with_lifetime: bool) -> TokenStream {
-        let Signature { lifetime_parameter, other_parameters, self_type, where_clause, .. } =
+    fn header(
+        &self,
+        name: &TokenStream,
+        with_lifetime: bool,
+        bound: Option<TokenStream>,
+    ) -> TokenStream {
+        let Signature { lifetime_parameter, other_parameters, self_type, predicates, .. } =
             &self.grammar.signature;
         let lifetime = with_lifetime.then(|| quote!(#lifetime_parameter,));
         quote! {
             #[automatically_derived]
-            impl<#lifetime #other_parameters> #name for #self_type #where_clause
+            impl<#lifetime #other_parameters> #name for #self_type where #bound #predicates
         }
     }
 
@@ -76,10 +81,10 @@ impl<'a> Types<'a> {
 
     pub fn lexer(&self, rules: &RuleSet) -> TokenStream {
         let lifetime = &self.grammar.signature.lifetime;
-        let header = self.header(&quote!(__mm::Lexer<#lifetime>), true);
+        let header = self.header(&quote!(__mm::Lexer<#lifetime>), true, None);
         let (associated, modes, codes) = (self.associated(), self.mode_conversions(), self.codes());
         let values = self.values(rules);
-        let reads = self.header(&quote!(__mm::Reads), self.grammar.signature.borrows());
+        let reads = self.header(&quote!(__mm::Reads), self.grammar.signature.borrows(), None);
         let source = &self.source;
         quote! {
             #header { #associated #modes #codes #values }
@@ -89,7 +94,15 @@ impl<'a> Types<'a> {
 
     pub fn streamable(&self) -> Option<TokenStream> {
         let signature = Some(&self.grammar.signature).filter(|it| it.is_streamable)?;
-        let header = self.header(&quote!(__mm::Streamable), signature.borrows());
+        // Assuming this here leaves it to the other impl to complain, once.
+        let error = &self.error;
+        let is_debug = self
+            .grammar
+            .options
+            .error
+            .as_ref()
+            .map(|_| quote!(for<'__mm_any> #error: __mm::Debug,));
+        let header = self.header(&quote!(__mm::Streamable), signature.borrows(), is_debug);
         let (associated, loan) =
             (self.associated(), Lifetime::new("'__mm_loan", Span::call_site()));
         let lent = replace_lifetime(signature.self_type.clone(), &signature.lifetime, &loan);
@@ -98,7 +111,7 @@ impl<'a> Types<'a> {
 
     pub fn inspect(&self, views: &TokenStream) -> TokenStream {
         let lifetime = &self.grammar.signature.lifetime;
-        let header = self.header(&quote!(__mm::Inspect<#lifetime>), true);
+        let header = self.header(&quote!(__mm::Inspect<#lifetime>), true, None);
         quote! {
             static __MM_VIEWS: __mm::Views = #views;
 
@@ -136,11 +149,12 @@ impl<'a> Types<'a> {
     }
 
     fn codes(&self) -> TokenStream {
-        let variants = &self.grammar.variants;
+        // rustc takes quadratic time over a `match`, which would hold up the errors of a huge enum.
+        let variants = if self.grammar.is_refused { &[][..] } else { &self.grammar.variants };
         let (idents, names) =
             (variants.iter().map(|it| &it.ident), variants.iter().map(|it| &it.name));
         let codes = (0..variants.len()).map(number);
-        // What is not an enum has been refused, and has no variants here.
+
         let code = if variants.is_empty() {
             quote!(0)
         } else {

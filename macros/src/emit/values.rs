@@ -17,6 +17,17 @@ fn located_at(tokens: &impl ToTokens) -> Span {
     Span::call_site().located_at(tokens.span())
 }
 
+/// An expression for `value` that spans all of `tokens`, where `located_at` marks only the first.
+fn underlining(tokens: &Expr, value: &TokenStream) -> TokenStream {
+    let spans: Vec<Span> =
+        ungrouped(tokens).to_token_stream().into_iter().map(|it| it.span()).collect();
+    let [first, last] =
+        [spans.first(), spans.last()].map(|it| it.copied().unwrap_or_else(Span::call_site));
+    let (function, arguments) =
+        (quote_spanned!(first=> __mm::identity), quote_spanned!(last=> (#value)));
+    quote!(#function #arguments)
+}
+
 impl Types<'_> {
     pub(super) fn values(&self, rules: &RuleSet) -> TokenStream {
         let (token, callback, error) = (self.token(), self.callback(rules), self.error());
@@ -111,13 +122,14 @@ impl Types<'_> {
                 quote!(|__mm_value: #ty| __mm::Outcome::Value(Self::#ident { #member: __mm_value }))
             }
             Some(Variant { payload: Payload::Several, .. }) => {
-                quote!(|_: __mm::NoValue| __mm::Outcome::Skip)
+                quote!(__mm::Outcome::<Self, _>::Value)
             }
         };
+        let argument = underlining(callback, &quote!(__mm_callback));
         let (error, span, callback) = (&self.error, located_at(callback), closure(callback));
         Some(quote_spanned! {span=>
-            let __mm_callback = __mm::Callback::<_, _, _, Self, #error>::new(#wrap, #callback);
-            (&__mm_callback).form().run(__mm_callback, __mm_scanner, __mm_purpose)
+            let __mm_callback = __mm::Callback::<_, _, _, Self, #error, _>::new(#wrap, #callback);
+            (&__mm_callback).form().run(#argument, __mm_scanner, __mm_purpose)
         })
     }
 
@@ -147,7 +159,7 @@ impl Types<'_> {
                     quote!(#read.map_err(|_| __mm_error))
                 } else {
                     quote_spanned! {located_at(ty)=>
-                        (&__mm::ErrorField::<#ty, #error>::NEW).hold(__mm_error, __mm_text)
+                        (&__mm::ErrorField::<#ty, #error>::NEW).hold::<#ty, _>(__mm_error, __mm_text)
                     }
                 };
                 quote! {
@@ -178,16 +190,16 @@ impl Types<'_> {
     }
 }
 
-/// A function is called from a closure, so that it may also take `&Scanner`.
+/// A function is called through a trait, which lets it take `&Scanner` and words the error.
 fn closure(callback: &Expr) -> TokenStream {
     match ungrouped(callback) {
         Expr::Path(_) => {
-            quote_spanned!(located_at(callback)=> |__mm_scanner| #callback(__mm_scanner))
+            quote_spanned!(located_at(callback)=> |__mm_scanner| __mm::call(__mm_scanner, #callback))
         }
         _ => callback.to_token_stream(),
     }
 }
 
 fn read_field(ty: &TokenStream, text: &TokenStream) -> TokenStream {
-    quote_spanned!(located_at(ty)=> __mm::Field::<#ty>::NEW.read(#text))
+    quote_spanned!(located_at(ty)=> __mm::Field::<#ty>::NEW.read::<#ty, _>(#text))
 }

@@ -5,6 +5,7 @@ use std::ops::Range;
 use regex_syntax::{ast, hir};
 
 use super::NESTING_LIMIT;
+use super::subpattern::MOST_NODES;
 
 /// How many characters of a long text are shown.
 const CONTEXT: usize = 30;
@@ -22,14 +23,15 @@ pub enum Problem {
     Backreference,
     TooDeep,
     TooManySubpatterns,
+    TooCostly,
     InvalidUtf8,
     UnicodeBoundaryInBytes,
     NotOneCharacter,
     UnknownSubpattern(String),
     CyclicSubpattern(String),
     SubpatternInClass,
-    /// It uses a subpattern whose own mistake has been reported.
-    BrokenSubpattern,
+    /// It fails for a mistake that has been reported elsewhere, as in a subpattern.
+    Reported,
 }
 
 impl From<Problem> for PatternError {
@@ -89,12 +91,22 @@ impl Problem {
                 "a pattern cannot refer back to what it has matched".to_owned(),
                 "match the opening part, and find the end in a callback with `remainder()` and `bump`",
             ),
-            Self::TooDeep => {
-                (format!("this pattern nests deeper than the limit of {NESTING_LIMIT} levels"), "")
-            }
-            Self::TooManySubpatterns => {
-                ("this pattern is too large once its subpatterns are written out".to_owned(), "")
-            }
+            Self::TooDeep => (
+                format!("this pattern nests deeper than the limit of {NESTING_LIMIT} levels"),
+                "to match brackets at any depth, use `#[group(start = \"(\", end = \")\", nested)]`",
+            ),
+            Self::TooManySubpatterns => (
+                format!(
+                    "with its subpatterns written out, this pattern is over the limit of {MOST_NODES} parts"
+                ),
+                "repeat a subpattern with `+` or `*` instead of naming it many times",
+            ),
+            Self::TooCostly => (
+                "with this pattern, the grammar is over the limit on the work of reading patterns"
+                    .to_owned(),
+                "wide Unicode classes are slow, most of all when case is ignored; use fewer, or \
+                 raise the limit with `#[lexer(max_states = N)]`",
+            ),
             Self::InvalidUtf8 => (
                 "this pattern can match bytes that are not valid UTF-8".to_owned(),
                 "to lex bytes instead of text, add `#[lexer(utf8 = false)]` to the enum",
@@ -116,7 +128,7 @@ impl Problem {
                 "a subpattern cannot stand inside `[…]`".to_owned(),
                 "write the class as alternatives: `(?:(?&name)|[…])`",
             ),
-            Self::BrokenSubpattern => ("this pattern uses an invalid subpattern".to_owned(), ""),
+            Self::Reported => ("this pattern depends on another mistake".to_owned(), ""),
         }
     }
 }

@@ -1,6 +1,7 @@
 //! From the text of a pattern to a tree over sets of characters.
 
 mod ascii_case;
+mod budget;
 mod error;
 mod lower;
 mod node;
@@ -15,6 +16,7 @@ pub use node::{CharSet, Look, Node, Side};
 pub use words::{Letter, words};
 
 use crate::ids::{Interner, SetId};
+use budget::Budget;
 use subpattern::Subpatterns;
 
 /// How deeply groups, classes and repetitions may nest, subpatterns included.
@@ -96,11 +98,14 @@ pub struct Compiler {
     is_text: bool,
     sets: Interner<CharSet>,
     subpatterns: Subpatterns,
+    budget: Budget,
 }
 
 impl Compiler {
-    pub fn new(is_text: bool) -> Self {
-        Self { is_text, sets: Interner::default(), subpatterns: Subpatterns::default() }
+    /// The more states the automaton may have, the more work its patterns may take.
+    pub fn new(is_text: bool, max_states: usize) -> Self {
+        let budget = Budget::new(is_text, max_states);
+        Self { is_text, sets: Interner::default(), subpatterns: Subpatterns::default(), budget }
     }
 
     /// Indexed by [`SetId`].
@@ -115,7 +120,7 @@ impl Compiler {
     /// Returns the mistakes, each with the index of its subpattern.
     pub fn define(&mut self, subpatterns: &[(String, &Text)]) -> Vec<(usize, PatternError)> {
         let mistakes;
-        (self.subpatterns, mistakes) = Subpatterns::new(subpatterns);
+        (self.subpatterns, mistakes) = Subpatterns::new(subpatterns, &self.budget);
         mistakes
     }
 
@@ -187,17 +192,24 @@ impl Compiler {
 
     fn translate(&self, text: &Text, case: Case, unicode: bool) -> Result<Hir, PatternError> {
         let source = text.regex();
-        let (mut ast, references) = self.subpatterns.parse(&source)?;
+        let (mut ast, references) = self.subpatterns.parse(&source, &self.budget)?;
+        self.budget.spend_on(&ast, case == Case::Ignored)?;
         if case == Case::AsciiIgnored {
             ascii_case::fold(&mut ast);
         }
         let mut translator = TranslatorBuilder::new();
         translator.utf8(self.is_text).unicode(unicode).case_insensitive(case == Case::Ignored);
         translator.build().translate(&source, &ast).map_err(|error| {
-            let mut error = PatternError::from(&error);
+            if references == 0 {
+                return PatternError::from(&error);
+            }
             // The place could be one in a subpattern's text.
-            error.place = error.place.filter(|_| references == 0);
-            error
+            let own = subpattern::hollow(&source)
+                .and_then(|ast| translator.build().translate(&source, &ast).err());
+            own.map_or_else(
+                || PatternError::from(&error).problem.into(),
+                |own| PatternError::from(&own),
+            )
         })
     }
 }

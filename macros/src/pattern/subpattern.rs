@@ -6,10 +6,10 @@ use regex_syntax::ast::parse::ParserBuilder;
 use regex_syntax::ast::{self, Ast, ClassSet, ClassSetItem, Flag, FlagsItem, FlagsItemKind, Span};
 use regex_syntax::hir::translate::TranslatorBuilder;
 
-use super::{NESTING_LIMIT, PatternError, Problem, Text};
+use super::{Budget, NESTING_LIMIT, PatternError, Problem, Text};
 
 /// Subpatterns that use others twice grow exponentially.
-const MOST_NODES: usize = 200_000;
+pub(super) const MOST_NODES: usize = 200_000;
 
 #[derive(Default)]
 pub(super) struct Subpatterns(Vec<Subpattern>);
@@ -30,13 +30,17 @@ struct Parsed {
 
 struct Expansion<'a> {
     subpatterns: &'a Subpatterns,
+    budget: &'a Budget,
     /// The subpatterns that are being written out, outermost first.
     open: Vec<usize>,
     nodes: usize,
 }
 
 impl Subpatterns {
-    pub(super) fn new(definitions: &[(String, &Text)]) -> (Self, Vec<(usize, PatternError)>) {
+    pub(super) fn new(
+        definitions: &[(String, &Text)],
+        budget: &Budget,
+    ) -> (Self, Vec<(usize, PatternError)>) {
         let (mut all, mut mistakes) = (Self::default(), Vec::new());
         for (index, (name, text)) in definitions.iter().enumerate() {
             let parsed = parse(&text.regex()).map_err(|error| mistakes.push((index, error))).ok();
@@ -44,7 +48,7 @@ impl Subpatterns {
             all.0.push(Subpattern { name: name.clone(), is_bytes, parsed });
         }
         for (index, (_, text)) in definitions.iter().enumerate() {
-            if let Err(error) = all.check(index, text) {
+            if let Err(error) = all.check(index, text, budget) {
                 all.0[index].parsed = None;
                 mistakes.push((index, error));
             }
@@ -53,31 +57,37 @@ impl Subpatterns {
     }
 
     /// Finds the mistakes that are the subpattern's own, whatever flags it is used under.
-    fn check(&self, index: usize, text: &Text) -> Result<(), PatternError> {
+    fn check(&self, index: usize, text: &Text, budget: &Budget) -> Result<(), PatternError> {
         let Some(Parsed { ast, references }) = &self.0[index].parsed else { return Ok(()) };
-        let mut expansion = Expansion { subpatterns: self, open: vec![index], nodes: 0 };
-        let mut ast = ast.clone();
-        expansion.expand(&mut ast, references, 0)?;
-        if references.is_empty() {
+        let source = text.regex();
+        if let Some(own) = hollow(&source) {
+            budget.spend_on(&own, false)?;
             let mut translator = TranslatorBuilder::new();
             translator.utf8(false).unicode(!self.0[index].is_bytes);
-            translator
-                .build()
-                .translate(&text.regex(), &ast)
-                .map_err(|it| PatternError::from(&it))?;
+            translator.build().translate(&source, &own).map_err(|it| PatternError::from(&it))?;
         }
-        Ok(())
+        let mut expansion = Expansion { subpatterns: self, budget, open: vec![index], nodes: 0 };
+        expansion.expand(&mut ast.clone(), references, 0)
     }
 
     /// The tree of `source` with its subpatterns written out, and how many it refers to.
-    pub(super) fn parse(&self, source: &str) -> Result<(Ast, usize), PatternError> {
+    pub(super) fn parse(
+        &self,
+        source: &str,
+        budget: &Budget,
+    ) -> Result<(Ast, usize), PatternError> {
         let Parsed { mut ast, references } = parse(source)?;
         if !references.is_empty() {
-            let mut expansion = Expansion { subpatterns: self, open: Vec::new(), nodes: 0 };
+            let mut expansion = Expansion { subpatterns: self, budget, open: Vec::new(), nodes: 0 };
             expansion.expand(&mut ast, &references, 0)?;
         }
         Ok((ast, references.len()))
     }
+}
+
+/// The tree of `source` with plain text for its references, so that any error is its own.
+pub(super) fn hollow(source: &str) -> Option<Ast> {
+    parse(&source.replace("(?&", "(?:")).ok().map(|parsed| parsed.ast)
 }
 
 fn parse(source: &str) -> Result<Parsed, PatternError> {
@@ -116,6 +126,7 @@ impl Expansion<'_> {
         depth: u32,
     ) -> Result<(), PatternError> {
         self.nodes += 1;
+        self.budget.spend(1)?;
         if depth > NESTING_LIMIT {
             return Err(Problem::TooDeep.into());
         } else if self.nodes > MOST_NODES {
@@ -146,20 +157,17 @@ impl Expansion<'_> {
         if self.open.contains(&index) {
             return Err(Problem::CyclicSubpattern(name.to_owned()).at(&span));
         }
-        let Parsed { ast, references } =
-            all[index].parsed.as_ref().ok_or(Problem::BrokenSubpattern)?;
+        let Parsed { ast, references } = all[index].parsed.as_ref().ok_or(Problem::Reported)?;
         let mut ast = ast.clone();
         self.open.push(index);
         let outcome = self.expand(&mut ast, references, depth + 1);
         self.open.pop();
         outcome.map_err(|error| match error.problem {
             Problem::CyclicSubpattern(ref name) if all[index].name == *name => {
-                Problem::BrokenSubpattern.into()
+                Problem::Reported.into()
             }
             // These are reported where they stand.
-            Problem::UnknownSubpattern(_) | Problem::SubpatternInClass => {
-                Problem::BrokenSubpattern.into()
-            }
+            Problem::UnknownSubpattern(_) | Problem::SubpatternInClass => Problem::Reported.into(),
             problem => problem.at(&span),
         })?;
         let no_unicode = [FlagsItemKind::Negation, FlagsItemKind::Flag(Flag::Unicode)];

@@ -6,6 +6,7 @@ use syn::Ident;
 use syn::ext::IdentExt;
 
 use super::{Effect, Kind, ModeChange, Rank, Rule, RuleSet};
+use crate::automaton::DEFAULT_MAX_STATES;
 use crate::errors::Errors;
 use crate::ids::{ActionId, ModeId};
 use crate::pattern::{Case, Compiler, Node, PatternError, Problem, Text, excerpt};
@@ -26,7 +27,8 @@ impl RuleSet {
     pub fn new(grammar: &Grammar, errors: &mut Errors) -> Self {
         let (is_text, variant_count) = (grammar.options.is_text(), grammar.variants.len());
         let mode_names = grammar.options.modes.iter().map(|it| it.unraw().to_string()).collect();
-        let compiler = Compiler::new(is_text);
+        let compiler =
+            Compiler::new(is_text, grammar.options.max_states.unwrap_or(0).max(DEFAULT_MAX_STATES));
         let mut builder = Builder {
             grammar,
             compiler,
@@ -67,7 +69,7 @@ impl Builder<'_> {
 
     fn report(&mut self, literal: &Literal, error: &PatternError) {
         let hint = match &error.problem {
-            Problem::BrokenSubpattern => return,
+            Problem::Reported => return,
             Problem::InvalidUtf8 if self.grammar.options.may_lack(&["utf8", "source"]) => return,
             Problem::UnknownSubpattern(name) => {
                 if self.grammar.options.may_lack(&["subpattern"])
@@ -85,7 +87,10 @@ impl Builder<'_> {
                     hint => hint,
                 }
             }
-            _ => String::new(),
+            Problem::Syntax(_) if literal.text.bytes().iter().all(u8::is_ascii_punctuation) => {
+ "\nhelp: to match this text as it stands, use `#[token]`, or put `\\` before each mark".to_owned()
+}
+_ => String::new(),
         };
         self.errors.at(literal, error.message(&literal.text.regex()) + &hint);
     }

@@ -36,7 +36,7 @@ impl Builder<'_> {
         let start_after_prefix = prefix.iter().map(|_| start);
         let mut delimiters = [end].into_iter().chain(escape).chain(fence).chain(start_after_prefix);
         if let Some(empty) = delimiters.find(|it| it.text.bytes().is_empty()) {
-            self.errors.at(empty, "a group's delimiters cannot be empty");
+            self.errors.at(empty, "a group's delimiters cannot be empty\nhelp: text that runs to the end of the line is a regex: `//.*`");
             return None;
         }
         for delimiter in [end].into_iter().chain(escape) {
@@ -50,7 +50,8 @@ impl Builder<'_> {
             fence: None,
         };
         if group.start.as_ref().is_some_and(|start| start.starts_with(&group.end)) {
-            let message = "this group cannot nest, as its `start` would be read as its `end`";
+            let message = "this group cannot nest, as its `start` would be read as its `end`\n\
+                           help: remove `nested`";
             self.errors.at(end, message);
         } else if group.escape.as_ref().is_some_and(|escape| group.end.starts_with(escape)) {
             let message = "this group could never close, as its `end` begins with its `escape`\n\

@@ -96,7 +96,7 @@ where
     let literal: LitInt = value(name, input, example)?;
     literal.base10_parse().map_err(|_| {
         let size = if literal.base10_digits().starts_with('-') { "negative" } else { "that large" };
-        Error::new(literal.span(), format!("`{name}` cannot be {size}"))
+        Error::new_spanned(&literal, format!("`{name}` cannot be {size}"))
     })
 }
 
@@ -118,7 +118,10 @@ pub fn nested(name: &Ident, input: ParseStream<'_>, example: &str) -> Result<Tok
 pub fn choice(word: &Ident, choices: &[&str]) -> Result<usize> {
     choices.iter().position(|choice| word == choice).ok_or_else(|| {
         let hint = did_you_mean(&word.to_string(), choices);
-        Error::new(word.span(), format!("expected `{}`{hint}", choices.join("` or `")))
+        Error::new(
+            word.span(),
+            format!("expected `{}`, not `{word}`{hint}", choices.join("` or `")),
+        )
     })
 }
 

@@ -25,6 +25,8 @@ pub struct Grammar {
     pub variants: Vec<Variant>,
     /// The enum's skips, and then the rules of each variant.
     pub rules: Vec<Rule>,
+    /// It has mistakes, and what is generated for it will never run.
+    pub is_refused: bool,
 }
 
 impl Grammar {
@@ -48,7 +50,8 @@ impl Grammar {
             Data::Struct(data) => errors.at(data.struct_token, message),
             Data::Union(data) => errors.at(data.union_token, message),
         }
-        Self { ident: item.ident, vis: item.vis, signature, options, variants, rules }
+        let DeriveInput { ident, vis, .. } = item;
+        Self { ident, vis, signature, options, variants, rules, is_refused: false }
     }
 
     pub fn with_role(&self, role: Role) -> Option<VariantId> {

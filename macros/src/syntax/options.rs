@@ -78,7 +78,13 @@ impl Options {
         skips: &mut Vec<Rule>,
         errors: &mut Errors,
     ) -> Result<()> {
-        let name = list::option_name(input).inspect_err(|_| self.broken.push(None))?;
+        let is_pattern = input.peek(syn::LitStr);
+        let name = list::option_name(input).map_err(|error| {
+            self.broken.push(None);
+            let help =
+                if is_pattern { "\nhelp: to skip a pattern, write `skip` before it" } else { "" };
+            Error::new(error.span(), format!("{error}{help}"))
+        })?;
         let (key, options) = (name.to_string(), Place::Enum.options());
         if options.contains(&&*key) || ["export_dir", "__without", "__steps"].contains(&&*key) {
             return self.read_noting_mistakes(&name, input, skips, errors);
@@ -133,17 +139,7 @@ impl Options {
                 self.set_utf8(name, is_text)?;
             }
             "source" => self.read_source(name, input)?,
-            "lifetime" if input.peek2(Ident) => {
-                let word: Ident = value(name, input, "lifetime = none")?;
-                if word != "none" {
-                    return Err(Error::new(
-                        word.span(),
-                        "`lifetime` is written like this: `lifetime = 'src`",
-                    ));
-                }
-                self.lifetime = Some(None);
-            }
-            "lifetime" => self.lifetime = Some(Some(value(name, input, "lifetime = 'src")?)),
+            "lifetime" => self.read_lifetime(name, input)?,
             "type" => {
                 let example = "type T = u64";
                 let parameter = input.parse().map_err(|_| expected(name, input, example))?;
@@ -200,11 +196,25 @@ impl Options {
         match &*source.to_token_stream().to_string().replace(' ', "") {
             "str" => self.set_utf8(name, true),
             "[u8]" => self.set_utf8(name, false),
-            _ => Err(Error::new_spanned(
-                source,
-                "the source is either `str` or `[u8]`\nhelp: `Lexer::stream` lexes from a reader",
-            )),
+            _ => Err(Error::new_spanned(source, "the source is either `str` or `[u8]`")),
         }
+    }
+
+    fn read_lifetime(&mut self, name: &Ident, input: ParseStream<'_>) -> Result<()> {
+        let example = "lifetime = 'src";
+        let (word, is_valid);
+        if input.peek2(Ident) {
+            word = value::<Ident>(name, input, example)?;
+            is_valid = word == "none";
+            self.lifetime = is_valid.then_some(None);
+        } else {
+            let lifetime: Lifetime = value(name, input, example)?;
+            word = lifetime.ident.clone();
+            is_valid = word != "static" && word != "_";
+            self.lifetime = is_valid.then_some(Some(lifetime));
+        }
+        let message = "expected `none` or a lifetime parameter, as in `lifetime = 'src`";
+        if is_valid { Ok(()) } else { Err(Error::new(word.span(), message)) }
     }
 
     fn read_subpattern(&mut self, keyword: &Ident, input: ParseStream<'_>) -> Result<()> {

@@ -1,6 +1,6 @@
 //! `#[token]`, `#[regex]`, `#[group]` and `skip`.
 
-use proc_macro2::TokenStream;
+use proc_macro2::{TokenStream, TokenTree};
 use quote::{ToTokens, quote};
 use syn::ext::IdentExt;
 use syn::parse::{Parse, ParseStream};
@@ -254,7 +254,7 @@ impl Rule {
                 let message =
                     r#"a group is written like this: `#[group(start = "/*", end = "*/")]`"#;
                 let error = input.error(message);
-                input.parse::<TokenStream>()?;
+                while input.parse::<Option<TokenTree>>()?.is_some() {}
                 errors.push(error);
                 Ok(())
             }

@@ -15,7 +15,8 @@ pub struct Signature {
     /// That lifetime as a parameter, with its bounds.
     pub lifetime_parameter: TokenStream,
     pub self_type: TokenStream,
-    pub where_clause: TokenStream,
+    /// What follows `where`.
+    pub predicates: TokenStream,
     /// Whether the enum can borrow from a stream's buffer, for any lifetime however short.
     pub is_streamable: bool,
     substitutions: Vec<(Ident, Type)>,
@@ -43,7 +44,7 @@ impl Signature {
             lifetime,
             other_parameters: TokenStream::new(),
             self_type: TokenStream::new(),
-            where_clause: TokenStream::new(),
+            predicates: TokenStream::new(),
             is_streamable: false,
             substitutions,
         };
@@ -74,7 +75,7 @@ impl Signature {
         let arguments = self.substitute(arguments.into_token_stream());
         self.self_type = quote!(#ident #arguments);
         self.other_parameters = self.substitute(quote!(#(#parameters,)*));
-        self.where_clause = self.substitute(where_clause.to_token_stream());
+        self.predicates = self.substitute(where_clause.map(|it| &it.predicates).to_token_stream());
     }
 
     fn can_stream(&self, item: &DeriveInput, options: &Options) -> bool {
@@ -98,16 +99,22 @@ impl Signature {
             .generics
             .lifetimes()
             .any(|declared| declared.lifetime == self.lifetime && !declared.bounds.is_empty());
-        let Self { other_parameters, where_clause, .. } = self;
+        let Self { other_parameters, predicates, .. } = self;
         let (extras, error) = (&options.extras, &options.error);
         !(implies_bound
             || has_bound
-            || borrows(quote!(#other_parameters #where_clause #extras #error)))
+            || borrows(quote!(#other_parameters #predicates #extras #error)))
     }
 
     /// Whether the enum's type mentions the lifetime of the input.
     pub fn borrows(&self) -> bool {
         mentions(self.self_type.clone(), &self.lifetime.ident, true)
+    }
+
+    /// Whether the input is, or a bound could make it, valid for `other`.
+    pub fn may_outlive(&self, other: &Lifetime) -> bool {
+        let Self { lifetime_parameter, predicates, .. } = self;
+        mentions(quote!(#lifetime_parameter #predicates), &other.ident, true)
     }
 
     fn replacement(&self, parameter: &Ident) -> Option<&Type> {

@@ -4,7 +4,7 @@ use proc_macro2::TokenStream;
 use quote::ToTokens;
 use syn::ext::IdentExt;
 use syn::parse::ParseStream;
-use syn::{Error, Fields, Ident, LitStr, Member, Result, Type};
+use syn::{Error, Fields, Ident, LitStr, Member, Result, Type, TypeReference};
 
 use super::list::{self, Place, each_item, once, value};
 use super::rule::{self, Matcher, Rule};
@@ -94,9 +94,15 @@ impl Variant {
                 (may_lack_rule, may_lack_role) = (true, true);
             }
         }
-        let payload = Payload::new(&variant.fields, signature);
+        let mut payload = Payload::new(&variant.fields, signature);
         let own_rules = &rules[first_rule..];
+        let is_read = options.role.is_some() || own_rules.iter().any(Rule::reads_field);
+        let borrows_wrongly = is_read && !check_borrow(&variant.fields, signature, errors);
         check_payload(&variant.fields, &payload, options.role.as_ref(), own_rules, errors);
+        if borrows_wrongly {
+            // So that the stand-in does not try to fill it.
+            payload = Payload::Several;
+        }
         let name = match (options.name, &options.role) {
             (Some(name), _) => name.value(),
             (None, Some((Role::Eof, _))) => "end of input".to_owned(),
@@ -117,7 +123,10 @@ impl VariantOptions {
             return Err(list::unknown_option(&name.to_string(), name.span(), &[Place::Variant]));
         };
         if let Some((_, earlier)) = &self.role {
-            let message = format!("a variant has at most one role, and this one is `{earlier}`");
+            if *earlier == name {
+                return Err(list::repeated(name));
+            }
+            let message = format!("a variant cannot be both `{earlier}` and `{name}`");
             return Err(Error::new(name.span(), message));
         }
         self.role = Some((role, name));
@@ -141,6 +150,25 @@ impl Payload {
             _ => Self::Several,
         }
     }
+}
+
+/// Whether the input lives long enough for the field. rustc would only underline the derive.
+fn check_borrow(fields: &Fields, signature: &Signature, errors: &mut Errors) -> bool {
+    let types: Vec<&Type> = fields.iter().map(|field| &field.ty).collect();
+    let [ty @ Type::Reference(TypeReference { lifetime: Some(lifetime), .. })] = types[..] else {
+        return true;
+    };
+    if signature.may_outlive(lifetime) {
+        return true;
+    }
+    let input = &signature.lifetime;
+    let help = if signature.borrows() {
+        format!("write `&{input}`")
+    } else {
+        "give the enum a lifetime `'s`, and write `&'s`".to_owned()
+    };
+    errors.at(ty, format!("this field borrows the token's text, which does not live for `{lifetime}`\nhelp: {help}; or give the rule a callback that returns the value"));
+    false
 }
 
 fn check_payload(

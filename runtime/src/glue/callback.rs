@@ -29,17 +29,51 @@ pub enum Purpose {
     Ask,
 }
 
-/// The "field" of a variant with several, whose callback must return the whole token.
-pub enum NoValue {}
+impl<V, Cause> Outcome<V, Cause> {
+    #[inline]
+    fn finish<T, E>(self, wrap: fn(V) -> Outcome<T, E>) -> Outcome<T, E>
+    where
+        Cause: CallbackError<E>,
+    {
+        match self {
+            Self::Value(value) => wrap(value),
+            Self::Error(cause) => Outcome::Error(cause.convert()),
+            Self::Refused => Outcome::Refused,
+            Self::Skip | Self::Skips(_) => Outcome::Skip,
+        }
+    }
+}
+
+#[diagnostic::on_unimplemented(
+    message = "this lexer callback fails with `{Self}`, but the lexer's error type is `{E}`",
+    label = "`{Self}` does not convert into `{E}`",
+    note = "name your own error type with `#[lexer(error = MyError)]` and implement `From` for it, \
+            or return an `Option`"
+)]
+pub trait CallbackError<E> {
+    fn convert(self) -> E;
+}
+
+#[diagnostic::do_not_recommend]
+impl<Cause: Into<E>, E> CallbackError<E> for Cause {
+    #[inline]
+    fn convert(self) -> E {
+        self.into()
+    }
+}
 
 /// A return type that carries a `V`.
 pub trait Carries<V, E> {
+    /// What it fails with; `E` if it cannot fail.
+    type Cause;
     const SKIPS: Skips = Skips::Never;
 
-    fn outcome(self) -> Outcome<V, E>;
+    fn outcome(self) -> Outcome<V, Self::Cause>;
 }
 
 impl<V, E> Carries<V, E> for V {
+    type Cause = E;
+
     #[inline]
     fn outcome(self) -> Outcome<V, E> {
         Outcome::Value(self)
@@ -47,6 +81,8 @@ impl<V, E> Carries<V, E> for V {
 }
 
 impl<E> Carries<(), E> for bool {
+    type Cause = E;
+
     #[inline]
     fn outcome(self) -> Outcome<(), E> {
         if self { Outcome::Value(()) } else { Outcome::Refused }
@@ -54,20 +90,25 @@ impl<E> Carries<(), E> for bool {
 }
 
 impl<V, E> Carries<V, E> for Option<V> {
+    type Cause = E;
+
     #[inline]
     fn outcome(self) -> Outcome<V, E> {
         self.map_or(Outcome::Refused, Outcome::Value)
     }
 }
 
-impl<V, E, Cause: Into<E>> Carries<V, E> for Result<V, Cause> {
+impl<V, E, Cause> Carries<V, E> for Result<V, Cause> {
+    type Cause = Cause;
+
     #[inline]
-    fn outcome(self) -> Outcome<V, E> {
-        self.map_or_else(|cause| Outcome::Error(cause.into()), Outcome::Value)
+    fn outcome(self) -> Outcome<V, Cause> {
+        self.map_or_else(Outcome::Error, Outcome::Value)
     }
 }
 
 impl<V, E> Carries<V, E> for Filter<V> {
+    type Cause = E;
     const SKIPS: Skips = Skips::Maybe;
 
     #[inline]
@@ -79,15 +120,16 @@ impl<V, E> Carries<V, E> for Filter<V> {
     }
 }
 
-impl<V, E, Cause: Into<E>> Carries<V, E> for FilterResult<V, Cause> {
+impl<V, E, Cause> Carries<V, E> for FilterResult<V, Cause> {
+    type Cause = Cause;
     const SKIPS: Skips = Skips::Maybe;
 
     #[inline]
-    fn outcome(self) -> Outcome<V, E> {
+    fn outcome(self) -> Outcome<V, Cause> {
         match self {
             Self::Emit(value) => Outcome::Value(value),
             Self::Skip => Outcome::Skip,
-            Self::Error(cause) => Outcome::Error(cause.into()),
+            Self::Error(cause) => Outcome::Error(cause),
         }
     }
 }
@@ -95,30 +137,33 @@ impl<V, E, Cause: Into<E>> Carries<V, E> for FilterResult<V, Cause> {
 /// The return types that do not carry the field: a whole token, or a skip. `Form` only keeps the
 /// impls apart.
 #[diagnostic::on_unimplemented(
-    message = "this lexer callback returns `{Self}`, but its variant needs `{V}`",
+    message = "this lexer callback returns `{Self}`, but its rule needs `{V}`",
     label = "returns `{Self}`",
-    note = "a callback returns the field's value or the whole token, bare or in `Option`, \
-            `Result`, `Filter` or `FilterResult`; or `Skip`; or, with no field, `bool`",
-    note = "the error in a `Result` must convert `Into` the lexer's error type, `{E}`"
+    note = "a callback returns the variant's field or the whole token, bare or in `Option`, \
+            `Result`, `Filter` or `FilterResult`; or it returns `Skip`",
+    note = "for a skip, or a variant without a field, `()` or `bool` takes the field's place"
 )]
 pub trait CallbackReturn<V, T, E, Form> {
+    type Cause;
     const SKIPS: Skips;
 
-    fn outcome(self) -> Outcome<T, E>;
+    fn outcome(self) -> Outcome<T, Self::Cause>;
 }
 
 #[diagnostic::do_not_recommend]
 impl<V, T, E, R: Carries<T, E>> CallbackReturn<V, T, E, ()> for R {
+    type Cause = R::Cause;
     const SKIPS: Skips = R::SKIPS;
 
     #[inline]
-    fn outcome(self) -> Outcome<T, E> {
+    fn outcome(self) -> Outcome<T, R::Cause> {
         Carries::outcome(self)
     }
 }
 
 #[diagnostic::do_not_recommend]
 impl<V, T, E> CallbackReturn<V, T, E, Skip> for Skip {
+    type Cause = E;
     const SKIPS: Skips = Skips::Always;
 
     #[inline]
@@ -128,26 +173,78 @@ impl<V, T, E> CallbackReturn<V, T, E, Skip> for Skip {
 }
 
 #[diagnostic::do_not_recommend]
-impl<V, T, E, Cause: Into<E>> CallbackReturn<V, T, E, Skip> for Result<Skip, Cause> {
+impl<V, T, E, Cause> CallbackReturn<V, T, E, Skip> for Result<Skip, Cause> {
+    type Cause = Cause;
     const SKIPS: Skips = Skips::Always;
 
     #[inline]
-    fn outcome(self) -> Outcome<T, E> {
-        self.map_or_else(|cause| Outcome::Error(cause.into()), |Skip| Outcome::Skip)
+    fn outcome(self) -> Outcome<T, Cause> {
+        self.map_or_else(Outcome::Error, |Skip| Outcome::Skip)
     }
 }
 
-/// A user's callback `F`, returning `R`, on a variant whose field is `V`.
+/// A function that a path names. `Access` only keeps the impls apart.
+#[diagnostic::on_unimplemented(
+    message = "this cannot be a callback of the lexer `{T}`",
+    label = "expected a function that takes one `&mut Scanner<'_, {T}>`",
+    note = "a closure can pass on what is needed: `|scanner| function(scanner.slice())`"
+)]
+pub trait CallbackFunction<'a, 's, T: Lexer<'s>, Access> {
+    type Returns;
+
+    fn call(self, scanner: &'a mut Scanner<'s, T>) -> Self::Returns;
+}
+
+pub enum Exclusive {}
+
+pub enum Shared {}
+
+#[diagnostic::do_not_recommend]
+impl<'a, 's: 'a, T: Lexer<'s> + 'a, R, F> CallbackFunction<'a, 's, T, Exclusive> for F
+where
+    F: FnOnce(&'a mut Scanner<'s, T>) -> R,
+{
+    type Returns = R;
+
+    #[inline]
+    fn call(self, scanner: &'a mut Scanner<'s, T>) -> R {
+        self(scanner)
+    }
+}
+
+#[diagnostic::do_not_recommend]
+impl<'a, 's: 'a, T: Lexer<'s> + 'a, R, F> CallbackFunction<'a, 's, T, Shared> for F
+where
+    F: FnOnce(&'a Scanner<'s, T>) -> R,
+{
+    type Returns = R;
+
+    #[inline]
+    fn call(self, scanner: &'a mut Scanner<'s, T>) -> R {
+        self(scanner)
+    }
+}
+
+#[inline]
+pub fn call<'a, 's, T: Lexer<'s>, Access, F: CallbackFunction<'a, 's, T, Access>>(
+    scanner: &'a mut Scanner<'s, T>,
+    function: F,
+) -> F::Returns {
+    function.call(scanner)
+}
+
+/// A user's callback `F`, returning `R`, on a variant whose field is `V`. `Cause` is what it fails
+/// with; rustc underlines an argument only for the types that the argument mentions.
 ///
 /// `(&callback).form()` resolves to [`FieldForm`] whenever `R` could carry a `V`, which also
 /// infers the type in `|s| s.slice().parse()`, and to [`TokenForm`] otherwise.
-pub struct Callback<F, R, V, T, E> {
+pub struct Callback<F, R, V, T, E, Cause> {
     function: F,
     wrap: fn(V) -> Outcome<T, E>,
-    returns: PhantomData<R>,
+    returns: PhantomData<(R, Cause)>,
 }
 
-impl<F, R, V, T, E> Callback<F, R, V, T, E> {
+impl<F, R, V, T, E, Cause> Callback<F, R, V, T, E, Cause> {
     #[inline]
     pub fn new<'s>(wrap: fn(V) -> Outcome<T, E>, function: F) -> Self
     where
@@ -164,7 +261,7 @@ pub trait FieldForm {
     }
 }
 
-impl<F, R: Carries<V, E>, V, T, E> FieldForm for Callback<F, R, V, T, E> {}
+impl<F, R: Carries<V, E>, V, T, E, Cause> FieldForm for Callback<F, R, V, T, E, Cause> {}
 
 pub trait TokenForm {
     fn form(&self) -> ReturnsToken {
@@ -172,26 +269,27 @@ pub trait TokenForm {
     }
 }
 
-impl<F, R, V, T, E> TokenForm for &Callback<F, R, V, T, E> {}
+impl<F, R, V, T, E, Cause> TokenForm for &Callback<F, R, V, T, E, Cause> {}
 
 pub struct ReturnsField;
 
 impl ReturnsField {
     #[inline]
-    pub fn run<'s, T: Lexer<'s>, V, R: Carries<V, T::Error>>(
+    pub fn run<
+        's,
+        T: Lexer<'s>,
+        V,
+        Cause: CallbackError<T::Error>,
+        R: Carries<V, T::Error, Cause = Cause>,
+    >(
         self,
-        callback: Callback<impl FnOnce(&mut Scanner<'s, T>) -> R, R, V, T, T::Error>,
+        callback: Callback<impl FnOnce(&mut Scanner<'s, T>) -> R, R, V, T, T::Error, Cause>,
         scanner: &mut Scanner<'s, T>,
         purpose: Purpose,
     ) -> Outcome<T, T::Error> {
-        if purpose == Purpose::Ask {
-            return Outcome::Skips(R::SKIPS);
-        }
-        match (callback.function)(scanner).outcome() {
-            Outcome::Value(value) => (callback.wrap)(value),
-            Outcome::Error(error) => Outcome::Error(error),
-            Outcome::Refused => Outcome::Refused,
-            Outcome::Skip | Outcome::Skips(_) => Outcome::Skip,
+        match purpose {
+            Purpose::Ask => Outcome::Skips(R::SKIPS),
+            Purpose::Run => (callback.function)(scanner).outcome().finish(callback.wrap),
         }
     }
 }
@@ -200,15 +298,22 @@ pub struct ReturnsToken;
 
 impl ReturnsToken {
     #[inline]
-    pub fn run<'s, T: Lexer<'s>, V, Form, R: CallbackReturn<V, T, T::Error, Form>>(
+    pub fn run<
+        's,
+        T: Lexer<'s>,
+        V,
+        Form,
+        Cause: CallbackError<T::Error>,
+        R: CallbackReturn<V, T, T::Error, Form, Cause = Cause>,
+    >(
         self,
-        callback: Callback<impl FnOnce(&mut Scanner<'s, T>) -> R, R, V, T, T::Error>,
+        callback: Callback<impl FnOnce(&mut Scanner<'s, T>) -> R, R, V, T, T::Error, Cause>,
         scanner: &mut Scanner<'s, T>,
         purpose: Purpose,
     ) -> Outcome<T, T::Error> {
         match purpose {
             Purpose::Ask => Outcome::Skips(R::SKIPS),
-            Purpose::Run => (callback.function)(scanner).outcome(),
+            Purpose::Run => (callback.function)(scanner).outcome().finish(Outcome::Value),
         }
     }
 }

@@ -53,7 +53,7 @@ pub trait ErrorUnmakeable<E> {
 impl<E> ErrorUnmakeable<E> for ErrorMaker<E> {}
 
 #[diagnostic::on_unimplemented(
-    message = "the lexer has no way to make a `{Self}` when lexing fails",
+    message = "the lexer cannot make its error type `{Self}` when lexing fails",
     label = "needs `From<maxmunch::LexError>` or `Default`",
     note = "or give it a callback: `#[lexer(error({Self}, |scanner| …))]`"
 )]

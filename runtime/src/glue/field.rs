@@ -6,7 +6,8 @@ use core::str::FromStr;
 use crate::{LexError, Source};
 
 /// Reads a field of type `F` from the matched text. The inherent methods borrow; as they take
-/// precedence, [`ParseField`] is left with every other type, aliases included.
+/// precedence, [`ParseField`] is left with every other type, aliases included. `read` is told
+/// the type once more, as that is where rustc underlines it.
 pub struct Field<F>(PhantomData<F>);
 
 impl<F> Field<F> {
@@ -15,32 +16,29 @@ impl<F> Field<F> {
 
 impl<'s> Field<&'s str> {
     #[inline]
-    pub fn read<S: Source + ?Sized>(self, text: &'s S) -> Result<&'s str, LexError> {
+    pub fn read<F, S: Source + ?Sized>(self, text: &'s S) -> Result<&'s str, LexError> {
         text.as_text().ok_or(LexError::InvalidValue)
     }
 }
 
 impl<'s> Field<&'s [u8]> {
     #[inline]
-    pub fn read<S: Source + ?Sized>(self, text: &'s S) -> Result<&'s [u8], LexError> {
+    pub fn read<F, S: Source + ?Sized>(self, text: &'s S) -> Result<&'s [u8], LexError> {
         Ok(text.as_ref())
     }
 }
 
-pub trait ParseField<F>: Sized {
+pub trait ParseField: Sized {
     #[inline]
-    fn read<S: Source + ?Sized>(self, text: &S) -> Result<F, LexError>
-    where
-        F: TokenField,
-    {
+    fn read<F: TokenField, S: Source + ?Sized>(self, text: &S) -> Result<F, LexError> {
         text.as_text().and_then(F::parse).ok_or(LexError::InvalidValue)
     }
 }
 
-impl<F> ParseField<F> for Field<F> {}
+impl<F> ParseField for Field<F> {}
 
 #[diagnostic::on_unimplemented(
-    message = "the lexer cannot make a `{Self}` from a token's text",
+    message = "the lexer cannot make a field of type `{Self}` from a token's text",
     label = "this field is neither `&str` nor `&[u8]`, and does not implement `FromStr`",
     note = "implement `FromStr` for it, or give the rule a callback that returns the value"
 )]
@@ -65,25 +63,38 @@ impl<F, E> ErrorField<F, E> {
 }
 
 pub trait HoldsError<F, E> {
-    fn hold<S: Source + ?Sized>(&self, error: E, _text: &S) -> Result<F, E>;
+    fn hold<Same, S: Source + ?Sized>(&self, error: E, _text: &S) -> Result<F, E>;
 }
 
 impl<F: From<E>, E> HoldsError<F, E> for ErrorField<F, E> {
-    fn hold<S: Source + ?Sized>(&self, error: E, _text: &S) -> Result<F, E> {
+    fn hold<Same, S: Source + ?Sized>(&self, error: E, _text: &S) -> Result<F, E> {
         Ok(F::from(error))
     }
 }
 
-pub trait HoldsText<F, E> {
-    fn hold<S: Source + ?Sized>(&self, error: E, text: &S) -> Result<F, E>
-    where
-        F: TokenField,
-    {
+pub trait HoldsText<E> {
+    fn hold<F: ErrorText<E>, S: Source + ?Sized>(&self, error: E, text: &S) -> Result<F, E> {
         text.as_text().and_then(F::parse).ok_or(error)
     }
 }
 
-impl<F, E> HoldsText<F, E> for &ErrorField<F, E> {}
+impl<F, E> HoldsText<E> for &ErrorField<F, E> {}
+
+#[diagnostic::on_unimplemented(
+    message = "the lexer cannot fill the `{Self}` of its `error` variant",
+    label = "this field can be made neither from the error nor from the text",
+    note = "it can be the borrowed text, or a type that implements `From<{E}>` or `FromStr`"
+)]
+pub trait ErrorText<E>: Sized {
+    fn parse(text: &str) -> Option<Self>;
+}
+
+#[diagnostic::do_not_recommend]
+impl<F: FromStr, E> ErrorText<E> for F {
+    fn parse(text: &str) -> Option<Self> {
+        TokenField::parse(text)
+    }
+}
 
 /// Clones extras if they can be. Called on `&Extras`, so that [`CloneExtras`] is tried first.
 pub struct Extras<'a, X>(pub &'a X);

@@ -1,0 +1,13 @@
+use maxmunch::Lexer;
+
+#[derive(Lexer)]
+#[lexer(layout(unit = 0))]
+enum Tok {
+    #[lexer(newline)] Newline,
+    #[lexer(indent)] Indent,
+    #[lexer(dedent)] Dedent,
+}
+
+fn main() {
+    let _ = Tok::lexer(Default::default()).next();
+}

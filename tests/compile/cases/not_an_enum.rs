@@ -1,0 +1,10 @@
+use maxmunch::Lexer;
+
+#[derive(Lexer)]
+struct Tok {
+    text: String,
+}
+
+fn main() {
+    let _ = Tok::lexer(Default::default()).next();
+}
