@@ -4,7 +4,7 @@
 
 use std::cell::Cell;
 
-use regex_syntax::ast::{self, Ast, ClassSetItem, Flag, Visitor};
+use regex_syntax::ast::{self, Ast, ClassPerl, ClassPerlKind, ClassSetItem, Flag, Visitor};
 
 use super::Problem;
 
@@ -22,10 +22,18 @@ pub(super) struct Budget {
     is_text: bool,
 }
 
+#[derive(Clone, Copy)]
+pub(super) struct Flags {
+    pub(super) unicode: bool,
+    pub(super) folds: bool,
+}
+
 struct Cost {
     units: usize,
     named_class: usize,
-    folds: bool,
+    flags: Flags,
+    /// Those to go back to as each open group ends.
+    outer_flags: Vec<Flags>,
 }
 
 impl Budget {
@@ -39,17 +47,34 @@ impl Budget {
         left.map(drop).ok_or(Problem::TooCostly)
     }
 
-    /// Pays for translating `ast`, which `folds` case from the start or not.
-    pub(super) fn spend_on(&self, ast: &Ast, folds: bool) -> Result<(), Problem> {
+    /// Pays for translating `ast`, starting with `flags`.
+    pub(super) fn spend_on(&self, ast: &Ast, flags: Flags) -> Result<(), Problem> {
         let named_class = if self.is_text { NAMED_CLASS } else { NAMED_CLASS_AS_BYTES };
-        let Ok(units) = ast::visit(ast, Cost { units: 0, named_class, folds });
+        let Ok(units) =
+            ast::visit(ast, Cost { units: 0, named_class, flags, outer_flags: Vec::new() });
         self.spend(units)
     }
 }
 
 impl Cost {
-    fn of_unicode_class(&self) -> usize {
-        self.named_class + if self.folds { FOLDED_NAMED_CLASS } else { 0 }
+    fn set(&mut self, flags: &ast::Flags) {
+        let Flags { unicode, folds } = &mut self.flags;
+        *unicode = flags.flag_state(Flag::Unicode).unwrap_or(*unicode);
+        *folds = flags.flag_state(Flag::CaseInsensitive).unwrap_or(*folds);
+    }
+
+    fn of_named_class(&self) -> usize {
+        self.named_class + if self.flags.folds { FOLDED_NAMED_CLASS } else { 0 }
+    }
+
+    /// `\d` and `\s` have a tenth of the ranges of `\w`, and no case.
+    fn of_perl_class(&self, class: &ClassPerl, is_bracketed: bool) -> usize {
+        match class.kind {
+            _ if !self.flags.unicode => 1,
+            ClassPerlKind::Word if is_bracketed => self.of_named_class(),
+            ClassPerlKind::Word => self.named_class,
+            ClassPerlKind::Digit | ClassPerlKind::Space => self.named_class / 10,
+        }
     }
 }
 
@@ -62,24 +87,32 @@ impl Visitor for Cost {
     }
 
     fn visit_pre(&mut self, ast: &Ast) -> Result<(), Self::Err> {
-        let flags = match ast {
-            Ast::Flags(set) => Some(&set.flags),
-            Ast::Group(group) => group.flags(),
-            _ => None,
-        };
-        self.folds |= flags.and_then(|it| it.flag_state(Flag::CaseInsensitive)) == Some(true);
-        self.units += match ast {
-            Ast::ClassUnicode(_) => self.of_unicode_class(),
-            Ast::ClassPerl(_) => self.named_class,
-            _ => 1,
-        };
+        self.units += 1;
+        match ast {
+            Ast::Flags(set) => self.set(&set.flags),
+            Ast::Group(group) => {
+                self.outer_flags.push(self.flags);
+                group.flags().into_iter().for_each(|flags| self.set(flags));
+            }
+            Ast::ClassUnicode(_) => self.units += self.of_named_class(),
+            Ast::ClassPerl(class) => self.units += self.of_perl_class(class, false),
+            _ => {}
+        }
+        Ok(())
+    }
+
+    fn visit_post(&mut self, ast: &Ast) -> Result<(), Self::Err> {
+        if let Ast::Group(_) = ast {
+            self.flags = self.outer_flags.pop().unwrap_or(self.flags);
+        }
         Ok(())
     }
 
     fn visit_class_set_item_pre(&mut self, item: &ClassSetItem) -> Result<(), Self::Err> {
         self.units += match item {
-            ClassSetItem::Unicode(_) | ClassSetItem::Perl(_) => self.of_unicode_class(),
-            ClassSetItem::Range(range) if self.folds => {
+            ClassSetItem::Unicode(_) => self.of_named_class(),
+            ClassSetItem::Perl(class) => self.of_perl_class(class, true),
+            ClassSetItem::Range(range) if self.flags.folds => {
                 1 + (range.end.c as usize - range.start.c as usize) / FOLDED_PER_UNIT
             }
             _ => 1,

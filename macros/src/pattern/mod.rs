@@ -16,7 +16,7 @@ pub use node::{CharSet, Look, Node, Side};
 pub use words::{Letter, words};
 
 use crate::ids::{Interner, SetId};
-use budget::Budget;
+use budget::{Budget, Flags};
 use subpattern::Subpatterns;
 
 /// How deeply groups, classes and repetitions may nest, subpatterns included.
@@ -193,7 +193,7 @@ impl Compiler {
     fn translate(&self, text: &Text, case: Case, unicode: bool) -> Result<Hir, PatternError> {
         let source = text.regex();
         let (mut ast, references) = self.subpatterns.parse(&source, &self.budget)?;
-        self.budget.spend_on(&ast, case == Case::Ignored)?;
+        self.budget.spend_on(&ast, Flags { unicode, folds: case == Case::Ignored })?;
         if case == Case::AsciiIgnored {
             ascii_case::fold(&mut ast);
         }

@@ -6,7 +6,7 @@ use regex_syntax::ast::parse::ParserBuilder;
 use regex_syntax::ast::{self, Ast, ClassSet, ClassSetItem, Flag, FlagsItem, FlagsItemKind, Span};
 use regex_syntax::hir::translate::TranslatorBuilder;
 
-use super::{Budget, NESTING_LIMIT, PatternError, Problem, Text};
+use super::{Budget, Flags, NESTING_LIMIT, PatternError, Problem, Text};
 
 /// Subpatterns that use others twice grow exponentially.
 pub(super) const MOST_NODES: usize = 200_000;
@@ -61,9 +61,10 @@ impl Subpatterns {
         let Some(Parsed { ast, references }) = &self.0[index].parsed else { return Ok(()) };
         let source = text.regex();
         if let Some(own) = hollow(&source) {
-            budget.spend_on(&own, false)?;
+            let unicode = !self.0[index].is_bytes;
+            budget.spend_on(&own, Flags { unicode, folds: false })?;
             let mut translator = TranslatorBuilder::new();
-            translator.utf8(false).unicode(!self.0[index].is_bytes);
+            translator.utf8(false).unicode(unicode);
             translator.build().translate(&source, &own).map_err(|it| PatternError::from(&it))?;
         }
         let mut expansion = Expansion { subpatterns: self, budget, open: vec![index], nodes: 0 };

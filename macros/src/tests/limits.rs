@@ -50,6 +50,14 @@ fn many_classes_are_refused() {
 }
 
 #[test]
+fn a_thousand_keywords_with_boundaries_are_not() {
+    let keywords =
+        |boundary| (0..1_000).map(move |number| regex(&format!("(?i)word{number}{boundary}")));
+    assert_eq!(errors("", keywords(r"\b").chain([regex(r"\w+")])), [""; 0]);
+    assert_eq!(errors("#[lexer(utf8 = false)]", keywords(r"(?-u:\w\b)")), [""; 0]);
+}
+
+#[test]
 fn a_rule_counts_in_each_of_its_modes() {
     let modes: String = (0..256).map(|number| format!("M{number},")).collect();
     let rule = format!("#[regex(\"[xy]*x[xy]{{12}}\", mode({modes}))]");

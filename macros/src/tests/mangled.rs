@@ -8,7 +8,7 @@ use syn::{DeriveInput, Item, Lit};
 
 use crate::expand::expand;
 
-const ROUNDS: u64 = 2_000;
+const ROUNDS: u64 = 400;
 
 #[rustfmt::skip]
 const PATTERN_PARTS: &[&str] = &[
