@@ -28,7 +28,7 @@ pub enum Script<'s> {
     /// A closure's value.
     #[regex(r"(?m)^=+", |scanner| scanner.slice().len())] Title(usize),
     /// A whole token.
-    #[token("<>", |_| Self::Pair(1, 2))] Pair(u8, u8),
+    #[token("<>", |_| Script::Pair(1, 2))] #[token("><", |_| Self::Pair(2, 1))] Pair(u8, u8),
     /// Sometimes a token.
     #[regex("~+", long, reads_ahead = 1)] #[token("`", lexing::skip)] Wave,
     /// A bracket.
