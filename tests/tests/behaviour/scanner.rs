@@ -107,6 +107,20 @@ fn morph_keeps_the_place_and_converts_the_extras() {
 }
 
 #[test]
+fn a_callback_can_replace_the_scanner() {
+    #[derive(Lexer, Debug, PartialEq)]
+    enum Including {
+        #[token("#", |s| { *s = Including::lexer("b"); maxmunch::Skip })]
+        #[token("a")]
+        A,
+        #[token("b")]
+        B,
+    }
+    let kinds: Vec<_> = Including::lexer("a#aaaaaaaa").collect();
+    assert_eq!(kinds, [Ok(Including::A), Ok(Including::B)]);
+}
+
+#[test]
 fn the_adapters_give_spans_tokens_and_triples() {
     struct Parser<'s> {
         tokens: SpannedIter<'s, Tok<'s>>,
