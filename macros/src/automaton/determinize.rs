@@ -53,26 +53,31 @@ pub fn determinize(
     max_states: usize,
 ) -> Result<(Dfa<VerdictId>, Vec<Vec<RuleId>>), TooLarge> {
     let columns = alphabet.nothing().index() + 1;
+    let most_work = super::most_work(max_states);
+    let [behind, ahead] = [Side::Behind, Side::Ahead].map(|side| nfa.sets_tested(side));
+    let work = (behind.len() + ahead.len()).saturating_mul(columns).saturating_mul(WORK_PER_CELL);
+    if work > most_work {
+        return Err(TooLarge::largest(rules));
+    }
     let mut builder = Determinizer {
         nfa,
         alphabet,
         rules,
         looks_behind: nfa.looks_behind(),
-        alike_behind: alike(alphabet, &nfa.sets_tested(Side::Behind)),
-        alike_ahead: alike(alphabet, &nfa.sets_tested(Side::Ahead)),
+        alike_behind: alike(alphabet, &behind),
+        alike_ahead: alike(alphabet, &ahead),
         kernels: Interner::default(),
         verdicts: Interner::default(),
         visits: vec![0; nfa.states.len()],
         closures: 0,
         buckets: vec![Vec::new(); columns],
-        work: 0,
+        work,
     };
     builder.kernels.intern(&Kernel::default());
     let mut starts = Vec::new();
     for threads in &nfa.starts {
         builder.add_starts(threads, &mut starts);
     }
-    let most_work = super::most_work(max_states);
     let (mut next, mut accept_rows, mut rows) = (Vec::new(), Vec::new(), Interner::default());
     while let Some(kernel) = builder.kernels.values.get(accept_rows.len()).cloned() {
         if builder.kernels.values.len() - 1 > max_states || builder.work > most_work {

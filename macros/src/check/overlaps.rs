@@ -79,13 +79,22 @@ fn tie(subject: &Subject<'_>, first: RuleId, second: RuleId, example: &str) -> S
         (first, second) if first == second => format!("two rules of {first}"),
         (first, second) => format!("{first} and {second}"),
     };
-    let other = subject.syntax(first).map(|rule| excerpt(&rule.literal().text.regex()));
+    let opening = format!(
+        "{both} both match {example}{}, and both have priority {priority}",
+        subject.in_mode()
+    );
+    let [other, own] =
+        [first, second].map(|rule| subject.syntax(rule).map(|it| it.literal().text.regex()));
+    // A priority would only leave the loser unreachable.
+    if other == own {
+        return format!(
+            "{opening}\nnote: they have the same pattern\nhelp: remove one, or tell them apart with `mode` or `followed_by`"
+        );
+    }
     format!(
-        "{both} both match {example}{}, and both have priority {priority}\n\
-         note: the other rule is `{}`\n\
+        "{opening}\nnote: the other rule is `{}`\n\
          help: give the one that should win `priority = {}`, or keep them from overlapping",
-        subject.in_mode(),
-        other.unwrap_or_default(),
+        excerpt(&other.unwrap_or_default()),
         priority.saturating_add(1),
     )
 }

@@ -141,16 +141,19 @@ impl<'a> Types<'a> {
 
     /// The variants without fields, each as its code and an expression.
     pub(super) fn fieldless(&self) -> impl Iterator<Item = (Literal, TokenStream)> {
-        self.grammar.variants.iter().enumerate().filter_map(
-            |(code, Variant { ident, payload, .. })| {
-                matches!(payload, Payload::Nothing).then(|| (number(code), quote!(Self::#ident {})))
-            },
-        )
+        let variants = self.coded_variants().iter().enumerate();
+        variants
+            .filter(|(_, variant)| matches!(variant.payload, Payload::Nothing))
+            .map(|(code, Variant { ident, .. })| (number(code), quote!(Self::#ident {})))
+    }
+
+    /// rustc takes quadratic time over a `match`, which would hold up the errors of a huge enum.
+    fn coded_variants(&self) -> &[Variant] {
+        if self.grammar.is_refused { &[] } else { &self.grammar.variants }
     }
 
     fn codes(&self) -> TokenStream {
-        // rustc takes quadratic time over a `match`, which would hold up the errors of a huge enum.
-        let variants = if self.grammar.is_refused { &[][..] } else { &self.grammar.variants };
+        let variants = self.coded_variants();
         let (idents, names) =
             (variants.iter().map(|it| &it.ident), variants.iter().map(|it| &it.name));
         let codes = (0..variants.len()).map(number);

@@ -7,6 +7,8 @@ use crate::ids::{ActionId, ClassId, Interner, NodeId, StateId};
 /// The states beyond these, the farthest from the start, are left to the table. That bounds the
 /// code's size and its build time.
 const MOST_NODES: usize = 1_000;
+/// The modes share that many, but each may have these.
+const FEWEST_NODES: usize = 16;
 const MOST_NODES_INLINE: usize = 40;
 const LONGEST_CHAIN: usize = 16;
 
@@ -86,6 +88,7 @@ impl Node {
 struct Builder<'a> {
     edges: &'a Edges<'a>,
     allowed: FastPaths,
+    most_nodes: usize,
     /// By node. The first has no state: it picks the start state.
     states: Interner<Option<StateId>>,
     /// By state.
@@ -93,9 +96,12 @@ struct Builder<'a> {
 }
 
 impl Arms {
-    pub(super) fn new(edges: &Edges<'_>, allowed: FastPaths) -> Self {
+    /// Earlier modes have `nodes_used`.
+    pub(super) fn new(edges: &Edges<'_>, allowed: FastPaths, nodes_used: usize) -> Self {
+        let most_nodes = MOST_NODES.saturating_sub(nodes_used).max(FEWEST_NODES);
         let destinations = vec![None; edges.dfa.len()];
-        let mut builder = Builder { edges, allowed, states: Interner::default(), destinations };
+        let mut builder =
+            Builder { edges, allowed, most_nodes, states: Interner::default(), destinations };
         builder.states.intern(&None);
         let mut nodes = vec![builder.entry()];
         while let Some(&Some(state)) = builder.states.values.get(nodes.len()) {
@@ -116,7 +122,7 @@ impl Builder<'_> {
                 _ if !self.allowed.arms => Destination::Undecided,
                 _ if state == StateId::DEAD => Destination::Fail,
                 Some(action) if self.edges.is_terminal(state) => Destination::Accept(action),
-                _ if self.states.values.len() >= MOST_NODES => Destination::Undecided,
+                _ if self.states.values.len() >= self.most_nodes => Destination::Undecided,
                 _ => Destination::Node(NodeId::new(self.states.intern(&Some(state)))),
             }
         })

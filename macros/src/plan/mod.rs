@@ -64,11 +64,13 @@ impl Plan {
         let reduced = without_keywords(rules, &keywords);
         let automaton = reduced.as_ref().unwrap_or(whole);
         let (alphabet, dfa) = (automaton.alphabet.clone(), automaton.actions(rules));
+        let mut nodes_used = 0;
         let plan_mode = |(mode, keywords): (ModeId, Chosen<Keywords>)| {
             let edges = Edges::new(&alphabet, &dfa, mode, keywords.as_ref().ok());
             let blanks = when(allowed.arms && allowed.vectors, || blanks::anywhere(&edges));
             let window = when(allowed.arms && allowed.window, || Window::new(&edges));
-            let arms = Arms::new(&edges, allowed);
+            let arms = Arms::new(&edges, allowed, nodes_used);
+            nodes_used += arms.nodes.len();
             ModePlan { keywords, blanks, window, arms }
         };
         let modes = rules.modes().zip(keywords).map(plan_mode).collect();

@@ -136,7 +136,7 @@ _ => String::new(),
 
     fn pattern(&mut self, rule: &syntax::Rule) -> Option<Node> {
         let (options, literal) = (&rule.options, rule.literal());
-        let case = options.case.unwrap_or(Case::Exact);
+        let case = options.case();
         let body = match &rule.matcher {
             Matcher::Regex(_) => self.compile(literal, |it, text| it.regex(text, case)),
             Matcher::Token(_) => self.compile(literal, |it, text| it.literal(text, case)),
@@ -213,7 +213,7 @@ _ => String::new(),
             callback: options.callback.as_ref().map(|_| origin),
             reads_ahead: options.reads_ahead.as_ref().map(|(_, bytes)| *bytes),
             group: match &rule.matcher {
-                Matcher::Group(group) => self.group(group, options.case.unwrap_or(Case::Exact)),
+                Matcher::Group(group) => self.group(group, options.case()),
                 Matcher::Token(_) | Matcher::Regex(_) => None,
             },
             mode,

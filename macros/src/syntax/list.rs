@@ -178,7 +178,12 @@ impl Place {
 /// The error for a name that is no option in any of the places `here`.
 pub fn unknown_option(name: &str, span: Span, here: &[Place]) -> Error {
     let valid: Vec<&str> = here.iter().flat_map(|place| place.options()).copied().collect();
-    let hint = did_you_mean(name, &valid);
+    let hint = match name {
+        "ignore_case" | "case_insensitive" if here.contains(&Place::Rule) => {
+            "\nhelp: did you mean `ignore(case)`?".to_owned()
+        }
+        _ => did_you_mean(name, &valid),
+    };
     let everywhere = [Place::Rule, Place::Group, Place::Variant, Place::Enum];
     let message = match everywhere.iter().find(|place| place.options().contains(&name)) {
         Some(place) => {

@@ -135,8 +135,10 @@ impl Options {
             "extras" => self.extras = Some(value(name, input, "extras = MyState")?),
             "error" => self.read_error(name, input, errors)?,
             "utf8" => {
-                let is_text = value::<LitBool>(name, input, "utf8 = false")?.value;
-                self.set_utf8(name, is_text)?;
+                // Few would write it to ask for the default.
+                let literal = value::<LitBool>(name, input, "utf8 = false")
+                    .inspect_err(|_| self.utf8 = Some(false))?;
+                self.set_utf8(name, literal.value)?;
             }
             "source" => self.read_source(name, input)?,
             "lifetime" => self.read_lifetime(name, input)?,
@@ -196,7 +198,10 @@ impl Options {
         match &*source.to_token_stream().to_string().replace(' ', "") {
             "str" => self.set_utf8(name, true),
             "[u8]" => self.set_utf8(name, false),
-            _ => Err(Error::new_spanned(source, "the source is either `str` or `[u8]`")),
+            other => {
+                self.utf8 = Some(!other.contains("u8"));
+                Err(Error::new_spanned(source, "the source is either `str` or `[u8]`"))
+            }
         }
     }
 

@@ -47,12 +47,13 @@ pub struct Rule {
 pub struct RuleOptions {
     pub callback: Option<Expr>,
     pub priority: Option<usize>,
-    pub case: Option<Case>,
+
     pub skip: Option<Ident>,
     pub followed_by: Option<Literal>,
     pub not_followed_by: Option<Literal>,
     pub modes: Option<Vec<Ident>>,
     // Each with the option's name, for errors.
+    case: Option<(Ident, Case)>,
     pub mode_change: Option<(Ident, ModeChange<Ident>)>,
     pub bracket: Option<(Ident, Bracket)>,
     pub trivia: Option<Ident>,
@@ -298,6 +299,10 @@ impl GroupOptions {
 }
 
 impl RuleOptions {
+    pub fn case(&self) -> Case {
+        self.case.as_ref().map_or(Case::Exact, |(_, case)| *case)
+    }
+
     fn read(
         &mut self,
         input: ParseStream<'_>,
@@ -319,7 +324,9 @@ impl RuleOptions {
         // A name is a callback, unless it looks like an option where no callback is usual.
         let is_near = here.iter().any(|place| list::nearest(&key, place.options()).is_some());
         let has_value = after.peek(Token![=]) || (is_near && after.peek(token::Paren));
-        let is_option = key == "nested" || is_mistyped_flag(&key) || (is_near && !follows_pattern);
+        let is_option = matches!(&*key, "nested" | "ignore_case")
+            || is_mistyped_flag(&key)
+            || (is_near && !follows_pattern);
         if !has_value && !is_option {
             return read_callback(&mut self.callback, input);
         }
@@ -346,8 +353,10 @@ impl RuleOptions {
             "priority" => once(&mut self.priority, name, number(name, input, "priority = 3")?),
             "ignore" => {
                 each_item(nested(name, input, "ignore(case)")?, errors, |input, _, _| {
-                    let index = choice(&list::option_name(input)?, &["case", "ascii_case"])?;
-                    once(&mut self.case, name, [Case::Ignored, Case::AsciiIgnored][index])
+                    let word = list::option_name(input)?;
+                    let case = [Case::Ignored, Case::AsciiIgnored]
+                        [choice(&word, &["case", "ascii_case"])?];
+                    one_of(&mut self.case, &word, case)
                 });
                 Ok(())
             }

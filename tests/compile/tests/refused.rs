@@ -1,4 +1,5 @@
 //! Each diagnostic has a file in `cases/`, and an entry in `docs/errors.md` that is held to it.
+//! `cases/variations/` has the same messages in other settings, and several at once.
 //!
 //! After changing a message, run this with `TRYBUILD=overwrite` and read the difference.
 
@@ -6,9 +7,6 @@ use std::fs;
 use std::path::Path;
 
 const MANUAL: &str = include_str!("../../../docs/errors.md");
-
-/// It shows that mistakes are reported together, and has no message of its own.
-const UNDOCUMENTED: &str = "several_mistakes";
 
 struct Case {
     name: String,
@@ -34,7 +32,7 @@ fn cases() -> Vec<Case> {
         errors: read(path, "stderr").lines().filter_map(message).collect(),
     };
     let sources = paths.filter(|path| path.extension().is_some_and(|it| it == "rs"));
-    sources.map(|path| case(&path)).filter(|case| case.name != UNDOCUMENTED).collect()
+    sources.map(|path| case(&path)).collect()
 }
 
 fn entries() -> Vec<Entry> {
@@ -82,7 +80,7 @@ fn fixed_cases() -> String {
 
 #[test]
 fn each_mistake_gets_its_message() {
-    trybuild::TestCases::new().compile_fail("cases/*.rs");
+    trybuild::TestCases::new().compile_fail("cases/**/*.rs");
 }
 
 #[test]

@@ -4,7 +4,7 @@ use std::borrow::Cow;
 use std::fmt::Debug;
 use std::str::FromStr;
 
-use maxmunch::{Inspect, LexError, Lexer};
+use maxmunch::{Inspect, LexError, Lexer, Scanner};
 
 use crate::lex;
 
@@ -69,6 +69,21 @@ fn an_elided_lifetime_in_an_option_is_the_inputs() {
     }
     let text = String::from("ab");
     assert_eq!(lex::<Tok<_, _>>(&text), [Tok::Borrowed("a"), Tok::Maybe("b".into())]);
+}
+
+#[test]
+fn a_generic_callback_learns_its_type_from_the_field() {
+    fn inner<T: FromStr>(scanner: &mut Scanner<'_, Tok>) -> Option<T> {
+        scanner.slice()[1..].parse().ok()
+    }
+    #[derive(Lexer, Debug, PartialEq)]
+    enum Tok {
+        #[regex("#[0-9]+", inner)]
+        Number(u8),
+        #[regex("'.", inner)]
+        Letter(char),
+    }
+    assert_eq!(lex::<Tok>("#12'x"), [Tok::Number(12), Tok::Letter('x')]);
 }
 
 #[test]
