@@ -8,9 +8,9 @@ pub use core::result::Result::{self, Err, Ok};
 
 pub use crate::engine::{
     Absent, ActionId, Bracket, Cells, ClassId, Classes, Cursor, Delimiter, Effect, Fence, Group,
-    Keywords, Layout, LayoutRules, ListedKeyword, Machine, Match, ModeChange, ModeCode, ModeId,
-    Modes, Pieces, Present, Table, WindowPlan, Yield, char_width, fall_back, has_prefix, peek,
-    peek_behind,
+    HashTable, Keywords, Layout, LayoutRules, ListedKeyword, Machine, Match, ModeChange, ModeCode,
+    ModeId, Modes, Pieces, Present, Table, WindowPlan, Yield, char_width, fall_back, has_prefix,
+    peek, peek_behind,
 };
 pub use crate::glue::callback::{Callback, FieldForm, Outcome, Purpose, TokenForm, call};
 pub use crate::glue::error::{

@@ -3,9 +3,9 @@
 use proc_macro2::{Ident, Literal, TokenStream};
 use quote::{format_ident, quote};
 
-use super::{Data, action, mode, number, option, scan, table};
+use super::{Data, action, fast_paths, mode, number, option, scan, table};
 use crate::ids::{ActionId, VariantId};
-use crate::plan::{Keyword, Keywords, ModePlan, Plan, Window};
+use crate::plan::{ModePlan, Plan};
 use crate::rules::{Bracket, Delimiter, Effect, Group, ModeChange, RuleSet};
 use crate::syntax::{Grammar, Role};
 
@@ -16,7 +16,7 @@ pub fn machine(grammar: &Grammar, rules: &RuleSet, plan: &Plan, data: &mut Data)
     let (mut codes, mut code_impls, mut keyword_tables) = (Vec::new(), Vec::new(), Vec::new());
     for (index, mode) in plan.modes.iter().enumerate() {
         let name = format_ident!("__MmMode{index}");
-        let keywords = mode.keywords.as_ref().ok().map(|it| keywords(it, data));
+        let keywords = mode.keywords.as_ref().ok().map(|it| fast_paths::keywords(it, data));
         code_impls.push(mode_code(&name, rules, mode, keywords.as_ref(), data));
         keyword_tables.push(option(keywords.map(|name| quote!(#name))));
         codes.push(name);
@@ -184,10 +184,9 @@ fn mode_code(
     data: &mut Data,
 ) -> TokenStream {
     let blanks = plan.blanks.as_ref().ok().map(|blanks| data.byte_set(blanks));
-    let window = plan.window.as_ref().ok().map(|it| window(it, data));
+    let window = plan.window.as_ref().ok().map(|it| fast_paths::window(it, data));
     let (scan, is_small) = (scan::body(rules, plan, keywords, data), plan.arms.is_small());
-    let [blanks, window, keywords] =
-        [blanks.as_ref(), window.as_ref(), keywords].map(|name| option(name.map(|it| quote!(#it))));
+    let [blanks, window] = [blanks, window].map(|name| option(name.map(|it| quote!(#it))));
     quote! {
         enum #name {}
 
@@ -195,7 +194,6 @@ fn mode_code(
         impl __mm::ModeCode for #name {
             const BLANKS: __mm::Option<&'static __mm::ByteSet> = #blanks;
             const WINDOW: __mm::Option<&'static __mm::WindowPlan> = #window;
-            const KEYWORDS: __mm::Option<&'static __mm::Keywords> = #keywords;
             const IS_SMALL: __mm::bool = #is_small;
 
             #[cfg_attr(not(debug_assertions), inline(always))]
@@ -204,68 +202,4 @@ fn mode_code(
             }
         }
     }
-}
-
-fn window(window: &Window, data: &mut Data) -> Ident {
-    let names = data.byte_set(&window.names);
-    let blanks = window.blanks.as_ref().map(|blanks| data.byte_set(blanks));
-    let (blanks, keeps_line_starts) =
-        (option(blanks.map(|it| quote!(#it))), window.keeps_line_starts);
-    let first =
-        |(action, &fears): (&ActionId, &u32)| (action.index() as u64) << 32 | u64::from(fears);
-    let firsts = window.actions.iter().zip(&window.fears).map(first).map(Literal::u64_unsuffixed);
-    let [after, lengths] =
-        [&window.after, &window.lengths].map(|it| it.iter().copied().map(Literal::u32_unsuffixed));
-    let pieces = data.table(
-        &quote!(__mm::Pieces),
-        &quote!(__mm::Pieces { firsts: [#(#firsts),*], after: [#(#after),*], lengths: [#(#lengths),*] }),
-    );
-    let value = quote! {
-        __mm::WindowPlan {
-            names: #names,
-            blanks: #blanks,
-            keeps_line_starts: #keeps_line_starts,
-            pieces: &#pieces,
-        }
-    };
-    data.constant(&quote!(__mm::WindowPlan), &value)
-}
-
-fn keywords(keywords: &Keywords, data: &mut Data) -> Ident {
-    let Keywords { hosts, ignores_case, table, long, folding, .. } = keywords;
-    let hosts = hosts.iter().copied().map(action);
-    let wide = table.keywords().any(|keyword| keyword.text.len() > 8);
-    let ([first, second], bits) = (table.multipliers, table.bits);
-    let displacements = data.numbers("u16", table.displacements.iter().map(|&shift| shift.into()));
-    let slots = || table.slots.iter().map(Option::as_ref);
-    // No ASCII text has the key of an empty slot.
-    let heads = data.numbers("u64", slots().map(|slot| slot.map_or(u64::MAX, |(key, _)| key[0])));
-    let tails = slots().filter(|_| wide).map(|slot| slot.map_or(0, |(key, _)| key[1]));
-    let tails = data.numbers("u64", tails);
-    let lengths =
-        data.bytes(slots().map(|slot| slot.map_or(0, |it| it.1.text.len() as u8)).collect());
-    let actions = slots().map(|slot| slot.map_or(0, |it| it.1.action.index() as u64));
-    let actions = data.numbers("u16", actions);
-    let listed = |Keyword { text, action }: &Keyword| {
-        let (text, action) = (Literal::byte_string(text), number(action.index()));
-        quote!(__mm::ListedKeyword(#text, #action))
-    };
-    let (long, folding) = (long.iter().map(listed), folding.iter().map(listed));
-    let value = quote! {
-        __mm::Keywords {
-            hosts: &[#(#hosts),*],
-            ignores_case: #ignores_case,
-            wide: #wide,
-            multipliers: [#first, #second],
-            bits: #bits,
-            displacements: &#displacements,
-            heads: &#heads,
-            tails: &#tails,
-            lengths: &#lengths,
-            actions: &#actions,
-            long: &[#(#long),*],
-            folding: &[#(#folding),*],
-        }
-    };
-    data.constant(&quote!(__mm::Keywords), &value)
 }

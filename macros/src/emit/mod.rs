@@ -4,6 +4,7 @@
 //! module, and all generated names carry that prefix.
 
 mod data;
+mod fast_paths;
 mod impls;
 mod machine;
 mod scan;

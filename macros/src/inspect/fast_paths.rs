@@ -27,7 +27,7 @@ fn line<T>(name: &str, chosen: &Chosen<T>, detail: fn(&T) -> String) -> String {
 
 fn keywords(keywords: &Keywords) -> String {
     let count = keywords.table.keywords().count() + keywords.long.len();
-    let case = if keywords.ignores_case { ", in any case" } else { "" };
+    let case = if keywords.table.ignores_case { ", in any case" } else { "" };
     format!("{count} in {} slots{case}", keywords.table.slots.len())
 }
 
@@ -41,7 +41,8 @@ fn bytes(set: &ByteSet) -> String {
 }
 
 fn window(window: &Window) -> String {
-    format!("names of {}", bytes(&window.names))
+    let symbols = window.symbols.as_ref().map(|set| format!(", operators of {}", bytes(set)));
+    format!("names of {}{}", bytes(&window.names), symbols.unwrap_or_default())
 }
 
 fn arms(arms: &Arms) -> String {

@@ -71,6 +71,13 @@ impl<'a> Edges<'a> {
         (0..=u8::MAX).take(self.byte_classes.len())
     }
 
+    /// What all of `states` accept when a space follows, if they agree.
+    pub fn before_space(&self, states: &[StateId]) -> Option<ActionId> {
+        let accept =
+            |&state: &StateId| self.dfa.accept(state, self.byte_classes[usize::from(b' ')]);
+        accept(states.first()?).filter(|&action| states.iter().all(|it| accept(it) == Some(action)))
+    }
+
     /// Whether nothing can follow in `state`.
     pub fn is_terminal(&self, state: StateId) -> bool {
         self.dfa.targets(state).iter().all(|&target| target == StateId::DEAD)

@@ -1,4 +1,4 @@
-//! Finding a perfect hash. Slots are computed as in the runtime's `Keywords::slot`.
+//! Finding a perfect hash. Slots are computed as in the runtime's `HashTable::slot`.
 
 use std::cmp::Reverse;
 
@@ -10,7 +10,9 @@ pub const LONGEST_KEY: usize = 16;
 const MOST_DIRECT: usize = 128;
 const ATTEMPTS: usize = 2_000;
 
+#[derive(Clone)]
 pub struct HashTable {
+    pub ignores_case: bool,
     pub multipliers: [u64; 2],
     pub bits: u32,
     /// A power of two of them, or none.
@@ -33,7 +35,8 @@ impl HashTable {
                 let multipliers = [odd_random(&mut seed), odd_random(&mut seed)];
                 let buckets = if is_direct { 0 } else { 1 << (bits - 2) };
                 let displacements = vec![0; buckets];
-                let mut table = Self { multipliers, bits, displacements, slots: Vec::new() };
+                let mut table =
+                    Self { ignores_case, multipliers, bits, displacements, slots: Vec::new() };
                 if if is_direct { table.separates(&keys) } else { table.displace(&keys) } {
                     table.slots = vec![None; 1 << bits];
                     for (key, keyword) in keys.into_iter().zip(keywords) {

@@ -13,7 +13,6 @@ use crate::rules::RuleSet;
 pub struct Keywords {
     pub rules: Vec<RuleId>,
     pub hosts: Vec<ActionId>,
-    pub ignores_case: bool,
     pub table: HashTable,
     /// Too long for the table. Sorted by length, then text.
     pub long: Vec<Keyword>,
@@ -77,7 +76,7 @@ impl Keywords {
         }
         let long = all.split_off(all.partition_point(|keyword| keyword.text.len() <= LONGEST_KEY));
         let table = HashTable::new(all, ignores_case).ok_or("no perfect hash was found")?;
-        Ok(Self { rules: lifted, hosts, ignores_case, table, long, folding })
+        Ok(Self { rules: lifted, hosts, table, long, folding })
     }
 }
 

@@ -7,10 +7,12 @@ mod edges;
 mod hash;
 mod keywords;
 mod nesting;
+mod symbols;
 mod window;
 
 pub use arms::{Arm, Arms, Destination, Jump, Node, Test};
 pub use byte_set::ByteSet;
+pub use hash::HashTable;
 pub use keywords::{Keyword, Keywords};
 pub use nesting::{Link, Nesting};
 pub use window::Window;

@@ -1,10 +1,10 @@
 //! When a piece of the runtime's window is a whole token.
 //!
-//! A piece is a run of name bytes, or one other byte. For each first byte, this finds the lengths
-//! and the following bytes with which the DFA would not accept exactly the piece: its hazards.
+//! A piece is a run of name bytes or of symbols, or one other byte. For each first byte, this
+//! finds the lengths and the following bytes with which the DFA would not accept exactly the piece: its hazards.
 
 use super::edges::{Edge, Edges};
-use super::{ByteSet, Chosen, blanks};
+use super::{ByteSet, Chosen, HashTable, blanks, symbols};
 use crate::ids::{ActionId, ClassId, Interner, StateId};
 
 /// A piece is shorter than this.
@@ -12,6 +12,8 @@ const LENGTHS: usize = 64;
 
 pub struct Window {
     pub names: ByteSet,
+    pub symbols: Option<ByteSet>,
+    pub texts: Option<HashTable>,
     pub blanks: Option<ByteSet>,
     pub keeps_line_starts: bool,
     /// By first byte. The other tables are bit sets of hazards, as in the runtime's `Pieces`.
@@ -43,14 +45,28 @@ impl Window {
         let blanks = if keeps_line_starts { within_lines } else { anywhere };
         let mut names = name_bytes(edges).ok_or("no rule matches runs of ASCII letters")?;
         blanks.iter().flat_map(ByteSet::iter).for_each(|blank| names.remove(blank));
-        let pieces = pieces(edges, &names);
+        let mut pieces = pieces(edges, &names);
         let is_usable = |byte| pieces[usize::from(byte)].bad_lengths.count_ones() < u64::BITS / 2;
         if !names.iter().any(is_usable) {
             return Err("what a name is depends on more than its first letter");
         }
+        let is_free =
+            |byte| !names.contains(byte) && blanks.as_ref().is_none_or(|it| !it.contains(byte));
+        let (symbols, texts) = add_symbols(edges, is_free, &mut pieces).unzip();
+        let texts = texts.or_else(|| edges.keywords.map(|keywords| keywords.table.clone()));
         let actions = pieces.iter().map(|piece| piece.action).collect();
         let (fears, after, lengths) = number_hazards(&pieces);
-        Ok(Self { names, blanks, keeps_line_starts, actions, fears, after, lengths })
+        Ok(Self {
+            names,
+            symbols,
+            texts,
+            blanks,
+            keeps_line_starts,
+            actions,
+            fears,
+            after,
+            lengths,
+        })
     }
 }
 
@@ -109,11 +125,7 @@ fn piece(edges: &Edges<'_>, states: Vec<StateId>, names: Option<&ByteSet>) -> Pi
         }
         layers.push(next);
     }
-    let space = edges.byte_classes[usize::from(b' ')];
-    let action_of = |layer: &Vec<StateId>| {
-        let action = edges.dfa.accept(layer[0], space)?;
-        layer.iter().all(|&state| edges.dfa.accept(state, space) == Some(action)).then_some(action)
-    };
+    let action_of = |layer: &Vec<StateId>| edges.before_space(layer);
     let Some(action) = layers.iter().rev().find_map(action_of).filter(|&it| it != ActionId::SKIP)
     else {
         return Piece::NEVER;
@@ -128,15 +140,52 @@ fn piece(edges: &Edges<'_>, states: Vec<StateId>, names: Option<&ByteSet>) -> Pi
     }
     ends.sort_unstable();
     ends.dedup();
+    Piece { action, bad_lengths, bad_after: bad_after(edges, &ends, action, names).collect() }
+}
+
+/// The bytes that can end a piece made of `run`, and before which some state of `ends` would not
+/// stop with `action`.
+fn bad_after(
+    edges: &Edges<'_>,
+    ends: &[StateId],
+    action: ActionId,
+    run: Option<&ByteSet>,
+) -> impl Iterator<Item = u8> {
     let ending = Edge { accept: Some(action), target: Some(StateId::DEAD) };
-    let is_bad = |&class: &ClassId| ends.iter().any(|&state| edges.edge(state, class) != ending);
+    let is_bad =
+        move |&class: &ClassId| ends.iter().any(|&state| edges.edge(state, class) != ending);
     let wide_is_bad = edges.wide_classes.iter().any(is_bad);
-    let bad_after = (0..=u8::MAX)
-        .filter(|&byte| names.is_none_or(|names| !names.contains(byte)))
-        .filter(|&byte| edges.byte_classes.get(usize::from(byte)).map_or(wide_is_bad, is_bad));
     // The runtime pads the input with spaces.
     let padding = is_bad(&edges.alphabet.nothing()).then_some(b' ');
-    Piece { action, bad_lengths, bad_after: bad_after.chain(padding).collect() }
+    (0..=u8::MAX)
+        .filter(move |&byte| run.is_none_or(|run| !run.contains(byte)))
+        .filter(move |&byte| edges.byte_classes.get(usize::from(byte)).map_or(wide_is_bad, is_bad))
+        .chain(padding)
+}
+
+/// Makes runs of symbols pieces, if that pays. Returns them, and the keywords' table with them.
+fn add_symbols(
+    edges: &Edges<'_>,
+    is_free: impl Fn(u8) -> bool,
+    pieces: &mut [Piece],
+) -> Option<(ByteSet, HashTable)> {
+    let (symbols, operators) = symbols::find(edges, is_free)?;
+    let keywords = edges.keywords.map(|keywords| &keywords.table);
+    let texts =
+        keywords.iter().flat_map(|it| it.keywords()).chain(operators.iter().map(|it| &it.keyword));
+    let table =
+        HashTable::new(texts.cloned().collect(), keywords.is_some_and(|it| it.ignores_case))?;
+    for symbol in symbols.iter() {
+        let own = operators.iter().filter(|operator| operator.keyword.text[0] == symbol);
+        let bad = own.flat_map(|it| bad_after(edges, &it.ends, it.keyword.action, Some(&symbols)));
+        pieces[usize::from(symbol)] =
+            Piece { bad_lengths: 0, bad_after: bad.collect(), ..Piece::NEVER };
+        if table.ignores_case {
+            // This control code has the symbol's key.
+            pieces[usize::from(symbol ^ 0x20)] = Piece::NEVER;
+        }
+    }
+    Some((symbols, table))
 }
 
 /// Gives each set of lengths and of following bytes a bit. When the bits run out, sets share one,

@@ -9,7 +9,7 @@ use crate::automaton::{Alphabet, Automaton, Dfa};
 use crate::check;
 use crate::errors::Errors;
 use crate::ids::{ActionId, ClassId, ModeId, StateId};
-use crate::plan::{FastPaths, ModePlan, Plan};
+use crate::plan::{ByteSet, FastPaths, HashTable, Keyword, ModePlan, Plan};
 use crate::rules::RuleSet;
 use crate::syntax::Grammar;
 
@@ -115,11 +115,7 @@ impl Trial<'_> {
 
     fn keyword(&self, text: &[u8]) -> Option<ActionId> {
         let keywords = self.plan().keywords.as_ref().ok()?;
-        // Like the runtime, this clears bit 5 of every byte to ignore case.
-        let mask = if keywords.ignores_case { !0x20 } else { !0 };
-        let key = |text: &[u8]| text.iter().map(|byte| byte & mask).collect::<Vec<u8>>();
-        let mut all = keywords.table.keywords().chain(&keywords.long);
-        all.find(|it| it.text.len() == text.len() && key(&it.text) == key(text)).map(|it| it.action)
+        look_up(&keywords.table, &keywords.long, text)
     }
 
     fn without_keywords(&self, at: usize) -> Option<(ActionId, usize)> {
@@ -131,12 +127,15 @@ impl Trial<'_> {
     /// The piece at `at`, if the window takes it for a whole token.
     fn window_piece(&self, at: usize) -> Option<(ActionId, usize)> {
         let (window, rest) = (self.plan().window.as_ref().ok()?, &self.input[at..]);
-        let len = rest.iter().take_while(|&&byte| window.names.contains(byte)).count().max(1);
+        let run = |set: &ByteSet| rest.iter().take_while(|&&byte| set.contains(byte)).count();
+        let len = run(&window.names).max(window.symbols.as_ref().map_or(0, run)).max(1);
         let hazards = window.after[usize::from(*rest.get(len)?)]
             | window.lengths.get(len - 1).filter(|_| len < 64)?;
         let first = usize::from(rest[0]);
-        (window.fears[first] & hazards == 0)
-            .then(|| (self.keyword(&rest[..len]).unwrap_or(window.actions[first]), at + len))
+        let hashed = window.texts.as_ref().and_then(|table| look_up(table, &[], &rest[..len]));
+        let action = hashed.unwrap_or(window.actions[first]);
+        (window.fears[first] & hazards == 0 && action != ActionId::UNDECIDED)
+            .then_some((action, at + len))
     }
 
     /// Whether passing over a blank at `at` leads to the same next token as the DFA does.
@@ -153,6 +152,13 @@ impl Trial<'_> {
         let mut sets = plan.blanks.iter().chain(window.flat_map(|window| &window.blanks));
         !sets.any(|set| set.contains(self.input[at])) || next_token(at) == next_token(at + 1)
     }
+}
+
+fn look_up(table: &HashTable, long: &[Keyword], text: &[u8]) -> Option<ActionId> {
+    // Like the runtime, this clears bit 5 of every byte to ignore case.
+    let mask = if table.ignores_case { !0x20 } else { !0 };
+    let key = |text: &[u8]| text.iter().map(|byte| byte & mask).collect::<Vec<u8>>();
+    table.keywords().chain(long).find(|it| key(&it.text) == key(text)).map(|it| it.action)
 }
 
 fn check_family(family: Family, count: u64) {

@@ -143,7 +143,7 @@ impl<M: Machine> Cursor<M> {
                             break 'piece start;
                         }
                     }
-                    let Some(token) = self.window.pop(plan.pieces, C::KEYWORDS) else {
+                    let Some(token) = self.window.pop(plan) else {
                         break 'piece self.window.next_start();
                     };
                     (_, self.start, self.end) = token;
@@ -171,6 +171,13 @@ impl<M: Machine> Cursor<M> {
     #[inline(never)]
     fn refill<C: ModeCode>(&mut self, input: &[u8], sure_until: usize) -> usize {
         let Some(plan) = C::WINDOW else { return self.end };
+        // Comments come in runs, and a window over the next would be wasted.
+        if self.window.lies_before(self.end) {
+            let start = skip_blanks::<M, C>(input, self.end);
+            if input.get(start) == input.get(self.start) {
+                return start;
+            }
+        }
         let is_whole = sure_until == usize::MAX;
         let start = self.window.refill::<M::Vectors>(input, is_whole, self.end, plan);
         if self.window.is_empty() { skip_blanks::<M, C>(input, start) } else { start }

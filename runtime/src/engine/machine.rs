@@ -1,6 +1,6 @@
 //! The description of a grammar that the macro writes and the engine runs.
 
-use super::{Cursor, Group, Keywords, Layout, LayoutRules, ModeId, Modes, Table, WindowPlan};
+use super::{Cursor, Group, Layout, LayoutRules, ModeId, Modes, Table, WindowPlan};
 use crate::vector::{ByteSet, Vectors};
 
 /// What to do with a match. An id below [`Machine::VARIANTS`] just produces the variant with that
@@ -80,7 +80,6 @@ pub trait ModeCode {
     /// Bytes that are skipped wherever a token could start.
     const BLANKS: Option<&'static ByteSet>;
     const WINDOW: Option<&'static WindowPlan>;
-    const KEYWORDS: Option<&'static Keywords>;
     /// The arms are few enough to be inlined into the caller's loop.
     const IS_SMALL: bool;
 

@@ -4,6 +4,7 @@ mod arms;
 mod cursor;
 mod doomed;
 mod group;
+mod hash;
 mod keywords;
 mod layout;
 mod machine;
@@ -18,6 +19,7 @@ mod window;
 pub use arms::{char_width, fall_back, has_prefix, peek, peek_behind};
 pub use cursor::Cursor;
 pub use group::{Delimiter, Fence, Group};
+pub use hash::HashTable;
 pub use keywords::{Keywords, ListedKeyword};
 pub use layout::{Layout, LayoutRules};
 pub use machine::{

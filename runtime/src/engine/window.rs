@@ -1,14 +1,14 @@
 //! Bitmaps of where tokens start in the next 64 bytes.
 //!
-//! The window cuts its bytes into pieces: runs of name bytes, and single other bytes, with blanks
-//! left out. Most pieces are whole tokens, and two table look-ups tell which. The place of the next
+//! The window cuts its bytes into pieces: runs of name bytes, runs of symbols, and single other
+//! bytes, with blanks left out. Most pieces are whole tokens, and two table look-ups tell which. The place of the next
 //! piece is known before this one has been read, and names, keywords and punctuation all take one
 //! path without a branch between them.
 
 use core::hint::select_unpredictable;
 
-use super::keywords::LENGTHS;
-use super::{ActionId, Keywords};
+use super::hash::LENGTHS;
+use super::{ActionId, HashTable};
 use crate::vector::{ByteRange, ByteSet, CHUNK, Vectors, block_members, bytes_at};
 
 /// The window and a chunk more, so that a keyword can be loaded from anywhere in it.
@@ -17,10 +17,14 @@ const REACH: usize = 64 + CHUNK;
 /// What the macro has proved about the pieces of one mode.
 pub struct WindowPlan {
     pub names: &'static ByteSet,
+    /// Bytes that run together as name bytes do, so that `::` and `->` are pieces.
+    pub symbols: Option<&'static ByteSet>,
     pub blanks: Option<&'static ByteSet>,
     /// A blank that starts a line may be part of a token, so it is a piece.
     pub keeps_line_starts: bool,
     pub pieces: &'static Pieces,
+    /// Keywords, and the runs of symbols that are tokens.
+    pub texts: Option<&'static HashTable>,
 }
 
 /// Hazards are bits. A piece is a whole token unless it meets one that it fears.
@@ -40,7 +44,7 @@ pub(crate) struct Window {
     base: usize,
     /// The first byte of each piece still to come.
     starts: u64,
-    /// The bytes after which a name does not go on.
+    /// The bytes after which a run does not go on.
     lasts: u64,
     /// Past the last piece there are only blanks up to here.
     resume: usize,
@@ -60,6 +64,12 @@ impl Window {
         self.starts == 0
     }
 
+    /// Whether the window was filled, and a token has gone past it to `offset`.
+    #[inline(always)]
+    pub(crate) fn lies_before(&self, offset: usize) -> bool {
+        self.resume != 0 && offset > self.resume
+    }
+
     /// Where the next piece starts. The window must not be empty.
     #[inline(always)]
     pub(crate) fn next_start(&self) -> usize {
@@ -68,11 +78,8 @@ impl Window {
 
     /// Takes the next piece if it is a whole token. The window must not be empty.
     #[cfg_attr(not(debug_assertions), inline(always))]
-    pub(crate) fn pop(
-        &mut self,
-        pieces: &Pieces,
-        keywords: Option<&Keywords>,
-    ) -> Option<(ActionId, usize, usize)> {
+    pub(crate) fn pop(&mut self, plan: &WindowPlan) -> Option<(ActionId, usize, usize)> {
+        let pieces = plan.pieces;
         let start = self.starts.trailing_zeros() as usize % 64;
         let extra = (self.lasts >> start).trailing_zeros() as usize;
         let first = pieces.firsts[usize::from(self.bytes[start])];
@@ -82,9 +89,12 @@ impl Window {
         }
         // Were this a plain load too, LLVM would make a branch of the choice between the two.
         let mut action = (first >> 32) as u32;
-        if let Some(keywords) = keywords {
-            let (slot, difference) = keywords.slot(bytes_at(&self.bytes, start)?, extra);
-            action = select_unpredictable(difference == 0, keywords.actions[slot].into(), action);
+        if let Some(texts) = plan.texts {
+            let (slot, difference) = texts.slot(bytes_at(&self.bytes, start)?, extra);
+            action = select_unpredictable(difference == 0, texts.actions[slot].into(), action);
+        }
+        if plan.symbols.is_some() && action as u16 == ActionId::UNDECIDED.0 {
+            return None;
         }
         self.starts &= self.starts - 1;
         let start = self.base + start;
@@ -119,7 +129,11 @@ impl Window {
                 let breaks = [ByteRange::only(b'\n'), ByteRange::only(b'\r')];
                 blanks &= !(block_members::<V>(block, &breaks) << 1 | 1);
             }
-            let stops = !(names & names << 1);
+            let symbols = match plan.symbols {
+                Some(symbols) => symbols.members::<V>(block),
+                None => 0,
+            };
+            let stops = !(names & names << 1 | symbols & symbols << 1);
             // The piece that holds the last byte may go on, so it is left for the next window.
             let len = len.min((stops | 1).ilog2() as usize);
             let seen = (1 << len) - 1;
@@ -140,8 +154,8 @@ impl Window {
         rest.len()
     }
 
-    /// Forgets the pieces before `offset`, where some token has ended. If that is inside a run of
-    /// name bytes, the rest of the run becomes a piece.
+    /// Forgets the pieces before `offset`, where some token has ended. If that is inside a run,
+    /// the rest of the run becomes a piece.
     #[inline(always)]
     pub(crate) fn seek(&mut self, offset: usize) {
         let passed = offset.wrapping_sub(self.base);

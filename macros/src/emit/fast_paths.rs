@@ -1,0 +1,86 @@
+//! The data of the window and of the keyword hash.
+
+use proc_macro2::{Ident, Literal};
+use quote::quote;
+
+use super::{Data, action, number, option};
+use crate::ids::ActionId;
+use crate::plan::{HashTable, Keyword, Keywords, Window};
+
+pub fn window(window: &Window, data: &mut Data) -> Ident {
+    let (names, keeps_line_starts) = (data.byte_set(&window.names), window.keeps_line_starts);
+    let [symbols, blanks] =
+        [&window.symbols, &window.blanks].map(|set| set.as_ref().map(|it| data.byte_set(it)));
+    let texts = window.texts.as_ref().map(|table| hash_table(table, data));
+    let [symbols, blanks, texts] =
+        [symbols, blanks, texts].map(|name| option(name.map(|it| quote!(#it))));
+    let first =
+        |(action, &fears): (&ActionId, &u32)| (action.index() as u64) << 32 | u64::from(fears);
+    let firsts = window.actions.iter().zip(&window.fears).map(first).map(Literal::u64_unsuffixed);
+    let [after, lengths] =
+        [&window.after, &window.lengths].map(|it| it.iter().copied().map(Literal::u32_unsuffixed));
+    let pieces = quote! {
+        __mm::Pieces { firsts: [#(#firsts),*], after: [#(#after),*], lengths: [#(#lengths),*] }
+    };
+    let pieces = data.table(&quote!(__mm::Pieces), &pieces);
+    let value = quote! {
+        __mm::WindowPlan {
+            names: #names,
+            symbols: #symbols,
+            blanks: #blanks,
+            keeps_line_starts: #keeps_line_starts,
+            pieces: &#pieces,
+            texts: #texts,
+        }
+    };
+    data.constant(&quote!(__mm::WindowPlan), &value)
+}
+
+pub fn keywords(keywords: &Keywords, data: &mut Data) -> Ident {
+    let Keywords { hosts, table, long, folding, .. } = keywords;
+    let hosts = hosts.iter().copied().map(action);
+    let lengths =
+        table.slots.iter().map(|slot| slot.as_ref().map_or(0, |it| it.1.text.len() as u8));
+    let (lengths, table) = (data.bytes(lengths.collect()), hash_table(table, data));
+    let listed = |Keyword { text, action }: &Keyword| {
+        let (text, action) = (Literal::byte_string(text), number(action.index()));
+        quote!(__mm::ListedKeyword(#text, #action))
+    };
+    let (long, folding) = (long.iter().map(listed), folding.iter().map(listed));
+    let value = quote! {
+        __mm::Keywords {
+            hosts: &[#(#hosts),*],
+            table: #table,
+            lengths: &#lengths,
+            long: &[#(#long),*],
+            folding: &[#(#folding),*],
+        }
+    };
+    data.constant(&quote!(__mm::Keywords), &value)
+}
+
+fn hash_table(table: &HashTable, data: &mut Data) -> Ident {
+    let wide = table.keywords().any(|keyword| keyword.text.len() > 8);
+    let HashTable { multipliers: [first, second], bits, ignores_case, .. } = table;
+    let displacements = data.numbers("u16", table.displacements.iter().map(|&shift| shift.into()));
+    let slots = || table.slots.iter().map(Option::as_ref);
+    // No ASCII text has the key of an empty slot.
+    let heads = data.numbers("u64", slots().map(|slot| slot.map_or(u64::MAX, |(key, _)| key[0])));
+    let tails = slots().filter(|_| wide).map(|slot| slot.map_or(0, |(key, _)| key[1]));
+    let tails = data.numbers("u64", tails);
+    let actions = slots().map(|slot| slot.map_or(0, |it| it.1.action.index() as u64));
+    let actions = data.numbers("u16", actions);
+    let value = quote! {
+        __mm::HashTable {
+            ignores_case: #ignores_case,
+            wide: #wide,
+            multipliers: [#first, #second],
+            bits: #bits,
+            displacements: &#displacements,
+            heads: &#heads,
+            tails: &#tails,
+            actions: &#actions,
+        }
+    };
+    data.constant(&quote!(__mm::HashTable), &value)
+}

@@ -1,0 +1,65 @@
+//! A perfect hash from short ASCII texts to actions.
+
+use crate::vector::Chunk;
+
+/// The macro's `plan::hash` must compute slots as this does.
+pub struct HashTable {
+    /// ASCII case is ignored, by clearing bit 5 of every byte.
+    pub ignores_case: bool,
+    /// Some text is longer than 8 bytes.
+    pub wide: bool,
+    pub multipliers: [u64; 2],
+    /// The table has `1 << bits` slots.
+    pub bits: u32,
+    /// For large tables: what to xor into the slot, by other bits of the hash. Else empty.
+    pub displacements: &'static [u16],
+    /// By slot: the first and second 8 bytes of the text, and its action.
+    pub heads: &'static [u64],
+    pub tails: &'static [u64],
+    pub actions: &'static [u16],
+}
+
+/// Tables by length have an entry for every count of trailing zeros.
+pub(crate) const LENGTHS: usize = 65;
+
+/// For each length from 1, the bits of a key's two words that a text of that length fills. A text
+/// too long for the key gets none, and no entry's key is zero.
+type KeyMasks = [[u64; LENGTHS]; 2];
+
+const fn key_masks(wide: bool, byte: u8) -> KeyMasks {
+    let mut masks = [[0; LENGTHS]; 2];
+    let mut len = 1;
+    while len <= if wide { 16 } else { 8 } {
+        let both = u128::from_le_bytes([byte; 16]) >> (128 - 8 * len);
+        (masks[0][len - 1], masks[1][len - 1]) = (both as u64, (both >> 64) as u64);
+        len += 1;
+    }
+    masks
+}
+
+const KEY_MASKS: &[[KeyMasks; 2]; 2] = &[
+    [key_masks(false, 0xFF), key_masks(false, 0xDF)],
+    [key_masks(true, 0xFF), key_masks(true, 0xDF)],
+];
+
+impl HashTable {
+    /// The one slot that the first `extra + 1` bytes of `chunk` could be in, and the bits in which
+    /// they differ from its text. `extra` is at most 64.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub(crate) fn slot(&self, chunk: &Chunk, extra: usize) -> (usize, u64) {
+        let masks = &KEY_MASKS[usize::from(self.wide)][usize::from(self.ignores_case)];
+        let (words, _) = chunk.as_chunks();
+        let head = u64::from_le_bytes(words[0]) & masks[0][extra];
+        let tail = if self.wide { u64::from_le_bytes(words[1]) & masks[1][extra] } else { 0 };
+        let hash = head
+            .wrapping_mul(self.multipliers[0])
+            .wrapping_add(tail.wrapping_mul(self.multipliers[1]));
+        let mut slot = (hash >> (64 - self.bits)) as usize;
+        if !self.displacements.is_empty() {
+            let bucket = (hash << self.bits >> (64 - self.displacements.len().ilog2())) as usize;
+            slot = (slot ^ usize::from(self.displacements[bucket])) % self.heads.len();
+        }
+        let tail_difference = if self.wide { self.tails[slot] ^ tail } else { 0 };
+        (slot, (self.heads[slot] ^ head) | tail_difference)
+    }
+}
