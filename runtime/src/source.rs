@@ -62,7 +62,7 @@ impl Sealed for str {
 
     #[inline(always)]
     fn get_part(&self, span: Range<usize>) -> &Self {
-        self.get(span).unwrap_or_default()
+        self.get(span).unwrap_or_else(nothing)
     }
 }
 
@@ -89,8 +89,14 @@ impl Sealed for [u8] {
 
     #[inline(always)]
     fn get_part(&self, span: Range<usize>) -> &Self {
-        self.get(span).unwrap_or_default()
+        self.get(span).unwrap_or_else(nothing)
     }
+}
+
+#[cold]
+#[inline]
+fn nothing<T: Default>() -> T {
+    T::default()
 }
 
 /// The text of a token. Unlike indexing this cannot panic, so it costs nothing if it goes unused.

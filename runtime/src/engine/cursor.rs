@@ -170,7 +170,6 @@ impl<M: Machine> Cursor<M> {
     /// If the window stays empty, returns where the next token starts.
     #[inline(never)]
     fn refill<C: ModeCode>(&mut self, input: &[u8], sure_until: usize) -> usize {
-        let Some(plan) = C::WINDOW else { return self.end };
         // Comments come in runs, and a window over the next would be wasted.
         if self.window.lies_before(self.end) {
             let start = skip_blanks::<M, C>(input, self.end);
@@ -179,7 +178,7 @@ impl<M: Machine> Cursor<M> {
             }
         }
         let is_whole = sure_until == usize::MAX;
-        let start = self.window.refill::<M::Vectors>(input, is_whole, self.end, plan);
+        let start = self.window.refill::<M::Vectors, C>(input, is_whole, self.end);
         if self.window.is_empty() { skip_blanks::<M, C>(input, start) } else { start }
     }
 

@@ -8,7 +8,7 @@
 use core::hint::select_unpredictable;
 
 use super::hash::LENGTHS;
-use super::{ActionId, HashTable};
+use super::{ActionId, HashTable, ModeCode};
 use crate::vector::{ByteRange, ByteSet, CHUNK, Vectors, block_members, bytes_at};
 
 /// The window and a chunk more, so that a keyword can be loaded from anywhere in it.
@@ -101,57 +101,54 @@ impl Window {
         Some((ActionId(action as u16), start, start + extra + 1))
     }
 
-    /// Moves on to the first piece at or after `from`. If there is none, or a name is too long, or
-    /// the edge of a stream too near, the window stays empty. Returns how far there are only blanks.
+    /// Moves on to the pieces at or after `from`. If there are only blanks, or a name is too long,
+    /// or the edge of a stream too near, the window stays empty. It then returns how far there
+    /// are only blanks.
     #[cfg_attr(not(debug_assertions), inline(always))]
-    pub(crate) fn refill<V: Vectors>(
+    pub(crate) fn refill<V: Vectors, C: ModeCode>(
         &mut self,
         input: &[u8],
         is_whole: bool,
         from: usize,
-        plan: &WindowPlan,
     ) -> usize {
-        let mut base = from.max(self.resume);
-        loop {
-            let mut len = 64;
-            match bytes_at(input, base) {
-                Some(bytes) => self.bytes = *bytes,
-                None if is_whole && base < input.len() => len = self.pad(&input[base..]),
-                None => return base,
-            }
-            let Some(block) = self.bytes.first_chunk() else { return base };
-            let names = plan.names.members::<V>(block);
-            let mut blanks = match plan.blanks {
-                Some(blanks) => blanks.members::<V>(block),
-                None => 0,
-            };
-            if plan.keeps_line_starts {
-                let breaks = [ByteRange::only(b'\n'), ByteRange::only(b'\r')];
-                blanks &= !(block_members::<V>(block, &breaks) << 1 | 1);
-            }
-            let symbols = match plan.symbols {
-                Some(symbols) => symbols.members::<V>(block),
-                None => 0,
-            };
-            let stops = !(names & names << 1 | symbols & symbols << 1);
-            // The piece that holds the last byte may go on, so it is left for the next window.
-            let len = len.min((stops | 1).ilog2() as usize);
-            let seen = (1 << len) - 1;
-            (self.base, self.resume) = (base, base + len);
-            (self.starts, self.lasts) = (stops & !blanks & seen, stops >> 1 | !(seen >> 1));
-            if self.starts != 0 || len == 0 {
-                return base;
-            }
-            base = self.resume;
+        let base = from.max(self.resume);
+        match bytes_at(input, base) {
+            Some(bytes) => self.fill::<V, C>(bytes, base, REACH),
+            None if is_whole && base < input.len() => self.fill_last::<V, C>(&input[base..], base),
+            None => base,
         }
     }
 
-    /// Takes the last bytes of the input, and returns how many they are.
     #[inline(never)]
-    fn pad(&mut self, rest: &[u8]) -> usize {
-        self.bytes = [b' '; REACH];
-        self.bytes[..rest.len()].copy_from_slice(rest);
-        rest.len()
+    fn fill_last<V: Vectors, C: ModeCode>(&mut self, rest: &[u8], base: usize) -> usize {
+        let mut bytes = [b' '; REACH];
+        bytes[..rest.len()].copy_from_slice(rest);
+        self.fill::<V, C>(&bytes, base, rest.len())
+    }
+
+    /// Only the first `len` of the bytes are input.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn fill<V: Vectors, C: ModeCode>(
+        &mut self,
+        bytes: &[u8; REACH],
+        base: usize,
+        len: usize,
+    ) -> usize {
+        let (Some(plan), Some(block)) = (C::WINDOW, bytes.first_chunk()) else { return base };
+        let names = plan.names.members::<V>(block);
+        let symbols = if let Some(set) = plan.symbols { set.members::<V>(block) } else { 0 };
+        let mut blanks = if let Some(set) = plan.blanks { set.members::<V>(block) } else { 0 };
+        if plan.keeps_line_starts {
+            let breaks = [ByteRange::only(b'\n'), ByteRange::only(b'\r')];
+            blanks &= !(block_members::<V>(block, &breaks) << 1 | 1);
+        }
+        let stops = !(names & names << 1 | symbols & symbols << 1);
+        // The piece that holds the last byte may go on, so it is left for the next window.
+        let len = len.min((stops | 1).ilog2() as usize);
+        let seen = (1 << len) - 1;
+        let (starts, lasts) = (stops & !blanks & seen, stops >> 1 | !(seen >> 1));
+        *self = Self { bytes: *bytes, base, starts, lasts, resume: base + len };
+        self.resume
     }
 
     /// Forgets the pieces before `offset`, where some token has ended. If that is inside a run,

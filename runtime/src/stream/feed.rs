@@ -102,8 +102,7 @@ impl<T: Streamable> Feed<T> {
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn next_token(&mut self) -> Next<Token<'_, T::Lent<'_>, T::Source>, T::Error> {
         let text: &T::Source = self.buffer.text.as_ref();
-        let end = self.good_until.min(self.cursor.end.saturating_add(self.max_token_len));
-        let action = self.cursor.quick(text.as_ref().get(..end).unwrap_or_default(), true);
+        let action = self.cursor.quick(&text.as_ref()[..self.good_until], true);
         let (base, span) = (self.buffer.base, self.cursor.start..self.cursor.end);
         if let Some(kind) = plain_token(action, text, span.clone()) {
             return Next::of(place(Ok(kind), text, base, span, &mut self.buffer.tracker));
@@ -111,7 +110,7 @@ impl<T: Streamable> Feed<T> {
         let from = if action == ActionId::UNDECIDED { span.end } else { span.start };
         let (end, edge) = self.buffer.good_until(from);
         let horizon = Horizon { end, edge, longest_token: self.max_token_len };
-        self.good_until = end;
+        self.good_until = end.min(from.saturating_add(self.max_token_len));
         let state = (&mut self.cursor, &mut self.extras, &mut self.buffer.tracker);
         Self::advance(text, base, state, action, horizon)
     }
@@ -142,6 +141,7 @@ impl<T: Streamable> Feed<T> {
     /// [`LexError::TooLong`]. This bounds memory. The default is 64 MiB, the least 4.
     pub fn set_max_token_len(&mut self, bytes: usize) {
         self.max_token_len = bytes.max(4);
+        self.good_until = 0;
         self.cursor.forget_ahead();
     }
 
