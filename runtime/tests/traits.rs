@@ -39,7 +39,7 @@ macro_rules! all_implement {
 }
 
 all_implement!([Copy + Eq + Hash]:
-    Filter<u8>, FilterResult<u8, ()>, LexError, NodeId, Position, Skip, TokMode,
+    Filter<u8>, FilterResult<u8, ()>, LexError, NodeId, Position, Skip, TokMode, TreeError,
 );
 all_implement!([Clone + Eq + Hash]: Located<LexError>, OwnedToken<Tok>, Token<'static, Tok>);
 all_implement!([Clone + Eq]: Attempt<'static>, Next<Tok, LexError>);
@@ -53,10 +53,11 @@ all_implement!([Clone + FusedIterator + UnwindSafe + RefUnwindSafe]:
     Siblings<'static, Tok>,
     SpannedIter<'static, Tok>,
     Tokens<'static, Tok>,
+    Trace<'static, Tok>,
     Triples<'static, Tok>,
 );
 all_implement!([FusedIterator]:
-    CharReader<Empty>, Lookahead<Stream<Empty, Tok>>, Stream<Empty, Tok>, Trace<'static, Tok>,
+    CharReader<Empty>, Lookahead<Stream<Empty, Tok>>, Stream<Empty, Tok>,
 );
 
 #[test]

@@ -5,7 +5,7 @@ use std::fmt::Debug;
 use logos::{Lexer, Logos, Span, SpannedIter};
 
 #[derive(Logos, Debug, Clone, PartialEq)]
-#[logos(extras = u8, error = (), type Text = &'s str)]
+#[logos(extras = u8, error = (), type Text = &str)]
 pub enum Outer<Text> {
     #[regex("[a-z]+")]
     Word(Text),
