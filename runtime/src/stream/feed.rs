@@ -101,18 +101,28 @@ impl<T: Streamable> Feed<T> {
     /// The next token that is certain. Its text and borrowed fields are lent from the buffer.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn next_token(&mut self) -> Next<Token<'_, T::Lent<'_>, T::Source>, T::Error> {
+        self.next_as(|next| next)
+    }
+
+    /// `convert` is applied on each path, so that the usual one knows that it has a token and can
+    /// keep it in registers.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub(super) fn next_as<'a, R>(
+        &'a mut self,
+        convert: impl Fn(Next<Token<'a, T::Lent<'a>, T::Source>, T::Error>) -> R,
+    ) -> R {
         let text: &T::Source = self.buffer.text.as_ref();
         let action = self.cursor.quick(&text.as_ref()[..self.good_until], true);
         let (base, span) = (self.buffer.base, self.cursor.start..self.cursor.end);
         if let Some(kind) = plain_token(action, text, span.clone()) {
-            return Next::of(place(Ok(kind), text, base, span, &mut self.buffer.tracker));
+            return convert(Next::of(place(Ok(kind), text, base, span, &mut self.buffer.tracker)));
         }
         let from = if action == ActionId::UNDECIDED { span.end } else { span.start };
         let (end, edge) = self.buffer.good_until(from);
         let horizon = Horizon { end, edge, longest_token: self.max_token_len };
         self.good_until = end.min(from.saturating_add(self.max_token_len));
         let state = (&mut self.cursor, &mut self.extras, &mut self.buffer.tracker);
-        Self::advance(text, base, state, action, horizon)
+        convert(Self::advance(text, base, state, action, horizon))
     }
 
     /// Lends the state to a scanner over the buffer, which does all that whole input does.

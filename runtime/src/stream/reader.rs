@@ -139,12 +139,12 @@ impl<R: Read, T: Streamable> Stream<R, T> {
 
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn buffered_token(feed: &mut Feed<T>) -> Option<Lent<'_, T>> {
-        match feed.next_token() {
+        feed.next_as(|next| match next {
             Next::Token(token) => Some(Some(Ok(token))),
             Next::Error(error) => Some(Some(Err(StreamError::Lex(error)))),
             Next::Done => Some(None),
             Next::NeedsInput => None,
-        }
+        })
     }
 
     /// The reader. Bytes that were read from it but not yet lexed are in [`Feed::buffered`].
