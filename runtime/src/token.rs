@@ -2,8 +2,9 @@
 
 use core::ops::Range;
 
-use crate::Position;
 use crate::lexer::Reads;
+use crate::position::Tracker;
+use crate::{Located, Position, Source};
 
 /// A range of the input, in bytes.
 pub type Span = Range<usize>;
@@ -26,6 +27,50 @@ pub struct Token<'s, T, S: ?Sized = <T as Reads>::Input> {
     pub span: Span,
     /// The line and column at which it starts.
     pub position: Position,
+}
+
+// Inside the crate, `T` is also whatever is to become a token or an error at this place.
+impl<'s, T, S: Source + ?Sized> Token<'s, T, S> {
+    /// `span` indexes `text`, which starts at `base` in the input.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub(crate) fn locate(
+        kind: T,
+        text: &'s S,
+        base: usize,
+        span: Span,
+        tracker: &mut Tracker,
+    ) -> Self {
+        let position = tracker.position(text.as_ref(), span.start, S::IS_TEXT);
+        let in_input = base + span.start..base + span.end;
+        Self { kind, text: text.get_part(span), span: in_input, position }
+    }
+
+    #[cfg(feature = "alloc")]
+    pub(crate) fn nowhere(kind: T, text: &'s S) -> Self {
+        Self { kind, text: text.get_part(0..0), span: 0..0, position: Position::default() }
+    }
+
+    #[cfg(feature = "alloc")]
+    #[inline(always)]
+    pub(crate) fn split(self) -> (T, Token<'s, (), S>) {
+        let Self { kind, text, span, position } = self;
+        (kind, Token { kind: (), text, span, position })
+    }
+}
+
+impl<'s, S: ?Sized> Token<'s, (), S> {
+    #[inline(always)]
+    pub(crate) fn holding<T>(self, kind: T) -> Token<'s, T, S> {
+        Token { kind, text: self.text, span: self.span, position: self.position }
+    }
+
+    #[inline(always)]
+    pub(crate) fn with<T, E>(self, result: Result<T, E>) -> Result<Token<'s, T, S>, Located<E>> {
+        match result {
+            Ok(kind) => Ok(self.holding(kind)),
+            Err(error) => Err(Located { error, span: self.span, position: self.position }),
+        }
+    }
 }
 
 impl<T: Clone, S: ?Sized> Clone for Token<'_, T, S> {
@@ -55,7 +100,7 @@ pub struct OwnedToken<T, Text = alloc::string::String> {
 }
 
 #[cfg(feature = "alloc")]
-impl<T, S: crate::Source + ?Sized> Token<'_, T, S> {
+impl<T, S: Source + ?Sized> Token<'_, T, S> {
     /// Copies the text, so that the token can outlive the input or a stream's buffer.
     pub fn into_owned(self) -> OwnedToken<T, S::Buffer> {
         OwnedToken {

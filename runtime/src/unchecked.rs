@@ -45,16 +45,16 @@ pub mod sse2 {
 }
 
 /// A type that borrows for any lifetime.
-#[cfg(feature = "std")]
+#[cfg(feature = "alloc")]
 pub(crate) trait Loan {
     type For<'a>;
 }
 
 /// Borrows from `owner` for all of `'a` if `attempt` succeeds, and gives `owner` back if not.
 ///
-/// A stream needs this to refill its buffer after finding no token in it. The borrow checker
+/// A stream needs this to go on after finding no token in its buffer. The borrow checker
 /// refuses the plain `match`, because a borrow returned on one path counts as live on all.
-#[cfg(feature = "std")]
+#[cfg(feature = "alloc")]
 #[inline(always)]
 pub(crate) fn lend_or_keep<'a, L: Loan, Owner>(
     owner: &'a mut Owner,

@@ -29,7 +29,12 @@ fn prove(edges: &Edges<'_>, starts: &[StateId], breaks_end_skips: bool) -> Chose
     let is_skip = |&byte: &u8| starts.iter().all(|&start| skips(edges.step(start, byte)));
     let mut blanks: ByteSet = edges.bytes().filter(is_skip).collect();
     if blanks.is_empty() {
-        return Err("no plain skip matches a single ASCII character");
+        let is_ever_skip = |byte| starts.iter().any(|&start| skips(edges.step(start, byte)));
+        return Err(if edges.bytes().any(is_ever_skip) {
+            "whether white space is skipped depends on what comes before it"
+        } else {
+            "no ASCII character is a plain skip by itself"
+        });
     }
     while let Some(byte) = spoiler(edges, starts, &blanks, breaks_end_skips) {
         blanks.remove(byte);

@@ -5,7 +5,7 @@ use super::doomed::Doomed;
 use super::keywords::Folded;
 use super::table::StateId;
 use super::view::View;
-use super::{ActionId, Edge, Found, Match, ModeId, Table};
+use super::{ActionId, ClassId, Edge, Found, Match, ModeId, Table};
 use crate::LexError;
 
 /// Offsets count from the start of the token, so that the buffer may move.
@@ -124,12 +124,33 @@ impl Searcher<'_> {
             {
                 break true;
             }
+            if next == now.state && width == 1 && !self.doomed.any() {
+                self.pass_loop(&mut now, class);
+            }
             now.state = next;
             now.at += width;
             now.chars_past_best += 1;
         };
         *search = now;
         ended
+    }
+
+    /// Moves to the last of the ASCII characters that do what the current one, of `class`, does:
+    /// stay in this state. It is for tokens that are longer than a stream's reads.
+    #[inline]
+    fn pass_loop(&self, now: &mut Search, class: ClassId) {
+        let (table, state) = (self.table, now.state);
+        let accept = table.accept(state, class);
+        let does_the_same = |&&byte: &&u8| {
+            let next = table.classes.of_byte(byte);
+            byte.is_ascii()
+                && (next == class
+                    || (table.step(state, next) == state && table.accept(state, next) == accept))
+        };
+        let count =
+            self.view.bytes[self.start + now.at + 1..].iter().take_while(does_the_same).count();
+        now.at += count;
+        if accept.is_some() { now.best_end = now.at } else { now.chars_past_best += count }
     }
 
     /// Whether an attempt in `state` comes to the same, whatever follows.

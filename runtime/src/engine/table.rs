@@ -55,10 +55,16 @@ impl Classes {
     pub(crate) fn read(&self, input: &[u8], at: usize) -> (ClassId, usize) {
         let byte = input[at];
         if byte.is_ascii() || !self.is_text {
-            (ClassId(self.leaves.get(usize::from(byte))), 1)
+            (self.of_byte(byte), 1)
         } else {
             self.decode(input, at)
         }
+    }
+
+    /// `byte` must be a whole character.
+    #[inline]
+    pub(crate) fn of_byte(&self, byte: u8) -> ClassId {
+        ClassId(self.leaves.get(usize::from(byte)))
     }
 
     /// As `read`, for a character that is not ASCII. If `input` ends inside it the class is

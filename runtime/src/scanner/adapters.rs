@@ -4,8 +4,6 @@ use core::fmt::{self, Debug};
 use core::iter::FusedIterator;
 use core::ops::{Deref, DerefMut};
 
-use crate::position::Tracker;
-use crate::source::Sealed;
 use crate::{Lexer, Located, Position, Scanner, Span, Token};
 
 /// Yields each result with its span. Made by [`Scanner::spanned`]; dereferences to the scanner.
@@ -64,24 +62,8 @@ impl<'s, T: Lexer<'s>> Scanner<'s, T> {
 
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn place(&mut self, result: Result<T, T::Error>) -> Result<Token<'s, T>, Located<T::Error>> {
-        place(result, self.text, self.base, self.cursor.start..self.cursor.end, &mut self.tracker)
-    }
-}
-
-/// Gives `result` its text and position. `span` indexes `text`, which starts at `base`.
-#[cfg_attr(not(debug_assertions), inline(always))]
-pub(crate) fn place<'s, T: Lexer<'s>>(
-    result: Result<T, T::Error>,
-    text: &'s T::Source,
-    base: usize,
-    span: Span,
-    tracker: &mut Tracker,
-) -> Result<Token<'s, T>, Located<T::Error>> {
-    let position = tracker.position(text.as_ref(), span.start, T::Source::IS_TEXT);
-    let in_input = base + span.start..base + span.end;
-    match result {
-        Ok(kind) => Ok(Token { kind, text: text.get_part(span), span: in_input, position }),
-        Err(error) => Err(Located { error, span: in_input, position }),
+        let span = self.cursor.start..self.cursor.end;
+        Token::locate((), self.text, self.base, span, &mut self.tracker).with(result)
     }
 }
 

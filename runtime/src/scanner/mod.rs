@@ -10,10 +10,7 @@ use core::iter::FusedIterator;
 
 pub use adapters::{SpannedIter, Tokens, Triples};
 #[cfg(feature = "alloc")]
-pub(crate) use {
-    adapters::place,
-    step::{Step, plain_token},
-};
+pub(crate) use step::{Step, plain_token};
 
 use crate::engine::{Cursor, Horizon, Machine, ModeChange, Part};
 use crate::position::{Tracker, is_line_break};

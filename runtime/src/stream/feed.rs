@@ -1,11 +1,13 @@
 //! Lexing bytes as the caller pushes them.
 
 use core::fmt::{self, Debug};
+use core::marker::PhantomData;
 use core::mem;
 
 use super::buffer::Buffer;
-use crate::engine::{ActionId, Cursor, Horizon, Machine, ModeChange};
-use crate::scanner::{Step, place, plain_token};
+use crate::engine::{ActionId, Cursor, Horizon, Machine, ModeChange, rarely};
+use crate::scanner::{Step, plain_token};
+use crate::unchecked::{Loan, lend_or_keep};
 use crate::{LexError, Lexer, Located, Scanner, Streamable, Token};
 
 const DEFAULT_MAX_TOKEN_LEN: usize = 64 << 20;
@@ -56,14 +58,13 @@ pub enum Next<T, E> {
     Done,
 }
 
-impl<T, E> Next<T, E> {
-    #[inline(always)]
-    fn of(result: Result<T, Located<E>>) -> Self {
-        match result {
-            Ok(token) => Self::Token(token),
-            Err(error) => Self::Error(error),
-        }
-    }
+/// `Kind` with a place in the buffer of a feed of `T`.
+pub(super) type Lent<'a, T, Kind> = Token<'a, Kind, <T as Streamable>::Source>;
+
+struct PlainToken<T>(PhantomData<T>);
+
+impl<T: Streamable> Loan for PlainToken<T> {
+    type For<'a> = Lent<'a, T, T::Lent<'a>>;
 }
 
 const LOST_EXTRAS: &str = "a callback of this lexer has panicked, and its extras are gone";
@@ -101,49 +102,61 @@ impl<T: Streamable> Feed<T> {
     /// The next token that is certain. Its text and borrowed fields are lent from the buffer.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn next_token(&mut self) -> Next<Token<'_, T::Lent<'_>, T::Source>, T::Error> {
-        self.next_as(|next| next)
-    }
-
-    /// `convert` is applied on each path, so that the usual one knows that it has a token and can
-    /// keep it in registers.
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    pub(super) fn next_as<'a, R>(
-        &'a mut self,
-        convert: impl Fn(Next<Token<'a, T::Lent<'a>, T::Source>, T::Error>) -> R,
-    ) -> R {
-        let text: &T::Source = self.buffer.text.as_ref();
-        let action = self.cursor.quick(&text.as_ref()[..self.good_until], true);
-        let (base, span) = (self.buffer.base, self.cursor.start..self.cursor.end);
-        if let Some(kind) = plain_token(action, text, span.clone()) {
-            return convert(Next::of(place(Ok(kind), text, base, span, &mut self.buffer.tracker)));
-        }
-        let from = if action == ActionId::UNDECIDED { span.end } else { span.start };
-        let (end, edge) = self.buffer.good_until(from);
-        let horizon = Horizon { end, edge, longest_token: self.max_token_len };
-        self.good_until = end.min(from.saturating_add(self.max_token_len));
-        let state = (&mut self.cursor, &mut self.extras, &mut self.buffer.tracker);
-        convert(Self::advance(text, base, state, action, horizon))
-    }
-
-    /// Lends the state to a scanner over the buffer, which does all that whole input does.
-    #[inline(never)]
-    fn advance<'a>(
-        text: &'a T::Source,
-        base: usize,
-        (cursor, extras, tracker): State<'_, T>,
-        action: ActionId,
-        horizon: Horizon,
-    ) -> Next<Token<'a, T::Lent<'a>, T::Source>, T::Error> {
-        let lent = extras.take().expect(LOST_EXTRAS);
-        let mut scanner = Scanner::resume(text, base, mem::take(cursor), *tracker, lent);
-        let step = scanner.advance(action, horizon);
-        (*cursor, *extras, *tracker) = (scanner.cursor, Some(scanner.extras), scanner.tracker);
-        match step {
-            Step::Yield(result) => {
-                Next::of(place(result, text, base, cursor.start..cursor.end, tracker))
+        match self.quick_token() {
+            Ok(token) => Next::Token(token),
+            Err((feed, action)) => {
+                let (step, place) = feed.advance(action).split();
+                match step {
+                    Step::Yield(result) => place.with(result).map_or_else(Next::Error, Next::Token),
+                    Step::Again | Step::NeedsInput => Next::NeedsInput,
+                    Step::Done => Next::Done,
+                }
             }
-            Step::Again | Step::NeedsInput => Next::NeedsInput,
-            Step::Done => Next::Done,
+        }
+    }
+
+    /// The next token if the fast paths can make it, and otherwise what they have found.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub(super) fn quick_token(
+        &mut self,
+    ) -> Result<Lent<'_, T, T::Lent<'_>>, (&mut Self, ActionId)> {
+        let action = self.cursor.quick(&self.buffer.text().as_ref()[..self.good_until], true);
+        lend_or_keep::<PlainToken<T>, _>(
+            self,
+            #[inline(always)]
+            |Self { buffer, cursor, .. }| {
+                let (text, span): (&T::Source, _) =
+                    (buffer.text.as_ref(), cursor.start..cursor.end);
+                let kind = plain_token(action, text, span.clone())?;
+                Some(Token::locate(kind, text, buffer.base, span, &mut buffer.tracker))
+            },
+        )
+        .map_err(|feed| {
+            rarely();
+            (feed, action)
+        })
+    }
+
+    /// Lends the state to a scanner over the buffer, which does all that whole input does. The
+    /// step's place stands beside it, not in it: merging the fast path's token with an enum that
+    /// has been through memory would send that token through memory too.
+    #[inline(never)]
+    pub(super) fn advance(&mut self, action: ActionId) -> Lent<'_, T, Step<T::Lent<'_>, T::Error>> {
+        let Self { buffer, cursor, .. } = self;
+        let from = if action == ActionId::UNDECIDED { cursor.end } else { cursor.start };
+        let (end, edge) = buffer.good_until(from);
+        self.good_until = end.min(from.saturating_add(self.max_token_len));
+        let (text, extras) = (buffer.text.as_ref(), self.extras.take().expect(LOST_EXTRAS));
+        let mut scanner =
+            Scanner::resume(text, buffer.base, mem::take(cursor), buffer.tracker, extras);
+        let step =
+            scanner.advance(action, Horizon { end, edge, longest_token: self.max_token_len });
+        (*cursor, buffer.tracker, self.extras) =
+            (scanner.cursor, scanner.tracker, Some(scanner.extras));
+        if let Step::Yield(_) = step {
+            Token::locate(step, text, buffer.base, cursor.start..cursor.end, &mut buffer.tracker)
+        } else {
+            Token::nowhere(step, text)
         }
     }
 
@@ -196,12 +209,6 @@ impl<T: Streamable> Feed<T> {
         self.cursor.switch_mode(T::Lent::__MODE_IDS(mode));
     }
 }
-
-type State<'a, T> = (
-    &'a mut Cursor<<T as Streamable>::__Machine>,
-    &'a mut Option<<T as Streamable>::Extras>,
-    &'a mut crate::position::Tracker,
-);
 
 #[cfg(feature = "encoding")]
 impl<T: Streamable<Source = str>> Feed<T> {

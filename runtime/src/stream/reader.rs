@@ -8,9 +8,12 @@ use core::marker::PhantomData;
 use core::ops::{Deref, DerefMut};
 use std::io::{self, Read};
 
+use super::feed::Lent;
+use crate::engine::ActionId;
+use crate::scanner::Step;
 use crate::source::Sealed;
 use crate::unchecked::{Loan, lend_or_keep};
-use crate::{Feed, Located, Lookahead, Next, OwnedToken, Streamable, Token};
+use crate::{Feed, Located, Lookahead, OwnedToken, Streamable, Token};
 
 const READ_SIZE: usize = 64 << 10;
 
@@ -100,17 +103,16 @@ pub struct Stream<R, T: Streamable> {
     feed: Feed<T>,
 }
 
-type Lent<'a, T> = Option<
-    Result<
-        Token<'a, <T as Streamable>::Lent<'a>, <T as Streamable>::Source>,
-        StreamError<<T as Streamable>::Error>,
-    >,
->;
+type Item<'a, T> =
+    Result<Lent<'a, T, <T as Streamable>::Lent<'a>>, StreamError<<T as Streamable>::Error>>;
 
-struct NextToken<T>(PhantomData<T>);
+/// A token or a lexing error, or `None` at the end.
+type Outcome<'a, T> = Option<Result<<T as Streamable>::Lent<'a>, <T as Streamable>::Error>>;
 
-impl<T: Streamable> Loan for NextToken<T> {
-    type For<'a> = Lent<'a, T>;
+struct Settled<T>(PhantomData<T>);
+
+impl<T: Streamable> Loan for Settled<T> {
+    type For<'a> = Lent<'a, T, io::Result<Outcome<'a, T>>>;
 }
 
 impl<R: Read, T: Streamable> Stream<R, T> {
@@ -122,29 +124,40 @@ impl<R: Read, T: Streamable> Stream<R, T> {
     /// The next token, with its text and borrowed fields lent from the buffer. It reads only when
     /// the buffered input does not settle the token.
     #[cfg_attr(not(debug_assertions), inline(always))]
-    pub fn next_token(&mut self) -> Lent<'_, T> {
-        let mut feed = &mut self.feed;
-        loop {
-            feed = match lend_or_keep::<NextToken<T>, _>(feed, Self::buffered_token) {
-                Ok(token) => return token,
-                Err(feed) => feed,
-            };
-            match self.intake.read() {
-                Ok([]) => feed.finish(),
-                Ok(piece) => feed.push(piece),
-                Err(error) => return Some(Err(StreamError::Io(error))),
-            }
+    pub fn next_token(&mut self) -> Option<Item<'_, T>> {
+        match self.feed.quick_token() {
+            Ok(token) => Some(Ok(token)),
+            Err((feed, action)) => match Self::settle(feed, &mut self.intake, action).split() {
+                (Ok(outcome), place) => Some(place.with(outcome?).map_err(StreamError::Lex)),
+                (Err(error), _) => Some(Err(StreamError::Io(error))),
+            },
         }
     }
 
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    fn buffered_token(feed: &mut Feed<T>) -> Option<Lent<'_, T>> {
-        feed.next_as(|next| match next {
-            Next::Token(token) => Some(Some(Ok(token))),
-            Next::Error(error) => Some(Some(Err(StreamError::Lex(error)))),
-            Next::Done => Some(None),
-            Next::NeedsInput => None,
-        })
+    /// Reads until what comes next is certain.
+    #[inline(never)]
+    fn settle<'a>(
+        mut feed: &'a mut Feed<T>,
+        intake: &mut Intake<R>,
+        mut action: ActionId,
+    ) -> <Settled<T> as Loan>::For<'a> {
+        loop {
+            let attempt =
+                lend_or_keep::<Settled<T>, _>(feed, |feed| match feed.advance(action).split() {
+                    (Step::Yield(result), place) => Some(place.holding(Ok(Some(result)))),
+                    (Step::Done, place) => Some(place.holding(Ok(None))),
+                    (Step::Again | Step::NeedsInput, _) => None,
+                });
+            (feed, action) = match attempt {
+                Ok(settled) => return settled,
+                Err(feed) => (feed, ActionId::UNDECIDED),
+            };
+            match intake.read() {
+                Ok([]) => feed.finish(),
+                Ok(piece) => feed.push(piece),
+                Err(error) => return Token::nowhere(Err(error), feed.buffer.text()),
+            }
+        }
     }
 
     /// The reader. Bytes that were read from it but not yet lexed are in [`Feed::buffered`].
