@@ -88,3 +88,16 @@ fn an_error_callback_cannot_read_ahead() {
     let all = Subject::of::<Nosy>().streamed(b"?aa", 0);
     assert_eq!(kinds_of(&all), "!(Some(NeedsReadsAhead), 0) A A");
 }
+
+#[test]
+fn what_such_a_callback_saw_does_not_cut_the_next_token() {
+    #[derive(Lexer, Debug)]
+    #[lexer(skip " +")]
+    enum Words {
+        #[token("(", |s| s.next().is_some(), reads_ahead = 5)]
+        Nesting,
+        #[regex("[a-z]+")]
+        Name,
+    }
+    assert_eq!(spans::<Words>(format!("(ab cdefgh{:200}", "")), "Nesting@1..3 Name@4..10");
+}

@@ -316,3 +316,102 @@ fn byte_classes_on_both_sides_of_the_sign_bit() {
         "if\u{A0}変\x7F'abcdefghijklmnopqrstuvwxyz変' 'abcdefghijklmnopqrstuvwxyzé'",
     );
 }
+
+macro_rules! operators {
+    ($($test:ident: $name:ident),*) => {$(
+        #[test]
+        fn $test() {
+            assert!($name::fast_paths().contains("operators of"), "{}", $name::fast_paths());
+            for last in ["::", "<", "<=", "a-"] {
+                check::<$name>(&format!("a::b a-b->c --x <<=>= ;;; IF\r\x1C\x1A\x1A\r\x1E <=1 -1 = {last}"));
+            }
+        }
+    )*};
+}
+
+operators!(
+    runs_of_symbols: Operators,
+    runs_of_symbols_beside_control_codes_with_their_keys: CaselessOperators,
+    runs_of_symbols_beside_names_that_hold_a_dash: DashedOperators
+);
+
+#[derive(Lexer, Debug)]
+#[lexer(inspect, skip " +", skip "--[a-z]*")]
+enum Operators {
+    #[regex("[a-zA-Z]+")]
+    Name,
+    #[regex("-?[0-9]+")]
+    Number,
+    #[token("if")]
+    If,
+    #[token("::")]
+    Path,
+    #[token(":")]
+    Colon,
+    #[token(";")]
+    Semicolon,
+    #[token("=>")]
+    Then,
+    #[token("->")]
+    Arrow,
+    #[token("-")]
+    Minus,
+    #[token("=")]
+    Equals,
+    #[regex("<$")]
+    Last,
+    #[token("<", followed_by = "[<=]")]
+    Less,
+    #[token("<=", not_followed_by = "[0-9]")]
+    AtMost,
+}
+
+#[derive(Lexer, Debug)]
+#[lexer(inspect, skip " +")]
+enum CaselessOperators {
+    #[regex("[a-zA-Z]+")]
+    Name,
+    #[token("if", ignore(case))]
+    If,
+    #[token("::")]
+    Path,
+    #[token("=>")]
+    Then,
+    #[token("->")]
+    Arrow,
+    #[token("-")]
+    Minus,
+    #[token("<")]
+    Less,
+    #[token(";")]
+    Semicolon,
+    #[token("\r")]
+    Return,
+    #[token("\x1C")]
+    Separator,
+    #[regex("[\x1A\x1B\x1D\x1E]+")]
+    Controls,
+}
+
+#[derive(Lexer, Debug)]
+#[lexer(inspect, skip r"\s+")]
+enum DashedOperators {
+    #[regex("[a-zA-Z][a-zA-Z-]*")]
+    Name,
+    #[token("if", ignore(ascii_case))]
+    If,
+    #[token("a-b", ignore(ascii_case))]
+    Dashed,
+    #[token("::")]
+    Path,
+    #[token("=>")]
+    Then,
+    #[token("->")]
+    Arrow,
+    #[token("<-")]
+    Back,
+    #[token("=")]
+    Equals,
+    #[token(";")]
+    Semicolon,
+}

@@ -116,4 +116,5 @@ fn the_grammars_reach_the_fast_paths() {
             |compiled: &&Compiled| crate::fast_paths::is_chosen(compiled.fast_paths, path);
         assert!(compiled().iter().filter(has_path).count() >= 10, "few grammars use {path}");
     }
+    assert!(compiled().iter().filter(|it| it.fast_paths.contains("operators of")).count() >= 5);
 }
