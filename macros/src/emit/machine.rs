@@ -36,6 +36,10 @@ pub fn machine(grammar: &Grammar, rules: &RuleSet, plan: &Plan, data: &mut Data)
     let actions = (rules.variant_count..).map(ActionId::new);
     let group_finishers =
         actions.zip(&rules.effects).filter_map(|(id, it)| finisher(id, it, rules));
+    let only_callbacks = (rules.variant_count..).zip(&rules.effects).filter(|(_, effect)| {
+        matches!(effect, Effect { callback: Some(_), group: None, mode: None, bracket: None, .. })
+    });
+    let only_callbacks = only_callbacks.map(|(id, _)| number(id));
     let count_steps = options.step_counter.iter();
     quote! {
         type __MmVectors = #vectors;
@@ -71,6 +75,11 @@ pub fn machine(grammar: &Grammar, rules: &RuleSet, plan: &Plan, data: &mut Data)
                     #(#later_ids => __mm_cursor.find_in::<#later_codes>(__mm_input, __mm_sure_until),)*
                     _ => __mm_cursor.find_in::<#first_code>(__mm_input, __mm_sure_until),
                 }
+            }
+
+            #[inline(always)]
+            fn only_calls_back(__mm_action: __mm::ActionId) -> __mm::bool {
+                match __mm_action.0 { #(#only_callbacks => true,)* _ => false }
             }
 
             #(fn count_steps(__mm_bytes: __mm::usize) {

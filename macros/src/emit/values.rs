@@ -98,7 +98,7 @@ impl Types<'_> {
         let (scanner, error) = (self.scanner(), &self.error);
         (!arms.is_empty()).then(|| {
             quote! {
-                #[inline]
+                #[cfg_attr(not(debug_assertions), inline(always))]
                 fn __callback(
                     __mm_action: __mm::ActionId,
                     __mm_scanner: #scanner,

@@ -2,7 +2,7 @@
 
 use super::edges::Edges;
 use super::{ByteSet, Chosen};
-use crate::ids::{ActionId, StateId};
+use crate::ids::{ActionId, Interner, StateId};
 
 const LINE_BREAKS: [u8; 2] = [b'\n', b'\r'];
 
@@ -74,17 +74,37 @@ fn spoiler(
 
 /// Whether, in `state`, any other character ends the skip or does what it does from the start.
 fn can_restart(edges: &Edges<'_>, starts: &[StateId], blanks: &ByteSet, state: StateId) -> bool {
-    let dfa = edges.dfa;
-    let only_skips = |target: StateId| {
-        let mut accepts = dfa.reachable(&[target]).into_iter().flat_map(|it| dfa.accepts(it));
-        dfa.always_accepts(target) && accepts.all(|it| it.is_none_or(|it| it == ActionId::SKIP))
-    };
     let others = edges.bytes().filter(|&byte| !blanks.contains(byte));
     let others = others.map(|byte| edges.byte_classes[usize::from(byte)]);
-    dfa.sure_accept(state) == Some(ActionId::SKIP)
-        && others.chain(edges.wide_classes.iter().copied()).all(|class| {
-            let target = dfa.step(state, class);
-            let is_same = |&start: &StateId| edges.edge(start, class).target == Some(target);
-            target == StateId::DEAD || (starts.iter().all(is_same) && only_skips(target))
-        })
+    let mut pairs = Interner::default();
+    for class in others.chain(edges.wide_classes.iter().copied()) {
+        for &start in starts {
+            pairs.intern(&(edges.dfa.step(state, class), edges.edge(start, class).target));
+        }
+    }
+    edges.dfa.sure_accept(state) == Some(ActionId::SKIP) && come_to_the_same(edges, pairs)
+}
+
+/// Each pair is a skip that goes on, and an attempt that starts afresh. If the skip accepts nothing
+/// more, the fresh attempt is what happens anyway. Otherwise the two must have met by then.
+fn come_to_the_same(edges: &Edges<'_>, mut pairs: Interner<(StateId, Option<StateId>)>) -> bool {
+    const MOST_PAIRS: usize = 200;
+    let (dfa, mut checked) = (edges.dfa, 0);
+    while let Some(&(skip, fresh)) = pairs.values.get(checked) {
+        checked += 1;
+        if skip == StateId::DEAD {
+            continue;
+        }
+        let Some(fresh) = fresh.filter(|_| checked <= MOST_PAIRS) else { return false };
+        let is_harmless = |&accept: &Option<ActionId>| {
+            accept.is_none_or(|action| action == ActionId::SKIP && skip == fresh)
+        };
+        if !dfa.accepts(skip).iter().all(is_harmless) {
+            return false;
+        }
+        for class in edges.alphabet.classes().filter(|&it| dfa.step(skip, it) != StateId::DEAD) {
+            pairs.intern(&(dfa.step(skip, class), edges.edge(fresh, class).target));
+        }
+    }
+    true
 }

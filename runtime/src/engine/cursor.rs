@@ -25,6 +25,12 @@ pub struct Cursor<M: Machine> {
     pub(crate) layout: M::Layout,
 }
 
+pub(crate) struct Paused {
+    window: Window,
+    end: usize,
+    mode: ModeId,
+}
+
 impl<M: Machine> Clone for Cursor<M> {
     fn clone(&self) -> Self {
         Self { modes: self.modes.clone(), layout: self.layout.clone(), ..*self }
@@ -87,8 +93,20 @@ impl<M: Machine> Cursor<M> {
         self.forget_pending();
     }
 
-    pub(crate) fn forget_window(&mut self) {
+    /// Hides the window from user code that may not see so far.
+    #[inline]
+    pub(crate) fn pause_window(&mut self) -> Paused {
+        let paused = Paused { window: self.window, end: self.end, mode: self.mode() };
         self.window.clear();
+        paused
+    }
+
+    #[inline]
+    pub(crate) fn resume_window(&mut self, paused: Paused) {
+        self.window = paused.window;
+        if self.careful || (self.end, self.mode()) != (paused.end, paused.mode) {
+            self.window.clear();
+        }
     }
 
     fn forget_pending(&mut self) {

@@ -70,6 +70,9 @@ pub trait Machine: Sized + 'static {
     /// Calls [`Cursor::find_in`] with the code of the current mode.
     fn find(cursor: &mut Cursor<Self>, input: &[u8], sure_until: usize) -> ActionId;
 
+    /// Whether `action` has a callback and nothing else that needs attention within a line.
+    fn only_calls_back(action: ActionId) -> bool;
+
     /// Hears of every byte that is read. Tests of linear time override it.
     #[inline(always)]
     fn count_steps(_bytes: usize) {}

@@ -141,7 +141,7 @@ impl<M: Machine> Cursor<M> {
     fn be_careful(&mut self) {
         self.careful = self.doomed.any || !matches!(self.pending, Pending::Nothing);
         if self.careful {
-            self.forget_window();
+            self.window.clear();
         }
     }
 

@@ -53,17 +53,12 @@ impl<'s, T: Lexer<'s>> Iterator for Tokens<'s, T> {
 impl<'s, T: Lexer<'s>> Scanner<'s, T> {
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) fn next_token(&mut self) -> Option<Result<Token<'s, T>, Located<T::Error>>> {
-        // Each arm has its own copy of `place`, so that the usual one knows that it has a token.
-        match self.next_quickly() {
-            Ok(token) => Some(self.place(Ok(token))),
-            Err(action) => self.next_slowly(action).map(|result| self.place(result)),
-        }
-    }
-
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    fn place(&mut self, result: Result<T, T::Error>) -> Result<Token<'s, T>, Located<T::Error>> {
-        let span = self.cursor.start..self.cursor.end;
-        Token::locate((), self.text, self.base, span, &mut self.tracker).with(result)
+        self.next_with(
+            #[inline(always)]
+            |Self { cursor, text, base, tracker, .. }, result| {
+                Token::locate((), *text, *base, cursor.start..cursor.end, tracker).with(result)
+            },
+        )
     }
 }
 

@@ -2,6 +2,7 @@
 
 mod adapters;
 mod morph;
+mod quick;
 mod reach;
 mod step;
 
@@ -10,7 +11,7 @@ use core::iter::FusedIterator;
 
 pub use adapters::{SpannedIter, Tokens, Triples};
 #[cfg(feature = "alloc")]
-pub(crate) use step::{Step, plain_token};
+pub(crate) use {quick::plain_token, step::Step};
 
 use crate::engine::{Cursor, Horizon, Machine, ModeChange, Part};
 use crate::position::{Tracker, is_line_break};
@@ -98,7 +99,7 @@ impl<'s, T: Lexer<'s>> Scanner<'s, T> {
     /// The text of the current token.
     #[inline]
     pub fn slice(&self) -> &'s T::Source {
-        &self.text[self.cursor.start..self.cursor.end]
+        self.text.get_part(self.cursor.start..self.cursor.end)
     }
 
     /// The input after the current token. On a stream, as much of it as the rule's `reads_ahead`.
@@ -226,10 +227,10 @@ impl<'s, T: Lexer<'s>> Iterator for Scanner<'s, T> {
 
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn next(&mut self) -> Option<Self::Item> {
-        match self.next_quickly() {
-            Ok(token) => Some(Ok(token)),
-            Err(action) => self.next_slowly(action),
-        }
+        self.next_with(
+            #[inline(always)]
+            |_, result| result,
+        )
     }
 }
 

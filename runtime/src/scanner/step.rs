@@ -1,13 +1,13 @@
 //! Acting on a match: layout, callbacks, modes and errors. Whole input and streams both come here
-//! for anything but a plain token.
+//! for all that `quick` leaves.
 
 use core::mem;
 
 use super::reach::{Allowed, Reach};
-use crate::engine::{ActionId, Edge, Effect, Found, Horizon, Machine, Mark, Part, Yield, rarely};
+use crate::engine::{ActionId, Edge, Effect, Found, Horizon, Machine, Mark, Part, Yield};
 use crate::glue::callback::{Outcome, Purpose, Skips};
 use crate::source::{Sealed, floor_boundary};
-use crate::{LexError, Lexer, Scanner, Span};
+use crate::{LexError, Lexer, Scanner};
 
 pub(crate) enum Step<T, E> {
     Yield(Result<T, E>),
@@ -17,54 +17,7 @@ pub(crate) enum Step<T, E> {
     Done,
 }
 
-/// The token for `action`, if it is a variant with no options whose field, if any, is valid.
-#[cfg_attr(not(debug_assertions), inline(always))]
-pub(crate) fn plain_token<'s, T: Lexer<'s>>(
-    action: ActionId,
-    text: &'s T::Source,
-    span: Span,
-) -> Option<T> {
-    if action.0 < T::__Machine::VARIANTS
-        && let Ok(token) = T::__token(action, text, span)
-    {
-        return Some(token);
-    }
-    if T::__Machine::EFFECTS.is_empty() {
-        rarely();
-    }
-    None
-}
-
 impl<'s, T: Lexer<'s>> Scanner<'s, T> {
-    /// The next token if the fast paths can make it, and otherwise what they have found.
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    pub(super) fn next_quickly(&mut self) -> Result<T, ActionId> {
-        let action = self.cursor.quick(self.bytes(), false);
-        plain_token(action, self.text, self.cursor.start..self.cursor.end).ok_or(action)
-    }
-
-    #[inline(never)]
-    pub(super) fn next_slowly(&mut self, quick: ActionId) -> Option<Result<T, T::Error>> {
-        let at_end = quick == ActionId::UNDECIDED && self.cursor.end == self.bytes().len();
-        if at_end && self.reach.is_limited() {
-            // A callback has lexed all that the stream lets it see, which is not the end.
-            self.reach.read_ahead();
-            return None;
-        }
-        if at_end && T::__Machine::LAYOUT.is_none() {
-            self.cursor.start = self.cursor.end;
-            return self.end_token();
-        }
-        let step = self.advance(quick, self.horizon());
-        if self.reach.is_limited() {
-            self.cursor.forget_ahead();
-        }
-        match step {
-            Step::Yield(result) => Some(result),
-            Step::Again | Step::NeedsInput | Step::Done => None,
-        }
-    }
-
     /// Steps until there is something to report. `quick` is what the fast paths last returned.
     #[inline(always)]
     pub(crate) fn advance(
@@ -226,13 +179,15 @@ impl<'s, T: Lexer<'s>> Scanner<'s, T> {
         {
             return Step::Again;
         }
-        self.end_token().map_or(Step::Done, Step::Yield)
+        self.end_token()
     }
 
     #[inline]
-    fn end_token(&mut self) -> Option<Result<T, T::Error>> {
+    pub(super) fn end_token(&mut self) -> Step<T, T::Error> {
         let has_ended = mem::replace(&mut self.cursor.ended, true);
-        T::__Machine::EOF.filter(|_| !has_ended).map(|eof| self.produce(Ok(eof)))
+        T::__Machine::EOF
+            .filter(|_| !has_ended)
+            .map_or(Step::Done, |eof| Step::Yield(self.produce(Ok(eof))))
     }
 
     #[inline(always)]
@@ -243,14 +198,19 @@ impl<'s, T: Lexer<'s>> Scanner<'s, T> {
         horizon: Horizon,
     ) -> Outcome<T, T::Error> {
         if !self.reach.is_limited() {
-            return T::__callback(action, self, Purpose::Run);
+            return self.run_callback(action);
         }
         let ahead = effect.reads_ahead.unwrap_or(0);
         let end = self.cursor.end.saturating_add(ahead).min(horizon.end);
         let allowed = if effect.reads_ahead.is_some() { Allowed::Ahead } else { Allowed::Token };
         let (outcome, violation) =
-            self.within(end, allowed, |scanner| T::__callback(action, scanner, Purpose::Run));
+            self.within(end, allowed, |scanner| scanner.run_callback(action));
         violation.map_or(outcome, |error| Outcome::Error(self.make_error(error)))
+    }
+
+    #[inline(never)]
+    fn run_callback(&mut self, action: ActionId) -> Outcome<T, T::Error> {
+        T::__callback(action, self, Purpose::Run)
     }
 
     /// Runs user code with the input cut off at `end`, so that it sees the same however much is
@@ -263,11 +223,11 @@ impl<'s, T: Lexer<'s>> Scanner<'s, T> {
     ) -> (R, Option<LexError>) {
         let buffered = self.text;
         self.text = &buffered[0..floor_boundary(self.bytes(), end, T::Source::IS_TEXT)];
-        self.cursor.forget_window();
+        let paused = self.cursor.pause_window();
         let outer = mem::replace(&mut self.reach, Reach::new(allowed));
         let result = run(self);
         self.text = buffered;
-        self.cursor.forget_window();
+        self.cursor.resume_window(paused);
         (result, mem::replace(&mut self.reach, outer).violation())
     }
 
