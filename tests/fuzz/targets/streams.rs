@@ -38,8 +38,12 @@ fn check_limit(subject: &Subject, case: &Case) {
     // A grammar with an `error` variant does not say which error it was.
     let may_be_too_long = |seen: &Seen| matches!(seen.name(), "!TooLong" | "Error");
     if let Some(first) = limited.iter().position(may_be_too_long) {
-        limited.truncate(first);
-        unlimited.truncate(first);
+        // An error counts for layout where the comment that it replaces did not.
+        let is_mark =
+            |seen: &&Seen| matches!(seen.name(), "Newline" | "Indent" | "Dedent" | "!BadIndent");
+        let kept = first - limited[..first].iter().rev().take_while(is_mark).count();
+        limited.truncate(kept);
+        unlimited.truncate(kept);
     }
     assert_same(&limited, &unlimited, case.bytes, format!("{}, limit {limit}", subject.name));
 }
