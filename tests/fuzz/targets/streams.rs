@@ -45,5 +45,11 @@ fn check_limit(subject: &Subject, case: &Case) {
         limited.truncate(kept);
         unlimited.truncate(kept);
     }
+    // A mark cannot span more indentation than the limit; it is then empty.
+    for (got, expected) in limited.iter().zip(&mut unlimited) {
+        if matches!(expected.name(), "Indent" | "!BadIndent") && expected.span.len() > limit {
+            (expected.span.start, expected.position) = (expected.span.end, got.position);
+        }
+    }
     assert_same(&limited, &unlimited, case.bytes, format!("{}, limit {limit}", subject.name));
 }
