@@ -7,6 +7,7 @@ mod encodings;
 mod errors;
 mod groups;
 mod layout;
+mod layout_limit;
 mod layout_properties;
 mod limits;
 mod lookahead;
