@@ -22,5 +22,7 @@ pub use crate::glue::field::{
 pub use crate::inspect::Views;
 pub use crate::lexer::Reads;
 pub use crate::source::part;
-pub use crate::vector::{ByteRange, ByteSet, Native, Portable, long_run, run, run_bytewise};
+pub use crate::vector::{
+    ByteRange, ByteSet, Native, Portable, long_run, run, run_bytewise, short_run,
+};
 pub use crate::{Inspect, LexError, Lexer, Scanner, Span, Streamable};

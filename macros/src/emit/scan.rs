@@ -108,13 +108,13 @@ impl Writer<'_> {
         let Node { run, test } = &self.arms.nodes[id.index()];
         let run = run.as_ref().map(|set| {
             let name = self.data.byte_set(set);
-            if self.arms.uses_vectors && set.is_rest_of_line() {
-                quote!(__mm_at = __mm::long_run::<__MmVectors>(__mm_input, __mm_at, #name);)
-            } else if self.arms.uses_vectors && set.suits_vectors() {
-                quote!(__mm_at = __mm::run::<__MmVectors>(__mm_input, __mm_at, #name);)
-            } else {
-                quote!(__mm_at = __mm::run_bytewise(__mm_input, __mm_at, #name);)
-            }
+            let function = match set {
+                _ if !self.arms.uses_vectors || !set.suits_vectors() => quote!(run_bytewise),
+                _ if set.is_rest_of_line() => quote!(long_run::<__MmVectors>),
+                _ if set.is_digits() => quote!(short_run::<__MmVectors>),
+                _ => quote!(run::<__MmVectors>),
+            };
+            quote!(__mm_at = __mm::#function(__mm_input, __mm_at, #name);)
         });
         let test = self.test(id, test);
         let mut code = quote!(#run #test);

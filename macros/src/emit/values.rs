@@ -63,19 +63,17 @@ impl Types<'_> {
         let (lifetime, unknown) =
             (&grammar.signature.lifetime, quote!(__mm::LexError::Unrecognized));
         // Starting from a token that holds the text, the arms differ only in the tag that they
-        // set, and LLVM needs no branch to choose between them.
-        let unparsed = match borrowed.first().cloned() {
-            None => quote!(<Self as __mm::Lexer<#lifetime>>::from_code(__mm_code).ok_or(#unknown)),
-            Some((_, first)) => {
-                let (codes, tokens): (Vec<_>, Vec<_>) =
-                    borrowed.into_iter().chain(self.fieldless()).unzip();
-                quote!({
-                    let mut __mm_token = #first;
-                    match __mm_code { #(#codes => __mm_token = #tokens,)* _ => return __mm::Err(#unknown) }
-                    __mm::Ok(__mm_token)
-                })
-            }
-        };
+        // set. LLVM then needs no branch, and sees that early if the code is as wide as the tag.
+        let (codes, tokens): (Vec<_>, Vec<_>) =
+            borrowed.into_iter().chain(self.fieldless()).unzip();
+        let narrow = (grammar.variants.len() <= 256).then(|| quote!(as __mm::u8));
+        let unparsed = tokens.first().map_or(quote!(__mm::Err(#unknown)), |first| {
+            quote!({
+                let mut __mm_token = #first;
+                match __mm_code #narrow { #(#codes => __mm_token = #tokens,)* _ => return __mm::Err(#unknown) }
+                __mm::Ok(__mm_token)
+            })
+        });
         let parsed = parsed.iter().map(|(code, token)| quote!(#code => __mm::Ok(#token),));
         quote! {
             #[cfg_attr(not(debug_assertions), inline(always))]

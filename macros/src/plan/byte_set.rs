@@ -49,15 +49,26 @@ impl ByteSet {
         self.ranges().0.len() <= Self::MOST_RANGES
     }
 
+    pub fn is_digits(&self) -> bool {
+        self.iter().eq(b'0'..=b'9')
+    }
+
     /// Whether only line breaks end a run of these bytes.
     pub fn is_rest_of_line(&self) -> bool {
         (0..=u8::MAX).all(|byte| self.contains(byte) || matches!(byte, b'\n' | b'\r'))
     }
 
-    /// The fewer ranges, of the set's own or of the other bytes, and whether it is the others.
+    /// The cheaper ranges, of the set's own or of the other bytes, and whether it is the others.
     pub fn ranges(&self) -> (Vec<ByteRange>, bool) {
         let (inside, outside) = (self.ranges_of(true), self.ranges_of(false));
-        if outside.len() < inside.len() { (outside, true) } else { (inside, false) }
+        let steps =
+            |range: &ByteRange| 2 + u32::from(range.low != range.high) + u32::from(range.fold != 0);
+        let cost = |ranges: &[ByteRange]| ranges.iter().map(steps).sum::<u32>();
+        let is_negated = cost(&outside) < cost(&inside);
+        let mut ranges = if is_negated { outside } else { inside };
+        // The slowest test is joined to the others last.
+        ranges.sort_by_key(steps);
+        (ranges, is_negated)
     }
 
     fn ranges_of(&self, membership: bool) -> Vec<ByteRange> {

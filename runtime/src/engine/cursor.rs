@@ -5,7 +5,7 @@ use super::resolve::Pending;
 use super::window::Window;
 use super::{ActionId, Machine, ModeChange, ModeCode, ModeId, Part, arms::LOOK_PAST, rarely};
 use crate::LexError;
-use crate::vector::run;
+use crate::vector::short_run;
 
 /// All that changes as input is lexed, apart from extras. It borrows nothing, so it serves whole
 /// input and streams alike.
@@ -234,14 +234,8 @@ impl<M: Machine> Cursor<M> {
 
 #[cfg_attr(not(debug_assertions), inline(always))]
 fn skip_blanks<M: Machine, C: ModeCode>(input: &[u8], start: usize) -> usize {
-    let Some(blanks) = C::BLANKS else { return start };
-    let is_blank = |at: usize| input.get(at).is_some_and(|&byte| blanks.contains(byte));
-    // Most runs are empty or one space, and a predicted branch is quicker than a vector.
-    if !is_blank(start) {
-        start
-    } else if !is_blank(start + 1) {
-        start + 1
-    } else {
-        run::<M::Vectors>(input, start + 2, blanks)
+    match C::BLANKS {
+        Some(blanks) => short_run::<M::Vectors>(input, start, blanks),
+        None => start,
     }
 }

@@ -36,6 +36,12 @@ pub struct ByteSet {
 }
 
 impl ByteSet {
+    /// Whether `input` has a byte of this set at `at`.
+    #[inline(always)]
+    fn holds(&self, input: &[u8], at: usize) -> bool {
+        at < input.len() && self.contains(input[at])
+    }
+
     #[inline(always)]
     pub fn contains(&self, byte: u8) -> bool {
         self.table[usize::from(byte)] != 0
@@ -76,14 +82,19 @@ pub(crate) fn block_members<V: Vectors>(block: &[u8; 64], ranges: &[ByteRange]) 
 /// The `N` bytes at `at`, if the input has that many.
 #[inline(always)]
 pub(crate) fn bytes_at<const N: usize>(input: &[u8], at: usize) -> Option<&[u8; N]> {
-    // No slice is longer than `isize::MAX`; saying so leaves one comparison instead of two.
-    let at = at & isize::MAX as usize;
-    input.get(at..at + N)?.first_chunk()
+    input.get(at..)?.first_chunk()
 }
 
 /// The end of the run of bytes of `set` that starts at `at`.
 #[cfg_attr(not(debug_assertions), inline(always))]
 pub fn run<V: Vectors>(input: &[u8], mut at: usize, set: &ByteSet) -> usize {
+    // Most runs end in their first chunk, and need not pay for setting up the loop.
+    if let Some(chunk) = bytes_at(input, at) {
+        match V::first_outside(chunk, set) {
+            Some(index) => return at + index,
+            None => at += CHUNK,
+        }
+    }
     while let Some(chunk) = bytes_at(input, at) {
         if let Some(index) = V::first_outside(chunk, set) {
             return at + index;
@@ -91,6 +102,18 @@ pub fn run<V: Vectors>(input: &[u8], mut at: usize, set: &ByteSet) -> usize {
         at += CHUNK;
     }
     run_bytewise(input, at, set)
+}
+
+/// As [`run`], for runs that tend to be short. A predicted branch is quicker than a vector.
+#[cfg_attr(not(debug_assertions), inline(always))]
+pub fn short_run<V: Vectors>(input: &[u8], at: usize, set: &ByteSet) -> usize {
+    if !set.holds(input, at) {
+        at
+    } else if !set.holds(input, at + 1) {
+        at + 1
+    } else {
+        run::<V>(input, at + 2, set)
+    }
 }
 
 /// As [`run`], for runs that tend to be long. Most then end in the first step, so that the loop's
