@@ -36,12 +36,9 @@ pub(crate) fn is_line_break(byte: u8) -> bool {
     matches!(byte, b'\n' | b'\r')
 }
 
-/// Written without an early exit, so that it compiles to a few vector instructions.
-#[inline(always)]
-fn is_ascii_without_returns(block: &[u8; 64]) -> bool {
-    let flag = |byte: u8| if byte == b'\r' { 0xFF } else { byte };
-    block.iter().fold(0, |seen, &byte| seen | flag(byte)).is_ascii()
-}
+const RETURN: ByteRange = ByteRange::only(b'\r');
+const FEED: ByteRange = ByteRange::only(b'\n');
+const CONTINUATION: ByteRange = ByteRange { low: 0x80, high: 0xBF, fold: 0 };
 
 /// Finds the positions of offsets that never decrease.
 #[derive(Debug, Clone, Copy)]
@@ -51,47 +48,51 @@ pub(crate) struct Tracker {
     origin: usize,
     /// From the last offset asked for up to here, each byte is one column.
     plain_until: usize,
-    /// The line feeds yet to be counted in the 64 bytes from `block`, where all else is plain.
-    feeds: u64,
-    block: usize,
 }
 
 impl Tracker {
-    pub(crate) const START: Self =
-        Self { line: 1, origin: usize::MAX, plain_until: 0, feeds: 0, block: 0 };
+    pub(crate) const START: Self = Self { line: 1, origin: usize::MAX, plain_until: 0 };
 
     /// If `input[offset - 1]` is a CR, the byte after it must be there, unless the input ends.
     #[inline(always)]
     pub(crate) fn position(&mut self, input: &[u8], offset: usize, is_text: bool) -> Position {
-        while offset > self.plain_until {
-            if self.feeds == 0 {
-                rarely();
-                self.look_ahead(input, offset, is_text);
-            } else {
-                (self.line, self.origin) = (self.line + 1, self.plain_until);
-                self.feeds &= self.feeds - 1;
-                self.plain_until = self.block.wrapping_add(self.feeds.trailing_zeros() as usize);
-            }
+        if offset > self.plain_until {
+            rarely();
+            self.count(input, offset, is_text);
         }
         Position { line: self.line, column: offset.wrapping_sub(self.origin) }
     }
 
-    /// Finds the next line feeds, or counts towards `offset` where there is more to it than those.
     #[inline(never)]
-    fn look_ahead(&mut self, input: &[u8], offset: usize, is_text: bool) {
+    fn count(&mut self, input: &[u8], offset: usize, is_text: bool) {
+        while self.plain_until < offset {
+            let (at, byte) = (self.plain_until, input[self.plain_until]);
+            if byte == b'\n' {
+                (self.line, self.origin, self.plain_until) = (self.line + 1, at, at + 1);
+                self.pass_plain(input, offset);
+            } else if byte.is_ascii() && byte != b'\r' {
+                self.plain_until += 1;
+                self.pass_plain(input, offset);
+            } else if let Some([block @ .., after]) = bytes_at::<65>(input, at) {
+                self.count_block(block, *after, offset - at, is_text);
+            } else {
+                self.count_byte(byte, input.get(at + 1).copied(), is_text);
+            }
+        }
+    }
+
+    /// Passes over ASCII that breaks no line: usually the whole line, in one step.
+    #[inline(always)]
+    fn pass_plain(&mut self, input: &[u8], offset: usize) {
         /// How far past `offset` to look for the end of a long line.
         const REACH: usize = 1024;
-        while self.feeds == 0 && self.plain_until < offset + REACH {
-            let at = self.plain_until;
-            match bytes_at::<65>(input, at) {
-                Some([block @ .., _]) if is_ascii_without_returns(block) => {
-                    self.feeds = block_members::<Native>(block, &[ByteRange::only(b'\n')]);
-                    (self.block, self.plain_until) =
-                        (at, at + self.feeds.trailing_zeros() as usize);
-                }
-                _ if at >= offset => return,
-                Some([block @ .., after]) => self.count_block(block, *after, offset - at, is_text),
-                None => self.count_byte(input[at], input.get(at + 1).copied(), is_text),
+        const SPECIAL: [ByteRange; 2] =
+            [ByteRange { high: b'\r', ..FEED }, ByteRange { high: 0xFF, ..CONTINUATION }];
+        while let Some(block) = bytes_at(input, self.plain_until) {
+            let special = block_members::<Native>(block, &SPECIAL);
+            self.plain_until += special.trailing_zeros() as usize;
+            if special != 0 || self.plain_until > offset + REACH {
+                return;
             }
         }
     }
@@ -99,14 +100,13 @@ impl Tracker {
     /// Counts up to `wanted` bytes of `block`, and passes over the plain ones that follow.
     #[inline]
     fn count_block(&mut self, block: &[u8; 64], after: u8, wanted: usize, is_text: bool) {
-        const CONTINUATION: ByteRange = ByteRange { low: 0x80, high: 0xBF, fold: 0 };
         let counted = u64::MAX >> (64 - wanted.min(64));
-        let feeds = block_members::<Native>(block, &[ByteRange::only(b'\n')]);
-        let others = block_members::<Native>(block, &[ByteRange::only(b'\r'), CONTINUATION]);
+        let feeds = block_members::<Native>(block, &[FEED]);
+        let others = block_members::<Native>(block, &[RETURN, CONTINUATION]);
         let mut breaks = feeds & counted;
         let mut widthless = 0;
         if others & counted != 0 {
-            let returns = block_members::<Native>(block, &[ByteRange::only(b'\r')]);
+            let returns = block_members::<Native>(block, &[RETURN]);
             let before_feed = feeds >> 1 | u64::from(after == b'\n') << 63;
             breaks |= returns & !before_feed & counted;
             widthless = (if is_text { others } else { returns }) & !breaks & counted;
@@ -143,7 +143,6 @@ impl Tracker {
     pub(crate) fn discard(&mut self, input: &[u8], count: usize, is_text: bool) {
         self.position(input, count, is_text);
         self.plain_until -= count;
-        self.block = self.block.wrapping_sub(count);
         self.origin = self.origin.wrapping_sub(count);
     }
 }

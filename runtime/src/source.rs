@@ -6,6 +6,8 @@ use core::ops::{Index, Range};
 #[cfg(feature = "alloc")]
 use alloc::{string::String, vec::Vec};
 
+use crate::engine::rarely;
+
 /// What a grammar reads: `str`, or `[u8]` under `#[lexer(utf8 = false)]`. Sealed.
 pub trait Source:
     Sealed + AsRef<[u8]> + Index<Range<usize>, Output = Self> + Debug + Eq + Sync + 'static
@@ -62,7 +64,17 @@ impl Sealed for str {
 
     #[inline(always)]
     fn get_part(&self, span: Range<usize>) -> &Self {
-        self.get(span).unwrap_or_else(nothing)
+        // The usual case in one straight line of tests, from which LLVM can tell that `get`'s pass.
+        let bytes = self.as_bytes();
+        if span.start <= span.end
+            && span.end < bytes.len()
+            && !is_continuation(bytes[span.start])
+            && !is_continuation(bytes[span.end])
+        {
+            return self.get(span).unwrap_or_default();
+        }
+        rarely();
+        self.get(span).unwrap_or_default()
     }
 }
 
@@ -89,14 +101,8 @@ impl Sealed for [u8] {
 
     #[inline(always)]
     fn get_part(&self, span: Range<usize>) -> &Self {
-        self.get(span).unwrap_or_else(nothing)
+        self.get(span).unwrap_or_default()
     }
-}
-
-#[cold]
-#[inline]
-fn nothing<T: Default>() -> T {
-    T::default()
 }
 
 /// The text of a token. Unlike indexing this cannot panic, so it costs nothing if it goes unused.
@@ -110,7 +116,7 @@ pub(crate) const BOM: &[u8] = "\u{FEFF}".as_bytes();
 
 #[inline]
 pub(crate) fn is_continuation(byte: u8) -> bool {
-    byte & 0xC0 == 0x80
+    (byte as i8) < -0x40
 }
 
 /// The last boundary of `bytes` at or before `offset`.
