@@ -110,7 +110,7 @@ escape = "\\" ([^\x00\n\x80-\xff] | wide | "x" hex{2} | "u{" (hex | "_")+ "}");
 "}" { TOKEN(CloseBrace); }
 
 "r#"? name { TOKEN(Name); }
-"'" name { TOKEN(Lifetime); }
+"'" "r#"? name { TOKEN(Lifetime); }
 digits ([iuf] width)? { TOKEN(Integer); }
 "0" ("x" (hex | "_")+ | "o" [0-7_]+ | "b" [01_]+) ([iu] width)? { TOKEN(Integer); }
 digits ("." digits exponent? | exponent) ("f32" | "f64")? { TOKEN(Float); }

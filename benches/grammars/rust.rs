@@ -7,7 +7,7 @@ macro_rules! rust_grammar {
             $(#[$($option)*])*
             enum $name $(<$s>)? {
                 #[regex(r"(r#)?[_\p{XID_Start}]\p{XID_Continue}*")] Name $((&$s str))?,
-                #[regex(r"'[_\p{XID_Start}]\p{XID_Continue}*")] Lifetime $((&$s str))?,
+                #[regex(r"'(r#)?[_\p{XID_Start}]\p{XID_Continue}*")] Lifetime $((&$s str))?,
                 #[regex(r"[0-9][0-9_]*([iuf](8|16|32|64|128|size))?")]
                 #[regex(r"0(x[0-9a-fA-F_]+|o[0-7_]+|b[01_]+)([iu](8|16|32|64|128|size))?")]
                 Integer $((&$s str))?,
