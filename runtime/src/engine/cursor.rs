@@ -5,7 +5,7 @@ use super::resolve::Pending;
 use super::window::Window;
 use super::{ActionId, Machine, ModeChange, ModeCode, ModeId, Part, arms::LOOK_PAST, rarely};
 use crate::LexError;
-use crate::vector::short_run;
+use crate::vector::{Vectors, run_bytewise, short_run};
 
 /// All that changes as input is lexed, apart from extras. It borrows nothing, so it serves whole
 /// input and streams alike.
@@ -235,6 +235,8 @@ impl<M: Machine> Cursor<M> {
 #[cfg_attr(not(debug_assertions), inline(always))]
 fn skip_blanks<M: Machine, C: ModeCode>(input: &[u8], start: usize) -> usize {
     match C::BLANKS {
+        // Indentation is too short for a word at a time to pay.
+        Some(blanks) if !M::Vectors::IS_WIDE => run_bytewise(input, start, blanks),
         Some(blanks) => short_run::<M::Vectors>(input, start, blanks),
         None => start,
     }
