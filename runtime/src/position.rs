@@ -48,17 +48,28 @@ pub(crate) struct Tracker {
     origin: usize,
     /// From the last offset asked for up to here, each byte is one column.
     plain_until: usize,
+    /// Bit `i` tells whether the byte `i` after `plain_until` is known not to be plain. Up to the
+    /// highest bit, the others are plain.
+    ahead: u64,
 }
 
 impl Tracker {
-    pub(crate) const START: Self = Self { line: 1, origin: usize::MAX, plain_until: 0 };
+    pub(crate) const START: Self = Self { line: 1, origin: usize::MAX, plain_until: 0, ahead: 0 };
 
     /// If `input[offset - 1]` is a CR, the byte after it must be there, unless the input ends.
     #[inline(always)]
     pub(crate) fn position(&mut self, input: &[u8], offset: usize, is_text: bool) -> Position {
-        if offset > self.plain_until {
-            rarely();
-            self.count(input, offset, is_text);
+        while offset > self.plain_until {
+            // Short lines end in bytes that have been looked at already.
+            if self.ahead > 1 && input.get(self.plain_until) == Some(&b'\n') {
+                let len = (self.ahead & !1).trailing_zeros();
+                (self.line, self.origin) = (self.line + 1, self.plain_until);
+                self.plain_until += len as usize;
+                self.ahead >>= len;
+            } else {
+                rarely();
+                self.count(input, offset, is_text);
+            }
         }
         Position { line: self.line, column: offset.wrapping_sub(self.origin) }
     }
@@ -66,6 +77,7 @@ impl Tracker {
     #[inline(never)]
     fn count(&mut self, input: &[u8], offset: usize, is_text: bool) {
         while self.plain_until < offset {
+            self.ahead = 0;
             let (at, byte) = (self.plain_until, input[self.plain_until]);
             if byte == b'\n' {
                 (self.line, self.origin, self.plain_until) = (self.line + 1, at, at + 1);
@@ -91,6 +103,7 @@ impl Tracker {
         while let Some(block) = bytes_at(input, self.plain_until) {
             let special = block_members::<Native>(block, &SPECIAL);
             self.plain_until += special.trailing_zeros() as usize;
+            self.ahead = special.wrapping_shr(special.trailing_zeros());
             if special != 0 || self.plain_until > offset + REACH {
                 return;
             }
