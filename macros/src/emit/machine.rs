@@ -195,6 +195,9 @@ fn mode_code(
     let blanks = plan.blanks.as_ref().ok().map(|blanks| data.byte_set(blanks));
     let window = plan.window.as_ref().ok().map(|it| fast_paths::window(it, data));
     let (scan, is_small) = (scan::body(rules, plan, keywords, data), plan.arms.is_small());
+    let singles = plan.singles.as_ref().ok();
+    let singles = singles.map(|it| data.numbers("u16", it.iter().map(|id| id.index() as u64)));
+    let singles = option(singles.map(|name| quote!(&#name)));
     let [blanks, window] = [blanks, window].map(|name| option(name.map(|it| quote!(#it))));
     quote! {
         enum #name {}
@@ -203,6 +206,7 @@ fn mode_code(
         impl __mm::ModeCode for #name {
             const BLANKS: __mm::Option<&'static __mm::ByteSet> = #blanks;
             const WINDOW: __mm::Option<&'static __mm::WindowPlan> = #window;
+            const SINGLES: __mm::Option<&'static [__mm::u16; 256]> = #singles;
             const IS_SMALL: __mm::bool = #is_small;
 
             #[cfg_attr(not(debug_assertions), inline(always))]

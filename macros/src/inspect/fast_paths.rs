@@ -1,5 +1,6 @@
 //! Which fast paths a grammar got, and why not the others.
 
+use crate::ids::ActionId;
 use crate::plan::{Arms, ByteSet, Chosen, Destination, Keywords, Node, Plan, Test, Window};
 use crate::rules::RuleSet;
 
@@ -13,6 +14,7 @@ pub fn describe(rules: &RuleSet, plan: &Plan) -> String {
         text += &line("keyword hash", &mode.keywords, keywords);
         text += &line("blank skipping", &mode.blanks, bytes);
         text += &line("window", &mode.window, window);
+        text += &line("one-byte tokens", &mode.singles, |actions| singles(actions));
         text += &arms(&mode.arms);
     }
     text
@@ -43,6 +45,11 @@ fn bytes(set: &ByteSet) -> String {
 fn window(window: &Window) -> String {
     let symbols = window.symbols.as_ref().map(|set| format!(", operators of {}", bytes(set)));
     format!("names of {}{}", bytes(&window.names), symbols.unwrap_or_default())
+}
+
+fn singles(actions: &[ActionId]) -> String {
+    let is_token = |&byte: &u8| actions[usize::from(byte)] != ActionId::UNDECIDED;
+    bytes(&(0..=u8::MAX).filter(is_token).collect())
 }
 
 fn arms(arms: &Arms) -> String {

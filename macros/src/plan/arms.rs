@@ -1,7 +1,7 @@
 //! The DFA as a graph of tests on bytes, ready to become `match` arms.
 
 use super::edges::Edges;
-use super::{ByteSet, FastPaths, Nesting};
+use super::{ByteSet, Chosen, FastPaths, Nesting};
 use crate::ids::{ActionId, ClassId, Interner, NodeId, StateId};
 
 /// The states beyond these, the farthest from the start, are left to the table. That bounds the
@@ -112,6 +112,26 @@ impl Arms {
 
     pub fn is_small(&self) -> bool {
         self.nodes.len() <= MOST_NODES_INLINE
+    }
+
+    /// By byte, the variant without options that is that byte whatever surrounds it.
+    pub(super) fn singles(&self, variant_count: usize) -> Chosen<Vec<ActionId>> {
+        let [Jump { to: Destination::Node(start), .. }] = self.nodes[0].jumps()[..] else {
+            return Err("what a token is depends on what comes before it");
+        };
+        let arms = match &self.nodes[start.index()] {
+            Node { run: None, test: Test::Branch { arms, .. } } => &arms[..],
+            _ => &[],
+        };
+        let is_plain = |action: &ActionId| action.index() < variant_count;
+        let keep_plain = |action| if is_plain(&action) { action } else { ActionId::UNDECIDED };
+        let lookup = arms.iter().find_map(|arm| match arm {
+            Arm::Lookup(actions) if actions.iter().any(is_plain) => {
+                Some(actions.iter().copied().map(keep_plain).collect())
+            }
+            _ => None,
+        });
+        lookup.ok_or("few tokens are one byte long and start no longer token")
     }
 }
 

@@ -56,6 +56,8 @@ pub struct ModePlan {
     pub keywords: Chosen<Keywords>,
     pub blanks: Chosen<ByteSet>,
     pub window: Chosen<Window>,
+    /// By byte. Without a window, these tokens are looked up before anything else is tried.
+    pub singles: Chosen<Vec<ActionId>>,
     pub arms: Arms,
 }
 
@@ -73,7 +75,11 @@ impl Plan {
             let window = when(allowed.arms && allowed.window, || Window::new(&edges));
             let arms = Arms::new(&edges, allowed, nodes_used);
             nodes_used += arms.nodes.len();
-            ModePlan { keywords, blanks, window, arms }
+            let singles = match window {
+                Ok(_) => Err("the window finds them"),
+                Err(_) => when(allowed.arms, || arms.singles(rules.variant_count)),
+            };
+            ModePlan { keywords, blanks, window, singles, arms }
         };
         let modes = rules.modes().zip(keywords).map(plan_mode).collect();
         Self { alphabet, dfa, modes }

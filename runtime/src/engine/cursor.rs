@@ -150,6 +150,9 @@ impl<M: Machine> Cursor<M> {
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn find_in<C: ModeCode>(&mut self, input: &[u8], sure_until: usize) -> ActionId {
         loop {
+            if let Some(action) = self.take_single::<C>(input, sure_until) {
+                return action;
+            }
             let start = match C::WINDOW {
                 Some(plan) => 'piece: {
                     if self.window.is_empty() {
@@ -162,6 +165,7 @@ impl<M: Machine> Cursor<M> {
                         }
                     }
                     let Some(token) = self.window.pop(plan) else {
+                        rarely();
                         break 'piece self.window.next_start();
                     };
                     (_, self.start, self.end) = token;
@@ -183,6 +187,23 @@ impl<M: Machine> Cursor<M> {
                 return action;
             }
         }
+    }
+
+    /// Takes a token of one byte, if it comes next. Punctuation then needs no jump.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn take_single<C: ModeCode>(&mut self, input: &[u8], sure_until: usize) -> Option<ActionId> {
+        if let Some(singles) = C::SINGLES
+            && !self.careful
+            && let Some(&byte) = input.get(self.end)
+            && let action = singles[usize::from(byte)]
+            && action < M::VARIANTS
+            && self.end < sure_until
+        {
+            M::count_steps(1);
+            (self.start, self.end) = (self.end, self.end + 1);
+            return Some(ActionId(action));
+        }
+        None
     }
 
     /// If the window stays empty, returns where the next token starts.

@@ -83,6 +83,8 @@ pub trait ModeCode {
     /// Bytes that are skipped wherever a token could start.
     const BLANKS: Option<&'static ByteSet>;
     const WINDOW: Option<&'static WindowPlan>;
+    /// Without a window: by byte, the action of a token that is that byte whatever surrounds it.
+    const SINGLES: Option<&'static [u16; 256]>;
     /// The arms are few enough to be inlined into the caller's loop.
     const IS_SMALL: bool;
 

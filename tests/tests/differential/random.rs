@@ -111,7 +111,7 @@ fn repetitive_input_takes_linear_time() {
 
 #[test]
 fn the_grammars_reach_the_fast_paths() {
-    for path in ["window", "keyword hash", "vector loops"] {
+    for path in ["window", "keyword hash", "vector loops", "one-byte tokens"] {
         let has_path =
             |compiled: &&Compiled| crate::fast_paths::is_chosen(compiled.fast_paths, path);
         assert!(compiled().iter().filter(has_path).count() >= 10, "few grammars use {path}");
