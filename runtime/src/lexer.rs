@@ -121,9 +121,9 @@ pub trait Lexer<'s>: Sized + Reads<Input = <Self as Lexer<'s>>::Source> {
     #[doc(hidden)]
     const __MODE_IDS: fn(Self::Mode) -> ModeId;
 
-    /// Builds a variant from its text, without a callback.
+    /// Builds a variant from its text, without a callback. `code` is as wide as the widest tag.
     #[doc(hidden)]
-    fn __token(variant: ActionId, source: &'s Self::Source, span: Span) -> Result<Self, LexError>;
+    fn __token(code: usize, source: &'s Self::Source, span: Span) -> Result<Self, LexError>;
 
     #[doc(hidden)]
     fn __callback(

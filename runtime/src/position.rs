@@ -59,14 +59,15 @@ impl Tracker {
     /// If `input[offset - 1]` is a CR, the byte after it must be there, unless the input ends.
     #[inline(always)]
     pub(crate) fn position(&mut self, input: &[u8], offset: usize, is_text: bool) -> Position {
-        while offset > self.plain_until {
+        if offset > self.plain_until {
             // Short lines end in bytes that have been looked at already.
             if self.ahead > 1 && input.get(self.plain_until) == Some(&b'\n') {
                 let len = (self.ahead & !1).trailing_zeros();
                 (self.line, self.origin) = (self.line + 1, self.plain_until);
                 self.plain_until += len as usize;
                 self.ahead >>= len;
-            } else {
+            }
+            if offset > self.plain_until {
                 rarely();
                 self.count(input, offset, is_text);
             }

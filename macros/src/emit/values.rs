@@ -64,9 +64,11 @@ impl Types<'_> {
             (&grammar.signature.lifetime, quote!(__mm::LexError::Unrecognized));
         // Starting from a token that holds the text, the arms differ only in the tag that they
         // set. LLVM then needs no branch, and sees that early if the code is as wide as the tag.
+        // Beside a reference, rustc makes the tag a whole word.
+        let has_wide_tag = !borrowed.is_empty();
         let (codes, tokens): (Vec<_>, Vec<_>) =
             borrowed.into_iter().chain(self.fieldless()).unzip();
-        let narrow = (grammar.variants.len() <= 256).then(|| quote!(as __mm::u8));
+        let narrow = (!has_wide_tag && grammar.variants.len() <= 256).then(|| quote!(as __mm::u8));
         let unparsed = tokens.first().map_or(quote!(__mm::Err(#unknown)), |first| {
             quote!({
                 let mut __mm_token = #first;
@@ -78,13 +80,13 @@ impl Types<'_> {
         quote! {
             #[cfg_attr(not(debug_assertions), inline(always))]
             fn __token(
-                __mm_variant: __mm::ActionId,
+                __mm_code: __mm::usize,
                 __mm_source: &#lifetime #source,
                 __mm_span: __mm::Span,
             ) -> __mm::Result<Self, __mm::LexError> {
                 use __mm::ParseField as _;
                 let __mm_text = __mm::part(__mm_source, __mm_span);
-                match __mm_variant.0 { #(#parsed)* __mm_code => #unparsed }
+                match __mm_code { #(#parsed)* _ => #unparsed }
             }
         }
     }

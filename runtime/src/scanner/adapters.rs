@@ -55,9 +55,10 @@ impl<'s, T: Lexer<'s>> Scanner<'s, T> {
     pub(crate) fn next_token(&mut self) -> Option<Result<Token<'s, T>, Located<T::Error>>> {
         self.next_with(
             #[inline(always)]
-            |Self { cursor, text, base, tracker, .. }, result| {
-                Token::locate((), *text, *base, cursor.start..cursor.end, tracker).with(result)
+            |Self { cursor, text, base, tracker, .. }| {
+                Token::locate((), *text, *base, cursor.start..cursor.end, tracker)
             },
+            Token::with,
         )
     }
 }

@@ -229,7 +229,9 @@ impl<'s, T: Lexer<'s>> Iterator for Scanner<'s, T> {
     fn next(&mut self) -> Option<Self::Item> {
         self.next_with(
             #[inline(always)]
-            |_, result| result,
+            |_| (),
+            #[inline(always)]
+            |(), result| result,
         )
     }
 }

@@ -22,7 +22,7 @@ pub(crate) fn plain_token<'s, T: Lexer<'s>>(
     span: Span,
 ) -> Option<T> {
     if action.0 < T::__Machine::VARIANTS
-        && let Ok(token) = T::__token(action, text, span)
+        && let Ok(token) = T::__token(action.0.into(), text, span)
     {
         return Some(token);
     }
@@ -30,24 +30,30 @@ pub(crate) fn plain_token<'s, T: Lexer<'s>>(
 }
 
 impl<'s, T: Lexer<'s>> Scanner<'s, T> {
-    /// The next result, passed through `finish`. That happens on each path by itself: a token that
-    /// was merged with what a call has returned in memory would go through memory too.
+    /// The next result, which `finish` joins with what `locate` finds. That happens on each path by
+    /// itself: a token that was merged with what a call has returned in memory would go through
+    /// memory too.
     #[cfg_attr(not(debug_assertions), inline(always))]
-    pub(super) fn next_with<R>(
+    pub(super) fn next_with<Place, R>(
         &mut self,
-        finish: impl Fn(&mut Self, Result<T, T::Error>) -> R,
+        locate: impl Fn(&mut Self) -> Place,
+        finish: impl Fn(Place, Result<T, T::Error>) -> R,
     ) -> Option<R> {
         let detour = loop {
             let action = self.cursor.quick(self.bytes(), false);
-            if let Some(token) = plain_token(action, self.text, self.cursor.start..self.cursor.end)
-            {
-                return Some(finish(self, Ok(token)));
+            if action.0 < T::__Machine::VARIANTS {
+                // The token is made last, so that LLVM can take it straight to the caller's `Ok`.
+                let span = self.cursor.start..self.cursor.end;
+                let (text, place) = (self.text, locate(self));
+                if let Some(token) = plain_token(action, text, span) {
+                    return Some(finish(place, Ok(token)));
+                }
             }
             if !T::__Machine::only_calls_back(action) || self.reach.is_limited() {
                 break Detour::Action(action);
             }
             match T::__callback(action, self, Purpose::Run) {
-                Outcome::Value(token) => return Some(finish(self, Ok(token))),
+                Outcome::Value(token) => return Some(finish(locate(self), Ok(token))),
                 Outcome::Skip | Outcome::Skips(_) => {}
                 Outcome::Error(error) => break Detour::Error(error),
                 Outcome::Refused => break Detour::Refused,
@@ -55,8 +61,8 @@ impl<'s, T: Lexer<'s>> Scanner<'s, T> {
         };
         rarely();
         match self.next_slowly(detour) {
-            Step::Yield(Ok(token)) => Some(finish(self, Ok(token))),
-            Step::Yield(Err(error)) => Some(finish(self, Err(error))),
+            Step::Yield(Ok(token)) => Some(finish(locate(self), Ok(token))),
+            Step::Yield(Err(error)) => Some(finish(locate(self), Err(error))),
             Step::Again | Step::NeedsInput | Step::Done => None,
         }
     }

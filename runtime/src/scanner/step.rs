@@ -235,7 +235,7 @@ impl<'s, T: Lexer<'s>> Scanner<'s, T> {
     #[inline(never)]
     fn produce(&mut self, what: Result<ActionId, LexError>) -> Result<T, T::Error> {
         let span = self.cursor.start..self.cursor.end;
-        what.and_then(|variant| T::__token(variant, self.text, span))
+        what.and_then(|variant| T::__token(variant.0.into(), self.text, span))
             .or_else(|error| self.raise(error))
     }
 
