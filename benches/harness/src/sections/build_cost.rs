@@ -167,6 +167,8 @@ impl Scratch {
         );
         fs::create_dir_all(folder.join("src"))?;
         fs::write(folder.join("Cargo.toml"), manifest)?;
+        // Cargo will not even clean a package without a target.
+        fs::write(folder.join("src/main.rs"), "fn main() {}")?;
         // The same versions as the benchmark's own, which are downloaded already.
         fs::copy(workspace().join("Cargo.lock"), folder.join("Cargo.lock"))?;
         Ok(Self { generator, folder })
