@@ -58,24 +58,48 @@ impl ActionId {
 
 /// Numbers distinct values in the order in which they first come.
 pub struct Interner<T> {
-    indices: HashMap<T, usize, BuildHasherDefault<WordHasher>>,
+    by_hash: HashChains,
     pub values: Vec<T>,
 }
 
 impl<T> Default for Interner<T> {
     fn default() -> Self {
-        Self { indices: HashMap::default(), values: Vec::new() }
+        Self { by_hash: HashChains::default(), values: Vec::new() }
     }
 }
 
 impl<T: Clone + Eq + Hash> Interner<T> {
     pub fn intern(&mut self, value: &T) -> usize {
-        if let Some(&index) = self.indices.get(value) {
-            return index;
+        let mut hasher = WordHasher::default();
+        value.hash(&mut hasher);
+        let index = self.by_hash.find_or_add(hasher.0, &|index| self.values[index] == *value);
+        if index == self.values.len() {
+            self.values.push(value.clone());
         }
-        self.indices.insert(value.clone(), self.values.len());
-        self.values.push(value.clone());
-        self.values.len() - 1
+        index
+    }
+}
+
+/// The indices of an interner's values. It is not generic, so users compile one hash map, not dozens.
+#[derive(Default)]
+struct HashChains {
+    latest: HashMap<u64, usize, BuildHasherDefault<WordHasher>>,
+    /// By index: the one before it with the same hash.
+    earlier: Vec<Option<usize>>,
+}
+
+impl HashChains {
+    fn find_or_add(&mut self, hash: u64, is_wanted: &dyn Fn(usize) -> bool) -> usize {
+        let mut candidate = self.latest.get(&hash).copied();
+        while let Some(index) = candidate {
+            if is_wanted(index) {
+                return index;
+            }
+            candidate = self.earlier[index];
+        }
+        let index = self.earlier.len();
+        self.earlier.push(self.latest.insert(hash, index));
+        index
     }
 }
 
@@ -107,5 +131,24 @@ impl Hasher for WordHasher {
 
     fn finish(&self) -> u64 {
         self.0
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[derive(Clone, PartialEq, Eq)]
+    struct Colliding(char);
+
+    impl Hash for Colliding {
+        fn hash<H: Hasher>(&self, _: &mut H) {}
+    }
+
+    #[test]
+    fn values_with_one_hash_keep_their_own_numbers() {
+        let mut interner = Interner::default();
+        let numbers: Vec<_> = "abacbca".chars().map(|it| interner.intern(&Colliding(it))).collect();
+        assert_eq!(numbers, [0, 1, 0, 2, 1, 2, 0]);
     }
 }

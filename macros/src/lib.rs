@@ -10,6 +10,7 @@ mod inspect;
 mod pattern;
 mod plan;
 mod rules;
+mod sorting;
 mod syntax;
 #[cfg(test)]
 mod tests;

@@ -3,6 +3,7 @@
 use crate::ids::{ClassId, SetId};
 use crate::pattern::CharSet;
 use crate::rules::RuleSet;
+use crate::sorting::sort_and_dedup;
 
 #[derive(Clone)]
 pub struct Alphabet {
@@ -29,8 +30,7 @@ impl Alphabet {
         for &(low, high) in all_sets().flat_map(CharSet::ranges) {
             cuts.extend([cut(low), cut(high + 1)]);
         }
-        cuts.sort_unstable();
-        cuts.dedup();
+        sort_and_dedup(&mut cuts);
         let covered = |set: &CharSet| -> Vec<usize> {
             let index = |code| cuts.partition_point(|&it| it < cut(code));
             set.ranges().iter().flat_map(|&(low, high)| index(low)..index(high + 1)).collect()
@@ -65,8 +65,7 @@ impl Alphabet {
         for &set in used {
             let classes = &mut members[set.index()];
             classes.extend(covered(rules.set(set)).into_iter().map(|piece| runs[piece].1));
-            classes.sort_unstable();
-            classes.dedup();
+            sort_and_dedup(classes);
         }
         let classes = ranges.into_iter().map(CharSet::new).collect();
         Some(Self { is_text: rules.is_text, runs, classes, members })

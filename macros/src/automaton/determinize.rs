@@ -13,6 +13,7 @@ use super::{Alphabet, Dfa, TooLarge, WORK_PER_CELL};
 use crate::ids::{ClassId, Interner, NfaStateId, RuleId, SetId, StateId, VerdictId};
 use crate::pattern::Side;
 use crate::rules::Rule;
+use crate::sorting::{sort, sort_by_key};
 
 #[derive(Clone, Default, PartialEq, Eq, Hash)]
 struct Kernel {
@@ -154,7 +155,7 @@ impl Determinizer<'_> {
                 classes = rest;
             }
         }
-        closure.matches.sort_by_key(|&rule| (Reverse(self.rules[rule.index()].rank), rule));
+        sort_by_key(&mut closure.matches, |&rule| (Reverse(self.rules[rule.index()].rank), rule));
         (!closure.matches.is_empty())
             .then(|| VerdictId::new(self.verdicts.intern(&closure.matches)))
     }
@@ -231,7 +232,7 @@ impl Determinizer<'_> {
         });
         for of_rule in threads.chunk_by_mut(|a, b| nfa.owners[a.index()] == nfa.owners[b.index()]) {
             if of_rule.len() > 1 && !nfa.is_lazy[nfa.owners[of_rule[0].index()].index()] {
-                of_rule.sort_unstable();
+                sort(of_rule);
             }
         }
         let matters = threads.iter().any(|thread| self.looks_behind[thread.index()]);

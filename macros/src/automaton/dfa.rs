@@ -3,6 +3,7 @@
 use std::hash::Hash;
 
 use crate::ids::{ClassId, Interner, ModeId, StateId};
+use crate::sorting::sort_and_dedup;
 
 /// Each mode has its own start states. `Label` is what an accept carries.
 pub struct Dfa<Label> {
@@ -35,8 +36,7 @@ impl<Label: Copy + Eq + Hash> Dfa<Label> {
 
     pub fn distinct_starts(&self, mode: ModeId) -> Vec<StateId> {
         let mut starts = self.starts(mode).to_vec();
-        starts.sort_unstable();
-        starts.dedup();
+        sort_and_dedup(&mut starts);
         starts
     }
 
@@ -55,8 +55,7 @@ impl<Label: Copy + Eq + Hash> Dfa<Label> {
         for &state in states {
             targets.extend(classes.iter().map(|&class| self.step(state, class)));
         }
-        targets.sort_unstable();
-        targets.dedup();
+        sort_and_dedup(&mut targets);
         targets
     }
 

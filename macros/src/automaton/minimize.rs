@@ -5,6 +5,7 @@ use std::ops::Range;
 
 use super::Dfa;
 use crate::ids::{ClassId, StateId};
+use crate::sorting::sort_by_key;
 
 /// The states, divided into blocks that may yet be split.
 struct Partition {
@@ -92,7 +93,7 @@ impl<Label: Copy + Eq + Hash> Dfa<Label> {
 impl Partition {
     fn new(block_of: &[usize]) -> Self {
         let mut order: Vec<StateId> = (0..block_of.len()).map(StateId::new).collect();
-        order.sort_by_key(|state| block_of[state.index()]);
+        sort_by_key(&mut order, |state| block_of[state.index()]);
         let mut places = vec![0; order.len()];
         let mut blocks = vec![0..0; block_of.iter().max().map_or(0, |last| last + 1)];
         for (place, state) in order.iter().enumerate() {

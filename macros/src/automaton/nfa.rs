@@ -4,6 +4,7 @@ use super::TooLarge;
 use crate::ids::{NfaStateId, RuleId, SetId};
 use crate::pattern::{Look, Node, Side};
 use crate::rules::Rule;
+use crate::sorting::sort_and_dedup;
 
 /// NFA states allowed for each DFA state of the limit.
 const STATES_PER_DFA_STATE: usize = 8;
@@ -111,8 +112,7 @@ impl Nfa {
 
     fn sets_of(&self, select: impl Fn(&State) -> Option<SetId>) -> Vec<SetId> {
         let mut sets: Vec<SetId> = self.states.iter().filter_map(select).collect();
-        sets.sort_unstable();
-        sets.dedup();
+        sort_and_dedup(&mut sets);
         sets
     }
 

@@ -4,6 +4,7 @@ use super::Subject;
 use crate::automaton::Alphabet;
 use crate::ids::{ClassId, StateId};
 use crate::pattern::printable;
+use crate::sorting::sort_by_key;
 
 /// In characters. A longer example is cut short.
 const LONGEST: usize = 80;
@@ -20,7 +21,8 @@ impl<'a> Examples<'a> {
     pub fn new(subject: &Subject<'a>) -> Self {
         let (dfa, alphabet) = (&subject.automaton.dfa, &subject.automaton.alphabet);
         let mut classes: Vec<ClassId> = alphabet.classes().collect();
-        classes.sort_by_cached_key(|&class| sample(alphabet, class));
+        let samples: Vec<_> = classes.iter().map(|&class| sample(alphabet, class)).collect();
+        sort_by_key(&mut classes, |class| samples[class.index()]);
         let mut states = dfa.distinct_starts(subject.mode);
         let (mut parents, mut is_found) = (vec![None; dfa.len()], vec![false; dfa.len()]);
         states.iter().chain([&StateId::DEAD]).for_each(|state| is_found[state.index()] = true);

@@ -1,7 +1,5 @@
 //! Ties, and rules that never win.
 
-use std::collections::{BTreeMap, BTreeSet};
-
 use super::{Examples, Subject};
 use crate::ids::{ClassId, RuleId, StateId, VerdictId};
 use crate::pattern::excerpt;
@@ -14,12 +12,12 @@ pub fn check(
 ) {
     let rules = subject.rules;
     let mut wins = vec![false; rules.rules.len()];
-    // By rule: the rules that beat it, each with the first state in which it does.
-    let mut beaten_by = vec![BTreeMap::<RuleId, StateId>::new(); rules.rules.len()];
-    let mut seen = BTreeSet::new();
+    // By rule: the rules that beat it, in order, each with the first state in which it does.
+    let mut beaten_by = vec![Vec::<(RuleId, StateId)>::new(); rules.rules.len()];
+    let mut seen = vec![false; subject.automaton.verdicts().len()];
     for &state in &examples.states {
         for verdict in final_verdicts(subject, state) {
-            if !seen.insert(verdict) {
+            if std::mem::replace(&mut seen[verdict.index()], true) {
                 continue;
             }
             let matching = subject.automaton.verdict(verdict);
@@ -31,8 +29,10 @@ pub fn check(
                 } else if rule.rank == winner.rank {
                     wins[id.index()] = true;
                     report(id, tie(subject, best, id, &examples.text(state)));
-                } else {
-                    beaten_by[id.index()].entry(best).or_insert(state);
+                } else if let Err(place) =
+                    beaten_by[id.index()].binary_search_by_key(&best, |it| it.0)
+                {
+                    beaten_by[id.index()].insert(place, (best, state));
                 }
             }
         }
@@ -41,20 +41,22 @@ pub fn check(
         return;
     }
     // One rule that hides several others is one mistake.
-    let (mut groups, mut by_hider) = (Vec::new(), BTreeMap::<RuleId, Vec<RuleId>>::new());
+    let mut groups: Vec<Vec<RuleId>> = Vec::new();
+    let mut group_by_hider = vec![None; rules.rules.len()];
     for (index, rule) in rules.rules.iter().enumerate() {
         if rule.modes.contains(&subject.mode) && !wins[index] && rule.origin.is_some() {
-            let (id, mut hiders) = (RuleId::new(index), beaten_by[index].keys());
-            match (hiders.next(), hiders.next()) {
-                (Some(&only), None) if subject.syntax(only).is_some() => {
-                    by_hider.entry(only).or_default().push(id)
+            let group = match beaten_by[index][..] {
+                [(only, _)] if subject.syntax(only).is_some() => {
+                    *group_by_hider[only.index()].get_or_insert(groups.len())
                 }
-                _ => groups.push(vec![id]),
+                _ => groups.len(),
+            };
+            if group == groups.len() {
+                groups.push(Vec::new());
             }
+            groups[group].push(RuleId::new(index));
         }
     }
-    groups.extend(by_hider.into_values());
-    groups.sort_unstable();
     for group in groups {
         report(group[0], unreachable(subject, &group, &beaten_by[group[0].index()], examples));
     }
@@ -103,7 +105,7 @@ fn tie(subject: &Subject<'_>, first: RuleId, second: RuleId, example: &str) -> S
 fn unreachable(
     subject: &Subject<'_>,
     hidden: &[RuleId],
-    beaten_by: &BTreeMap<RuleId, StateId>,
+    beaten_by: &[(RuleId, StateId)],
     examples: &Examples<'_>,
 ) -> String {
     const ALLOW: &str = "add `#[lexer(allow(unreachable))]` to the enum";
@@ -112,13 +114,13 @@ fn unreachable(
         Kind::SkipPattern => format!("this skip is unreachable{}", subject.in_mode()),
         _ => format!("this rule of {} is unreachable{}", subject.name(rule), subject.in_mode()),
     };
-    let Some((&first, &state)) = beaten_by.first_key_value() else {
+    let Some(&(first, state)) = beaten_by.first() else {
         return format!(
             "{opening}: it matches nothing, or only where a longer match is certain\n\
              help: check its anchors and look-ahead, remove it, or {ALLOW}"
         );
     };
-    let (hiders, winner) = (beaten_by.keys().copied(), subject.name(first));
+    let (hiders, winner) = (beaten_by.iter().map(|it| it.0), subject.name(first));
     let mut message = format!(
         "{opening}: all that it matches is taken by {}\n\
          note: {} is lexed as {winner}, which has priority {}; this rule has {}\n",

@@ -35,7 +35,11 @@ impl Data {
         element: &'static str,
         values: impl IntoIterator<Item = u64>,
     ) -> Ident {
-        let (key, known) = ((element, values.into_iter().collect()), self.arrays.values.len());
+        self.array(element, values.into_iter().collect())
+    }
+
+    fn array(&mut self, element: &'static str, values: Vec<u64>) -> Ident {
+        let (key, known) = ((element, values), self.arrays.values.len());
         let index = self.arrays.intern(&key);
         let name = format_ident!("__MM_ARRAY_{index}");
         if index == known {
@@ -81,7 +85,10 @@ impl Data {
 
     /// The runtime's `Cells`, as narrow as the values allow.
     pub fn cells(&mut self, values: impl IntoIterator<Item = usize>) -> TokenStream {
-        let values: Vec<usize> = values.into_iter().collect();
+        self.narrowed(values.into_iter().collect())
+    }
+
+    fn narrowed(&mut self, values: Vec<usize>) -> TokenStream {
         let width: u8 = match values.iter().max() {
             None | Some(..0x100) => 1,
             Some(..0x1_0000) => 2,

@@ -5,6 +5,7 @@ use regex_syntax::hir::{Class, HirKind};
 use crate::automaton::Alphabet;
 use crate::ids::{ClassId, Interner};
 use crate::pattern::CharSet;
+use crate::sorting::sort_by_key;
 
 /// A longer list of ranges is cut short.
 const MOST_RANGES: usize = 20;
@@ -171,7 +172,7 @@ impl Labels {
         let mut shown = set.ranges().to_vec();
         shown.truncate(if is_cut { MOST_RANGES / 3 } else { MOST_RANGES });
         // What can be seen says most, so it comes first.
-        shown.sort_by_key(|range| range.0 < u32::from(b' ') && range.1 < u32::from(b'!'));
+        sort_by_key(&mut shown, |range| range.0 < u32::from(b' ') && range.1 < u32::from(b'!'));
         let mut words: Vec<String> =
             shown.iter().map(|&(low, high)| self.range(low, high)).collect();
         words.extend(is_cut.then(|| "…".to_owned()));

@@ -1,6 +1,7 @@
 //! The tree that all patterns come down to.
 
 use crate::ids::SetId;
+use crate::sorting::sort;
 
 /// Inclusive ranges of characters or bytes; always sorted and merged.
 #[derive(Debug, Clone, PartialEq, Eq, Hash)]
@@ -9,7 +10,7 @@ pub struct CharSet(Vec<(u32, u32)>);
 impl CharSet {
     pub fn new(ranges: impl IntoIterator<Item = (u32, u32)>) -> Self {
         let mut ranges: Vec<(u32, u32)> = ranges.into_iter().collect();
-        ranges.sort_unstable();
+        sort(&mut ranges);
         ranges.dedup_by(|next, kept| {
             // No character lies between U+D7FF and U+E000.
             let touches = next.0 <= kept.1 + 1 || (kept.1, next.0) == (0xD7FF, 0xE000);

@@ -3,6 +3,7 @@
 use super::edges::Edges;
 use super::{ByteSet, Chosen, FastPaths, Nesting};
 use crate::ids::{ActionId, ClassId, Interner, NodeId, StateId};
+use crate::sorting::sort_by_key;
 
 /// The states beyond these, the farthest from the start, are left to the table. That bounds the
 /// code's size and its build time.
@@ -263,7 +264,7 @@ fn wide_arm(classes: &[ClassId], jumps: &[Jump]) -> Arm {
         [(_, jump)] if jump.takes => Arm::Wide(jump),
         [(_, jump)] => Arm::Byte(jump),
         _ => {
-            cases.sort_by_key(|case| (!case.1.takes, case.0.len()));
+            sort_by_key(&mut cases, |case| (!case.1.takes, case.0.len()));
             Arm::Decode(cases)
         }
     }

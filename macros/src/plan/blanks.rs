@@ -3,6 +3,7 @@
 use super::edges::Edges;
 use super::{ByteSet, Chosen};
 use crate::ids::{ActionId, Interner, StateId};
+use crate::sorting::sort_and_dedup;
 
 const LINE_BREAKS: [u8; 2] = [b'\n', b'\r'];
 
@@ -17,8 +18,7 @@ pub fn within_lines(edges: &Edges<'_>) -> Chosen<ByteSet> {
     let classes = within.map(|byte| edges.byte_classes[usize::from(byte)]);
     let classes = classes.chain(edges.wide_classes.iter().copied());
     let mut starts: Vec<StateId> = classes.map(|class| starts[class.index()]).collect();
-    starts.sort_unstable();
-    starts.dedup();
+    sort_and_dedup(&mut starts);
     prove(edges, &starts, true)
 }
 

@@ -1,5 +1,7 @@
 //! A set of bytes, and the cheapest way for vectors to test it.
 
+use crate::sorting::sort_by_key;
+
 #[derive(Clone, PartialEq, Eq, Hash)]
 pub struct ByteSet([bool; 256]);
 
@@ -67,7 +69,7 @@ impl ByteSet {
         let is_negated = cost(&outside) < cost(&inside);
         let mut ranges = if is_negated { outside } else { inside };
         // The slowest test is joined to the others last.
-        ranges.sort_by_key(steps);
+        sort_by_key(&mut ranges, steps);
         (ranges, is_negated)
     }
 

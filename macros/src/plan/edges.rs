@@ -3,6 +3,7 @@
 use super::Keywords;
 use crate::automaton::{Alphabet, Dfa};
 use crate::ids::{ActionId, ClassId, ModeId, StateId};
+use crate::sorting::sort_and_dedup;
 
 /// The characters outside ASCII that Unicode folds to ASCII letters.
 pub const FOLDS: [(u8, char); 2] = [(b'K', '\u{212A}'), (b'S', 'ſ')];
@@ -50,8 +51,7 @@ impl<'a> Edges<'a> {
                 states = dfa.step_all(&states, &cases.map(|it| byte_classes[usize::from(it)]));
             }
         }
-        unsure.sort_unstable();
-        unsure.dedup();
+        sort_and_dedup(&mut unsure);
         Self { alphabet, dfa, mode, keywords, byte_classes, wide_classes, unsure }
     }
 

@@ -3,6 +3,7 @@
 use std::cmp::Reverse;
 
 use super::Keyword;
+use crate::sorting::sort_by_key;
 
 pub const LONGEST_KEY: usize = 16;
 
@@ -82,7 +83,7 @@ impl HashTable {
             buckets[bucket].push(slot);
         }
         let mut order: Vec<usize> = (0..buckets.len()).collect();
-        order.sort_by_key(|&bucket| Reverse(buckets[bucket].len()));
+        sort_by_key(&mut order, |&bucket| Reverse(buckets[bucket].len()));
         let mut is_taken = vec![false; 1 << self.bits];
         for bucket in order {
             let fits = |shift: &usize| buckets[bucket].iter().all(|slot| !is_taken[slot ^ shift]);

@@ -9,6 +9,7 @@ use crate::automaton::Automaton;
 use crate::ids::{ActionId, ClassId, ModeId, RuleId, StateId};
 use crate::pattern::{Letter, words};
 use crate::rules::RuleSet;
+use crate::sorting::{sort_and_dedup, sort_by};
 
 pub struct Keywords {
     pub rules: Vec<RuleId>,
@@ -68,10 +69,9 @@ impl Keywords {
         if lifted.is_empty() {
             return Err("no keyword is also matched by a rule for names");
         }
-        hosts.sort_unstable();
-        hosts.dedup();
+        sort_and_dedup(&mut hosts);
         for list in [&mut all, &mut folding] {
-            list.sort_by(|a, b| (a.text.len(), &a.text).cmp(&(b.text.len(), &b.text)));
+            sort_by(list, |a, b| (a.text.len(), &a.text).cmp(&(b.text.len(), &b.text)));
             list.dedup();
         }
         let long = all.split_off(all.partition_point(|keyword| keyword.text.len() <= LONGEST_KEY));

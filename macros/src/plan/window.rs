@@ -6,6 +6,7 @@
 use super::edges::{Edge, Edges};
 use super::{ByteSet, Chosen, HashTable, blanks, symbols};
 use crate::ids::{ActionId, ClassId, Interner, StateId};
+use crate::sorting::sort_and_dedup;
 
 /// A piece is shorter than this.
 const LENGTHS: usize = 64;
@@ -114,8 +115,7 @@ fn pieces(edges: &Edges<'_>, names: &ByteSet) -> Vec<Piece> {
 fn piece(edges: &Edges<'_>, states: Vec<StateId>, names: Option<&ByteSet>) -> Piece {
     let classes = names.iter().flat_map(|names| names.iter());
     let mut classes: Vec<ClassId> = classes.map(|it| edges.byte_classes[usize::from(it)]).collect();
-    classes.sort_unstable();
-    classes.dedup();
+    sort_and_dedup(&mut classes);
     // By length from 1: the states that the DFA can be in. The last holds for greater lengths too.
     let mut layers = vec![states];
     while names.is_some() && layers.len() < LENGTHS - 1 {
@@ -138,8 +138,7 @@ fn piece(edges: &Edges<'_>, states: Vec<StateId>, names: Option<&ByteSet>) -> Pi
             bad_lengths |= if index + 1 == layers.len() { u64::MAX } else { 1 } << (index + 1);
         }
     }
-    ends.sort_unstable();
-    ends.dedup();
+    sort_and_dedup(&mut ends);
     Piece { action, bad_lengths, bad_after: bad_after(edges, &ends, action, names).collect() }
 }
 

@@ -18,6 +18,15 @@ pub fn each_item(
     errors: &mut Errors,
     mut read: impl FnMut(ParseStream<'_>, usize, &mut Errors) -> Result<()>,
 ) {
+    read_items(tokens, errors, &mut read);
+}
+
+/// Not generic, so that it is compiled once.
+fn read_items(
+    tokens: TokenStream,
+    errors: &mut Errors,
+    read: &mut dyn FnMut(ParseStream<'_>, usize, &mut Errors) -> Result<()>,
+) {
     let list = |input: ParseStream<'_>| {
         let mut place = 0;
         while !input.is_empty() {
