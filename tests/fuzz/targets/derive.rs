@@ -24,6 +24,8 @@ mod pattern;
 mod plan;
 #[path = "../../../macros/src/rules/mod.rs"]
 mod rules;
+#[path = "../../../macros/src/sorting.rs"]
+mod sorting;
 #[path = "../../../macros/src/syntax/mod.rs"]
 mod syntax;
 
