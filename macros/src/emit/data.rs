@@ -38,6 +38,7 @@ impl Data {
         self.array(element, values.into_iter().collect())
     }
 
+    /// Not generic, so that it is compiled once.
     fn array(&mut self, element: &'static str, values: Vec<u64>) -> Ident {
         let (key, known) = ((element, values), self.arrays.values.len());
         let index = self.arrays.intern(&key);
@@ -88,6 +89,7 @@ impl Data {
         self.narrowed(values.into_iter().collect())
     }
 
+    /// Not generic, so that it is compiled once.
     fn narrowed(&mut self, values: Vec<usize>) -> TokenStream {
         let width: u8 = match values.iter().max() {
             None | Some(..0x100) => 1,
