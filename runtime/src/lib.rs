@@ -83,7 +83,7 @@ pub use error::{LexError, Located};
 pub use inspect::Inspect;
 pub use lexer::{Lexer, Streamable};
 pub use position::Position;
-pub use scanner::{Scanner, SpannedIter, Tokens, Triples};
+pub use scanner::*;
 pub use source::Source;
 pub use token::{Span, Token};
 

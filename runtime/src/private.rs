@@ -6,13 +6,8 @@ pub use core::option::Option::{self, None, Some};
 pub use core::primitive::{bool, str, u8, u16, u32, u64, usize};
 pub use core::result::Result::{self, Err, Ok};
 
-pub use crate::engine::{
-    Absent, ActionId, Bracket, Cells, ClassId, Classes, Cursor, Delimiter, Effect, Fence, Group,
-    HashTable, Keywords, Layout, LayoutRules, ListedKeyword, Machine, Match, ModeChange, ModeCode,
-    ModeId, Modes, Pieces, Present, Table, WindowPlan, Yield, char_width, fall_back, has_prefix,
-    peek, peek_behind,
-};
-pub use crate::glue::callback::{Callback, FieldForm, Outcome, Purpose, TokenForm, call};
+pub use crate::engine::*;
+pub use crate::glue::callback::*;
 pub use crate::glue::error::{
     ErrorByDefault, ErrorByFrom, ErrorMaker, ErrorUnmakeable, error_from_callback,
 };

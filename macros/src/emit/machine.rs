@@ -1,12 +1,13 @@
 //! The runtime's `Machine`: all of the grammar that does not depend on the enum's types.
 
-use proc_macro2::{Ident, Literal, TokenStream};
+use proc_macro2::{Ident, TokenStream};
 use quote::{format_ident, quote};
 
+use super::group::{finisher, group};
 use super::{Data, action, fast_paths, mode, number, option, scan, table};
 use crate::ids::{ActionId, VariantId};
 use crate::plan::{ModePlan, Plan};
-use crate::rules::{Bracket, Delimiter, Effect, Group, ModeChange, RuleSet};
+use crate::rules::{Bracket, Effect, ModeChange, RuleSet};
 use crate::syntax::{Grammar, Role};
 
 pub fn machine(grammar: &Grammar, rules: &RuleSet, plan: &Plan, data: &mut Data) -> TokenStream {
@@ -145,44 +146,6 @@ fn effect(effect: &Effect) -> TokenStream {
             trivia: #trivia,
         }
     }
-}
-
-/// A function for the arms that reads on to the end of a group, compiled for its delimiters.
-fn finisher(id: ActionId, effect: &Effect, rules: &RuleSet) -> Option<TokenStream> {
-    let (name, group) = (scan::finisher_name(id, rules)?, group(effect.group.as_ref()?));
-    let (plain, is_text) = (action(effect.plain_action()?), rules.is_text);
-    Some(quote! {
-        #[inline(never)]
-        fn #name(__mm_input: &[__mm::u8], __mm_start: __mm::usize, __mm_at: __mm::usize) -> __mm::Match {
-            const __MM_GROUP: &__mm::Group = #group;
-            let __mm_opener = __mm::Match { action: #plain, end: __mm_at };
-            __MM_GROUP.finish::<__MmVectors>(__mm_input, __mm_start, __mm_opener, #is_text)
-        }
-    })
-}
-
-fn group(group: &Group) -> TokenStream {
-    let end = delimiter(&group.end);
-    let [start, escape] =
-        [&group.start, &group.escape].map(|it| option(it.as_ref().map(delimiter)));
-    let fence = option(group.fence.as_ref().map(|fence| {
-        let [text, opener, closer] = [&fence.text, &fence.opener_tail, &fence.closer_tail]
-            .map(|it| Literal::byte_string(it));
-        quote!(__mm::Fence { text: #text, opener_tail: #opener, closer_tail: #closer })
-    }));
-    quote!(&__mm::Group { end: #end, start: #start, escape: #escape, fence: #fence })
-}
-
-fn delimiter(characters: &Delimiter) -> TokenStream {
-    if characters.iter().all(|spellings| spellings.len() == 1) {
-        let bytes = Literal::byte_string(&characters.concat().concat());
-        return quote!(__mm::Delimiter::Exact(#bytes));
-    }
-    let characters = characters.iter().map(|spellings| {
-        let spellings = spellings.iter().map(|bytes| Literal::byte_string(bytes));
-        quote!(&[#(#spellings),*])
-    });
-    quote!(__mm::Delimiter::AnyCase(&[#(#characters),*]))
 }
 
 fn mode_code(

@@ -3,8 +3,10 @@
 //! The user's crate may shadow any name, so all paths start from `__mm`, the runtime's hidden
 //! module, and all generated names carry that prefix.
 
+mod callbacks;
 mod data;
 mod fast_paths;
+mod group;
 mod impls;
 mod machine;
 mod scan;

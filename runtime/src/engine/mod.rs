@@ -18,7 +18,7 @@ mod window;
 
 pub use arms::{char_width, fall_back, has_prefix, peek, peek_behind};
 pub use cursor::Cursor;
-pub use group::{Delimiter, Fence, Group};
+pub use group::*;
 pub use hash::HashTable;
 pub use keywords::{Keywords, ListedKeyword};
 pub use layout::{Layout, LayoutRules};
