@@ -2,6 +2,8 @@
 
 mod from_syntax;
 mod group;
+mod modes;
+mod patterns;
 
 use std::rc::Rc;
 

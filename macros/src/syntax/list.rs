@@ -164,6 +164,7 @@ impl Place {
             Self::Enum => &[
                 "skip", "subpattern", "extras", "error", "utf8", "source", "lifetime", "crate",
                 "errors", "bom", "modes", "layout", "allow", "max_states", "inspect", "type",
+                "unclosed",
             ],
             Self::Variant => &["name", "error", "eof", "newline", "indent", "dedent"],
             Self::Rule => &[

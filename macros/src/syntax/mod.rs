@@ -1,16 +1,22 @@
 //! From attributes to a grammar, keeping the user's tokens for later errors.
 
+mod callback;
+mod group;
 mod list;
+mod literal;
 mod options;
 mod rule;
+mod rule_options;
 mod signature;
 mod variant;
 
 use syn::{Data, DeriveInput, Ident, Visibility};
 
+pub use group::Group;
 pub use list::did_you_mean;
+pub use literal::{Literal, ungrouped};
 pub use options::Options;
-pub use rule::{Group, Literal, Matcher, Rule, ungrouped};
+pub use rule::{Matcher, Rule};
 pub use signature::{Signature, replace_lifetime};
 pub use variant::{Payload, Role, Variant};
 

@@ -6,10 +6,16 @@ use syn::ext::IdentExt;
 use syn::parse::ParseStream;
 use syn::{Attribute, Error, Expr, Ident, Lifetime, LitBool, Path, Result, Token, Type, token};
 
+use super::callback::read_callback;
 use super::list::{self, Place, choice, each_item, expected, nested, number, once, value};
-use super::rule::{self, Literal, Rule};
+use super::literal::Literal;
+use super::rule::{self, Rule};
 use crate::errors::Errors;
 use crate::plan::FastPaths;
+
+/// The options that no message suggests: one of logos's that gets an error of its own, and those
+/// for tests.
+const UNLISTED: [&str; 4] = ["export_dir", "__without", "__tables", "__steps"];
 
 #[derive(Default)]
 pub struct Options {
@@ -27,11 +33,17 @@ pub struct Options {
     pub keeps_bom: bool,
     pub modes: Vec<Ident>,
     pub layout: Option<Layout>,
+    /// `unclosed = error`.
+    #[allow(dead_code)]
+    pub reports_unclosed: bool,
     pub allows_unreachable: bool,
     pub max_states: Option<usize>,
     pub inspect: bool,
     /// For tests: `__without(…)` and `__steps = path`.
     pub fast_paths: FastPaths,
+    /// For tests: `Some(true)` after `__tables`, and `Some(false)` after `__without(tables)`.
+    #[allow(dead_code)]
+    pub debug_tables: Option<bool>,
     pub step_counter: Option<Path>,
     given: Vec<String>,
     /// The names of the options with a mistake; `None` if there is no telling which was meant.
@@ -86,7 +98,7 @@ impl Options {
             Error::new(error.span(), format!("{error}{help}"))
         })?;
         let (key, options) = (name.to_string(), Place::Enum.options());
-        if options.contains(&&*key) || ["export_dir", "__without", "__steps"].contains(&&*key) {
+        if options.contains(&&*key) || UNLISTED.contains(&&*key) {
             return self.read_noting_mistakes(&name, input, skips, errors);
         }
         errors.push(list::unknown_option(&key, name.span(), &[Place::Enum]));
@@ -159,6 +171,10 @@ impl Options {
             "bom" => {
                 self.keeps_bom = choice(&value(name, input, "bom = keep")?, &["keep"])? == 0;
             }
+            "unclosed" => {
+                choice(&value(name, input, "unclosed = error")?, &["error"])?;
+                self.reports_unclosed = true;
+            }
             "modes" => self.read_modes(nested(name, input, "modes(Code, Text)")?, errors),
             "layout" => self.layout = Some(Layout::read(name, input, errors)?),
             "allow" => {
@@ -177,6 +193,7 @@ impl Options {
                 return Err(Error::new(name.span(), message));
             }
             "__without" => self.read_without(nested(name, input, "__without(window)")?, errors),
+            "__tables" => self.debug_tables = Some(true),
             _ => self.step_counter = Some(value(name, input, "__steps = count")?),
         }
         self.given.push(key);
@@ -254,7 +271,7 @@ impl Options {
                 choice(&input.parse()?, &["callback"])?;
                 input.parse::<Token![=]>()?;
             }
-            rule::read_callback(&mut self.error_callback, input)
+            read_callback(&mut self.error_callback, input)
         });
         Ok(())
     }
@@ -280,9 +297,12 @@ impl Options {
     fn read_without(&mut self, tokens: TokenStream, errors: &mut Errors) {
         each_item(tokens, errors, |input, _, _| {
             let FastPaths { window, keywords, vectors, chains, arms, simd } = &mut self.fast_paths;
-            let names = ["window", "keywords", "vectors", "chains", "arms", "simd"];
+            let names = ["window", "keywords", "vectors", "chains", "arms", "simd", "tables"];
             let index = choice(&input.parse()?, &names)?;
-            *[window, keywords, vectors, chains, arms, simd][index] = false;
+            match [window, keywords, vectors, chains, arms, simd].get_mut(index) {
+                Some(is_allowed) => **is_allowed = false,
+                None => self.debug_tables = Some(false),
+            }
             Ok(())
         });
     }

@@ -101,6 +101,16 @@ pub(crate) struct Progress {
     pub(crate) len: usize,
     depth: usize,
     fences: usize,
+    is_unterminated: bool,
+}
+
+impl Progress {
+    /// Whether the group ended without its closer, before a line break that it may not hold.
+    #[inline]
+    #[allow(dead_code)]
+    pub(crate) fn is_unterminated(&self) -> bool {
+        self.is_unterminated
+    }
 }
 
 impl Group {
@@ -131,7 +141,12 @@ impl Group {
             let head = opener.strip_suffix(fence.opener_tail).unwrap_or_default();
             head.rchunks(fence.text.len()).take_while(|&text| text == fence.text).count()
         });
-        (fences <= MOST_FENCES).then_some(Progress { len: opener.len(), depth: 1, fences })
+        (fences <= MOST_FENCES).then_some(Progress {
+            len: opener.len(),
+            depth: 1,
+            fences,
+            is_unterminated: false,
+        })
     }
 
     /// The length of the closer at the start of `text`.

@@ -1,0 +1,174 @@
+//! The options that any rule can have.
+
+use syn::ext::IdentExt;
+use syn::parse::ParseStream;
+use syn::{Error, Expr, Ident, LitBool, Result, Token, token};
+
+use super::callback::read_callback;
+use super::list::{self, Place, choice, each_item, expected, nested, number, once, value};
+use super::literal::Literal;
+use crate::errors::Errors;
+use crate::pattern::Case;
+use crate::rules::{Bracket, ModeChange};
+
+#[derive(Default)]
+pub struct RuleOptions {
+    pub callback: Option<Expr>,
+    pub priority: Option<usize>,
+    pub skip: Option<Ident>,
+    pub followed_by: Option<Literal>,
+    pub not_followed_by: Option<Literal>,
+    pub modes: Option<Vec<Ident>>,
+    // Each with the option's name, for errors.
+    case: Option<(Ident, Case)>,
+    pub mode_change: Option<(Ident, ModeChange<Ident>)>,
+    pub bracket: Option<(Ident, Bracket)>,
+    pub trivia: Option<Ident>,
+    pub reads_ahead: Option<(Ident, usize)>,
+    allow_greedy: Option<()>,
+}
+
+/// The name that comes next, unless it begins a longer path or a closure.
+pub(super) fn option_ahead(input: ParseStream<'_>) -> Option<Ident> {
+    let ahead = input.fork();
+    let name = Ident::parse_any(&ahead).ok()?;
+    let goes_on = ahead.peek(Token![::]) || ahead.peek(Token![|]) || ahead.peek(Token![!]);
+    (!goes_on).then_some(name)
+}
+
+impl RuleOptions {
+    pub fn case(&self) -> Case {
+        self.case.as_ref().map_or(Case::Exact, |(_, case)| *case)
+    }
+
+    pub(super) fn read(
+        &mut self,
+        input: ParseStream<'_>,
+        follows_pattern: bool,
+        here: &[Place],
+        errors: &mut Errors,
+    ) -> Result<()> {
+        let Some(name) = option_ahead(input) else {
+            return read_callback(&mut self.callback, input);
+        };
+        let key = name.to_string();
+        let after = input.fork();
+        list::option_name(&after)?;
+        let is_alone = after.is_empty() || after.peek(Token![,]);
+        if Place::Rule.options().contains(&&*key) && !(is_alone && key == "callback") {
+            list::option_name(input)?;
+            return self.read_option(&name, input, errors);
+        }
+        // A name is a callback, unless it looks like an option where no callback is usual.
+        let is_near = here.iter().any(|place| list::nearest(&key, place.options()).is_some());
+        let has_value = after.peek(Token![=]) || (is_near && after.peek(token::Paren));
+        let is_option = matches!(&*key, "nested" | "ignore_case")
+            || is_mistyped_flag(&key)
+            || (is_near && !follows_pattern);
+        if !has_value && !is_option {
+            return read_callback(&mut self.callback, input);
+        }
+        let error = list::unknown_option(&key, name.span(), here);
+        if has_value || self.callback.is_some() {
+            return Err(error);
+        }
+        let note = format!("note: a function of this name is given as `callback = {key}`");
+        Err(Error::new(name.span(), format!("{error}\n{note}")))
+    }
+
+    fn read_option(
+        &mut self,
+        name: &Ident,
+        input: ParseStream<'_>,
+        errors: &mut Errors,
+    ) -> Result<()> {
+        let class = |example| Literal::value_of(name, input, example);
+        match &*name.to_string() {
+            "callback" => {
+                input.parse::<Token![=]>().map_err(|_| expected(name, input, "callback = path"))?;
+                read_callback(&mut self.callback, input)
+            }
+            "priority" => once(&mut self.priority, name, number(name, input, "priority = 3")?),
+            "ignore" => {
+                each_item(nested(name, input, "ignore(case)")?, errors, |input, _, _| {
+                    let word = list::option_name(input)?;
+                    let case = [Case::Ignored, Case::AsciiIgnored]
+                        [choice(&word, &["case", "ascii_case"])?];
+                    one_of(&mut self.case, &word, case)
+                });
+                Ok(())
+            }
+            "skip" => once(&mut self.skip, name, name.clone()),
+            "followed_by" => once(&mut self.followed_by, name, class(r#"followed_by = "[0-9]""#)?),
+            "not_followed_by" => {
+                once(&mut self.not_followed_by, name, class(r#"not_followed_by = "[0-9]""#)?)
+            }
+            "mode" => once(&mut self.modes, name, read_modes(name, input, errors)?),
+            "push" => self.change_mode(name, ModeChange::Push(value(name, input, "push = Text")?)),
+            "pop" => self.change_mode(name, ModeChange::Pop),
+            "switch" => {
+                self.change_mode(name, ModeChange::Switch(value(name, input, "switch = Text")?))
+            }
+            "opens" => one_of(&mut self.bracket, name, Bracket::Opens),
+            "closes" => one_of(&mut self.bracket, name, Bracket::Closes),
+            "trivia" => once(&mut self.trivia, name, name.clone()),
+            "reads_ahead" => {
+                let bytes = number(name, input, "reads_ahead = 16")?;
+                once(&mut self.reads_ahead, name, (name.clone(), bytes))
+            }
+            _ => {
+                if input.peek(Token![=]) {
+                    value::<LitBool>(name, input, "allow_greedy = true")?;
+                }
+                once(&mut self.allow_greedy, name, ())
+            }
+        }
+    }
+
+    fn change_mode(&mut self, name: &Ident, change: ModeChange<Ident>) -> Result<()> {
+        one_of(&mut self.mode_change, name, change)
+    }
+
+    /// Whether the options fit together.
+    pub(super) fn check(&self, errors: &mut Errors) -> bool {
+        let (Some((name, _)), None) = (&self.reads_ahead, &self.callback) else { return true };
+        errors.at(name, "`reads_ahead` says how far a callback reads, but this rule has none");
+        false
+    }
+}
+
+/// Whether `word` is an option without a value, with letters swapped, doubled or dropped.
+/// `open` and `top` are as near to an option, but are likely names for a function.
+fn is_mistyped_flag(word: &str) -> bool {
+    list::nearest(word, &["skip", "pop", "opens", "closes", "trivia"]).is_some_and(|flag| {
+        let has_its_letters = word.chars().all(|it| flag.contains(it.to_ascii_lowercase()));
+        has_its_letters && !flag.contains(word)
+    })
+}
+
+fn read_modes(name: &Ident, input: ParseStream<'_>, errors: &mut Errors) -> Result<Vec<Ident>> {
+    if !input.peek(token::Paren) {
+        return Ok(vec![value(name, input, "mode = Text")?]);
+    }
+    let mut modes = Vec::new();
+    each_item(nested(name, input, "mode(Code, Text)")?, errors, |input, _, _| {
+        let mode = list::mode_name(input)?;
+        if modes.iter().any(|earlier: &Ident| earlier.unraw() == mode.unraw()) {
+            return Err(list::repeated(mode));
+        }
+        modes.push(mode);
+        Ok(())
+    });
+    Ok(modes)
+}
+
+/// Stores one of several options that exclude each other.
+fn one_of<T>(slot: &mut Option<(Ident, T)>, name: &Ident, value: T) -> Result<()> {
+    match slot {
+        Some((earlier, _)) if earlier != name => Err(Error::new(
+            name.span(),
+            format!("a rule cannot have both `{earlier}` and `{name}`"),
+        )),
+        _ => once(slot, name, (name.clone(), value)),
+    }
+}
