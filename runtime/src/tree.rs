@@ -6,7 +6,7 @@ use core::iter::FusedIterator;
 
 /// A list of tokens in which a run can be reduced to one parent, whose children it becomes.
 ///
-/// Each list lies between a head and a tail sentinel. Inserting, removing and reducing take
+/// Each list lies between a head and a tail sentinel. Inserting and removing take
 /// constant time, freed cells are reused, and a handle to a removed node is caught.
 ///
 /// ```
@@ -65,8 +65,6 @@ struct CellId(u32);
 
 /// The head of the top list. As no node hangs there, in `down` it means "no children".
 const TOP: CellId = CellId(0);
-
-const LONGEST_CHECKED_RUN: usize = 64;
 
 /// A node, a sentinel, or free. A list is a ring: its tail's `next` is its head.
 #[derive(Clone)]
@@ -173,18 +171,23 @@ impl<T> TokenTree<T> {
 
     /// Replaces the siblings from `first` to `last` with a new node, and makes them its children.
     ///
-    /// `last` must be `first` or come after it in the same list. To keep to constant time, that is
-    /// checked by a walk of at most 64 nodes from each of them, which gives [`TreeError::NotARun`]
-    /// if it comes to the end of the list. A mistake further from both ends garbles the lists.
+    /// It takes time in proportion to the run or to the rest of its list, whichever is shorter.
+    ///
+    /// # Errors
+    ///
+    /// [`TreeError::NotARun`] unless `last` is `first` or comes after it in the same list, and
+    /// [`TreeError::Stale`] if either has been removed. The tree is then unchanged.
     pub fn reduce(&mut self, first: NodeId, last: NodeId, parent: T) -> Result<NodeId, TreeError> {
         let (first, last) = (self.check(first)?, self.check(last)?);
-        self.check_run(first, last)?;
-        let after = self.cell(last).next;
-        self.link(self.cell(first).previous, after);
+        if !self.is_run(first, last) {
+            return Err(TreeError::NotARun);
+        }
+        // Taking cells can panic, so it comes before the run is unlinked.
         let (head, tail) = self.new_list();
+        let parent = self.insert_at(first, parent);
+        self.link(parent.cell, self.cell(last).next);
         self.link(head, first);
         self.link(last, tail);
-        let parent = self.insert_at(after, parent);
         self.cell_mut(parent.cell).down = head;
         Ok(parent)
     }
@@ -206,16 +209,25 @@ impl<T> TokenTree<T> {
         if self.handle(node.cell) == Some(node) { Ok(node.cell) } else { Err(TreeError::Stale) }
     }
 
-    fn check_run(&self, first: CellId, last: CellId) -> Result<(), TreeError> {
-        let (mut onward, mut backward) = (first, last);
-        for _ in 0..LONGEST_CHECKED_RUN {
-            if onward == last {
-                break;
+    /// Whether `last` is `first`, or comes after it in the same list.
+    ///
+    /// In the ring `head a b c d tail`, two walks each prove that `b` to `c` is a run. The one
+    /// from `b` reaches `c` with no sentinel on the way. The one from `c` comes round to `b` by
+    /// way of the sentinels. They take steps in turn, so the shorter one decides.
+    fn is_run(&self, first: CellId, last: CellId) -> bool {
+        let is_sentinel = |id| self.cell(id).value.is_none();
+        let (mut inside, mut outside, mut has_wrapped) = (first, last, false);
+        while inside != last {
+            (inside, outside) = (self.cell(inside).next, self.cell(outside).next);
+            if is_sentinel(inside) {
+                return false;
             }
-            (onward, backward) = (self.cell(onward).next, self.cell(backward).previous);
-            self.handle(onward).and(self.handle(backward)).ok_or(TreeError::NotARun)?;
+            if outside == first {
+                return has_wrapped;
+            }
+            has_wrapped |= is_sentinel(outside);
         }
-        Ok(())
+        true
     }
 
     fn link(&mut self, left: CellId, right: CellId) {

@@ -89,6 +89,28 @@ fn nodes_that_are_no_run_are_refused() {
     assert_eq!((tree.len(), tree.roots().count()), (1001, 999));
 }
 
+#[test]
+fn every_pair_of_nodes_is_reduced_or_refused_without_harm() {
+    let mut tree = TokenTree::new();
+    let nodes: Vec<NodeId> = (0..340).map(|value| tree.push(value)).collect();
+    let inner = 90..250;
+    let parent = tree.reduce(nodes[inner.start], nodes[inner.end - 1], 1000).unwrap();
+    let values = |list: Siblings<'_, usize>| list.map(|(_, value)| *value).collect::<Vec<_>>();
+    let lists = |tree: &TokenTree<_>| [tree.roots(), tree.children(parent).unwrap()].map(values);
+    let before = lists(&tree);
+    for first in (0..nodes.len()).step_by(3) {
+        for last in (0..nodes.len()).step_by(7) {
+            let is_run = first <= last && inner.contains(&first) == inner.contains(&last);
+            match tree.reduce(nodes[first], nodes[last], 2000) {
+                Ok(reduced) if is_run => assert_eq!(tree.remove(reduced), Ok(2000)),
+                Err(TreeError::NotARun) if !is_run => {}
+                result => panic!("{result:?} from {first} to {last}"),
+            }
+            assert_eq!((lists(&tree), tree.len()), (before.clone(), 341));
+        }
+    }
+}
+
 /// With a walk over the run in each `reduce`, or recursion in `drop`, this would not finish.
 #[test]
 fn four_million_tokens_in_long_runs_and_deep_nests() {
