@@ -2,17 +2,20 @@
 
 use core::fmt::{self, Debug};
 use core::iter::FusedIterator;
-use std::io::Read;
+use core::panic::AssertUnwindSafe;
+use std::io::{self, Read};
 
 use super::buffer::Buffer;
-use super::reader::Intake;
+use super::reader::{Intake, StreamError};
 use crate::engine::Edge;
-use crate::{LexError, Located, Position, StreamError};
+use crate::error::{LexError, Located};
+use crate::position::Position;
 
 /// The characters of a reader or a string, with their places.
 ///
 /// It decodes, counts and reports errors as a [`Stream`](crate::Stream) does: a leading BOM is
-/// dropped, invalid bytes are a located error, and an I/O error loses nothing.
+/// dropped, invalid bytes are a located error, and an I/O error loses nothing. A character is
+/// handed out as soon as its own bytes have been read.
 ///
 /// ```
 /// use maxmunch::CharReader;
@@ -28,7 +31,9 @@ pub struct CharReader<R> {
     buffer: Buffer<str>,
     /// The next character's place in the buffer.
     at: usize,
-    position: Position,
+    /// An error that `position` met and could not return. The next item reports it. The
+    /// wrapper keeps the reader unwind safe, which `io::Error` is not.
+    deferred_error: AssertUnwindSafe<Option<io::Error>>,
 }
 
 type Item = Result<char, StreamError<LexError>>;
@@ -36,8 +41,12 @@ type Item = Result<char, StreamError<LexError>>;
 impl<R: Read> CharReader<R> {
     /// Reads from `reader`, which need not be buffered.
     pub fn new(reader: R) -> Self {
-        let position = Position::default();
-        Self { intake: Intake::new(reader), buffer: Buffer::new(true), at: 0, position }
+        Self {
+            intake: Intake::new(reader),
+            buffer: Buffer::new(true),
+            at: 0,
+            deferred_error: AssertUnwindSafe(None),
+        }
     }
 
     /// As [`Feed::set_encoding`](crate::Feed::set_encoding).
@@ -57,34 +66,59 @@ impl<R: Read> CharReader<R> {
     }
 
     /// The line and column of the next character.
-    // With `&self`, a call through `&mut Self` would find `Iterator::position` first.
+    ///
+    /// Just after a CR this may read, as `peek` would, because the LF of a CRLF is still on the
+    /// CR's line. If that read fails, the answer is the start of the next line, and the next item
+    /// is the error.
     pub fn position(&mut self) -> Position {
-        self.position
+        while self.may_be_inside_crlf() && self.deferred_error.is_none() {
+            *self.deferred_error = self.fill().err();
+        }
+        if self.may_be_inside_crlf() {
+            return self.known_position();
+        }
+        self.buffer.tracker.position(self.buffer.text.as_bytes(), self.at, true)
+    }
+
+    /// Whether the last character was a CR, and nothing is known yet of what follows it.
+    fn may_be_inside_crlf(&self) -> bool {
+        self.buffer.text()[..self.at].ends_with('\r')
+            && matches!(self.buffer.good_until(self.at), (end, Edge::More) if end == self.at)
+    }
+
+    /// The position if the input were to end here. It counts on a copy of the tracker, which could
+    /// not take back a line break if an LF were to follow.
+    fn known_position(&self) -> Position {
+        let mut tracker = self.buffer.tracker;
+        tracker.position(self.buffer.text.as_bytes(), self.at, true)
     }
 
     /// The next item, and the bytes it takes.
     fn look(&mut self) -> Option<(Item, usize)> {
         loop {
             let (end, edge) = self.buffer.good_until(self.at);
-            let good = &self.buffer.text()[self.at..end];
-            match (good.chars().next(), edge) {
-                // The position after a CR depends on whether an LF follows.
-                (Some('\r'), Edge::More) if good.len() == 1 => {}
+            match (self.buffer.text()[self.at..end].chars().next(), edge) {
                 (Some(next), _) => return Some((Ok(next), next.len_utf8())),
                 (None, Edge::More) => {}
                 (None, Edge::End) => return None,
                 (None, Edge::Fault(len, error)) => {
                     let span = self.offset()..self.offset() + usize::from(len);
-                    let error = Located { error, span, position: self.position };
+                    let error = Located { error, span, position: self.position() };
                     return Some((Err(error.into()), usize::from(len)));
                 }
             }
-            self.at -= self.buffer.discard(self.at);
-            match self.intake.read() {
-                Ok(piece) => self.buffer.push(piece, piece.is_empty()),
-                Err(error) => return Some((Err(error.into()), 0)),
+            if let Some(error) = self.deferred_error.take().or_else(|| self.fill().err()) {
+                return Some((Err(error.into()), 0));
             }
         }
+    }
+
+    /// Reads once.
+    fn fill(&mut self) -> io::Result<()> {
+        self.at -= self.buffer.discard(self.at);
+        let piece = self.intake.read()?;
+        self.buffer.push(piece, piece.is_empty());
+        Ok(())
     }
 }
 
@@ -94,7 +128,6 @@ impl<R: Read> Iterator for CharReader<R> {
     fn next(&mut self) -> Option<Item> {
         let (item, len) = self.look()?;
         self.at += len;
-        self.position = self.buffer.tracker.position(self.buffer.text.as_bytes(), self.at, true);
         Some(item)
     }
 }
@@ -111,7 +144,7 @@ impl<R: Read> Debug for CharReader<R> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.debug_struct("CharReader")
             .field("offset", &self.offset())
-            .field("position", &self.position)
+            .field("position", &self.known_position())
             .finish_non_exhaustive()
     }
 }

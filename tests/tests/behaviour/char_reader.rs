@@ -1,6 +1,7 @@
 //! `CharReader`.
 
-use std::io::{ErrorKind, Read};
+use std::collections::VecDeque;
+use std::io::{self, ErrorKind, Read};
 
 use fastrand::Rng;
 use maxmunch::{CharReader, Encoding, LexError, StreamError};
@@ -35,7 +36,8 @@ fn characters_offsets_and_positions_however_the_bytes_are_cut() {
         let mut chars = CharReader::new(Choppy::new(text.as_bytes(), rng.usize(1..100), seed));
         assert_eq!(patiently(|| chars.peek()), body.chars().next().map(Ok));
         for (at, character) in text.char_indices().skip(bom.chars().count()) {
-            if rng.bool() {
+            // After a CR the position needs the next byte, which this reader may hold back.
+            if rng.bool() || text[..at].ends_with('\r') {
                 assert_eq!(patiently(|| chars.peek()), Some(Ok(character)));
             }
             assert_eq!((chars.offset(), chars.position()), (at, positions[at]));
@@ -71,4 +73,47 @@ fn strings_and_other_encodings() {
     let mut chars = CharReader::new(&b"\xE9"[..]);
     chars.set_encoding(Encoding::for_label(b"latin1").unwrap());
     assert_eq!(all(chars), [Ok('é')]);
+}
+
+/// Gives one reply to each read. One more read would wait for a key on a terminal.
+struct Terminal(VecDeque<io::Result<&'static [u8]>>);
+
+impl Read for Terminal {
+    fn read(&mut self, buffer: &mut [u8]) -> io::Result<usize> {
+        self.0.pop_front().expect("a read that would block")?.read(buffer)
+    }
+}
+
+#[test]
+fn a_cr_is_handed_out_without_another_read() {
+    for typed in [&b"y\r"[..], b"\xFF\xFEy\0\r\0"] {
+        let mut chars = CharReader::new(Terminal([Ok(typed)].into()));
+        assert_eq!(patiently(|| chars.next()), Some(Ok('y')));
+        assert_eq!(chars.position().to_string(), "1:2");
+        assert_eq!(patiently(|| chars.peek()), Some(Ok('\r')));
+        assert_eq!(patiently(|| chars.next()), Some(Ok('\r')));
+    }
+}
+
+#[test]
+fn the_position_after_a_cr_waits_for_the_next_character() {
+    for (next, expected) in [("\n", "1:2"), ("z", "2:1"), ("", "2:1")] {
+        let mut chars = CharReader::new(Terminal([Ok(&b"y\r"[..]), Ok(next.as_bytes())].into()));
+        chars.nth(1);
+        assert_eq!(chars.position().to_string(), expected);
+        assert_eq!(patiently(|| chars.next()), next.chars().next().map(Ok));
+    }
+}
+
+#[test]
+fn an_error_met_by_position_is_the_next_item() {
+    let replies = [Ok(&b"y\r"[..]), Err(ErrorKind::TimedOut.into()), Ok(b"\nz")];
+    let mut chars = CharReader::new(Terminal(replies.into()));
+    chars.nth(1);
+    assert_eq!([chars.position(), chars.position()].map(|at| at.to_string()), ["2:1", "2:1"]);
+    assert!(
+        matches!(chars.next(), Some(Err(StreamError::Io(e))) if e.kind() == ErrorKind::TimedOut)
+    );
+    assert_eq!(patiently(|| chars.next()), Some(Ok('\n')));
+    assert_eq!(chars.position().to_string(), "2:1");
 }
