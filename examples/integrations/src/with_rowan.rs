@@ -44,7 +44,11 @@ impl Language for Lisp {
     }
 }
 
-/// The tree of any text. Lists that are still open end with the input.
+/// rowan drops a tree by recursion, so a tree as deep as its input could overflow the stack.
+pub const MAX_DEPTH: usize = 256;
+
+/// The tree of any text. Lists that are still open end with the input. Those nested more than
+/// [`MAX_DEPTH`] deep get no node of their own, and their tokens go to the list around them.
 pub fn parse(source: &str) -> SyntaxNode<Lisp> {
     let mut builder = GreenNodeBuilder::new();
     builder.start_node(Lisp::kind_to_raw(Kind::Root));
@@ -52,16 +56,20 @@ pub fn parse(source: &str) -> SyntaxNode<Lisp> {
     // With an `error` variant, every item is `Ok`.
     for token in Kind::lexer(source).tokens().flatten() {
         if token.kind == Kind::Open {
-            builder.start_node(Lisp::kind_to_raw(Kind::List));
             depth += 1;
+            if depth <= MAX_DEPTH {
+                builder.start_node(Lisp::kind_to_raw(Kind::List));
+            }
         }
         builder.token(Lisp::kind_to_raw(token.kind), token.text);
         if token.kind == Kind::Close && depth > 0 {
-            builder.finish_node();
+            if depth <= MAX_DEPTH {
+                builder.finish_node();
+            }
             depth -= 1;
         }
     }
-    for _ in 0..=depth {
+    for _ in 0..=depth.min(MAX_DEPTH) {
         builder.finish_node();
     }
     SyntaxNode::new_root(builder.finish())

@@ -7,7 +7,7 @@ use maxmunch_integrations::with_rowan::{self, Kind};
 use maxmunch_integrations::with_serde::{self, Item};
 use maxmunch_integrations::{with_miette, with_tokio};
 use miette::{GraphicalReportHandler, GraphicalTheme};
-use tokio::io::{AsyncBufReadExt, AsyncWriteExt, BufReader};
+use tokio::io::{AsyncBufReadExt, AsyncWriteExt, BufReader, BufWriter};
 
 #[test]
 fn rowan_nests_lists_and_keeps_bad_text() {
@@ -43,6 +43,17 @@ fn rowan_trees_spell_any_source() {
         let source: String =
             (0..rng.usize(..60)).map(|_| pieces[rng.usize(..pieces.len())]).collect();
         assert_eq!(with_rowan::parse(&source).to_string(), source);
+    }
+}
+
+#[test]
+fn rowan_trees_stay_shallow_enough_to_drop() {
+    for closers in [0, 100_000] {
+        let source = "(".repeat(100_000) + &")".repeat(closers) + "a";
+        let root = with_rowan::parse(&source);
+        assert!(root.to_string() == source);
+        let depth = root.last_token().unwrap().parent_ancestors().count() - 1;
+        assert_eq!(depth, if closers == 0 { with_rowan::MAX_DEPTH } else { 0 });
     }
 }
 
@@ -121,4 +132,39 @@ async fn tokio_answers_while_the_connection_is_open() {
     }
     client.shutdown().await.unwrap();
     server.await.unwrap().unwrap();
+}
+
+/// The answers that have come through a buffered socket by the time the server waits for more.
+async fn tokio_answers(request: &str) -> Vec<String> {
+    let (mut client, server) = tokio::io::duplex(1 << 16);
+    client.write_all(request.as_bytes()).await.unwrap();
+    let mut lines = BufReader::new(client).lines();
+    let mut answers = Vec::new();
+    let collect = async {
+        while let Some(line) = lines.next_line().await.unwrap() {
+            answers.push(line);
+        }
+    };
+    // Each branch runs until it would wait, in this order.
+    tokio::select! {
+        biased;
+        _ = with_tokio::serve(BufWriter::new(server)) => panic!("the connection is still open"),
+        () = collect => panic!("the server has closed the connection"),
+        () = std::future::ready(()) => answers,
+    }
+}
+
+#[tokio::test]
+async fn tokio_flushes_before_it_waits() {
+    assert_eq!(tokio_answers("1 2; 3;").await, ["3", "3"]);
+}
+
+#[tokio::test]
+async fn tokio_adds_no_part_of_a_refused_word() {
+    let long = (1025..1030).chain([2050, 5000]).map(|len| "1".repeat(len));
+    for word in long.chain(["1.5", "1e3", "x7", "1-2"].map(String::from)) {
+        let answers = tokio_answers(&format!("20 {word} 22;")).await;
+        assert!(matches!(&answers[..], [error, sum] if error.starts_with("1:4: ") && sum == "42"));
+    }
+    assert_eq!(tokio_answers(&format!("1{}2;", " ".repeat(2048))).await, ["3"]);
 }
