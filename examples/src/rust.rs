@@ -4,11 +4,21 @@ use maxmunch::Lexer;
 
 #[rustfmt::skip]
 #[derive(Lexer, Debug, Clone, Copy, PartialEq, Eq)]
-#[lexer(inspect, skip r"\p{Pattern_White_Space}+", skip r"//[^\r\n]*")]
+#[lexer(inspect, skip r"\p{Pattern_White_Space}+", skip "//.*")] // a lone CR ends no comment
 #[lexer(subpattern name = r"[_\p{XID_Start}]\p{XID_Continue}*")]
 #[lexer(subpattern digits = "[0-9][0-9_]*")]
 #[lexer(subpattern exponent = "[eE][+-]?_*(?&digits)")]
 #[lexer(subpattern escape = r#"\\([nrt0\\'"]|x[0-9a-fA-F]{2}|u\{[0-9a-fA-F_]+\})"#)]
+// A first line that starts with `#!` is a shebang, unless the next token is the `[` of an attribute.
+// The gap before that token is blanks and comments, but a doc comment counts as a token.
+#[lexer(subpattern comment = r"/\*([^*]|\*+[^*/])*\*+/")]
+#[lexer(subpattern doc = r"///[^/\n]|//!|/\*\*[^*/\n]|/\*!")]
+#[lexer(subpattern word = r"([^\[/\p{Pattern_White_Space}]|(?&doc)).*|/([^/*\n].*)?")]
+#[lexer(skip r"\A#!([\p{Pattern_White_Space}--\n]|(?&comment))*(?&word)(?m:$)")]
+#[lexer(skip(
+    r"\A#!(\p{Pattern_White_Space}|//.*(\n|\z)|(?&comment))*",
+    not_followed_by = r"[\[/\p{Pattern_White_Space}]"
+))]
 pub enum Rust {
     #[group(start = "/*", end = "*/", nested, skip)] Comment,
 

@@ -7,7 +7,7 @@ use fastrand::Rng;
 use maxmunch::{Lexer, Span};
 use maxmunch_examples::rust::Rust;
 use maxmunch_oracle::seeds;
-use ra_ap_rustc_lexer::{FrontmatterAllowed, LiteralKind, TokenKind, tokenize};
+use ra_ap_rustc_lexer::{FrontmatterAllowed, LiteralKind, TokenKind, strip_shebang, tokenize};
 use serde_json::Value;
 
 use crate::common::{assert_kinds, cargo_metadata, files, sample};
@@ -36,6 +36,7 @@ fn rustc(source: &str) -> Option<Vec<(Class, Span)>> {
     use LiteralKind::*;
     let mut tokens = Vec::new();
     let mut at = if source.starts_with('\u{FEFF}') { 3 } else { 0 };
+    at += strip_shebang(&source[at..]).unwrap_or(0);
     for token in tokenize(&source[at..], FrontmatterAllowed::No) {
         let span = at..at + token.len as usize;
         at = span.end;
@@ -139,6 +140,29 @@ fn corners_agree() {
     ];
     for source in corners {
         assert!(agrees(source, source));
+    }
+}
+
+#[test]
+fn a_lone_cr_ends_no_comment() {
+    assert!(agrees("a // b\rc\r\nd", "comment"));
+    assert_kinds::<Rust>(&[("a // b\rc\r\nd", "Ident Ident")]);
+}
+
+#[test]
+fn shebangs_agree() {
+    assert_kinds::<Rust>(&[
+        ("#!/usr/bin/env -S cargo 'x\nfn", "Fn"),
+        ("#! // a\n[a]", "Hash Bang OpenBracket Ident CloseBracket"),
+        (" #!/a", "Hash Bang Slash Ident"),
+    ]);
+    let lines = ["", " ", "/", "/bin/sh", " /* a */ b", "/**/", "// a", "/// a", "//! a", "[a]"];
+    let rests = ["", "\n", "\n[a]", "\r\n fn", "\n// a\n/* b\n*/ [", "\n/* a\n*/ b", "\n// a"];
+    for bom in ["", "\u{FEFF}"] {
+        for source in lines.iter().flat_map(|line| rests.map(|rest| format!("{bom}#!{line}{rest}")))
+        {
+            assert!(agrees(&source, &format!("{source:?}")));
+        }
     }
 }
 

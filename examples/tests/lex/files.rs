@@ -42,6 +42,10 @@ fn every_form_gives_the_clean_files_tokens() {
         ];
         let expected = outline(&[language], &clean);
         for (form, options, bytes) in forms {
+            // To rustc a lone CR is no line break, so the first comment would take the whole file.
+            if (language, form) == ("rust", "CR") {
+                continue;
+            }
             let found = outline(&[&[language], options].concat(), bytes);
             assert_eq!(found, expected, "{language} with {form}");
         }
@@ -63,6 +67,37 @@ fn latin1_read_as_utf8_names_the_cause_and_the_option() {
             "{language}: {}",
             run.stderr
         );
+    }
+}
+
+#[test]
+fn python_obeys_a_coding_line() {
+    let rows: [(&[u8], &[u8], &str); 9] = [
+        (b"# -*- coding: latin-1 -*-\n", b"\xE9\x80", "é\u{80}"),
+        (b"#!/bin/python \xE9\r\n # vim: set fileencoding=cp1252 :\r\n", b"\xE9\x80", "é€"),
+        (b"\r\x0C#coding:\tKOI8_R\r", b"\xD1", "я"),
+        (b"# coding=cp932\n", b"\x95\x5C", "表"),
+        (b"# coding: iso-8859-15\n", b"\xA4", "€"),
+        (b"# coding: utf-8-unix\n", b"\xC3\xA9", "é"),
+        // These are too late to count.
+        (b"\n\n# coding: latin-1\n", b"\xC3\xA9", "é"),
+        (b"a # coding: latin-1\n# coding: latin-1\n", b"\xC3\xA9", "é"),
+        (b"\xEF\xBB\xBF# coding: latin-1\n", b"\xC3\xA9", "é"),
+    ];
+    for (head, body, expected) in rows {
+        let output = lex(&["python", "--json"], [head, b"'", body, b"'"].concat()).clean();
+        let string = objects(&output).into_iter().find(|token| token["kind"] == "String").unwrap();
+        assert_eq!(string["text"], format!("'{expected}'"));
+    }
+    let overruled = lex(&["python", "--encoding", "utf-8"], "# coding: latin-1\né").clean();
+    assert!(overruled.starts_with("2:1 Name \"é\""));
+}
+
+#[test]
+fn a_coding_line_that_cannot_be_obeyed_is_named() {
+    for name in ["uft-8", "utf-16"] {
+        let message = lex(&["python"], format!("#!\n# coding: {name}")).only_error();
+        assert_has(&message, &["<stdin>:2:11", name, "--encoding"]);
     }
 }
 

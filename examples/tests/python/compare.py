@@ -5,7 +5,7 @@ Usage: compare.py LEX (--stdlib | --odd | PATH...)
 Layout tokens are compared by their order, and all others by class, text, line and column too.
 Two kinds of input are left out, and counted:
 
-- Files that are not UTF-8, or that declare another encoding.
+- Files that Python cannot decode.
 - Files that tokenize does not accept: it raises, or yields an ERRORTOKEN. A few are valid Python,
   because tokenize takes names to be `\\w+`, which lacks the combining marks of XID_Continue.
 
@@ -71,10 +71,10 @@ def found_tokens(output):
     return tokens
 
 
-def is_utf8(source):
+def is_decodable(source):
     try:
-        source.decode()
-        return tokenize.detect_encoding(io.BytesIO(source).readline)[0].startswith("utf-8")
+        source.decode(tokenize.detect_encoding(io.BytesIO(source).readline)[0])
+        return True
     except (SyntaxError, UnicodeDecodeError):
         return False
 
@@ -82,8 +82,8 @@ def is_utf8(source):
 def compare(lex, item):
     """Takes a path or a program's bytes, and returns a verdict."""
     source = item if isinstance(item, bytes) else item.read_bytes()
-    if not is_utf8(source):
-        return "not UTF-8"
+    if not is_decodable(source):
+        return "not decodable"
     expected = expected_tokens(source)
     if expected is None:
         return "refused by tokenize"

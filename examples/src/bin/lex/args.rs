@@ -7,6 +7,7 @@ use clap::error::ErrorKind;
 use clap::{CommandFactory, Parser, ValueEnum};
 use maxmunch::Encoding;
 
+use crate::encoding;
 use crate::escape::{is_hidden, visible};
 
 /// Prints the tokens of a file, one a line. The exit status is 1 if there was any error.
@@ -22,8 +23,9 @@ pub struct Args {
     file: Option<PathBuf>,
 
     /// The input's encoding, such as latin1, shift_jis or utf-16le, unless it starts with a byte
-    /// order mark; offsets then count the text as UTF-8 [default: utf-8]
-    #[arg(long, value_name = "NAME", value_parser = encoding)]
+    /// order mark; offsets then count the text as UTF-8 [default: utf-8, or what Python's coding
+    /// line says]
+    #[arg(long, value_name = "NAME", value_parser = known_encoding)]
     pub encoding: Option<&'static Encoding>,
 
     /// Stop at a token longer than this
@@ -99,12 +101,7 @@ impl Args {
     }
 }
 
-/// Takes the Encoding Standard's labels, also as other tools spell them: `latin-1`, `utf_16_le`.
-fn encoding(name: &str) -> Result<&'static Encoding, &'static str> {
-    let dashed = name.to_ascii_lowercase().replace('_', "-");
-    let joined = dashed.replace('-', "").replace("utf16", "utf-16");
-    [name, &dashed, &joined]
-        .into_iter()
-        .find_map(|label| Encoding::for_label_no_replacement(label.as_bytes()))
+fn known_encoding(name: &str) -> Result<&'static Encoding, &'static str> {
+    encoding::named(name)
         .ok_or("unknown encoding; try utf-8, utf-16le, latin1, windows-1251, shift_jis or gbk")
 }

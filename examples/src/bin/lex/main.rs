@@ -1,6 +1,9 @@
 //! `lex`: runs the example lexers on a file or a pipe, and shows their automata.
 
 mod args;
+mod coding;
+mod decoding;
+mod encoding;
 mod escape;
 mod failure;
 mod input;

@@ -144,6 +144,12 @@ impl Reporter {
                 format!("{file} looks like UTF-32, which lex cannot decode"),
                 Some("save it as UTF-8".into()),
             ),
+            Failure::UnknownCoding(name, position) => (
+                format!(
+                    "{file}:{position}: the coding line names `{name}`, which lex cannot decode"
+                ),
+                Some("correct the line, or overrule it, as in `--encoding latin1`".into()),
+            ),
         };
         self.emit(Group::with_title(Level::ERROR.primary_title(message)), help.as_deref());
     }

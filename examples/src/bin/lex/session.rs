@@ -6,10 +6,10 @@ use maxmunch::{Feed, LexError, Next, Streamable, Token};
 
 use crate::Output;
 use crate::args::Args;
+use crate::decoding::Decoding;
 use crate::failure::Failure;
 use crate::input::Input;
 use crate::report::Reporter;
-use crate::sniff::Sniffer;
 
 /// What the example grammars have in common.
 pub trait Example: Streamable<Source = str, Error = LexError, Extras: Default> {}
@@ -21,8 +21,7 @@ pub struct Session<'a, T: Example> {
     pub output: &'a mut Output,
     pub reporter: &'a mut Reporter,
     input: Input,
-    /// `None` if the user has named the encoding.
-    sniffer: Option<Sniffer>,
+    decoding: Decoding,
 }
 
 impl<'a, T: Example> Session<'a, T> {
@@ -34,11 +33,8 @@ impl<'a, T: Example> Session<'a, T> {
         let input = Input::open(args.path()).map_err(Failure::Read)?;
         let mut feed = Feed::<T>::default();
         feed.set_max_token_len(args.max_token_len);
-        if let Some(encoding) = args.encoding {
-            feed.set_encoding(encoding);
-        }
-        let sniffer = args.encoding.is_none().then(Sniffer::default);
-        Ok(Self { feed, output, reporter, input, sniffer })
+        let decoding = Decoding::new(args, &mut feed);
+        Ok(Self { feed, output, reporter, input, decoding })
     }
 
     /// Reads one piece, and tells whether there may be more.
@@ -47,13 +43,7 @@ impl<'a, T: Example> Session<'a, T> {
             self.output.flush()?;
         }
         let piece = self.input.read().map_err(Failure::Read)?;
-        if let Some(sniffer) = &mut self.sniffer {
-            sniffer.check(piece)?;
-        }
-        match piece {
-            [] => self.feed.finish(),
-            _ => self.feed.push(piece),
-        }
+        self.decoding.push(piece, &mut self.feed)?;
         Ok(!piece.is_empty())
     }
 
