@@ -1,16 +1,35 @@
-//! Testing sixteen bytes at a time against a set.
+//! Testing many bytes at a time against a set.
+//!
+//! A test gives a bitmap, in which bit `i` stands for byte `i`. The examples in this crate write
+//! bitmaps under their text, so the lowest bit is on the left.
 
+pub mod classifier;
 mod portable;
+#[cfg(test)]
+mod tests;
 
 pub use portable::Portable;
 
+#[cfg(all(target_arch = "aarch64", target_feature = "neon", target_endian = "little"))]
+pub use crate::unchecked::neon::Neon as Native;
+#[cfg(all(target_arch = "wasm32", target_feature = "simd128"))]
+pub use crate::unchecked::simd128::Simd128 as Native;
 #[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
 pub use crate::unchecked::sse2::Sse2 as Native;
-#[cfg(not(all(target_arch = "x86_64", target_feature = "sse2")))]
+#[cfg(not(any(
+    all(target_arch = "aarch64", target_feature = "neon", target_endian = "little"),
+    all(target_arch = "wasm32", target_feature = "simd128"),
+    all(target_arch = "x86_64", target_feature = "sse2"),
+)))]
 pub use portable::Portable as Native;
 
+/// The bytes of one vector.
 pub const CHUNK: usize = 16;
 pub type Chunk = [u8; CHUNK];
+
+/// The bytes of one bitmap.
+pub const BLOCK: usize = 64;
+pub type Block = [u8; BLOCK];
 
 /// The bytes `b` with `low <= b | fold <= high`; never all 256. A `fold` of 0x20 makes one range
 /// of `A-Z` and `a-z`.
@@ -48,18 +67,29 @@ impl ByteSet {
     }
 
     #[cfg_attr(not(debug_assertions), inline(always))]
-    pub(crate) fn members<V: Vectors>(&self, block: &[u8; 64]) -> u64 {
-        let inside = block_members::<V>(block, self.ranges);
+    pub(crate) fn members<V: Vectors>(&self, block: &Block) -> u64 {
+        let inside = V::block_members(block, self.ranges);
         if self.negated { !inside } else { inside }
     }
 }
 
-pub trait Vectors {
+/// An instruction set that every processor of the target has, so that it can be inlined anywhere.
+pub trait Vectors: Sized {
     /// Whether 64 bytes cost little more to test than 16.
     const IS_WIDE: bool;
 
     /// Bit `i` tells whether `chunk[i]` is in any of `ranges`.
     fn members(chunk: &Chunk, ranges: &[ByteRange]) -> u16;
+
+    /// As [`members`](Self::members), for 64 bytes.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn block_members(block: &Block, ranges: &[ByteRange]) -> u64 {
+        let (chunks, _) = block.as_chunks::<CHUNK>();
+        u64::from(Self::members(&chunks[0], ranges))
+            | u64::from(Self::members(&chunks[1], ranges)) << 16
+            | u64::from(Self::members(&chunks[2], ranges)) << 32
+            | u64::from(Self::members(&chunks[3], ranges)) << 48
+    }
 
     /// The index of the first byte of `chunk` that is outside `set`.
     #[cfg_attr(not(debug_assertions), inline(always))]
@@ -68,15 +98,18 @@ pub trait Vectors {
         let outside = u32::from(if set.negated { inside } else { !inside });
         (outside != 0).then(|| outside.trailing_zeros() as usize)
     }
+
+    /// Runs `task` on this instruction set. With `may_detect`, it runs on a better one if the
+    /// processor turns out to have that.
+    #[inline]
+    fn perform<T: classifier::Task>(task: T, _may_detect: bool) -> T::Output {
+        task.run(classifier::ByRanges::<Self>::NEW)
+    }
 }
 
 #[cfg_attr(not(debug_assertions), inline(always))]
-pub(crate) fn block_members<V: Vectors>(block: &[u8; 64], ranges: &[ByteRange]) -> u64 {
-    let (chunks, _) = block.as_chunks::<CHUNK>();
-    u64::from(V::members(&chunks[0], ranges))
-        | u64::from(V::members(&chunks[1], ranges)) << 16
-        | u64::from(V::members(&chunks[2], ranges)) << 32
-        | u64::from(V::members(&chunks[3], ranges)) << 48
+pub(crate) fn block_members<V: Vectors>(block: &Block, ranges: &[ByteRange]) -> u64 {
+    V::block_members(block, ranges)
 }
 
 /// The `N` bytes at `at`, if the input has that many.
@@ -86,6 +119,9 @@ pub(crate) fn bytes_at<const N: usize>(input: &[u8], at: usize) -> Option<&[u8; 
 }
 
 /// The end of the run of bytes of `set` that starts at `at`.
+///
+/// It tests a chunk at a time while a whole one is left, and single bytes after that, so it never
+/// reads past the input. In `let x`, the letters are `11101`; the first zero ends the run at 3.
 #[cfg_attr(not(debug_assertions), inline(always))]
 pub fn run<V: Vectors>(input: &[u8], mut at: usize, set: &ByteSet) -> usize {
     // Most runs end in their first chunk, and need not pay for setting up the loop.
@@ -139,39 +175,4 @@ pub fn run_bytewise(input: &[u8], mut at: usize, set: &ByteSet) -> usize {
         at += 1;
     }
     at
-}
-
-#[cfg(test)]
-mod tests {
-    use super::*;
-
-    fn agrees_with_a_plain_test<V: Vectors>() {
-        let mut rng = fastrand::Rng::with_seed(1);
-        for _ in 0..20_000 {
-            let ranges: [ByteRange; 2] = core::array::from_fn(|_| {
-                let low = rng.u8(..);
-                let high = low.saturating_add(if rng.bool() { 0 } else { rng.u8(..255) });
-                ByteRange { low, high, fold: if rng.bool() { 0x20 } else { 0 } }
-            });
-            let chunk: Chunk = core::array::from_fn(|_| {
-                let edge = if rng.bool() { ranges[0].low } else { ranges[1].high };
-                if rng.bool() { rng.u8(..) } else { edge.wrapping_add_signed(rng.i8(-1..=1)) }
-            });
-            let found = V::members(&chunk, &ranges);
-            for (index, byte) in chunk.iter().enumerate() {
-                let expected = ranges.iter().any(|r| (r.low..=r.high).contains(&(byte | r.fold)));
-                assert_eq!(found >> index & 1 == 1, expected);
-            }
-        }
-    }
-
-    #[test]
-    fn native_vectors_find_the_members() {
-        agrees_with_a_plain_test::<Native>();
-    }
-
-    #[test]
-    fn portable_words_find_the_members() {
-        agrees_with_a_plain_test::<Portable>();
-    }
 }

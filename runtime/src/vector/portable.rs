@@ -12,14 +12,24 @@ fn splat(byte: u8) -> u64 {
     ONES * u64::from(byte)
 }
 
-/// Sets the top bit of each byte whose lower seven are in `low..=high`. No sum carries over.
+/// Sets the top bit of each byte whose lower seven are in `low..=high`.
+///
+/// With its top bit cleared, a byte has room for an addition that cannot carry into its neighbour.
+/// One sum reaches 0x80 if the byte is at least `low`, and another if it is over `high`. For `0-9`:
+///
+/// ```text
+/// bytes       /     0     9     :
+/// plus 0x50   0x7F  0x80  0x89  0x8A   at least `0`: no, yes, yes, yes
+/// plus 0x46   0x75  0x76  0x7F  0x80   over `9`:     no, no,  no,  yes
+/// ```
 #[inline(always)]
 fn lower_bits_within(word: u64, low: u8, high: u8) -> u64 {
     let lower = word & !TOPS;
     (lower + splat(0x80 - low)) & !(lower + splat(0x7F - high))
 }
 
-/// Sets the top bit of each byte that is in any of `ranges`, and no other bit.
+/// Sets the top bit of each byte that is in any of `ranges`, and no other bit. The parts of
+/// the ranges below and above 0x80 are tested apart, and a byte's own top bit picks its answer.
 #[cfg_attr(not(debug_assertions), inline(always))]
 fn word_members(word: u64, ranges: &[ByteRange]) -> u64 {
     let (mut ascii, mut high) = (0, 0);
@@ -46,7 +56,8 @@ impl Vectors for Portable {
 
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn members(chunk: &Chunk, ranges: &[ByteRange]) -> u16 {
-        // The product gathers the eight top bits in its highest byte.
+        // Multiplying adds copies of the word, shifted by 0, 7, 14 and so on up to 49. They move
+        // the top bit of byte `i` to bit `56 + i`, and no two bits meet, so nothing carries.
         const GATHER: u64 = 0x0002_0408_1020_4081;
         let [first, second] = words(chunk);
         let first = word_members(first, ranges).wrapping_mul(GATHER) >> 56;

@@ -1,0 +1,122 @@
+//! Sorting 64 bytes into classes of any shape, for batches.
+//!
+//! A test by ranges costs more for each range, and a set such as `!%&*+-/<=>^|` has many. With a
+//! byte shuffle, which looks up 16 or 32 bytes in a table of 16 at once, every set costs the same.
+
+use core::marker::PhantomData;
+
+use super::{Block, ByteRange, Chunk, Vectors};
+
+/// A set of bytes that has all of those over 127, or none of them.
+///
+/// ASCII is a grid with a row for each low nibble and a column for each high one. A row fits in a
+/// byte, so one shuffle finds each byte's row, a second finds the bit of its column, and the byte
+/// is a member if the row has that bit. For the class `*:z`, row 0xA is `1000_1100`:
+///
+/// ```text
+/// byte     * 0x2A      J 0x4A      z 0x7A
+/// column   0000_0100   0001_0000   1000_0000
+/// in row   yes         no          yes
+/// ```
+///
+/// If no row has two members, as with digits or blanks, one shuffle is enough: it finds the only
+/// member that the byte could be, and a comparison tells whether it is.
+#[derive(Clone, Copy)]
+pub struct Class {
+    ranges: &'static [ByteRange],
+    negated: bool,
+    pub rows: Chunk,
+    pub has_non_ascii: bool,
+    /// The one member of each row, if none has more. An empty row has a byte of another row.
+    pub by_low_nibble: Option<Chunk>,
+    /// The member, if there is just one.
+    pub only: Option<u8>,
+}
+
+impl Class {
+    /// The bytes that are in `ranges`, or with `negated` the others.
+    pub const fn new(ranges: &'static [ByteRange], negated: bool) -> Self {
+        let (mut rows, mut has_non_ascii) = ([if negated { 0xFF } else { 0 }; 16], negated);
+        let mut rest = ranges;
+        while let [range, others @ ..] = rest {
+            has_non_ascii ^= range.high == 0xFF;
+            let mut byte = range.low;
+            while byte <= range.high && byte.is_ascii() {
+                let columns = 1 << (byte >> 4) | 1 << ((byte & !range.fold) >> 4);
+                rows[byte as usize % 16] ^= columns;
+                byte += 1;
+            }
+            rest = others;
+        }
+        let (mut members, mut is_sparse, mut row) = ([0; 16], !has_non_ascii, 0);
+        while row < 16 {
+            let columns: u8 = rows[row];
+            is_sparse &= columns.count_ones() <= 1;
+            members[row] = if columns == 0 {
+                !row as u8 & 0x0F
+            } else {
+                (columns.ilog2() as u8) << 4 | row as u8
+            };
+            row += 1;
+        }
+        let only = match ranges {
+            &[ByteRange { low, high, fold: 0 }] if low == high && !negated => Some(low),
+            _ => None,
+        };
+        let by_low_nibble = if is_sparse { Some(members) } else { None };
+        Self { ranges, negated, rows, has_non_ascii, by_low_nibble, only }
+    }
+}
+
+/// By high nibble, the bits that a byte's row must have. A byte over 127 has an empty row, so
+/// asking for no bits lets it in, and asking for all keeps it out.
+#[inline(always)]
+#[allow(dead_code, reason = "not every target has a byte shuffle")]
+pub(crate) fn column_bits(has_non_ascii: bool) -> &'static Chunk {
+    if has_non_ascii {
+        &[1, 2, 4, 8, 16, 32, 64, 128, 0, 0, 0, 0, 0, 0, 0, 0]
+    } else {
+        &[1, 2, 4, 8, 16, 32, 64, 128, 255, 255, 255, 255, 255, 255, 255, 255]
+    }
+}
+
+/// An instruction set, as batches use it. Holding a value means that the processor has it.
+pub trait Classifier: Copy {
+    const NAME: &'static str;
+
+    /// Bit `i` tells whether `block[i]` is in `class`.
+    fn members(self, block: &Block, class: &Class) -> u64;
+}
+
+/// Work that is compiled once for each instruction set. [`Vectors::perform`] picks one.
+pub trait Task {
+    type Output;
+
+    /// Must be inlined, or it is compiled without the instruction set's features.
+    fn run(self, classifier: impl Classifier) -> Self::Output;
+}
+
+/// The classifier for vectors that have no byte shuffle.
+pub(crate) struct ByRanges<V>(PhantomData<V>);
+
+impl<V> ByRanges<V> {
+    pub(crate) const NEW: Self = Self(PhantomData);
+}
+
+impl<V> Clone for ByRanges<V> {
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl<V> Copy for ByRanges<V> {}
+
+impl<V: Vectors> Classifier for ByRanges<V> {
+    const NAME: &'static str = if V::IS_WIDE { "SSE2" } else { "portable" };
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn members(self, block: &Block, class: &Class) -> u64 {
+        let inside = V::block_members(block, class.ranges);
+        if class.negated { !inside } else { inside }
+    }
+}
