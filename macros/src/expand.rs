@@ -2,7 +2,7 @@
 
 use proc_macro2::TokenStream;
 
-use crate::automaton::Automaton;
+use crate::automaton::{Automaton, Finder};
 use crate::errors::Errors;
 use crate::plan::Plan;
 use crate::rules::RuleSet;
@@ -18,25 +18,35 @@ pub fn expand(input: TokenStream) -> TokenStream {
     let mut rules = RuleSet::new(&grammar, &mut errors);
     let automaton = check::build(&grammar, &rules, &mut errors);
     if let Some(automaton) = automaton.filter(|_| errors.is_empty()) {
-        return generate(&grammar, &rules, &automaton);
+        let finders = check::finders(&grammar, &rules, &mut errors);
+        if errors.is_empty() {
+            return generate(&grammar, &rules, &automaton, &finders);
+        }
     }
     // A lexer that matches nothing keeps the places that use the enum quiet. Its callbacks and
     // fields are still type-checked, unless a type that they rely on is in doubt.
     grammar.is_refused = true;
     rules.rules.clear();
+    rules.captures.clear();
+    rules.effects.iter_mut().for_each(|effect| effect.group = None);
     if grammar.options.may_lack(&["extras", "error", "utf8", "source", "lifetime", "type", "modes"])
     {
         grammar.rules.clear();
         rules.effects.clear();
     }
     let automaton = Automaton::new(&rules, &[], &[], usize::MAX).ok();
-    let stand_in = automaton.map(|automaton| generate(&grammar, &rules, &automaton));
+    let stand_in = automaton.map(|automaton| generate(&grammar, &rules, &automaton, &[]));
     errors.into_compile_errors().chain(stand_in).collect()
 }
 
-fn generate(grammar: &Grammar, rules: &RuleSet, automaton: &Automaton) -> TokenStream {
+fn generate(
+    grammar: &Grammar,
+    rules: &RuleSet,
+    automaton: &Automaton,
+    finders: &[Finder],
+) -> TokenStream {
     let plan = Plan::new(rules, automaton, grammar.options.fast_paths);
     let views =
         grammar.options.inspect.then(|| inspect::Views::new(grammar, rules, automaton, &plan));
-    emit::impls(grammar, rules, &plan, views.as_ref())
+    emit::impls(grammar, rules, &plan, finders, views.as_ref())
 }

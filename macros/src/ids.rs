@@ -38,6 +38,8 @@ ids! {
     StateId,
     /// Rules that match the same text.
     VerdictId,
+    /// A second pass over a token's text, for a part of it.
+    SearchId,
     /// A place in the generated `match` arms.
     NodeId,
 }

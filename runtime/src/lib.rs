@@ -47,6 +47,8 @@ extern crate std;
 
 mod callback;
 #[allow(missing_docs, reason = "public only through `__private`")]
+mod captures;
+#[allow(missing_docs, reason = "public only through `__private`")]
 mod engine;
 mod error;
 #[allow(missing_docs, reason = "public only through `__private`")]

@@ -6,6 +6,7 @@ pub use core::option::Option::{self, None, Some};
 pub use core::primitive::{bool, str, u8, u16, u32, u64, usize};
 pub use core::result::Result::{self, Err, Ok};
 
+pub use crate::captures::{Finder, UNSET, bytes_of};
 pub use crate::engine::*;
 pub use crate::glue::callback::*;
 pub use crate::glue::error::{

@@ -1,9 +1,10 @@
 //! The subset construction.
 //!
-//! It departs from the textbook in two ways. A DFA state holds the NFA states just after a
+//! It departs from the textbook in three ways. A DFA state holds the NFA states just after a
 //! character, and their closure is taken only when the next character is known, because anchors
-//! test both neighbours; so whether a state accepts can depend on the next character. And the
+//! test both neighbours; so whether a state accepts can depend on the next character. The
 //! threads of a lazy rule stay in order of preference: when one matches, the later ones are dropped.
+//! And when a rule that commits matches, the threads of all rules that do not are dropped.
 
 use std::cmp::Reverse;
 use std::mem::take;
@@ -91,7 +92,7 @@ pub fn determinize(
     Ok((dfa, builder.verdicts.values))
 }
 
-fn alike(alphabet: &Alphabet, tested: &[SetId]) -> Vec<ClassId> {
+pub(super) fn alike(alphabet: &Alphabet, tested: &[SetId]) -> Vec<ClassId> {
     let (mut signatures, mut firsts) = (Interner::default(), Vec::new());
     let first_alike = |column: ClassId| {
         let is_member = |&set: &SetId| alphabet.members(set).binary_search(&column).is_ok();
@@ -175,6 +176,7 @@ impl Determinizer<'_> {
             match &self.nfa.states[state.index()] {
                 State::Step(set, next) => closure.steps.push((*set, *next)),
                 State::Fork(choices) => pending.extend(choices.iter().rev()),
+                State::Save(_, next) => pending.push(*next),
                 State::Look(look, next) => {
                     closure.looks_ahead |= look.side == Side::Ahead;
                     let neighbour =
@@ -191,6 +193,10 @@ impl Determinizer<'_> {
                     ended_rule = Some(owner).filter(|_| self.nfa.is_lazy[owner.index()]);
                 }
             }
+        }
+        let commits = |rule: RuleId| self.rules[rule.index()].rank.commits;
+        if closure.matches.iter().any(|&rule| commits(rule)) {
+            closure.steps.retain(|(_, next)| commits(self.nfa.owners[next.index()]));
         }
         closure
     }

@@ -3,11 +3,13 @@
 mod alphabet;
 mod determinize;
 mod dfa;
+mod finder;
 mod minimize;
 mod nfa;
 
 pub use alphabet::Alphabet;
 pub use dfa::Dfa;
+pub use finder::{Finder, Unfindable};
 
 use crate::ids::{ActionId, RuleId, VerdictId};
 use crate::pattern::CharSet;

@@ -14,6 +14,8 @@ pub enum State {
     Look(Look, NfaStateId),
     /// In order of preference.
     Fork(Vec<NfaStateId>),
+    /// Notes the position: group `n` starts at slot `2 * n`, and ends at the next.
+    Save(usize, NfaStateId),
     Match,
 }
 
@@ -25,19 +27,30 @@ pub struct Nfa {
     pub is_lazy: Vec<bool>,
     /// By mode.
     pub starts: Vec<Vec<NfaStateId>>,
+    /// The groups whose places are saved.
+    groups: Vec<String>,
 }
 
 impl Nfa {
     pub fn new(rules: &[Rule], modes: usize, max_states: usize) -> Result<Self, TooLarge> {
-        let sizes = rules.iter().map(|it| if it.modes.is_empty() { 0 } else { it.pattern.size() });
+        Self::saving(&[], rules, modes, max_states)
+    }
 
+    /// An NFA that also saves the places of `groups`.
+    pub fn saving(
+        groups: &[String],
+        rules: &[Rule],
+        modes: usize,
+        max_states: usize,
+    ) -> Result<Self, TooLarge> {
+        let sizes = rules.iter().map(|it| if it.modes.is_empty() { 0 } else { it.pattern.size() });
         let total = sizes.fold(0, usize::saturating_add);
         if total > max_states.max(1024).saturating_mul(STATES_PER_DFA_STATE) {
             return Err(TooLarge::largest(rules));
         }
         let is_lazy = rules.iter().map(|rule| rule.pattern.is_lazy()).collect();
-        let starts = vec![Vec::new(); modes];
-        let mut nfa = Self { states: Vec::new(), owners: Vec::new(), is_lazy, starts };
+        let (starts, groups) = (vec![Vec::new(); modes], groups.to_vec());
+        let mut nfa = Self { states: Vec::new(), owners: Vec::new(), is_lazy, starts, groups };
         for (index, rule) in rules.iter().enumerate().filter(|(_, rule)| !rule.modes.is_empty()) {
             let end = nfa.add(State::Match);
             let start = nfa.compile(&rule.pattern, end);
@@ -63,6 +76,14 @@ impl Nfa {
                 self.add(State::Fork(starts))
             }
             Node::Repeat { body, min, max, greedy } => self.repeat(body, *min, *max, *greedy, next),
+            Node::Capture { name, body } => match self.groups.iter().position(|it| it == name) {
+                Some(group) => {
+                    let end = self.add(State::Save(2 * group + 1, next));
+                    let start = self.compile(body, end);
+                    self.add(State::Save(2 * group, start))
+                }
+                None => self.compile(body, next),
+            },
         }
     }
 
@@ -99,7 +120,7 @@ impl Nfa {
     pub fn sets(&self) -> Vec<SetId> {
         self.sets_of(|state| match state {
             State::Step(set, _) | State::Look(Look { set, .. }, _) => Some(*set),
-            State::Fork(_) | State::Match => None,
+            State::Fork(_) | State::Save(..) | State::Match => None,
         })
     }
 
@@ -123,7 +144,7 @@ impl Nfa {
         for (index, state) in self.states.iter().enumerate() {
             match state {
                 State::Look(look, _) if look.side == Side::Behind => pending.push(index),
-                State::Look(_, next) => sources[next.index()].push(index),
+                State::Look(_, next) | State::Save(_, next) => sources[next.index()].push(index),
                 State::Fork(choices) => {
                     choices.iter().for_each(|it| sources[it.index()].push(index))
                 }

@@ -4,7 +4,10 @@ mod declarations;
 mod example;
 mod line_breaks;
 mod overlaps;
+mod searches;
 mod size;
+
+pub use searches::finders;
 
 use crate::automaton::Automaton;
 use crate::errors::Errors;

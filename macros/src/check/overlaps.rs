@@ -114,6 +114,18 @@ fn unreachable(
         Kind::SkipPattern => format!("this skip is unreachable{}", subject.in_mode()),
         _ => format!("this rule of {} is unreachable{}", subject.name(rule), subject.in_mode()),
     };
+    let commits = |id: RuleId| subject.rules.rule(id).rank.commits;
+    let committing = (0..subject.rules.rules.len()).map(RuleId::new).filter(|&id| {
+        commits(id) && !commits(rule) && subject.rules.rule(id).modes.contains(&subject.mode)
+    });
+    let committing: Vec<RuleId> = committing.collect();
+    if !committing.is_empty() && beaten_by.iter().all(|it| commits(it.0)) {
+        return format!(
+            "{opening}\nnote: once the opener of {} has matched, `commit` rules out every other \
+             match\nhelp: remove `commit` or this rule, make both rules groups that commit, or {ALLOW}",
+            listed(subject, committing.into_iter(), "or"),
+        );
+    }
     let Some(&(first, state)) = beaten_by.first() else {
         return format!(
             "{opening}: it matches nothing, or only where a longer match is certain\n\

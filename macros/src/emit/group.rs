@@ -3,9 +3,9 @@
 use proc_macro2::{Literal, TokenStream};
 use quote::quote;
 
-use super::{action, option, scan};
+use super::{action, captures, option, scan};
 use crate::ids::ActionId;
-use crate::rules::{Delimiter, Effect, Group, RuleSet};
+use crate::rules::{Delimiter, Effect, Group, RuleSet, Tag, TagPlace};
 
 /// A function for the arms that reads on to the end of a group, compiled for its delimiters.
 pub fn finisher(id: ActionId, effect: &Effect, rules: &RuleSet) -> Option<TokenStream> {
@@ -22,15 +22,37 @@ pub fn finisher(id: ActionId, effect: &Effect, rules: &RuleSet) -> Option<TokenS
 }
 
 pub fn group(group: &Group) -> TokenStream {
-    let end = delimiter(&group.end);
-    let [start, escape] =
-        [&group.start, &group.escape].map(|it| option(it.as_ref().map(delimiter)));
-    let fence = option(group.fence.as_ref().map(|fence| {
-        let [text, opener, closer] = [&fence.text, &fence.opener_tail, &fence.closer_tail]
-            .map(|it| Literal::byte_string(it));
-        quote!(__mm::Fence { text: #text, opener_tail: #opener, closer_tail: #closer })
-    }));
-    quote!(&__mm::Group { end: #end, start: #start, escape: #escape, fence: #fence })
+    let Group { end, start, escape, tag: repeated, doubled, multiline } = group;
+    let (end, tag) = (delimiter(end), option(repeated.as_ref().map(tag)));
+    let [start, escape] = [start, escape].map(|it| option(it.as_ref().map(delimiter)));
+    quote! {
+        &__mm::Group {
+            end: #end,
+            start: #start,
+            escape: #escape,
+            tag: #tag,
+            doubled: #doubled,
+            multiline: #multiline,
+        }
+    }
+}
+
+fn tag(tag: &Tag) -> TokenStream {
+    let place = match &tag.place {
+        TagPlace::Fences { fence, opener_tail } => {
+            let [fence, tail] = [fence, opener_tail].map(|it| Literal::byte_string(it));
+            quote!(__mm::TagPlace::Fences { fence: #fence, opener_tail: #tail })
+        }
+        TagPlace::Group(location) => {
+            let slots = captures::slots(location, &quote!(__mm_opener));
+            quote!(__mm::TagPlace::Group(|__mm_opener| {
+                let __mm_span = 0..__mm_opener.len();
+                #slots
+            }))
+        }
+    };
+    let closer_tail = delimiter(&tag.closer_tail);
+    quote!(__mm::Tag { place: #place, closer_tail: #closer_tail })
 }
 
 fn delimiter(characters: &Delimiter) -> TokenStream {

@@ -4,6 +4,7 @@
 //! module, and all generated names carry that prefix.
 
 mod callbacks;
+mod captures;
 mod data;
 mod fast_paths;
 mod group;
@@ -16,6 +17,7 @@ mod values;
 use proc_macro2::{Literal, TokenStream};
 use quote::quote;
 
+use crate::automaton::Finder;
 use crate::ids::{ActionId, ModeId};
 use crate::inspect::Views;
 use crate::plan::Plan;
@@ -27,11 +29,13 @@ pub fn impls(
     grammar: &Grammar,
     rules: &RuleSet,
     plan: &Plan,
+    finders: &[Finder],
     views: Option<&Views>,
 ) -> TokenStream {
     let runtime = grammar.options.runtime.as_ref().map_or(quote!(::maxmunch), |path| quote!(#path));
     let mut data = Data::default();
     let machine = machine::machine(grammar, rules, plan, &mut data);
+    let searches = captures::searches(rules, finders, &mut data);
     let types = impls::Types::new(grammar);
     let (mode_enum, lexer, streamable) =
         (types.mode_enum(), types.lexer(rules), types.streamable());
@@ -46,6 +50,7 @@ pub fn impls(
             #streamable
             #inspect
             #machine
+            #searches
             #data
         };
     }

@@ -7,7 +7,8 @@ use quote::{ToTokens, quote, quote_spanned};
 use syn::spanned::Spanned;
 
 use super::impls::Types;
-use super::number;
+use super::{captures, number};
+use crate::ids::VariantId;
 use crate::rules::RuleSet;
 use crate::syntax::{Payload, Role};
 
@@ -18,15 +19,18 @@ pub(super) fn located_at(tokens: &impl ToTokens) -> Span {
 
 impl Types<'_> {
     pub(super) fn values(&self, rules: &RuleSet) -> TokenStream {
-        let (token, recover, callbacks) = (self.token(), self.recover(), self.callbacks(rules));
+        let (token, recover, callbacks) =
+            (self.token(rules), self.recover(), self.callbacks(rules));
         quote!(#token #recover #callbacks)
     }
 
-    fn token(&self) -> TokenStream {
+    fn token(&self, rules: &RuleSet) -> TokenStream {
         let (grammar, source) = (self.grammar, &self.source);
         let mut is_read = vec![false; grammar.variants.len()];
         for rule in grammar.rules.iter().filter(|rule| rule.reads_field()) {
-            rule.variant.iter().for_each(|variant| is_read[variant.index()] = true);
+            if let Some(variant) = rule.variant.map(VariantId::index) {
+                is_read[variant] |= !grammar.variants[variant].is_captured_by(rule);
+            }
         }
         let (mut parsed, mut borrowed) = (Vec::new(), Vec::new());
         for (code, variant) in grammar.variants.iter().enumerate() {
@@ -41,6 +45,9 @@ impl Types<'_> {
             if is_read[code] || is_mark {
                 if cannot_fail { &mut borrowed } else { &mut parsed }.push((number(code), token));
             }
+        }
+        for capture in &rules.captures {
+            parsed.push((number(capture.code.index()), captures::token(grammar, capture)));
         }
         let (lifetime, unknown) =
             (&grammar.signature.lifetime, quote!(__mm::LexError::Unrecognized));
@@ -67,7 +74,7 @@ impl Types<'_> {
                 __mm_span: __mm::Span,
             ) -> __mm::Result<Self, __mm::LexError> {
                 use __mm::ParseField as _;
-                let __mm_text = __mm::part(__mm_source, __mm_span);
+                let __mm_text = __mm::part(__mm_source, __mm_span.start..__mm_span.end);
                 match __mm_code { #(#parsed)* _ => #unparsed }
             }
         }
@@ -103,6 +110,6 @@ impl Types<'_> {
     }
 }
 
-fn read_field(ty: &TokenStream, text: &TokenStream) -> TokenStream {
+pub(super) fn read_field(ty: &TokenStream, text: &TokenStream) -> TokenStream {
     quote_spanned!(located_at(ty)=> __mm::Field::<#ty>::NEW.read::<#ty, _>(#text))
 }

@@ -69,6 +69,9 @@ fn patterns(grammar: &Grammar) -> Vec<String> {
             Matcher::Group(group) => group.prefix.as_ref(),
             Matcher::Token(_) => None,
         });
+        if let Matcher::Group(group) = &rule.matcher {
+            literals.extend(&group.tag);
+        }
         literals.extend(rule.options.followed_by.iter().chain(&rule.options.not_followed_by));
     }
     literals.iter().map(|literal| literal.text.regex()).collect()
@@ -88,7 +91,9 @@ fn notes(grammar: &Grammar, rules: &RuleSet, rule: &Rule) -> Vec<String> {
     let mut notes = Vec::new();
     let matcher = rule.origin.map(|origin| &grammar.rules[origin].matcher);
     if let Some(Matcher::Group(group)) = matcher {
-        notes.push(format!("runs to {}", excerpt(&group.end.text.regex())));
+        let within = if group.multiline { "" } else { " in its line" };
+        notes.push(format!("runs to {}{within}", excerpt(&group.end.text.regex())));
+        notes.extend(group.commit.then(|| "commits".to_owned()));
     }
     if rules.skips(rule.action) && rule.rank.kind != Kind::SkipPattern {
         notes.push("skipped".to_owned());

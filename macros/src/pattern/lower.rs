@@ -24,6 +24,9 @@ impl Compiler {
                 Node::Set(self.set(&CharSet::new(ranges)))
             }
             HirKind::Look(look) => self.anchor(*look)?,
+            HirKind::Capture(hir::Capture { name: Some(name), sub, .. }) => {
+                Node::Capture { name: name.to_string(), body: Box::new(self.lower(sub)?) }
+            }
             HirKind::Capture(capture) => self.lower(&capture.sub)?,
             HirKind::Repetition(hir::Repetition { min, max, greedy, sub }) => {
                 let body = Box::new(self.lower(sub)?);

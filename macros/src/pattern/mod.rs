@@ -2,6 +2,7 @@
 
 mod ascii_case;
 mod budget;
+mod captures;
 mod error;
 mod lower;
 mod node;
@@ -11,6 +12,7 @@ mod words;
 use regex_syntax::hir::translate::TranslatorBuilder;
 use regex_syntax::hir::{Class, ClassUnicode, ClassUnicodeRange, Hir, HirKind};
 
+pub use captures::{Occurrences, Offset};
 pub use error::{PatternError, Problem, excerpt, printable};
 pub use node::{CharSet, Look, Node, Side};
 pub use words::{Letter, words};
@@ -111,6 +113,11 @@ impl Compiler {
     /// Indexed by [`SetId`].
     pub fn into_sets(self) -> Vec<CharSet> {
         self.sets.values
+    }
+
+    /// Indexed by [`SetId`].
+    pub fn sets(&self) -> &[CharSet] {
+        &self.sets.values
     }
 
     pub fn set(&mut self, set: &CharSet) -> SetId {

@@ -85,6 +85,11 @@ pub enum Node {
         max: Option<u32>,
         greedy: bool,
     },
+    /// A named group. It matches what its body does.
+    Capture {
+        name: String,
+        body: Box<Node>,
+    },
 }
 
 impl Node {
@@ -96,6 +101,7 @@ impl Node {
             Self::Concat(parts) => parts.iter().map(Self::min_len).fold(0, usize::saturating_add),
             Self::Either(choices) => choices.iter().map(Self::min_len).min().unwrap_or(1),
             Self::Repeat { body, min, .. } => body.min_len().saturating_mul(*min as usize),
+            Self::Capture { body, .. } => body.min_len(),
         }
     }
 
@@ -110,6 +116,7 @@ impl Node {
                 let copies = max.unwrap_or(*min).max(1) as usize;
                 body.size().saturating_add(1).saturating_mul(copies)
             }
+            Self::Capture { body, .. } => body.size().saturating_add(2),
         }
     }
 
@@ -126,7 +133,7 @@ impl Node {
             Self::Concat(parts) | Self::Either(parts) => {
                 parts.iter().for_each(|part| part.visit(visitor));
             }
-            Self::Repeat { body, .. } => body.visit(visitor),
+            Self::Repeat { body, .. } | Self::Capture { body, .. } => body.visit(visitor),
         }
     }
 }

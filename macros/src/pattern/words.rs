@@ -33,6 +33,7 @@ pub fn words(node: &Node, sets: &[CharSet]) -> Option<Vec<Vec<Letter>>> {
             found = words(body, sets)?;
             found.push(Vec::new());
         }
+        Node::Capture { body, .. } => return words(body, sets),
         Node::Look(_) | Node::Repeat { .. } => return None,
     }
     (found.len() <= MOST_WORDS).then_some(found)

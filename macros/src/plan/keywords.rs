@@ -91,6 +91,8 @@ fn candidates(rules: &RuleSet, mode: ModeId) -> Vec<Candidate> {
     };
     let in_mode = rules.rules.iter().enumerate().filter(|(_, rule)| rule.modes.contains(&mode));
     in_mode
+        // A rule that commits has to stay, as it cuts the others' matches short.
+        .filter(|(_, rule)| !rule.rank.commits)
         .filter_map(|(index, rule)| {
             let words = words(&rule.pattern, &rules.sets)?;
             let is_keyword = !words.is_empty() && words.iter().all(is_wordy);

@@ -4,17 +4,23 @@ use std::rc::Rc;
 
 use syn::ext::IdentExt;
 
+use super::captures::{self, Capture, Search};
 use super::{Effect, Kind, Rank, Rule, RuleSet};
 use crate::automaton::DEFAULT_MAX_STATES;
 use crate::errors::Errors;
-use crate::ids::{ActionId, ModeId};
-use crate::pattern::{Case, Compiler, Text, excerpt};
+use crate::ids::{ActionId, ModeId, VariantId};
+use crate::pattern::{Case, Compiler, Node, Text, excerpt};
 use crate::syntax::{self, Grammar, Matcher};
 
 pub(super) struct Builder<'a> {
     pub(super) grammar: &'a Grammar,
     pub(super) compiler: Compiler,
     effects: Vec<Effect>,
+    /// By rule: the code with which the runtime asks for its token.
+    pub(super) codes: Vec<Option<VariantId>>,
+    variant_count: usize,
+    pub(super) captures: Vec<Capture>,
+    pub(super) searches: Vec<Search>,
     pub(super) mode_names: Vec<String>,
     /// What has been reported as not declared. Once is enough.
     pub(super) missing_modes: Vec<String>,
@@ -24,7 +30,8 @@ pub(super) struct Builder<'a> {
 
 impl RuleSet {
     pub fn new(grammar: &Grammar, errors: &mut Errors) -> Self {
-        let (is_text, variant_count) = (grammar.options.is_text(), grammar.variants.len());
+        let (is_text, (codes, variant_count)) =
+            (grammar.options.is_text(), captures::codes(grammar));
         let mode_names = grammar.options.modes.iter().map(|it| it.unraw().to_string()).collect();
         let compiler =
             Compiler::new(is_text, grammar.options.max_states.unwrap_or(0).max(DEFAULT_MAX_STATES));
@@ -32,6 +39,10 @@ impl RuleSet {
             grammar,
             compiler,
             effects: Vec::new(),
+            codes,
+            variant_count,
+            captures: Vec::new(),
+            searches: Vec::new(),
             mode_names,
             missing_modes: Vec::new(),
             missing_subpatterns: Vec::new(),
@@ -43,12 +54,22 @@ impl RuleSet {
         if grammar.options.layout.is_some() {
             rules.extend(builder.line_breaks());
         }
-        let Builder { compiler, effects, mode_names, .. } = builder;
+        builder.check_absent_groups();
+        let Builder { compiler, effects, captures, searches, mode_names, .. } = builder;
         if variant_count + effects.len() > ActionId::LINE_BREAK.index() {
             let message = "a grammar can have at most 65,533 variants and rules with options";
             errors.at(&grammar.ident, message);
         }
-        Self { is_text, sets: compiler.into_sets(), rules, effects, variant_count, mode_names }
+        Self {
+            is_text,
+            sets: compiler.into_sets(),
+            rules,
+            effects,
+            variant_count,
+            captures,
+            searches,
+            mode_names,
+        }
     }
 }
 
@@ -58,7 +79,11 @@ impl Builder<'_> {
         let errors_before = self.errors.len();
         let pattern = self.pattern(rule);
         let modes = self.modes(rule);
-        let effect = self.effect(rule, origin);
+        let effect = self.effect(rule, origin, pattern.as_ref());
+        let pattern = pattern.map(Rc::new);
+        if let Some(pattern) = pattern.as_ref().filter(|_| self.errors.len() == errors_before) {
+            self.capture(origin, pattern, effect.group.as_ref());
+        }
         // Whether a rule with an unknown mode does the same as another cannot be told.
         let lacks_mode = rule.options.mode_change.is_some() && effect.mode.is_none();
         // With an action, its callback is type-checked even if its pattern is wrong.
@@ -75,18 +100,18 @@ impl Builder<'_> {
             }
         };
         let priority = rule.options.priority.unwrap_or_else(|| pattern.min_len().saturating_mul(2));
-        let rank = Rank { priority, kind };
-        Some(Rule { origin: Some(origin), label, pattern: Rc::new(pattern), rank, modes, action })
+        let rank = Rank { commits: rule.commits(), priority, kind };
+        Some(Rule { origin: Some(origin), label, pattern, rank, modes, action })
     }
 
-    fn effect(&mut self, rule: &syntax::Rule, origin: usize) -> Effect {
+    fn effect(&mut self, rule: &syntax::Rule, origin: usize, pattern: Option<&Node>) -> Effect {
         let options = &rule.options;
         Effect {
-            yields: rule.variant.filter(|_| !rule.skips()),
+            yields: self.codes[origin].filter(|_| !rule.skips()),
             callback: options.callback.as_ref().map(|_| origin),
             reads_ahead: options.reads_ahead.as_ref().map(|(_, bytes)| *bytes),
             group: match &rule.matcher {
-                Matcher::Group(group) => self.group(group, options.case()),
+                Matcher::Group(group) => self.group(group, options.case(), origin, pattern),
                 Matcher::Token(_) | Matcher::Regex(_) => None,
             },
             mode: self.mode_change(rule),
@@ -105,7 +130,7 @@ impl Builder<'_> {
                 self.effects.push(effect);
                 self.effects.len() - 1
             });
-        ActionId::new(self.grammar.variants.len() + index)
+        ActionId::new(self.variant_count + index)
     }
 
     /// Layout's rules. Outside the first mode a token may take a line break, as a string's text does.
@@ -118,7 +143,7 @@ impl Builder<'_> {
             origin: None,
             label: "line break".to_owned(),
             pattern: Rc::clone(&pattern),
-            rank: Rank { priority, kind },
+            rank: Rank { commits: false, priority, kind },
             modes,
             action: ActionId::LINE_BREAK,
         };

@@ -1,42 +1,106 @@
 //! A group's opener as a pattern, and the delimiters that the runtime looks for.
 
+use std::rc::Rc;
+
+use super::captures::{Goal, Location};
 use super::from_syntax::Builder;
-use super::{Fence, Group};
 use crate::pattern::{Case, Node, Text};
 use crate::syntax::{self, Literal};
 
-/// What comes before and after `fence`, if that stands in `delimiter` once and not first.
-fn around(delimiter: &Literal, fence: &Literal) -> Option<(Text, Text)> {
-    let (bytes, fence) = (delimiter.text.bytes(), fence.text.bytes());
-    let mut places = (0..bytes.len()).filter(|&at| bytes[at..].starts_with(fence));
-    let at = places.next().filter(|&at| at > 0 && places.next().is_none())?;
-    Some((Text::Bytes(bytes[..at].to_vec()), Text::Bytes(bytes[at + fence.len()..].to_vec())))
+/// What stands for the tag in `start` and `end`. It also names the tag's group in the opener's
+/// pattern, where no user's name can clash with it.
+const TAG: &str = "{}";
+
+/// The encoded spellings of each character.
+pub type Delimiter = Vec<Vec<Vec<u8>>>;
+
+/// As the runtime's.
+#[derive(Clone, PartialEq, Eq)]
+pub struct Group {
+    /// The closer, or its part before the tag.
+    pub end: Delimiter,
+    /// The opener, if it nests.
+    pub start: Option<Delimiter>,
+    pub escape: Option<Delimiter>,
+    pub tag: Option<Tag>,
+    pub doubled: bool,
+    pub multiline: bool,
+}
+
+/// The part of the opener that the closer repeats: its `tag`, or its run of fences.
+#[derive(Clone, PartialEq, Eq)]
+pub struct Tag {
+    pub place: TagPlace,
+    pub closer_tail: Delimiter,
+}
+
+#[derive(Clone, PartialEq, Eq)]
+pub enum TagPlace {
+    Fences { fence: Vec<u8>, opener_tail: Vec<u8> },
+    Group(Location),
+}
+
+/// What comes before and after `marker`, if that stands in `delimiter` just once.
+fn around(delimiter: &Literal, marker: &[u8]) -> Option<(Text, Text)> {
+    let bytes = delimiter.text.bytes();
+    let mut places = (0..bytes.len()).filter(|&at| bytes[at..].starts_with(marker));
+    let at = places.next().filter(|_| places.next().is_none())?;
+    let part = |bytes: &[u8]| match (&delimiter.text, std::str::from_utf8(bytes)) {
+        (Text::Str(_), Ok(text)) => Text::Str(text.to_owned()),
+        _ => Text::Bytes(bytes.to_vec()),
+    };
+    Some((part(&bytes[..at]), part(&bytes[at + marker.len()..])))
+}
+
+/// A fence may be left out, so something has to come before it.
+fn around_fence(delimiter: &Literal, fence: &Literal) -> Option<(Text, Text)> {
+    around(delimiter, fence.text.bytes()).filter(|(head, _)| !head.bytes().is_empty())
 }
 
 impl Builder<'_> {
     pub(super) fn opener(&mut self, group: &syntax::Group, case: Case) -> Option<Node> {
         let start = &group.start;
-        let prefix = group.prefix.iter();
-        let mut parts: Vec<_> =
-            prefix.map(|prefix| self.compile(prefix, |it, text| it.regex(text, case))).collect();
+        let mut regex = |literal| self.compile(literal, |it, text| it.regex(text, case));
+        let mut parts: Vec<_> = group.prefix.iter().map(&mut regex).collect();
+        let tag = match &group.tag {
+            Some(tag) => Some(regex(tag)?),
+            None => None,
+        };
         parts.push(self.compile(start, |compiler, text| {
-            let fenced = group.fence.as_ref().and_then(|it| Some((it, around(start, it)?)));
-            let Some((fence, (head, tail))) = fenced else { return compiler.literal(text, case) };
-            let body = Box::new(compiler.literal(&fence.text, case)?);
-            let fences = Node::Repeat { body, min: 0, max: None, greedy: true };
+            let (middle, (head, tail)) = if let Some(tag) = tag
+                && let Some(ends) = around(start, TAG.as_bytes())
+            {
+                (Node::Capture { name: TAG.to_owned(), body: Box::new(tag) }, ends)
+            } else if let Some(fence) = &group.fence
+                && let Some(ends) = around_fence(start, fence)
+            {
+                let body = Box::new(compiler.literal(&fence.text, case)?);
+                (Node::Repeat { body, min: 0, max: None, greedy: true }, ends)
+            } else {
+                return compiler.literal(text, case);
+            };
             let (head, tail) = (compiler.literal(&head, case)?, compiler.literal(&tail, case)?);
-            Ok(Node::Concat(vec![head, fences, tail]))
+            Ok(Node::Concat(vec![head, middle, tail]))
         }));
         parts.into_iter().collect::<Option<_>>().map(Node::Concat)
     }
 
-    pub(super) fn group(&mut self, syntax: &syntax::Group, case: Case) -> Option<Group> {
-        let syntax::Group { prefix, start, end, escape, fence, nested } = syntax;
+    /// `opener` is the pattern of the rule at `origin`, unless that has a mistake.
+    pub(super) fn group(
+        &mut self,
+        syntax: &syntax::Group,
+        case: Case,
+        origin: usize,
+        opener: Option<&Node>,
+    ) -> Option<Group> {
+        let syntax::Group { prefix, start, end, escape, fence, tag, .. } = syntax;
         // Without a prefix, an empty `start` is reported as matching the empty string.
         let start_after_prefix = prefix.iter().map(|_| start);
         let mut delimiters = [end].into_iter().chain(escape).chain(fence).chain(start_after_prefix);
         if let Some(empty) = delimiters.find(|it| it.text.bytes().is_empty()) {
-            self.errors.at(empty, "a group's delimiters cannot be empty\nhelp: text that runs to the end of the line is a regex: `//.*`");
+            let message = "a group's delimiters cannot be empty\nhelp: text that runs to the end \
+                           of the line is a regex: `//.*`";
+            self.errors.at(empty, message);
             return None;
         }
         for delimiter in [end].into_iter().chain(escape) {
@@ -45,38 +109,103 @@ impl Builder<'_> {
         let spellings = |delimiter: &Literal| delimiter.text.spellings(case);
         let mut group = Group {
             end: spellings(end),
-            start: nested.then(|| spellings(start)),
+            start: syntax.nested.then(|| spellings(start)),
             escape: escape.as_ref().map(spellings),
-            fence: None,
+            tag: None,
+            doubled: syntax.doubled,
+            multiline: syntax.multiline,
         };
+        let (place, (closer_head, closer_tail)) = match (tag, fence) {
+            (Some(tag), _) => self.tag(syntax, tag, origin, opener?)?,
+            (None, Some(fence)) => self.fence(syntax, fence, case)?,
+            (None, None) => {
+                self.check_closes(&group, end);
+                return Some(group);
+            }
+        };
+        group.end = closer_head.spellings(case);
+        group.tag = Some(Tag { place, closer_tail: closer_tail.spellings(case) });
+        self.check_closes(&Group { end: spellings(end), ..group.clone() }, end);
+        Some(group)
+    }
+
+    fn check_closes(&mut self, group: &Group, end: &Literal) {
         if group.start.as_ref().is_some_and(|start| start.starts_with(&group.end)) {
             let message = "this group cannot nest, as its `start` would be read as its `end`\n\
                            help: remove `nested`";
             self.errors.at(end, message);
         } else if group.escape.as_ref().is_some_and(|escape| group.end.starts_with(escape)) {
             let message = "this group could never close, as its `end` begins with its `escape`\n\
-                           help: a delimiter that is escaped by doubling needs a regex, such as \
-                           `'([^']|'')*'`";
+                           help: if the closer is escaped by writing it twice, replace `escape` \
+                           with `doubled = true`";
             self.errors.at(end, message);
         }
-        let Some(fence) = fence else { return Some(group) };
-        match (around(start, fence), around(end, fence)) {
-            _ if *nested || case != Case::Exact => {
-                self.errors.at(fence, "a group with a `fence` cannot be `nested` or ignore case");
+    }
+
+    /// Where the fences are in the opener, and what the closer has around them.
+    fn fence(
+        &mut self,
+        syntax: &syntax::Group,
+        fence: &Literal,
+        case: Case,
+    ) -> Option<(TagPlace, (Text, Text))> {
+        let message = match (around_fence(&syntax.start, fence), around_fence(&syntax.end, fence)) {
+            _ if syntax.nested || case != Case::Exact => {
+                "a group with a `fence` cannot be `nested` or ignore case"
             }
-            (Some((_, opener_tail)), Some((closer_head, closer_tail))) => {
-                let [text, opener_tail, closer_tail] =
-                    [&fence.text, &opener_tail, &closer_tail].map(|it| it.bytes().to_vec());
-                group.end = closer_head.spellings(case);
-                group.fence = Some(Fence { text, opener_tail, closer_tail });
+            (Some((_, opener_tail)), Some(closer)) => {
+                let [fence, opener_tail] =
+                    [&fence.text, &opener_tail].map(|it| it.bytes().to_vec());
+                return Some((TagPlace::Fences { fence, opener_tail }, closer));
             }
             _ => {
-                let message = "the `fence` must stand once in `start` and once in `end`, after \
-                               their first character\nhelp: for `[==[…]==]`, write \
-                               `start = \"[=[\", end = \"]=]\", fence = \"=\"`";
-                self.errors.at(fence, message);
+                "the `fence` must stand once in `start` and once in `end`, after their first \
+                 character\nhelp: for `[==[…]==]`, write `start = \"[=[\", end = \"]=]\", \
+                 fence = \"=\"`"
             }
-        }
-        Some(group)
+        };
+        self.errors.at(fence, message);
+        None
+    }
+
+    /// Where the tag is in the opener, and what the closer has around it.
+    fn tag(
+        &mut self,
+        syntax: &syntax::Group,
+        tag: &Literal,
+        origin: usize,
+        opener: &Node,
+    ) -> Option<(TagPlace, (Text, Text))> {
+        let mut may_be_empty = false;
+        opener.visit(&mut |node| match node {
+            Node::Capture { name, body } if name == TAG => may_be_empty = body.min_len() == 0,
+            _ => {}
+        });
+        let [in_start, in_end] = [&syntax.start, &syntax.end].map(|it| around(it, TAG.as_bytes()));
+        let message = match (in_start, in_end) {
+            _ if syntax.fence.is_some() => {
+                "a group cannot have both a `tag` and a `fence`\nhelp: remove `fence`; a `tag` \
+                 such as `\"=*\"` repeats text too"
+            }
+            _ if syntax.nested => {
+                "a group with a `tag` cannot be `nested`, as each inner opener would have a tag \
+                 to remember\nhelp: remove `nested`; delimiters with another tag are plain text"
+            }
+            _ if may_be_empty && syntax.end.text.bytes() == TAG.as_bytes() => {
+                "this `tag` can be empty, and then so is the group's `end`\nhelp: make it take at \
+                 least one character"
+            }
+            (Some(_), Some(closer)) => {
+                let opener = Rc::new(opener.clone());
+                let place = self.locate(origin, &opener, Goal::Tag(TAG.to_owned()));
+                return Some((TagPlace::Group(place), closer));
+            }
+            _ => {
+                "with a `tag`, `{}` must stand once in `start` and once in `end`\nhelp: for \
+                 `$a$…$a$`, write `start = \"${}$\", end = \"${}$\", tag = \"[a-z]*\"`"
+            }
+        };
+        self.errors.at(tag, message);
+        None
     }
 }

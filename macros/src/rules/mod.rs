@@ -1,11 +1,15 @@
 //! The grammar's meaning, free of syntax: what each rule matches, when it wins, and what it does.
 
+mod captures;
 mod from_syntax;
 mod group;
 mod modes;
 mod patterns;
 
 use std::rc::Rc;
+
+pub use captures::{Capture, Goal, Location, Parts, Search};
+pub use group::{Delimiter, Group, Tag, TagPlace};
 
 use crate::ids::{ActionId, ModeId, RuleId, SetId, VariantId};
 use crate::pattern::{CharSet, Node};
@@ -16,7 +20,11 @@ pub struct RuleSet {
     pub rules: Vec<Rule>,
     /// The actions from `variant_count` on.
     pub effects: Vec<Effect>,
+    /// The variants, and after them the extra codes of `captures`.
     pub variant_count: usize,
+    pub captures: Vec<Capture>,
+    /// Indexed by `SearchId`.
+    pub searches: Vec<Search>,
     /// Empty if the grammar declares none.
     pub mode_names: Vec<String>,
 }
@@ -36,6 +44,8 @@ pub struct Rule {
 /// At equal length the greater wins.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 pub struct Rank {
+    /// Where it matches, no other kind of rule can go on to a longer match.
+    pub commits: bool,
     pub priority: usize,
     pub kind: Kind,
 }
@@ -64,26 +74,6 @@ pub struct Effect {
     pub trivia: bool,
 }
 
-/// The encoded spellings of each character.
-pub type Delimiter = Vec<Vec<Vec<u8>>>;
-
-#[derive(PartialEq, Eq)]
-pub struct Group {
-    pub end: Delimiter,
-    /// The opener, if it nests.
-    pub start: Option<Delimiter>,
-    pub escape: Option<Delimiter>,
-    pub fence: Option<Fence>,
-}
-
-/// As the runtime's.
-#[derive(PartialEq, Eq)]
-pub struct Fence {
-    pub text: Vec<u8>,
-    pub opener_tail: Vec<u8>,
-    pub closer_tail: Vec<u8>,
-}
-
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum ModeChange<Mode> {
     Push(Mode),
@@ -95,6 +85,20 @@ pub enum ModeChange<Mode> {
 pub enum Bracket {
     Opens,
     Closes,
+}
+
+impl Rule {
+    /// A rule of the first mode that only matches, for an automaton of its own.
+    pub fn alone(pattern: &Rc<Node>) -> Self {
+        Self {
+            origin: None,
+            label: String::new(),
+            pattern: Rc::clone(pattern),
+            rank: Rank { commits: false, priority: 0, kind: Kind::Regex },
+            modes: vec![ModeId::INITIAL],
+            action: ActionId::SKIP,
+        }
+    }
 }
 
 impl Effect {

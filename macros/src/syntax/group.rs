@@ -1,9 +1,9 @@
 //! The options that only `#[group]` has.
 
-use syn::Result;
 use syn::parse::ParseStream;
+use syn::{Ident, LitBool, Result};
 
-use super::list::{self, once};
+use super::list::{self, once, value};
 use super::literal::Literal;
 
 pub struct Group {
@@ -13,17 +13,26 @@ pub struct Group {
     pub end: Literal,
     pub escape: Option<Literal>,
     pub fence: Option<Literal>,
+    /// A regex for the `{}` in `start`.
+    pub tag: Option<Literal>,
     pub nested: bool,
+    pub doubled: bool,
+    pub multiline: bool,
+    pub commit: bool,
 }
 
 #[derive(Default)]
 pub(super) struct GroupOptions {
     prefix: Option<Literal>,
-    fence: Option<Literal>,
     start: Option<Literal>,
     end: Option<Literal>,
     escape: Option<Literal>,
+    fence: Option<Literal>,
+    tag: Option<Literal>,
     nested: Option<()>,
+    doubled: Option<bool>,
+    multiline: Option<bool>,
+    commit: Option<bool>,
 }
 
 impl GroupOptions {
@@ -35,6 +44,10 @@ impl GroupOptions {
             "prefix" => (&mut self.prefix, r#"prefix = "[bc]?""#),
             "fence" => (&mut self.fence, r#"fence = "=""#),
             "escape" => (&mut self.escape, r#"escape = "\\""#),
+            "tag" => (&mut self.tag, r#"tag = "[a-z]*""#),
+            "doubled" => return switch(&mut self.doubled, name, input, "doubled = true"),
+            "multiline" => return switch(&mut self.multiline, name, input, "multiline = false"),
+            "commit" => return switch(&mut self.commit, name, input, "commit = true"),
             _ => return once(&mut self.nested, name, ()),
         };
         once(slot, name, Literal::value_of(name, input, example)?)
@@ -42,7 +55,26 @@ impl GroupOptions {
 
     /// The group, unless it lacks `start` or `end`.
     pub(super) fn finish(self) -> Option<Group> {
-        let Self { prefix, start, end, escape, fence, nested } = self;
-        Some(Group { prefix, start: start?, end: end?, escape, fence, nested: nested.is_some() })
+        Some(Group {
+            prefix: self.prefix,
+            start: self.start?,
+            end: self.end?,
+            escape: self.escape,
+            fence: self.fence,
+            tag: self.tag,
+            nested: self.nested.is_some(),
+            doubled: self.doubled.unwrap_or(false),
+            multiline: self.multiline.unwrap_or(true),
+            commit: self.commit.unwrap_or(false),
+        })
     }
+}
+
+fn switch(
+    slot: &mut Option<bool>,
+    name: &Ident,
+    input: ParseStream<'_>,
+    example: &str,
+) -> Result<()> {
+    once(slot, name, value::<LitBool>(name, input, example)?.value)
 }

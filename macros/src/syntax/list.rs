@@ -170,8 +170,12 @@ impl Place {
             Self::Rule => &[
                 "callback", "priority", "ignore", "skip", "followed_by", "not_followed_by", "mode",
                 "push", "pop", "switch", "opens", "closes", "trivia", "reads_ahead", "allow_greedy",
+                "capture",
             ],
-            Self::Group => &["start", "end", "nested", "escape", "prefix", "fence"],
+            Self::Group => &[
+                "start", "end", "nested", "escape", "prefix", "fence", "tag", "doubled",
+                "multiline", "commit",
+            ],
         }
     }
 
@@ -184,6 +188,9 @@ impl Place {
         }
     }
 }
+
+/// Options that never stand alone. A bare word like one of these names a callback.
+pub const NEVER_BARE: [&str; 5] = ["capture", "tag", "doubled", "multiline", "commit"];
 
 /// The error for a name that is no option in any of the places `here`.
 pub fn unknown_option(name: &str, span: Span, here: &[Place]) -> Error {

@@ -1,6 +1,7 @@
 //! From attributes to a grammar, keeping the user's tokens for later errors.
 
 mod callback;
+mod field;
 mod group;
 mod list;
 mod literal;
@@ -12,13 +13,14 @@ mod variant;
 
 use syn::{Data, DeriveInput, Ident, Visibility};
 
+pub use field::{Field, Payload};
 pub use group::Group;
 pub use list::did_you_mean;
 pub use literal::{Literal, ungrouped};
 pub use options::Options;
 pub use rule::{Matcher, Rule};
 pub use signature::{Signature, replace_lifetime};
-pub use variant::{Payload, Role, Variant};
+pub use variant::{Role, Variant};
 
 use crate::errors::Errors;
 use crate::ids::VariantId;

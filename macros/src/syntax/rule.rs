@@ -80,6 +80,10 @@ impl Rule {
         !self.is_broken && !self.skips() && self.options.callback.is_none()
     }
 
+    pub fn commits(&self) -> bool {
+        matches!(&self.matcher, Matcher::Group(group) if group.commit)
+    }
+
     fn with_pattern(
         matcher: fn(Literal) -> Matcher,
         tokens: TokenStream,
@@ -100,6 +104,10 @@ impl Rule {
         });
         if let (None, Some(keyword)) = (variant, &options.skip) {
             errors.at(keyword, "this pattern is skipped already\nhelp: remove this `skip`");
+        }
+        if let (None, Some(group)) = (variant, &options.capture) {
+            let message = "`capture` fills a variant's one field, but this rule is skipped";
+            errors.at(group, format!("{message}\nhelp: remove `capture`"));
         }
         let is_broken = errors.len() > errors_before || !options.check(errors);
         Some(Self { variant, matcher: matcher(pattern?), options, is_broken })

@@ -5,7 +5,9 @@ use syn::parse::ParseStream;
 use syn::{Error, Expr, Ident, LitBool, Result, Token, token};
 
 use super::callback::read_callback;
-use super::list::{self, Place, choice, each_item, expected, nested, number, once, value};
+use super::list::{
+    self, NEVER_BARE, Place, choice, each_item, expected, nested, number, once, value,
+};
 use super::literal::Literal;
 use crate::errors::Errors;
 use crate::pattern::Case;
@@ -18,6 +20,8 @@ pub struct RuleOptions {
     pub skip: Option<Ident>,
     pub followed_by: Option<Literal>,
     pub not_followed_by: Option<Literal>,
+    /// The name of the group that the variant's field takes.
+    pub capture: Option<Ident>,
     pub modes: Option<Vec<Ident>>,
     // Each with the option's name, for errors.
     case: Option<(Ident, Case)>,
@@ -28,12 +32,18 @@ pub struct RuleOptions {
     allow_greedy: Option<()>,
 }
 
-/// The name that comes next, unless it begins a longer path or a closure.
+/// Whether the item ends here.
+fn is_alone(input: ParseStream<'_>) -> bool {
+    input.is_empty() || input.peek(Token![,])
+}
+
+/// The name that comes next, unless it is sure to be or to begin a callback.
 pub(super) fn option_ahead(input: ParseStream<'_>) -> Option<Ident> {
     let ahead = input.fork();
     let name = Ident::parse_any(&ahead).ok()?;
     let goes_on = ahead.peek(Token![::]) || ahead.peek(Token![|]) || ahead.peek(Token![!]);
-    (!goes_on).then_some(name)
+    let is_function = is_alone(&ahead) && NEVER_BARE.iter().any(|option| name == option);
+    (!goes_on && !is_function).then_some(name)
 }
 
 impl RuleOptions {
@@ -54,13 +64,15 @@ impl RuleOptions {
         let key = name.to_string();
         let after = input.fork();
         list::option_name(&after)?;
-        let is_alone = after.is_empty() || after.peek(Token![,]);
-        if Place::Rule.options().contains(&&*key) && !(is_alone && key == "callback") {
+        if Place::Rule.options().contains(&&*key) && !(is_alone(&after) && key == "callback") {
             list::option_name(input)?;
             return self.read_option(&name, input, errors);
         }
         // A name is a callback, unless it looks like an option where no callback is usual.
-        let is_near = here.iter().any(|place| list::nearest(&key, place.options()).is_some());
+        let is_near = here.iter().flat_map(|place| place.options()).any(|option| {
+            let could_be_meant = !is_alone(&after) || !NEVER_BARE.contains(option);
+            could_be_meant && list::nearest(&key, &[option]).is_some()
+        });
         let has_value = after.peek(Token![=]) || (is_near && after.peek(token::Paren));
         let is_option = matches!(&*key, "nested" | "ignore_case")
             || is_mistyped_flag(&key)
@@ -103,6 +115,12 @@ impl RuleOptions {
             "not_followed_by" => {
                 once(&mut self.not_followed_by, name, class(r#"not_followed_by = "[0-9]""#)?)
             }
+            "capture" => {
+                let example = "capture = name";
+                input.parse::<Token![=]>().map_err(|_| expected(name, input, example))?;
+                let group = Ident::parse_any(input).map_err(|_| expected(name, input, example))?;
+                once(&mut self.capture, name, group)
+            }
             "mode" => once(&mut self.modes, name, read_modes(name, input, errors)?),
             "push" => self.change_mode(name, ModeChange::Push(value(name, input, "push = Text")?)),
             "pop" => self.change_mode(name, ModeChange::Pop),
@@ -131,8 +149,18 @@ impl RuleOptions {
 
     /// Whether the options fit together.
     pub(super) fn check(&self, errors: &mut Errors) -> bool {
-        let (Some((name, _)), None) = (&self.reads_ahead, &self.callback) else { return true };
-        errors.at(name, "`reads_ahead` says how far a callback reads, but this rule has none");
+        let (place, message) = match (&self.reads_ahead, &self.capture, &self.callback) {
+            (Some((name, _)), _, None) => {
+                (name, "`reads_ahead` says how far a callback reads, but this rule has none")
+            }
+            (_, Some(group), Some(_)) => (
+                group,
+                "`capture` and a callback would both make this rule's value\nhelp: remove one; a \
+                 field of any type that implements `FromStr` is parsed from the group",
+            ),
+            _ => return true,
+        };
+        errors.at(place, message);
         false
     }
 }

@@ -1,11 +1,10 @@
 //! A variant, and `#[lexer(…)]` on it.
 
-use proc_macro2::TokenStream;
-use quote::ToTokens;
 use syn::ext::IdentExt;
 use syn::parse::ParseStream;
-use syn::{Error, Fields, Ident, LitStr, Member, Result, Type, TypeReference};
+use syn::{Error, Fields, Ident, LitStr, Result};
 
+use super::field::{self, Field, Payload};
 use super::list::{self, Place, each_item, once, value};
 use super::rule::{self, Matcher, Rule};
 use super::signature::Signature;
@@ -15,6 +14,7 @@ use crate::ids::VariantId;
 pub struct Variant {
     pub ident: Ident,
     pub payload: Payload,
+    pub fields: Vec<Field>,
     /// With the option's name, for errors.
     pub role: Option<(Role, Ident)>,
     /// What `Lexer::name` returns.
@@ -22,17 +22,6 @@ pub struct Variant {
     /// A mistake has been reported that may have cost it a rule, or its role.
     pub may_lack_rule: bool,
     pub may_lack_role: bool,
-}
-
-pub enum Payload {
-    Nothing,
-    Field {
-        member: Member,
-        ty: TokenStream,
-        is_reference: bool,
-    },
-    /// Only a callback can fill these.
-    Several,
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -95,10 +84,11 @@ impl Variant {
             }
         }
         let mut payload = Payload::new(&variant.fields, signature);
+        field::check_rules(&variant.fields, &mut rules[first_rule..], errors);
         let own_rules = &rules[first_rule..];
         let is_read = options.role.is_some() || own_rules.iter().any(Rule::reads_field);
-        let borrows_wrongly = is_read && !check_borrow(&variant.fields, signature, errors);
-        check_payload(&variant.fields, &payload, options.role.as_ref(), own_rules, errors);
+        let borrows_wrongly = is_read && !field::check_borrows(&variant.fields, signature, errors);
+        check_role(&variant.fields, &payload, options.role.as_ref(), errors);
         if borrows_wrongly {
             // So that the stand-in does not try to fill it.
             payload = Payload::Several;
@@ -109,7 +99,13 @@ impl Variant {
             (None, _) => quoted_literal(own_rules).unwrap_or_else(|| in_words(&variant.ident)),
         };
         let (ident, role) = (variant.ident.clone(), options.role);
-        Self { ident, payload, role, name, may_lack_rule, may_lack_role }
+        let fields = Field::all(&variant.fields, signature);
+        Self { ident, payload, fields, role, name, may_lack_rule, may_lack_role }
+    }
+
+    /// Whether `rule`, one of this variant's, fills the fields from parts of its match.
+    pub fn is_captured_by(&self, rule: &Rule) -> bool {
+        rule.reads_field() && (self.fields.len() > 1 || rule.options.capture.is_some())
     }
 }
 
@@ -134,55 +130,12 @@ impl VariantOptions {
     }
 }
 
-impl Payload {
-    fn new(fields: &Fields, signature: &Signature) -> Self {
-        let mut members = fields.members().zip(fields);
-        match (members.next(), members.next()) {
-            (None, _) => Self::Nothing,
-            (Some((member, field)), None) => {
-                let mut bare = &field.ty;
-                while let Type::Group(group) = bare {
-                    bare = &group.elem;
-                }
-                let ty = signature.substitute(field.ty.to_token_stream());
-                Self::Field { member, ty, is_reference: matches!(bare, Type::Reference(_)) }
-            }
-            _ => Self::Several,
-        }
-    }
-}
-
-/// Whether the input lives long enough for the field. rustc would only underline the derive.
-fn check_borrow(fields: &Fields, signature: &Signature, errors: &mut Errors) -> bool {
-    let types: Vec<&Type> = fields.iter().map(|field| &field.ty).collect();
-    let [ty @ Type::Reference(TypeReference { lifetime: Some(lifetime), .. })] = types[..] else {
-        return true;
-    };
-    if signature.may_outlive(lifetime) {
-        return true;
-    }
-    let input = &signature.lifetime;
-    let help = if signature.borrows() {
-        format!("write `&{input}`")
-    } else {
-        "give the enum a lifetime `'s`, and write `&'s`".to_owned()
-    };
-    errors.at(ty, format!("this field borrows the token's text, which does not live for `{lifetime}`\nhelp: {help}; or give the rule a callback that returns the value"));
-    false
-}
-
-fn check_payload(
+fn check_role(
     fields: &Fields,
     payload: &Payload,
     role: Option<&(Role, Ident)>,
-    rules: &[Rule],
     errors: &mut Errors,
 ) {
-    if matches!(payload, Payload::Several) && rules.iter().any(Rule::reads_field) {
-        let message = "the lexer cannot fill several fields from a token's text\nhelp: give each \
-                       rule of this variant a callback that returns the whole token";
-        errors.at(fields, message);
-    }
     match (role, payload) {
         (Some((Role::Error, _)), Payload::Several) => {
             errors

@@ -1,115 +1,80 @@
 //! Finding the end of a `#[group]`.
 
-use super::view::View;
-use super::{ActionId, Edge, Match, char_width};
-use crate::vector::{ByteRange, CHUNK, Vectors, bytes_at};
+mod delimiter;
+
+use core::ops::Range;
+
+pub use delimiter::Delimiter;
+use delimiter::{Block, STRIDE, Unsure, candidates, starts_with_tag};
+
+use super::arms::char_width;
+use super::machine::{ActionId, Match};
+use super::view::{Edge, View};
+use crate::vector::{Vectors, bytes_at};
+
+/// The most fences in an opener, and the most bytes in a tag. A closer is read again from its start
+/// after a near miss, and each time that more of it arrives, so its length needs a bound.
+const LONGEST_TAG: usize = 1024;
 
 pub struct Group {
+    /// The closer, or its part before the tag. Only that part can be empty.
     pub end: Delimiter,
     /// The opener, if it nests.
     pub start: Option<Delimiter>,
     pub escape: Option<Delimiter>,
-    /// With this, `end` is only what comes before the closer's fence.
-    pub fence: Option<Fence>,
+    pub tag: Option<Tag>,
+    /// The closer twice in a row does not close the group.
+    pub doubled: bool,
+    /// The group may hold line breaks that are not escaped.
+    pub multiline: bool,
 }
 
-/// Text that the opener repeats any number of times, and the closer as often: `#` in `r##"…"##`.
-pub struct Fence {
-    pub text: &'static [u8],
-    /// What comes after it, in the opener and in the closer.
-    pub opener_tail: &'static [u8],
-    pub closer_tail: &'static [u8],
+/// The part of the opener that the closer repeats: `##` in `r##"…"##`, and `sql` in `$sql$…$sql$`.
+pub struct Tag {
+    pub place: TagPlace,
+    /// What comes after it in the closer.
+    pub closer_tail: Delimiter,
 }
 
-/// A closer is read again each time that more of it arrives, so its length needs a bound.
-const MOST_FENCES: usize = 1024;
-
-const STRIDE: usize = 2 * CHUNK;
-
-/// Never empty.
-#[derive(Clone, Copy)]
-pub enum Delimiter {
-    Exact(&'static [u8]),
-    /// The spellings of each character.
-    AnyCase(&'static [&'static [&'static [u8]]]),
+pub enum TagPlace {
+    /// It is `fence` any number of times, just before the opener's tail.
+    Fences { fence: &'static [u8], opener_tail: &'static [u8] },
+    /// This gives its start and end in an opener.
+    Group(fn(&[u8]) -> [usize; 2]),
 }
 
-/// The input ends too early to tell.
-struct Unsure;
-
-impl Delimiter {
-    /// The length of this delimiter at the start of `text`.
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    fn strip(self, text: &[u8], edge: Edge) -> Result<Option<usize>, Unsure> {
-        match self {
-            Self::Exact(bytes) => Ok(starts_with(text, bytes, edge)?.then_some(bytes.len())),
-            Self::AnyCase(characters) => strip_any_case(characters, text, edge),
-        }
-    }
-
-    /// Bit `i` is set if this delimiter may start at `bytes[i]`, as far as two bytes tell.
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    fn candidates<V: Vectors>(self, bytes: &[u8; STRIDE + 1]) -> u32 {
-        match self {
-            Self::Exact(&[only]) => places::<V>(bytes, 0, only),
-            Self::Exact(&[first, second, ..]) => {
-                places::<V>(bytes, 0, first) & places::<V>(bytes, 1, second)
-            }
-            Self::Exact([]) | Self::AnyCase(_) => u32::MAX,
-        }
-    }
-}
-
-/// Bit `i` is set if `bytes[from + i]` is `byte`.
-#[cfg_attr(not(debug_assertions), inline(always))]
-fn places<V: Vectors>(bytes: &[u8; STRIDE + 1], from: usize, byte: u8) -> u32 {
-    let ((chunks, _), wanted) = (bytes[from..].as_chunks(), [ByteRange::only(byte)]);
-    u32::from(V::members(&chunks[0], &wanted)) | u32::from(V::members(&chunks[1], &wanted)) << CHUNK
-}
-
-#[cfg_attr(not(debug_assertions), inline(always))]
-fn starts_with(text: &[u8], prefix: &[u8], edge: Edge) -> Result<bool, Unsure> {
-    let agrees = |text: &[u8]| text.iter().zip(prefix).all(|(have, want)| have == want);
-    match text.get(..prefix.len()) {
-        Some(head) => Ok(agrees(head)),
-        None if edge == Edge::More && agrees(text) => Err(Unsure),
-        None => Ok(false),
-    }
-}
-
-fn strip_any_case(
-    characters: &[&[&[u8]]],
-    text: &[u8],
-    edge: Edge,
-) -> Result<Option<usize>, Unsure> {
-    let mut len = 0;
-    'characters: for spellings in characters {
-        for spelling in *spellings {
-            if starts_with(&text[len..], spelling, edge)? {
-                len += spelling.len();
-                continue 'characters;
-            }
-        }
-        return Ok(None);
-    }
-    Ok(Some(len))
-}
-
-/// How far a group has been read, from the start of its token.
+/// How far a group has been read. Offsets count from the start of its token.
 #[derive(Clone, Copy)]
 pub(crate) struct Progress {
     pub(crate) len: usize,
     depth: usize,
-    fences: usize,
+    /// Where the tag starts and ends in the opener.
+    tag: [usize; 2],
     is_unterminated: bool,
 }
 
 impl Progress {
     /// Whether the group ended without its closer, before a line break that it may not hold.
     #[inline]
-    #[allow(dead_code)]
     pub(crate) fn is_unterminated(&self) -> bool {
         self.is_unterminated
+    }
+}
+
+impl TagPlace {
+    /// Where the tag starts and ends in `opener`, unless it is too long.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn find(&self, opener: &[u8]) -> Option<[usize; 2]> {
+        match *self {
+            Self::Fences { fence, opener_tail } => {
+                let head = opener.strip_suffix(opener_tail).unwrap_or_default();
+                let count = head.rchunks(fence.len()).take_while(|&text| text == fence).count();
+                (count <= LONGEST_TAG).then(|| [head.len() - count * fence.len(), head.len()])
+            }
+            Self::Group(find) => {
+                Some(find(opener)).filter(|[start, end]| end.wrapping_sub(*start) <= LONGEST_TAG)
+            }
+        }
     }
 }
 
@@ -129,40 +94,41 @@ impl Group {
             return undecided(opener.end);
         };
         let view = View { bytes: input, edge: Edge::More };
-        let is_closed = self.advance::<V>(&mut progress, view, start, is_text);
+        let has_ended = self.advance::<V>(&mut progress, view, start, is_text);
         let end = start + progress.len;
-        if is_closed { Match { action: opener.action, end } } else { undecided(end) }
+        if has_ended && !progress.is_unterminated() {
+            Match { action: opener.action, end }
+        } else {
+            undecided(end)
+        }
     }
 
-    /// Starts reading after `opener`, unless its fence is too long.
+    /// Where the text between the delimiters starts and ends, in the group at `token` whose opener
+    /// ends at `opened`.
+    #[inline]
+    pub fn inner(&self, input: &[u8], token: Range<usize>, opened: usize) -> [usize; 2] {
+        let before = |end: usize| input.get(..end).unwrap_or_default();
+        let mut end = token.end;
+        if let Some(tag) = &self.tag {
+            let opener = input.get(token.start..opened).unwrap_or_default();
+            let [tag_start, tag_end] = tag.place.find(opener).unwrap_or_default();
+            end = end.saturating_sub(tag.closer_tail.len_at_end(before(end)) + tag_end - tag_start);
+        }
+        [opened, end.saturating_sub(self.end.len_at_end(before(end)))]
+    }
+
+    /// Starts reading after `opener`, unless its fence or tag is too long.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) fn open(&self, opener: &[u8]) -> Option<Progress> {
-        let fences = self.fence.as_ref().map_or(0, |fence| {
-            let head = opener.strip_suffix(fence.opener_tail).unwrap_or_default();
-            head.rchunks(fence.text.len()).take_while(|&text| text == fence.text).count()
-        });
-        (fences <= MOST_FENCES).then_some(Progress {
-            len: opener.len(),
-            depth: 1,
-            fences,
-            is_unterminated: false,
-        })
+        let tag = match &self.tag {
+            Some(tag) => tag.place.find(opener)?,
+            None => [0, 0],
+        };
+        Some(Progress { len: opener.len(), depth: 1, tag, is_unterminated: false })
     }
 
-    /// The length of the closer at the start of `text`.
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    fn closer(&self, fences: usize, text: &[u8], edge: Edge) -> Result<Option<usize>, Unsure> {
-        let mut len = self.end.strip(text, edge)?;
-        if let Some(fence) = &self.fence {
-            for part in core::iter::repeat_n(fence.text, fences).chain([fence.closer_tail]) {
-                let Some(at) = len else { break };
-                len = Delimiter::Exact(part).strip(&text[at..], edge)?.map(|len| at + len);
-            }
-        }
-        Ok(len)
-    }
-
-    /// Reads on in the group that starts at `start`, and tells whether it has closed.
+    /// Reads on in the group that starts at `start`, and tells whether it has ended: with its
+    /// closer, or [unterminated](Progress::is_unterminated).
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) fn advance<V: Vectors>(
         &self,
@@ -172,10 +138,11 @@ impl Group {
         is_text: bool,
     ) -> bool {
         let text = &view.bytes[start..];
+        let tag = text.get(progress.tag[0]..progress.tag[1]).unwrap_or_default();
         while progress.depth > 0 {
-            progress.len = self.next_candidate::<V>(text, progress.len);
+            progress.len = self.next_candidate::<V>(text, progress.len, tag);
             let rest = text.get(progress.len..).unwrap_or_default();
-            if rest.is_empty() || self.take(progress, rest, view.edge, is_text).is_err() {
+            if rest.is_empty() || self.take(progress, rest, tag, view.edge, is_text).is_err() {
                 return false;
             }
         }
@@ -188,46 +155,94 @@ impl Group {
         &self,
         progress: &mut Progress,
         rest: &[u8],
+        tag: &[u8],
         edge: Edge,
         is_text: bool,
     ) -> Result<(), Unsure> {
         progress.len += if let Some(escape) = self.escape
             && let Some(len) = escape.strip(rest, edge)?
         {
-            match *rest.get(len).ok_or(Unsure)? {
-                lead @ 0x80.. if is_text => len + char_width(lead.into()),
-                _ => len + 1,
+            len + self.escaped_len(&rest[len..], edge, is_text)?
+        } else if let Some(len) = self.closer(rest, tag, edge)? {
+            if self.doubled
+                && let Some(second) = self.closer(&rest[len..], tag, edge)?
+            {
+                len + second
+            } else {
+                progress.depth -= 1;
+                len
             }
-        } else if let Some(len) = self.closer(progress.fences, rest, edge)? {
-            progress.depth -= 1;
-            len
         } else if let Some(start) = self.start
             && let Some(len) = start.strip(rest, edge)?
         {
             progress.depth += 1;
             len
+        } else if !self.multiline && matches!(rest, [b'\n' | b'\r', ..]) {
+            (progress.depth, progress.is_unterminated) = (0, true);
+            0
         } else {
             1
         };
         Ok(())
     }
 
-    /// Skips to where the first two bytes of some delimiter stand, or near to the end of `text`.
+    /// The length of the character at the start of `text`, which follows an escape. Where line
+    /// breaks matter, a CRLF counts as one.
     #[cfg_attr(not(debug_assertions), inline(always))]
-    fn next_candidate<V: Vectors>(&self, text: &[u8], mut at: usize) -> usize {
-        while let Some(bytes) = bytes_at(text, at) {
-            let mut candidates = self.end.candidates::<V>(bytes);
-            if let Some(start) = self.start {
-                candidates |= start.candidates::<V>(bytes);
+    fn escaped_len(&self, text: &[u8], edge: Edge, is_text: bool) -> Result<usize, Unsure> {
+        match *text.first().ok_or(Unsure)? {
+            lead @ 0x80.. if is_text => Ok(char_width(lead.into())),
+            b'\r' if !self.multiline => {
+                Ok(Delimiter::Exact(b"\r\n").strip(text, edge)?.unwrap_or(1))
             }
-            if let Some(escape) = self.escape {
-                candidates |= escape.candidates::<V>(bytes);
-            }
+            _ => Ok(1),
+        }
+    }
+
+    /// The length of the closer at the start of `text`.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn closer(&self, text: &[u8], tag: &[u8], edge: Edge) -> Result<Option<usize>, Unsure> {
+        let head = self.end.strip(text, edge)?;
+        let (Some(head), Some(Tag { closer_tail, .. })) = (head, &self.tag) else {
+            return Ok(head);
+        };
+        if !starts_with_tag(&text[head..], tag, edge)? {
+            return Ok(None);
+        }
+        let len = head + tag.len();
+        Ok(closer_tail.strip(&text[len..], edge)?.map(|tail| len + tail))
+    }
+
+    /// Skips to where [`take`](Self::take) may have more to do than pass a byte, or near to the end
+    /// of `text`.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn next_candidate<V: Vectors>(&self, text: &[u8], mut at: usize, tag: &[u8]) -> usize {
+        while let Some(block) = bytes_at(text, at) {
+            let candidates = self.candidates::<V>(block, tag);
             if candidates != 0 {
                 return at + candidates.trailing_zeros() as usize;
             }
             at += STRIDE;
         }
         at
+    }
+
+    /// Bit `i` is set if a delimiter or a line break that matters may start at `block[i]`.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn candidates<V: Vectors>(&self, block: &Block, tag: &[u8]) -> u32 {
+        let mut found = match self.end {
+            Delimiter::Exact([]) => candidates::<V>(block, tag),
+            end => end.candidates::<V>(block),
+        };
+        if let Some(start) = self.start {
+            found |= start.candidates::<V>(block);
+        }
+        if let Some(escape) = self.escape {
+            found |= escape.candidates::<V>(block);
+        }
+        if !self.multiline {
+            found |= candidates::<V>(block, b"\n") | candidates::<V>(block, b"\r");
+        }
+        found
     }
 }

@@ -74,6 +74,14 @@ pub struct Group {
     pub prefix: Option<Text>,
     /// The part of the opener and the closer that may be repeated, as often in both.
     pub fence: Option<Text>,
+    /// A pattern for the `{}` in the opener, whose text stands for the `{}` in the closer.
+    pub tag: Option<Text>,
+    /// The closer twice does not close.
+    pub is_doubled: bool,
+    /// Not `multiline = false`.
+    pub is_multiline: bool,
+    /// The opener wins over longer matches of rules that do not commit.
+    pub commits: bool,
 }
 
 /// A literal in an attribute.
@@ -145,6 +153,10 @@ impl Rule {
         self.modes.contains(&mode) || (mode == 0 && self.modes.is_empty())
     }
 
+    pub(crate) fn commits(&self) -> bool {
+        matches!(&self.kind, Kind::Group(group) if group.commits)
+    }
+
     /// The variant that a match produces.
     pub(crate) fn produces(&self) -> Option<u16> {
         self.variant.filter(|_| !self.skips)
@@ -163,7 +175,17 @@ impl Rule {
 impl Group {
     /// A group with only a closer.
     pub fn new(end: impl Into<Text>) -> Self {
-        Self { end: end.into(), is_nested: false, escape: None, prefix: None, fence: None }
+        Self {
+            end: end.into(),
+            is_nested: false,
+            escape: None,
+            prefix: None,
+            fence: None,
+            tag: None,
+            is_doubled: false,
+            is_multiline: true,
+            commits: false,
+        }
     }
 }
 
@@ -173,6 +195,15 @@ impl Text {
         let (bytes, fence) = (self.as_bytes(), fence.as_bytes());
         let at = bytes.windows(fence.len()).position(|window| window == fence)?;
         Some((&bytes[..at], &bytes[at + fence.len()..]))
+    }
+
+    /// The text before `{}` and after it.
+    pub(crate) fn around_tag(&self) -> Option<[Self; 2]> {
+        let (head, tail) = self.around(&"{}".into())?;
+        Some([head, tail].map(|part| match self {
+            Self::Str(_) => Self::Str(String::from_utf8_lossy(part).into()),
+            Self::Bytes(_) => Self::Bytes(part.into()),
+        }))
     }
 
     pub(crate) fn as_bytes(&self) -> &[u8] {

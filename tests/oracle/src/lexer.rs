@@ -15,9 +15,9 @@ pub enum Fault {
     Unrecognized,
     /// A callback refused the text.
     InvalidValue,
-    /// The input ends inside a group.
+    /// The input, or a line that it may not leave, ends inside a group.
     Unterminated,
-    /// Too many modes are pushed.
+    /// Too many modes are pushed, or a tag is too long.
     TooDeep,
 }
 
@@ -94,6 +94,10 @@ impl Oracle {
                 matches.push((end, matcher.strength, index));
             }
         }
+        let commits = |&(.., index): &(_, _, usize)| self.grammar.rules[index].commits();
+        if matches.iter().any(commits) {
+            matches.retain(commits);
+        }
         let &(end, strength, index) = matches.iter().max()?;
         for &(_, _, other) in matches.iter().filter(|tied| (tied.0, tied.1) == (end, strength)) {
             let (one, other) = (&self.grammar.rules[index], &self.grammar.rules[other]);
@@ -163,9 +167,13 @@ impl<'a> Run<'a> {
             return (None, Err(Fault::Unrecognized), end);
         };
         let matcher = &oracle.matchers[index];
-        match matcher.close(text, at..end, next_char, &mut self.may_change) {
-            Some(end) => (Some(&matcher.rule), Ok(matcher.rule.produces()), end),
-            None => (None, Err(Fault::Unterminated), text.len()),
+        let (closed, end) = match &matcher.delimiters {
+            Some(group) => group.close(text, at..end, next_char, &mut self.may_change),
+            None => (Ok(()), end),
+        };
+        match closed {
+            Ok(()) => (Some(&matcher.rule), Ok(matcher.rule.produces()), end),
+            Err(fault) => (None, Err(fault), end),
         }
     }
 

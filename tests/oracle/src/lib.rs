@@ -15,16 +15,20 @@
 //! Tests that take their seeds from [`seeds`] heed two environment variables: `MAXMUNCH_SEED`
 //! picks other seeds, and `MAXMUNCH_ROUNDS` multiplies their number.
 
+mod captures;
 mod grammar;
+mod group;
 mod lexer;
 mod matcher;
 mod pattern;
 mod print;
 mod random;
 mod read;
+mod regex;
 #[cfg(test)]
 mod tests;
 
+pub use captures::Captures;
 pub use grammar::{Case, Follow, Grammar, Group, Kind, ModeChange, Rule, Text};
 pub use lexer::{Fault, Lexeme, Oracle, Verdict};
 pub use random::{Family, Inputs, SEED_VARIABLE, base_seed, seeds};

@@ -4,9 +4,12 @@ use std::ops::RangeInclusive;
 
 use regex_syntax::ast::{self, Ast, ClassSet, ClassSetItem};
 use regex_syntax::hir::translate::{Translator, TranslatorBuilder};
-use regex_syntax::hir::{Class, Hir, HirKind, Repetition};
+use regex_syntax::hir::{Capture, Class, Hir, HirKind, Repetition};
 
 use crate::{Case, Error, Follow, Kind, Rule, Text};
+
+/// The name of the tag's group in the tree of an opener.
+pub(crate) const TAG: &str = "{}";
 
 impl Text {
     /// This text as a pattern that keeps its meaning inside another.
@@ -55,6 +58,11 @@ impl Rule {
             let sub = Box::new(Hir::literal(fence.as_bytes()));
             let fences = Hir::repetition(Repetition { min: 0, max: None, greedy: true, sub });
             parts.extend([Hir::literal(head), fences, Hir::literal(tail)]);
+        } else if let Some(tag) = &group.tag {
+            let [head, tail] = self.text.around_tag().ok_or("the opener has no `{}`")?;
+            let sub = Box::new(parse(&tag.as_regex(), self.case)?);
+            let tag = Hir::capture(Capture { index: 1, name: Some(TAG.into()), sub });
+            parts.extend([head.literal(self.case)?, tag, tail.literal(self.case)?]);
         } else {
             parts.push(self.text.literal(self.case)?);
         }
@@ -81,7 +89,7 @@ impl Follow {
     }
 }
 
-fn parse(pattern: &str, case: Case) -> Result<Hir, Error> {
+pub(crate) fn parse(pattern: &str, case: Case) -> Result<Hir, Error> {
     let mut ast = ast::parse::Parser::new().parse(pattern)?;
     if case == Case::Ascii {
         fold_ascii(&mut ast);

@@ -59,8 +59,15 @@ impl Grammar {
         if let Kind::Group(group) = &rule.kind {
             arguments = vec![format!("start = {}, end = {}", rule.text, group.end)];
             arguments.extend(group.is_nested.then(|| "nested".into()));
-            let texts =
-                [("escape", &group.escape), ("prefix", &group.prefix), ("fence", &group.fence)];
+            let texts = [
+                ("escape", &group.escape),
+                ("prefix", &group.prefix),
+                ("fence", &group.fence),
+                ("tag", &group.tag),
+            ];
+            arguments.extend(group.is_doubled.then(|| "doubled = true".into()));
+            arguments.extend((!group.is_multiline).then(|| "multiline = false".into()));
+            arguments.extend(group.commits.then(|| "commit = true".into()));
             for (name, text) in texts {
                 arguments.extend(text.iter().map(|text| format!("{name} = {text}")));
             }

@@ -50,6 +50,10 @@ impl Argument {
         self.values().iter().map(Self::key).collect()
     }
 
+    fn is_true(&self) -> bool {
+        self.last().to_string() == "true"
+    }
+
     fn text(&self) -> Result<Text, Error> {
         match syn::parse2(self.last().clone().into()).map_err(|error| error.to_string())? {
             Lit::Str(text) => Ok(Text::Str(text.value())),
@@ -149,6 +153,10 @@ impl Reader {
                     group.prefix = Some(self.expand(argument.text()?))
                 }
                 ("fence", Kind::Group(group)) => group.fence = Some(argument.text()?),
+                ("tag", Kind::Group(group)) => group.tag = Some(self.expand(argument.text()?)),
+                ("doubled", Kind::Group(group)) => group.is_doubled = argument.is_true(),
+                ("multiline", Kind::Group(group)) => group.is_multiline = argument.is_true(),
+                ("commit", Kind::Group(group)) => group.commits = argument.is_true(),
                 ("nested", Kind::Group(group)) => group.is_nested = true,
                 _ if matches!(argument.0[0], TokenTree::Literal(_)) => {
                     rule.text = argument.text()?
@@ -181,7 +189,7 @@ impl Reader {
             "push" => rule.change = Some(ModeChange::Push(mode(&value)?)),
             "pop" => rule.change = Some(ModeChange::Pop),
             "switch" => rule.change = Some(ModeChange::Switch(mode(&value)?)),
-            "opens" | "closes" | "trivia" | "reads_ahead" | "allow_greedy" => {}
+            "opens" | "closes" | "trivia" | "reads_ahead" | "allow_greedy" | "capture" => {}
             _ if value == "skip" => rule.skips = true,
             _ => rule.has_callback = true,
         }

@@ -5,6 +5,7 @@ mod callbacks;
 mod char_reader;
 mod encodings;
 mod errors;
+mod group_options;
 mod groups;
 mod layout;
 mod layout_limit;

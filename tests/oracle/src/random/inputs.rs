@@ -86,11 +86,11 @@ impl Inputs {
         let mut piece = Vec::new();
         sample(hir, &mut piece, rng, true);
         if let Kind::Group(group) = &rule.kind {
-            let mut depth = 1;
+            let (mut depth, opener_len) = (1, piece.len());
             while depth > 0 && !one_in(rng, 40) {
                 match (rng.usize(..8), &group.escape) {
                     (0 | 1, _) => {
-                        piece.extend(closer(group, rng));
+                        piece.extend(closer(group, &piece[..opener_len], rng));
                         depth -= 1;
                     }
                     (2, _) => {
@@ -136,7 +136,14 @@ impl Inputs {
     }
 }
 
-fn closer(group: &Group, rng: &mut Rng) -> Vec<u8> {
+fn closer(group: &Group, opener: &[u8], rng: &mut Rng) -> Vec<u8> {
+    if let Some([head, tail]) = group.tag.as_ref().and_then(|_| group.end.around_tag()) {
+        // Some part of a short opener is often its tag, and otherwise makes a near miss.
+        let letters: Vec<char> = String::from_utf8_lossy(opener).chars().collect();
+        let end = letters.len().saturating_sub(rng.usize(..2));
+        let tag: String = letters[rng.usize(..3).min(end)..end].iter().collect();
+        return [head.as_bytes(), tag.as_bytes(), tail.as_bytes()].concat();
+    }
     match group.fence.as_ref().and_then(|fence| Some((fence, group.end.around(fence)?))) {
         Some((fence, (head, tail))) => {
             [head, &fence.as_bytes().repeat(rng.usize(..5)), tail].concat()

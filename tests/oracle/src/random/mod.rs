@@ -133,7 +133,9 @@ fn break_ties(grammar: &mut Grammar) {
     let spelling = |rule: &Rule| {
         let text = String::from_utf8_lossy(rule.text.as_bytes());
         let is_literal = match &rule.kind {
-            Kind::Group(group) => group.prefix.is_none() && group.fence.is_none(),
+            Kind::Group(group) => {
+                group.prefix.is_none() && group.fence.is_none() && group.tag.is_none()
+            }
             kind => *kind == Kind::Token,
         };
         is_literal.then(|| text.to_lowercase().to_uppercase())

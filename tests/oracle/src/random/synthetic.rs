@@ -28,6 +28,17 @@ const ASCII_LOOKS: &[&str] = &[
 const UNICODE_LOOKS: &[&str] = &[r"\b", r"\b", r"\B", r"\<", r"\>", r"\b{end-half}", "(?m:^)", "$"];
 const QUANTIFIERS: &[&str] = &["*", "*", "+", "+", "?", "?", "{2}", "{2,}", "{0,2}", "{1,3}"];
 
+/// Openers, closers and tags, which overlap each other in every way.
+const TAGGED: &[(&str, &str, &str)] = &[
+    ("a{}a", "a{}a", "[bc]*"),
+    ("a{}b", "b{}", "[ac]{0,3}"),
+    ("{}", "{}", "c{2,}"),
+    ("{}a", "a{}", "b+"),
+    ("k{}", "{}s", "[aé]*"),
+    ("c{}\n", "\n{}\n", "a|ab|b"),
+    ("b{}", "{}", "."),
+];
+
 /// What the patterns of one grammar are made of.
 struct Palette<'a> {
     rng: &'a mut Rng,
@@ -165,13 +176,25 @@ impl Palette<'_> {
             .filter(|escape| differ(escape, &start) && differ(escape, &end) && self.rng.bool());
         let prefix = one_in(self.rng, 5).then(|| self.term(0).into());
         let mut group = Group { is_nested, escape, prefix, ..Group::new(end) };
-        if is_nested || self.has_case || !one_in(self.rng, 3) {
+        (group.is_doubled, group.commits) = (one_in(self.rng, 4), one_in(self.rng, 4));
+        if !is_nested && one_in(self.rng, 3) {
+            return self.tagged(group);
+        } else if is_nested || self.has_case || !one_in(self.rng, 3) {
             return Rule::new(Kind::Group(group), start);
         }
         let (start, end, fence) =
             pick(self.rng, &[("a=a", "b=b", "="), ("a=", "a=", "="), ("bcc", "accb", "cc")]);
         (group.end, group.fence, group.escape) = (end.into(), Some(fence.into()), None);
         Rule::new(Kind::Group(group), start)
+    }
+
+    fn tagged(&mut self, group: Group) -> Rule {
+        let (start, end, tag) = pick(self.rng, TAGGED);
+        let escape = group.escape.map(|_| r"\".into());
+        Rule::new(
+            Kind::Group(Group { end: end.into(), tag: Some(tag.into()), escape, ..group }),
+            start,
+        )
     }
 
     fn regex(&mut self) -> Rule {

@@ -1,0 +1,246 @@
+//! The automaton that finds named groups in a token, in one pass and with no backtracking.
+//!
+//! The regex crate's PikeVM keeps a list of threads in order of preference, each with the positions
+//! that it has saved. Here that list is worked out ahead of time, and is the DFA's state. Only the
+//! positions are left to the runtime, in *rows*; threads with the same history share a row. An edge
+//! carries an *operation*, which says how to make the next state's rows from this one's.
+//!
+//! Take `(?<a>x*)(?<b>xy)` on `xxy`. After each `x` there are two threads: one still in `a`, and
+//! one that has ended `a` just before that `x`. The edge for `x` keeps the first row, and makes the
+//! second from it by saving the position as the end of `a` and the start of `b`. The edge for `y`
+//! keeps only the second row, so `a` is `x`.
+//!
+//! In most patterns the next character settles the way. There is then one row, and only the edges
+//! that enter or leave a group have an operation.
+
+use super::alphabet::Alphabet;
+use super::determinize::alike;
+use super::dfa::Dfa;
+use super::nfa::{Nfa, State};
+use super::{Automaton, WORK_PER_CELL, most_work};
+use crate::ids::{ActionId, ClassId, Interner, ModeId, NfaStateId, SetId, StateId};
+use crate::pattern::Side;
+use crate::rules::{Goal, Rule, RuleSet, Search};
+use crate::sorting::sort;
+
+/// The runtime keeps two copies of the rows on the stack.
+const MOST_POSITIONS: usize = 1024;
+
+pub struct Finder {
+    pub alphabet: Alphabet,
+    /// What a state "accepts" before a character is the operation on that edge, as an offset into
+    /// `operations`. At the end of the token it is the one that leaves the result in the first row.
+    /// For [`Goal::End`] it is a plain DFA.
+    pub dfa: Dfa<usize>,
+    /// Each is a count of rows, and for each row the old row to copy, a count of slots to save the
+    /// position in, and those slots.
+    pub operations: Vec<usize>,
+    pub rows: usize,
+}
+
+pub enum Unfindable {
+    TooLarge,
+    /// A stream may hand out a token before it has seen the next character.
+    DependsOnNext,
+}
+
+#[derive(Clone, Default, PartialEq, Eq, Hash)]
+struct Kernel {
+    /// In order of preference, each with its row.
+    threads: Vec<(NfaStateId, usize)>,
+    /// A class that looks like the previous character. `None` passes every test.
+    behind: Option<ClassId>,
+}
+
+/// An old row, and the slots that are saved on top of it.
+type Row = (usize, Vec<usize>);
+
+#[derive(Default)]
+struct Closure {
+    steps: Vec<(SetId, NfaStateId, Row)>,
+    /// The row of the most preferred thread that matches.
+    matched: Option<Row>,
+}
+
+struct Builder<'a> {
+    nfa: &'a Nfa,
+    alphabet: &'a Alphabet,
+    /// By column: the first column that no test on that side tells from it.
+    alike_behind: Vec<ClassId>,
+    alike_ahead: Vec<ClassId>,
+    kernels: Interner<Kernel>,
+    known_operations: Interner<Vec<Row>>,
+    /// By known operation.
+    offsets: Vec<usize>,
+    operations: Vec<usize>,
+    rows: usize,
+    work: usize,
+}
+
+impl Finder {
+    pub fn new(rules: &RuleSet, search: &Search, max_states: usize) -> Result<Self, Unfindable> {
+        let rule = [Rule::alone(&search.pattern)];
+        if let Goal::End = search.goal {
+            let Automaton { alphabet, dfa, .. } =
+                Automaton::new(rules, &rule, &[], max_states).map_err(|_| Unfindable::TooLarge)?;
+            let dfa = dfa.relabelled(|_| 0).minimized();
+            return Ok(Self { alphabet, dfa, operations: Vec::new(), rows: 0 });
+        }
+        let groups = search.goal.groups();
+        let nfa = Nfa::saving(groups, &rule, 1, max_states).map_err(|_| Unfindable::TooLarge)?;
+        let most_cells = most_work(max_states) / WORK_PER_CELL;
+        let alphabet =
+            Alphabet::new(rules, &nfa.sets(), &[], most_cells).ok_or(Unfindable::TooLarge)?;
+        let mut builder = Builder {
+            nfa: &nfa,
+            alphabet: &alphabet,
+            alike_behind: alike(&alphabet, &nfa.sets_tested(Side::Behind)),
+            alike_ahead: alike(&alphabet, &nfa.sets_tested(Side::Ahead)),
+            kernels: Interner::default(),
+            known_operations: Interner::default(),
+            offsets: Vec::new(),
+            operations: Vec::new(),
+            rows: 1,
+            work: 0,
+        };
+        let dfa = builder.determinize(matches!(search.goal, Goal::Groups(_)), max_states)?;
+        let Builder { operations, rows, .. } = builder;
+        if rows * 2 * groups.len() > MOST_POSITIONS
+            || operations.len() >= ActionId::UNDECIDED.index()
+        {
+            return Err(Unfindable::TooLarge);
+        }
+        Ok(Self { alphabet, dfa: dfa.minimized(), operations, rows })
+    }
+}
+
+impl Builder<'_> {
+    fn determinize(
+        &mut self,
+        sees_behind: bool,
+        max_states: usize,
+    ) -> Result<Dfa<usize>, Unfindable> {
+        let columns = self.alike_behind.len();
+        self.kernels.intern(&Kernel::default());
+        let threads = vec![(self.nfa.starts[ModeId::INITIAL.index()][0], 0)];
+        let mut starts = Vec::new();
+        for &behind in &self.alike_behind {
+            let kernel = Kernel { threads: threads.clone(), behind: sees_behind.then_some(behind) };
+            starts.push(StateId::new(self.kernels.intern(&kernel)));
+        }
+        let (mut next, mut accept_rows, mut rows) = (Vec::new(), Vec::new(), Interner::default());
+        while let Some(kernel) = self.kernels.values.get(accept_rows.len()).cloned() {
+            if self.kernels.values.len() - 1 > max_states || self.work > most_work(max_states) {
+                return Err(Unfindable::TooLarge);
+            }
+            let mut row = self.edges(&kernel, &mut next)?;
+            if row.iter().all(|operation| *operation == row[0]) {
+                row.truncate(1);
+            }
+            accept_rows.push(rows.intern(&row));
+        }
+        Ok(Dfa { columns, starts, next, accept_rows, rows: rows.values })
+    }
+
+    /// Appends the kernel's target for each column, and returns its operation for each.
+    fn edges(
+        &mut self,
+        kernel: &Kernel,
+        targets: &mut Vec<StateId>,
+    ) -> Result<Vec<Option<usize>>, Unfindable> {
+        // By column. Only the first of those that look alike is filled.
+        let mut closures = Vec::new();
+        for column in (0..self.alike_ahead.len()).map(ClassId::new) {
+            let is_first = self.alike_ahead[column.index()] == column;
+            closures.push(if is_first { self.close(kernel, column) } else { Closure::default() });
+        }
+        let mut operations = Vec::new();
+        for class in self.alphabet.classes() {
+            let (target, operation) =
+                self.step(&closures[self.alike_ahead[class.index()].index()], class);
+            targets.push(target);
+            operations.push(operation);
+        }
+        // The token is known to match, so whatever follows it is one of the columns that do.
+        let mut results = closures.iter().filter_map(|closure| closure.matched.as_ref());
+        let result = results.next();
+        if results.any(|other| Some(other) != result) {
+            return Err(Unfindable::DependsOnNext);
+        }
+        targets.push(StateId::DEAD);
+        operations.push(result.map(|row| self.operation(&vec![row.clone()])));
+        Ok(operations)
+    }
+
+    fn close(&mut self, kernel: &Kernel, ahead: ClassId) -> Closure {
+        let mut closure = Closure::default();
+        let mut is_visited = vec![false; self.nfa.states.len()];
+        self.work += is_visited.len() / 16;
+        let threads = kernel.threads.iter().rev();
+        let mut pending: Vec<(NfaStateId, Row)> =
+            threads.map(|&(state, row)| (state, (row, Vec::new()))).collect();
+        while let Some((state, mut row)) = pending.pop() {
+            self.work += 2 * WORK_PER_CELL;
+            if std::mem::replace(&mut is_visited[state.index()], true) {
+                continue;
+            }
+            match &self.nfa.states[state.index()] {
+                State::Step(set, next) => closure.steps.push((*set, *next, row)),
+                State::Fork(choices) => {
+                    pending.extend(choices.iter().rev().map(|&it| (it, row.clone())))
+                }
+                State::Save(slot, next) => {
+                    row.1.push(*slot);
+                    sort(&mut row.1);
+                    pending.push((*next, row));
+                }
+                State::Look(look, next) => {
+                    let neighbour =
+                        if look.side == Side::Ahead { Some(ahead) } else { kernel.behind };
+                    if neighbour.is_none_or(|it| self.is_member(it, look.set) != look.negated) {
+                        pending.push((*next, row));
+                    }
+                }
+                State::Match => closure.matched = Some(row),
+            }
+        }
+        closure
+    }
+
+    fn step(&mut self, closure: &Closure, class: ClassId) -> (StateId, Option<usize>) {
+        let (mut threads, mut rows) = (Vec::new(), Interner::default());
+        self.work += WORK_PER_CELL * (1 + closure.steps.len());
+        for (set, next, row) in &closure.steps {
+            if self.is_member(class, *set) {
+                threads.push((*next, rows.intern(row)));
+            }
+        }
+        if threads.is_empty() {
+            return (StateId::DEAD, None);
+        }
+        let kernel = Kernel { threads, behind: Some(self.alike_behind[class.index()]) };
+        let changes_rows =
+            rows.values.iter().enumerate().any(|(index, row)| *row != (index, Vec::new()));
+        let operation = changes_rows.then(|| self.operation(&rows.values));
+        (StateId::new(self.kernels.intern(&kernel)), operation)
+    }
+
+    /// The offset of the operation that makes `rows`.
+    fn operation(&mut self, rows: &Vec<Row>) -> usize {
+        let index = self.known_operations.intern(rows);
+        if index == self.offsets.len() {
+            self.rows = self.rows.max(rows.len());
+            self.offsets.push(self.operations.len());
+            self.operations.push(rows.len());
+            for (source, slots) in rows {
+                self.operations.extend([*source, slots.len()]);
+                self.operations.extend(slots);
+            }
+        }
+        self.offsets[index]
+    }
+
+    fn is_member(&self, class: ClassId, set: SetId) -> bool {
+        self.alphabet.members(set).binary_search(&class).is_ok()
+    }
+}

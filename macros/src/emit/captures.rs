@@ -1,0 +1,100 @@
+//! Making tokens whose fields take parts of the match.
+//!
+//! The parts' offsets are put in an array of *slots*: part `n` starts at slot `2 * n`, and ends at
+//! the next.
+
+use proc_macro2::{Ident, TokenStream};
+use quote::{format_ident, quote};
+
+use super::group::group;
+use super::values::read_field;
+use super::{Data, number, table};
+use crate::automaton::Finder;
+use crate::ids::SearchId;
+use crate::pattern::Offset;
+use crate::rules::{Capture, Goal, Location, Parts, RuleSet};
+use crate::syntax::{Field, Grammar};
+
+/// An expression for the token at `__mm_span` of `__mm_source`. It returns early with an error.
+pub fn token(grammar: &Grammar, capture: &Capture) -> TokenStream {
+    let input = quote!(__mm::bytes_of(__mm_source));
+    let slots = match &capture.parts {
+        Parts::Located(location) => slots(location, &input),
+        Parts::Inner(opener, delimiters) => {
+            let (find_opener, delimiters) = (search_name(*opener), group(delimiters));
+            quote!({
+                const __MM_GROUP: &__mm::Group = #delimiters;
+                let __mm_opened = #find_opener(#input, __mm_span.start, __mm_span.end);
+                __MM_GROUP.inner(#input, __mm_span, __mm_opened)
+            })
+        }
+    };
+    let variant = &grammar.variants[capture.variant.index()];
+    let (ident, members) = (&variant.ident, variant.fields.iter().map(|field| &field.member));
+    let values = variant.fields.iter().zip(&capture.fields).map(|(it, part)| value(it, *part));
+    quote!({
+        let __mm_slots: &[__mm::usize] = &#slots;
+        Self::#ident { #(#members: #values),* }
+    })
+}
+
+fn value(field: &Field, part: Option<usize>) -> TokenStream {
+    let Some(part) = part else { return quote!(__mm::None) };
+    let (start, end) = (number(2 * part), number(2 * part + 1));
+    let text = quote!(__mm::part(__mm_source, __mm_slots[#start]..__mm_slots[#end]));
+    let read = read_field(&field.value, &text);
+    if field.is_optional {
+        quote!(if __mm_slots[#start] == __mm::UNSET { __mm::None } else { __mm::Some(#read?) })
+    } else {
+        quote!(#read?)
+    }
+}
+
+/// An expression for the slots of the match at `__mm_span` of the bytes `input`.
+pub fn slots(location: &Location, input: &TokenStream) -> TokenStream {
+    match location {
+        Location::Fixed(places) => {
+            let offsets = places.iter().flatten().map(|offset| match *offset {
+                Offset::FromStart(bytes) => quote!(__mm_span.start.wrapping_add(#bytes)),
+                Offset::FromEnd(bytes) => quote!(__mm_span.end.wrapping_sub(#bytes)),
+            });
+            quote!([#(#offsets),*])
+        }
+        Location::Searched(search) => {
+            let find = search_name(*search);
+            quote!(#find(#input, __mm_span.start, __mm_span.end))
+        }
+    }
+}
+
+fn search_name(id: SearchId) -> Ident {
+    format_ident!("__mm_search_{}", id.index())
+}
+
+/// A function for each search, compiled for its tables.
+pub fn searches(rules: &RuleSet, finders: &[Finder], data: &mut Data) -> TokenStream {
+    let mut functions = TokenStream::new();
+    for (index, (search, finder)) in rules.searches.iter().zip(finders).enumerate() {
+        let name = search_name(SearchId::new(index));
+        let fields = table::fields(&finder.alphabet, &finder.dfa, |operation| operation, data);
+        let operations = data.cells(finder.operations.iter().copied());
+        let (slots, rows) = (number(2 * search.goal.groups().len()), number(finder.rows));
+        let (result, method) = match search.goal {
+            Goal::End => (quote!(__mm::usize), quote!(end_of_match)),
+            Goal::Groups(_) | Goal::Tag(_) => {
+                (quote!([__mm::usize; #slots]), quote!(groups::<#slots, #rows>))
+            }
+        };
+        functions.extend(quote! {
+            #[inline(never)]
+            fn #name(__mm_input: &[__mm::u8], __mm_start: __mm::usize, __mm_end: __mm::usize) -> #result {
+                const __MM_FINDER: &__mm::Finder = &__mm::Finder {
+                    table: __mm::Table { #fields keywords: &[], one_error_per_char: false },
+                    operations: #operations,
+                };
+                __MM_FINDER.#method(__mm_input, __mm_start..__mm_end)
+            }
+        });
+    }
+    functions
+}
