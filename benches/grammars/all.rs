@@ -1,5 +1,9 @@
 // Every grammar and its timed loop, for the generator whose `with_*.rs` was included first.
 
+include!("c_common.rs");
+include!("python_common.rs");
+include!("rust_common.rs");
+
 include!("c.rs");
 include!("json.rs");
 include!("python.rs");
@@ -15,9 +19,9 @@ rust_grammar!(enum RustWithText<'s>);
 macro_rules! loops {
     ($($module:ident: $token:ident),*) => {$(
         mod $module {
-            use super::{Lexeme, Lexer, Loops, $token};
+            use super::{Columns, Lexeme, Lexer, Loops, $token};
 
-            pub(super) const LOOPS: Loops = Loops { digest, list };
+            pub(super) const LOOPS: Loops = Loops { digest, fill, list };
 
             #[inline(never)]
             fn digest(text: &str) -> u64 {
@@ -27,6 +31,15 @@ macro_rules! loops {
                     sum = Lexeme::new(kind.as_ref().ok(), scanner.span()).mix_into(sum);
                 }
                 sum
+            }
+
+            #[inline(never)]
+            fn fill(text: &str, columns: &mut Columns) {
+                columns.clear();
+                let mut scanner = $token::lexer(text);
+                while let Some(kind) = scanner.next() {
+                    columns.push(Lexeme::new(kind.as_ref().ok(), scanner.span()));
+                }
             }
 
             fn list(text: &str) -> Vec<Lexeme> {

@@ -29,22 +29,3 @@ macro_rules! lexer {
         }
     };
 }
-
-/// Skips the rest of a comment that nests, which no logos rule can.
-fn nested_comment<'s, T>(scanner: &mut Scanner<'s, T>) -> FilterResult<(), ()>
-where
-    T: Lexer<'s, Source = str>,
-{
-    let rest = scanner.remainder().as_bytes();
-    let (mut depth, mut at) = (1_usize, 0);
-    while depth > 0 {
-        (depth, at) = match rest.get(at..at + 2) {
-            Some(b"*/") => (depth - 1, at + 2),
-            Some(b"/*") => (depth + 1, at + 2),
-            Some(_) => (depth, at + 1),
-            None => return FilterResult::Error(()),
-        };
-    }
-    scanner.bump(at);
-    FilterResult::Skip
-}

@@ -1,5 +1,5 @@
 // Makes the grammar files derive with maxmunch.
-use maxmunch::{Lexer, Scanner};
+use maxmunch::{FilterResult, Lexer, Scanner};
 
 macro_rules! lexer {
     (

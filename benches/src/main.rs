@@ -7,7 +7,7 @@ use std::process::ExitCode;
 
 use maxmunch::{LexError, Located, Position, Span};
 use maxmunch_bench_harness::Subject;
-use maxmunch_bench_peers::{Lexeme, Lexers, Loops};
+use maxmunch_bench_peers::{Columns, Lexeme, Lexers, Loops};
 
 include!("../grammars/with_maxmunch.rs");
 include!("../grammars/all.rs");

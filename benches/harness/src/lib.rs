@@ -7,48 +7,16 @@ mod corpus;
 mod options;
 mod re2c;
 mod sections;
-mod table;
-mod timing;
-mod tools;
+mod subject;
 
-use std::io::Read;
-
-use anyhow::Result;
+use anyhow::{Result, ensure};
 use clap::Parser;
-use maxmunch_bench_peers::{Lexers, Loops};
+use maxmunch_bench_kit::selection::check_words;
 
 use corpus::Corpora;
 use options::Options;
 use sections::{build_cost, linear, memory, positions, throughput};
-
-/// What maxmunch brings to the benchmark.
-pub struct Subject {
-    /// The grammars that logos derives too.
-    pub lexers: Lexers,
-    /// The Rust grammar without SIMD.
-    pub portable_rust: Loops,
-    /// The JSON grammar without SIMD.
-    pub portable_json: Loops,
-    /// The Rust grammar, with positions.
-    pub placed_rust: Placed,
-    /// The JSON grammar, with positions.
-    pub placed_json: Placed,
-    /// The rules `a` and `a+b`.
-    pub rewinds: Placed,
-    /// `/`, `*` and a regex for block comments.
-    pub comments: Placed,
-    /// That regex alone, so that an unclosed opener is part of an error.
-    pub only_comments: Placed,
-}
-
-/// Timed loops that return a checksum of kinds, spans, lines and columns.
-#[derive(Clone, Copy)]
-pub struct Placed {
-    /// Through `tokens()`.
-    pub whole: fn(&str) -> u64,
-    /// Through a stream.
-    pub streamed: fn(&mut dyn Read) -> u64,
-}
+pub use subject::{Placed, Subject};
 
 /// Runs what the command line asks for.
 pub fn run(subject: &Subject) -> Result<()> {
@@ -67,7 +35,8 @@ pub fn run(subject: &Subject) -> Result<()> {
         names.iter().for_each(|(section, row)| println!("{section:<11} {row}"));
         return Ok(());
     }
-    options.check_selection(&names)?;
+    check_words(&options.selection, &names)?;
+    check_flags(&options, &names)?;
     if cfg!(debug_assertions) {
         eprintln!("warning: this is a debug build; its figures mean nothing");
     }
@@ -77,5 +46,24 @@ pub fn run(subject: &Subject) -> Result<()> {
     positions::run(subject, &corpora, &options)?;
     linear::run(subject, &options)?;
     memory::run(&options)?;
-    build_cost::run(&options)
+    // The section `build` takes minutes, so it runs only when it is named.
+    if options.selection.is_empty() { Ok(()) } else { build_cost::run(&options) }
+}
+
+/// Refuses flags that do not fit the selected ones of `rows`, which are pairs of section and row.
+fn check_flags(options: &Options, rows: &[(&str, &str)]) -> Result<()> {
+    let selected = rows.iter().filter(|(section, row)| options.selects(section, row));
+    let sections: Vec<_> = selected.map(|&(section, _)| section).collect();
+    let repeats = options.timing.repeat.is_some();
+    let one_timed_row =
+        matches!(sections[..], [throughput::SECTION | positions::SECTION | linear::SECTION]);
+    ensure!(
+        !repeats || one_timed_row,
+        "--repeat takes one row of `throughput`, `positions` or `linear`"
+    );
+    ensure!(
+        options.chart.is_none() || (!repeats && sections.contains(&throughput::SECTION)),
+        "--chart needs measured rows of the section `throughput`"
+    );
+    Ok(())
 }

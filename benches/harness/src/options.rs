@@ -3,10 +3,9 @@
 use std::num::NonZeroU32;
 use std::path::{Path, PathBuf};
 
-use anyhow::{Result, bail};
 use clap::Parser;
-
-use crate::sections::{build_cost, linear, positions, throughput};
+use maxmunch_bench_kit::selection::selects;
+use maxmunch_bench_kit::timing::Timing;
 
 const METHOD: &str = "\
 Sections:
@@ -15,6 +14,14 @@ Sections:
   linear      the cost of ten times the input, on grammars that force long rewinds
   memory      peak memory of a child process that streams JSON (Linux)
   build       build time and code size beside logos; takes minutes, so it runs only when named
+
+  The section `programs`, with parsers, callbacks, modes and layout, is a package of its own:
+  cargo run --release -p maxmunch-bench-programs
+
+Lexers for --repeat:
+  throughput  maxmunch, logos, rustc, re2c, newlines
+  positions   bare, tokens, stream
+  linear      whole, stream
 
 Method:
   Both generators derive the same rules, with default compiler flags and no LTO. Their kinds and
@@ -42,9 +49,8 @@ pub struct Options {
     #[arg(long)]
     pub list: bool,
 
-    /// Timed rounds for each lexer; the best counts
-    #[arg(long, value_name = "N", default_value = "25")]
-    pub rounds: NonZeroU32,
+    #[command(flatten)]
+    pub timing: Timing,
 
     /// The size of each corpus, where there is that much text
     #[arg(long, value_name = "N", default_value_t = 3_000_000,
@@ -54,15 +60,6 @@ pub struct Options {
     /// Write a bar chart of the ratios to logos
     #[arg(long, value_name = "FILE.svg")]
     pub chart: Option<PathBuf>,
-
-    /// Run only this lexer on one row, over and over, for a profiler: maxmunch, logos, rustc, re2c
-    /// or newlines; under `positions` bare, tokens or stream; under `linear` whole or stream
-    #[arg(long, value_name = "LEXER")]
-    pub repeat: Option<String>,
-
-    /// How many passes --repeat makes
-    #[arg(long, value_name = "N", default_value = "1000")]
-    pub passes: NonZeroU32,
 
     /// How many MB the section `memory` streams
     #[arg(long, value_name = "N", default_value_t = 1000)]
@@ -89,40 +86,10 @@ impl Options {
 
     /// Whether to run this row.
     pub fn selects(&self, section: &str, row: &str) -> bool {
-        if self.selection.is_empty() {
-            return section != build_cost::SECTION;
-        }
-        self.selection.iter().any(|word| names(word, section, row))
-    }
-
-    /// Refuses words that name none of `rows`, which are pairs of section and row, and options
-    /// that do not fit the rows named.
-    pub fn check_selection(&self, rows: &[(&str, &str)]) -> Result<()> {
-        for word in &self.selection {
-            if !rows.iter().any(|(section, row)| names(word, section, row)) {
-                bail!("{word:?} is no section, row or file; --list shows the names");
-            }
-        }
-        let selected = rows.iter().filter(|(section, row)| self.selects(section, row));
-        let sections: Vec<_> = selected.map(|&(section, _)| section).collect();
-        let one_timed_row =
-            matches!(sections[..], [throughput::SECTION | positions::SECTION | linear::SECTION]);
-        if self.repeat.is_some() && !one_timed_row {
-            bail!("--repeat takes one row of `throughput`, `positions` or `linear`");
-        }
-        if self.chart.is_some()
-            && (self.repeat.is_some() || !sections.contains(&throughput::SECTION))
-        {
-            bail!("--chart needs measured rows of the section `throughput`");
-        }
-        Ok(())
+        selects(&self.selection, section, row)
     }
 }
 
 fn is_file(word: &str) -> bool {
     Path::new(word).extension().is_some()
-}
-
-fn names(word: &str, section: &str, row: &str) -> bool {
-    word == section || word == row || (word.ends_with('-') && row.starts_with(word))
 }

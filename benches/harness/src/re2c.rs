@@ -8,12 +8,11 @@ use std::{fs, iter};
 
 use anyhow::{Result, bail};
 use libloading::Library;
+use maxmunch_bench_kit::tools::{output, scratch};
 use maxmunch_bench_peers::Lexeme;
 use maxmunch_bench_peers::with_logos::{JSON_KINDS, RUST_KINDS};
 use regex_syntax::hir::{Class, HirKind};
 use regex_syntax::utf8::{Utf8Range, Utf8Sequences};
-
-use crate::tools::{output, scratch};
 
 const DRIVER: &str = include_str!("../../grammars/driver.re");
 

@@ -66,11 +66,41 @@ impl Hasher for Tag {
     }
 }
 
+/// Tokens in flat arrays, as a compiler keeps them.
+#[derive(Default)]
+pub struct Columns {
+    /// Each variant's place in its enum, or 0xFF for an error.
+    pub kinds: Vec<u8>,
+    /// The offset of each token's first byte.
+    pub starts: Vec<u32>,
+    /// The offset after each token's last byte.
+    pub ends: Vec<u32>,
+}
+
+impl Columns {
+    /// Removes the tokens, and keeps the memory.
+    pub fn clear(&mut self) {
+        self.kinds.clear();
+        self.starts.clear();
+        self.ends.clear();
+    }
+
+    /// Adds a token.
+    #[inline(always)]
+    pub fn push(&mut self, token: Lexeme) {
+        self.kinds.push(token.kind as u8);
+        self.starts.push(token.start as u32);
+        self.ends.push(token.end as u32);
+    }
+}
+
 /// One grammar, as one generator derived it.
 #[derive(Clone, Copy)]
 pub struct Loops {
     /// The timed loop. Returns a checksum of the tokens.
     pub digest: fn(&str) -> u64,
+    /// A timed loop that keeps the tokens, in place of those that the columns held.
+    pub fill: fn(&str, &mut Columns),
     /// The tokens themselves, for comparing.
     pub list: fn(&str) -> Vec<Lexeme>,
 }

@@ -5,11 +5,11 @@
 mod lexeme;
 pub mod rustc;
 
-pub use lexeme::{Lexeme, Lexers, Loops};
+pub use lexeme::{Columns, Lexeme, Lexers, Loops};
 
 /// The benchmark's grammars, derived by logos.
 pub mod with_logos {
-    use crate::{Lexeme, Lexers, Loops};
+    use crate::lexeme::{Columns, Lexeme, Lexers, Loops};
 
     include!("../../grammars/with_logos.rs");
     include!("../../grammars/all.rs");

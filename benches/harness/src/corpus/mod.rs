@@ -1,6 +1,5 @@
 //! The texts that are lexed.
 
-mod installed;
 mod json;
 mod sql;
 mod words;
@@ -10,8 +9,9 @@ use std::collections::HashSet;
 use std::fs;
 use std::path::PathBuf;
 
-use anyhow::{Context, Result, anyhow, ensure};
-use fastrand::Rng;
+use anyhow::{Context, Result, anyhow};
+use maxmunch_bench_kit::installed;
+use maxmunch_bench_kit::sample::sample;
 use maxmunch_bench_peers::with_logos::{LEXERS, RUST_KINDS};
 use maxmunch_bench_peers::{Lexeme, Loops};
 
@@ -19,9 +19,6 @@ use words::Words;
 
 /// The size of each input of the rows that time starting a lexer.
 const SHORT: std::ops::RangeInclusive<usize> = 20..=100;
-
-/// No one file should decide a row. Larger ones are mostly tables.
-const LARGEST_FILE: usize = 200_000;
 
 #[derive(Clone)]
 pub enum Corpus {
@@ -129,27 +126,8 @@ impl Corpora {
         Ok(text)
     }
 
-    /// Joins files in a seeded order, leaving out copies, large or generated files, and any with
-    /// an error.
-    fn sample(&self, mut paths: Vec<PathBuf>, lexer: Loops) -> Result<String> {
-        paths.sort();
-        Rng::with_seed(1).shuffle(&mut paths);
-        let (mut text, mut seen) = (String::new(), HashSet::new());
-        for file in paths.iter().filter_map(|path| fs::read_to_string(path).ok()) {
-            if text.len() >= self.bytes {
-                break;
-            }
-            if file.len() <= LARGEST_FILE
-                && !is_generated(&file)
-                && is_clean(lexer, &file)
-                && seen.insert(file.clone())
-            {
-                text += &file;
-                text.push('\n');
-            }
-        }
-        ensure!(!text.is_empty(), "found no source files");
-        Ok(text)
+    fn sample(&self, paths: Vec<PathBuf>, lexer: Loops) -> Result<String> {
+        sample(paths, self.bytes, |file| is_clean(lexer, file))
     }
 
     fn fill(&self, mut make: impl FnMut() -> String) -> Vec<String> {
@@ -165,10 +143,6 @@ impl Corpora {
     fn array(&self, make: impl FnMut() -> String) -> String {
         format!("[{}]\n", self.fill(make).join(","))
     }
-}
-
-fn is_generated(file: &str) -> bool {
-    file.lines().take(40).any(|line| line.to_ascii_lowercase().contains("generated"))
 }
 
 /// The generators differ by design in how much text an error covers.

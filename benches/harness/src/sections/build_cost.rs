@@ -8,10 +8,10 @@ use std::time::Instant;
 
 use anyhow::{Context, Result};
 use fastrand::Rng;
+use maxmunch_bench_kit::table::Table;
+use maxmunch_bench_kit::tools::{cargo, output, scratch, workspace};
 
 use crate::options::Options;
-use crate::table::Table;
-use crate::tools::{cargo, output, scratch, workspace};
 
 pub const SECTION: &str = "build";
 pub const ROWS: [&str; 3] = ["build-keywords", "build-rust", "build-cold"];
@@ -43,11 +43,12 @@ pub fn run(options: &Options) -> Result<()> {
     }
     let mut table = Table::new("Build cost", &["row", "measure", "maxmunch", "logos", "ratio"]);
     let crates = [Scratch::new(GENERATORS[0])?, Scratch::new(GENERATORS[1])?];
-    let rust_grammar = include_str!("../../../grammars/rust.rs").to_owned();
-    let grammars = [
-        (keywords, keyword_grammar(options.keywords)),
-        (rust, rust_grammar + "rust_grammar!(enum Token);"),
+    let rust_grammar = [
+        include_str!("../../../grammars/rust_common.rs"),
+        include_str!("../../../grammars/rust.rs"),
+        "rust_grammar!(enum Token);",
     ];
+    let grammars = [(keywords, keyword_grammar(options.keywords)), (rust, rust_grammar.concat())];
     for (row, grammar) in grammars {
         let Some(row) = row else { continue };
         let mut bare = Vec::new();

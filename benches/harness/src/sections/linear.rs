@@ -1,12 +1,12 @@
 //! Inputs on which a lexer that simply backtracks takes quadratic time.
 
 use anyhow::Result;
+use maxmunch_bench_kit::table::Table;
+use maxmunch_bench_kit::timing::race;
 
 use super::positions::whole_and_stream;
-use crate::Subject;
 use crate::options::Options;
-use crate::table::Table;
-use crate::timing::race;
+use crate::subject::Subject;
 
 pub const SECTION: &str = "linear";
 pub const ROWS: [&str; 3] = ["linear-rewinds", "linear-comments", "linear-errors"];
@@ -28,7 +28,8 @@ pub fn run(subject: &Subject, options: &Options) -> Result<()> {
         let (small, large) = (unit.repeat(count), unit.repeat(10 * count));
         let [whole, stream] = whole_and_stream(name, lexer, &small)?;
         let [whole_large, stream_large] = whole_and_stream(name, lexer, &large)?;
-        let Some(times) = race(&[whole_large, whole, stream_large, stream], options)? else {
+        let Some(times) = race(&[whole_large, whole, stream_large, stream], &options.timing)?
+        else {
             continue;
         };
         let figures = times.chunks(2).flat_map(|pair| {

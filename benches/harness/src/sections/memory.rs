@@ -6,12 +6,12 @@ use std::process::Command;
 use std::{env, fs};
 
 use anyhow::{Context, Result, ensure};
+use maxmunch_bench_kit::table::Table;
+use maxmunch_bench_kit::tools::output;
 
-use crate::Subject;
 use crate::corpus::{Corpora, Corpus};
 use crate::options::Options;
-use crate::table::Table;
-use crate::tools::output;
+use crate::subject::Subject;
 
 pub const SECTION: &str = "memory";
 pub const ROW: &str = "memory-json";

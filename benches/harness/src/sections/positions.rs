@@ -1,12 +1,12 @@
 //! What positions and streaming cost.
 
 use anyhow::{Result, ensure};
+use maxmunch_bench_kit::table::Table;
+use maxmunch_bench_kit::timing::{Runner, race, speed};
 
 use crate::corpus::{Corpora, Corpus};
 use crate::options::Options;
-use crate::table::Table;
-use crate::timing::{Runner, race, speed};
-use crate::{Placed, Subject};
+use crate::subject::{Placed, Subject};
 
 pub const SECTION: &str = "positions";
 pub const ROWS: [&str; 3] = ["positions-rust", "positions-json", "positions-json-minified"];
@@ -28,7 +28,7 @@ pub fn run(subject: &Subject, corpora: &Corpora, options: &Options) -> Result<()
         let [whole, stream] = whole_and_stream(name, placed, &text)?;
         let bare = Runner::new("bare", || (bare.digest)(&text));
         let runners = [bare, Runner { name: "tokens", ..whole }, stream];
-        let Some(times) = race(&runners, options)? else { continue };
+        let Some(times) = race(&runners, &options.timing)? else { continue };
         let speeds = times.iter().map(|&time| speed(text.len(), time));
         let ratios = times.windows(2).map(|pair| format!("{:.2}", pair[0] / pair[1]));
         table.row([name.to_owned()].into_iter().chain(speeds).chain(ratios));

@@ -5,15 +5,16 @@ use std::fs;
 use std::path::Path;
 
 use anyhow::{Context, Result, bail, ensure};
+use maxmunch_bench_kit::table::Table;
+use maxmunch_bench_kit::timing::{Runner, race, speed};
 use maxmunch_bench_peers::{Lexers, Loops, count_newlines, rustc, with_logos};
 
 use super::agreement::{bare_spans, compare, require_clean};
+use crate::chart;
 use crate::corpus::{Corpora, Corpus};
 use crate::options::Options;
 use crate::re2c::{self, Re2c};
-use crate::table::Table;
-use crate::timing::{Runner, race, speed};
-use crate::{Subject, chart};
+use crate::subject::Subject;
 
 pub const SECTION: &str = "throughput";
 
@@ -119,7 +120,7 @@ pub fn run(rows: &[Row], corpora: &Corpora, options: &Options) -> Result<()> {
         let tokens = check(row.field, &inputs, re2c.as_ref());
         let tokens = tokens.with_context(|| format!("in {:?}", row.name))?;
         let runners = runners(row.field, &inputs, re2c.as_ref());
-        let Some(times) = race(&runners, options)? else { continue };
+        let Some(times) = race(&runners, &options.timing)? else { continue };
 
         let bytes: usize = inputs.iter().map(String::len).sum();
         let time = |name| runners.iter().position(|runner| runner.name == name).map(|at| times[at]);

@@ -24,8 +24,8 @@ pub fn cargo(folder: &Path) -> Command {
 
 /// The root of the workspace.
 pub fn workspace() -> &'static Path {
-    let harness = Path::new(env!("CARGO_MANIFEST_DIR"));
-    harness.ancestors().nth(2).expect("the harness lies two folders below the root")
+    let kit = Path::new(env!("CARGO_MANIFEST_DIR"));
+    kit.ancestors().nth(2).expect("this crate lies two folders below the root")
 }
 
 /// A folder beside the benchmark's executable, so that `cargo clean` removes it.

@@ -8,11 +8,13 @@ pub struct Table {
 }
 
 impl Table {
+    /// A table with no rows yet.
     pub fn new(title: &'static str, headings: &[&str]) -> Self {
         let headings = headings.iter().map(|&heading| heading.to_owned()).collect();
         Self { title, rows: vec![headings], notes: Vec::new() }
     }
 
+    /// Adds a row, which must have a cell for each heading.
     pub fn row(&mut self, cells: impl IntoIterator<Item = String>) {
         self.rows
             .push(cells.into_iter().map(|cell| printable(&cell).replace('|', "\\|")).collect());
@@ -26,6 +28,7 @@ impl Table {
         }
     }
 
+    /// Notes that something was left out, and why.
     pub fn skip(&mut self, what: &str, reason: &anyhow::Error) {
         self.note(&format!("Skipped {what}: {reason:#}."));
     }

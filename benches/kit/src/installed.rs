@@ -10,6 +10,7 @@ use serde_json::Value;
 
 use crate::tools::{cargo, output, workspace};
 
+/// What Cargo says of the workspace and its dependencies, as JSON.
 pub fn cargo_metadata() -> Result<String> {
     let host = output(Command::new("rustc").args(["--print", "host-tuple"]))?;
     let arguments = ["metadata", "--format-version=1", "--filter-platform", host.trim()];
@@ -42,12 +43,14 @@ pub fn rust_sources(metadata: &str, only: Option<&[&str]>) -> Result<Vec<PathBuf
     Ok(files)
 }
 
+/// The system's and Linux's headers.
 pub fn c_headers() -> Result<Vec<PathBuf>> {
     let folder = Path::new("/usr/include");
     fs::metadata(folder).context("cannot read /usr/include")?;
     Ok([files_in(folder, "h", 0), files_in(&folder.join("linux"), "h", 0)].concat())
 }
 
+/// The top level of Python's standard library.
 pub fn python_library() -> Result<Vec<PathBuf>> {
     let program = "import sysconfig; print(sysconfig.get_path('stdlib'))";
     let folder = output(Command::new("python3").args(["-c", program]))?;

@@ -1,0 +1,93 @@
+// As `lexer!`, but adds Python's keywords and operators to the variants. Brackets are left
+// out, because a grammar with layout gives them options.
+macro_rules! python_lexer {
+    (
+        $(#[$($option:tt)*])*
+        enum $name:ident $(<$s:lifetime>)? { $($variants:tt)* }
+        $($for_one_generator:tt)*
+    ) => {
+        lexer! {
+            $(#[$($option)*])*
+            enum $name $(<$s>)? {
+                $($variants)*
+                #[token("False")] False,
+                #[token("None")] None,
+                #[token("True")] True,
+                #[token("and")] And,
+                #[token("as")] As,
+                #[token("assert")] Assert,
+                #[token("async")] Async,
+                #[token("await")] Await,
+                #[token("break")] Break,
+                #[token("class")] Class,
+                #[token("continue")] Continue,
+                #[token("def")] Def,
+                #[token("del")] Del,
+                #[token("elif")] Elif,
+                #[token("else")] Else,
+                #[token("except")] Except,
+                #[token("finally")] Finally,
+                #[token("for")] For,
+                #[token("from")] From,
+                #[token("global")] Global,
+                #[token("if")] If,
+                #[token("import")] Import,
+                #[token("in")] In,
+                #[token("is")] Is,
+                #[token("lambda")] Lambda,
+                #[token("nonlocal")] Nonlocal,
+                #[token("not")] Not,
+                #[token("or")] Or,
+                #[token("pass")] Pass,
+                #[token("raise")] Raise,
+                #[token("return")] Return,
+                #[token("try")] Try,
+                #[token("while")] While,
+                #[token("with")] With,
+                #[token("yield")] Yield,
+                #[token("+")] Plus,
+                #[token("-")] Minus,
+                #[token("*")] Star,
+                #[token("**")] StarStar,
+                #[token("/")] Slash,
+                #[token("//")] SlashSlash,
+                #[token("%")] Percent,
+                #[token("@")] At,
+                #[token("<<")] Shl,
+                #[token(">>")] Shr,
+                #[token("&")] Amp,
+                #[token("|")] Pipe,
+                #[token("^")] Caret,
+                #[token("~")] Tilde,
+                #[token(":=")] ColonEq,
+                #[token("<")] Lt,
+                #[token(">")] Gt,
+                #[token("<=")] LtEq,
+                #[token(">=")] GtEq,
+                #[token("==")] EqEq,
+                #[token("!=")] BangEq,
+                #[token(",")] Comma,
+                #[token(":")] Colon,
+                #[token(".")] Dot,
+                #[token("...")] Ellipsis,
+                #[token(";")] Semicolon,
+                #[token("=")] Eq,
+                #[token("->")] Arrow,
+                #[token("+=")] PlusEq,
+                #[token("-=")] MinusEq,
+                #[token("*=")] StarEq,
+                #[token("/=")] SlashEq,
+                #[token("//=")] SlashSlashEq,
+                #[token("%=")] PercentEq,
+                #[token("@=")] AtEq,
+                #[token("&=")] AmpEq,
+                #[token("|=")] PipeEq,
+                #[token("^=")] CaretEq,
+                #[token(">>=")] ShrEq,
+                #[token("<<=")] ShlEq,
+                #[token("**=")] StarStarEq,
+            }
+            $($for_one_generator)*
+        }
+    };
+}
