@@ -11,10 +11,14 @@ use crate::{check, emit, inspect};
 
 pub fn expand(input: TokenStream) -> TokenStream {
     let mut errors = Errors::default();
-    let mut grammar = match syn::parse2(input) {
-        Ok(item) => Grammar::from_syn(item, &mut errors),
-        Err(error) => return error.into_compile_error(),
-    };
+    match syn::parse2(input) {
+        Ok(item) => expand_grammar(Grammar::from_syn(item, &mut errors), errors),
+        Err(error) => error.into_compile_error(),
+    }
+}
+
+/// The stages after the syntax. `errors` holds the mistakes that were found in that.
+pub fn expand_grammar(mut grammar: Grammar, mut errors: Errors) -> TokenStream {
     let mut rules = RuleSet::new(&grammar, &mut errors);
     let automaton = check::build(&grammar, &rules, &mut errors);
     if let Some(automaton) = automaton.filter(|_| errors.is_empty()) {

@@ -68,21 +68,29 @@ impl<'a> Types<'a> {
         self.mode.as_ref().map_or_else(|| quote!(()), ToTokens::to_token_stream)
     }
 
-    fn associated(&self) -> TokenStream {
+    /// What an item of `Lexer` is called in the trait that is implemented. `Logos` hides those that
+    /// logos does not have.
+    fn item_name(&self, name: &str) -> Ident {
+        format_ident!("{}{name}", if self.grammar.options.is_logos { "__" } else { "" })
+    }
+
+    fn associated(&self, mode_name: &Ident) -> TokenStream {
         let (Self { source, error, extras, .. }, mode) = (self, self.mode_type());
         quote! {
             type Source = #source;
             type Error = #error;
             type Extras = #extras;
-            type Mode = #mode;
+            type #mode_name = #mode;
             type __Machine = __MmMachine;
         }
     }
 
     pub fn lexer(&self, rules: &RuleSet) -> TokenStream {
         let lifetime = &self.grammar.signature.lifetime;
-        let header = self.header(&quote!(__mm::Lexer<#lifetime>), true, None);
-        let (associated, modes, codes) = (self.associated(), self.mode_conversions(), self.codes());
+        let name = if self.grammar.options.is_logos { quote!(Logos) } else { quote!(Lexer) };
+        let header = self.header(&quote!(__mm::#name<#lifetime>), true, None);
+        let associated = self.associated(&self.item_name("Mode"));
+        let (modes, codes) = (self.mode_conversions(), self.codes());
         let values = self.values(rules);
         let reads = self.header(&quote!(__mm::Reads), self.grammar.signature.borrows(), None);
         let source = &self.source;
@@ -103,8 +111,8 @@ impl<'a> Types<'a> {
             .as_ref()
             .map(|_| quote!(for<'__mm_any> #error: __mm::Debug,));
         let header = self.header(&quote!(__mm::Streamable), signature.borrows(), is_debug);
-        let (associated, loan) =
-            (self.associated(), Lifetime::new("'__mm_loan", Span::call_site()));
+        let associated = self.associated(&format_ident!("Mode"));
+        let loan = Lifetime::new("'__mm_loan", Span::call_site());
         let lent = replace_lifetime(signature.self_type.clone(), &signature.lifetime, &loan);
         Some(quote!(#header { #associated type Lent<#loan> = #lent; }))
     }
@@ -164,19 +172,21 @@ impl<'a> Types<'a> {
             quote!(match *self { #(Self::#idents { .. } => #codes,)* })
         };
         let fieldless = self.fieldless().map(|(code, token)| quote!(#code => __mm::Some(#token),));
+        let [name_fn, code_fn, from_code_fn] =
+            ["name", "code", "from_code"].map(|it| self.item_name(it));
         quote! {
-            fn name(&self) -> &'static __mm::str {
+            fn #name_fn(&self) -> &'static __mm::str {
                 const __MM_NAMES: &[&__mm::str] = &[#(#names),*];
                 __MM_NAMES[__mm::Lexer::code(self) as __mm::usize]
             }
 
             #[inline]
-            fn code(&self) -> __mm::u16 {
+            fn #code_fn(&self) -> __mm::u16 {
                 #code
             }
 
             #[inline]
-            fn from_code(__mm_code: __mm::u16) -> __mm::Option<Self> {
+            fn #from_code_fn(__mm_code: __mm::u16) -> __mm::Option<Self> {
                 match __mm_code { #(#fieldless)* _ => __mm::None }
             }
         }

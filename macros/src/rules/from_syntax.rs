@@ -100,7 +100,8 @@ impl Builder<'_> {
             }
         };
         let priority = rule.options.priority.unwrap_or_else(|| pattern.min_len().saturating_mul(2));
-        let rank = Rank { commits: rule.commits(), priority, kind };
+        let rank =
+            Rank { commits: rule.commits(), priority, tie_break: rule.options.tie_break, kind };
         Some(Rule { origin: Some(origin), label, pattern, rank, modes, action })
     }
 
@@ -143,7 +144,7 @@ impl Builder<'_> {
             origin: None,
             label: "line break".to_owned(),
             pattern: Rc::clone(&pattern),
-            rank: Rank { commits: false, priority, kind },
+            rank: Rank { commits: false, priority, tie_break: 0, kind },
             modes,
             action: ActionId::LINE_BREAK,
         };

@@ -47,6 +47,8 @@ pub struct Rank {
     /// Where it matches, no other kind of rule can go on to a longer match.
     pub commits: bool,
     pub priority: usize,
+    /// Only `#[derive(Logos)]` sets this, to settle a tie as logos 0.13 did.
+    pub tie_break: usize,
     pub kind: Kind,
 }
 
@@ -94,7 +96,7 @@ impl Rule {
             origin: None,
             label: String::new(),
             pattern: Rc::clone(pattern),
-            rank: Rank { commits: false, priority: 0, kind: Kind::Regex },
+            rank: Rank { commits: false, priority: 0, tie_break: 0, kind: Kind::Regex },
             modes: vec![ModeId::INITIAL],
             action: ActionId::SKIP,
         }

@@ -15,6 +15,8 @@ use syn::{Data, DeriveInput, Ident, Visibility};
 
 pub use field::{Field, Payload};
 pub use group::Group;
+#[allow(unused_imports, reason = "the dialect of logos needs it")]
+pub use list::Place;
 pub use list::did_you_mean;
 pub use literal::{Literal, ungrouped};
 pub use options::Options;

@@ -29,6 +29,8 @@ pub struct Options {
     /// `type T = Concrete`.
     pub(super) substitutions: Vec<(Ident, Type)>,
     pub runtime: Option<Path>,
+    /// The derive is `Logos`, and so is the trait to implement.
+    pub is_logos: bool,
     pub one_error_per_char: bool,
     pub keeps_bom: bool,
     pub modes: Vec<Ident>,

@@ -17,6 +17,8 @@ use crate::rules::{Bracket, ModeChange};
 pub struct RuleOptions {
     pub callback: Option<Expr>,
     pub priority: Option<usize>,
+    /// No option sets this; see `Rank::tie_break`.
+    pub tie_break: usize,
     pub skip: Option<Ident>,
     pub followed_by: Option<Literal>,
     pub not_followed_by: Option<Literal>,
