@@ -206,11 +206,10 @@ c_grammar! {
     }
 }
 
-// Where `CommentPart` takes text in runs, this takes it by the character. Both ways are common.
+// `CommentPart` has a rule for a comment's text. This leaves it unmatched, which is as common.
 lexer! {
     enum CCommentPart {
         #[token("*/")] Close,
-        #[regex(r".|\n")] Character,
     }
 }
 

@@ -13,7 +13,7 @@ Programs:
   renamed    blanks and comments by the callback `skip`; fields by |s| s.slice()
   lossless   blanks and comments are tokens
   inner      callbacks scan strings and comments with a second lexer, then bump; the second lexer
-             takes the text of a comment in runs for Rust, and by the character for C
+             has a rule for the text of a Rust comment, and leaves that of a C comment unmatched
   unmatched  two rules, and an error for each other character (errors = char)
   runs       two rules, and an error for each run of other text; logos's are joined by hand
   morph      template strings through morph on both sides
