@@ -71,6 +71,7 @@ mod tree;
 mod unchecked;
 #[allow(missing_docs, reason = "public only through `__private`")]
 mod vector;
+mod vocabulary;
 
 #[doc(hidden)]
 #[path = "private.rs"]
@@ -88,6 +89,7 @@ pub use position::Position;
 pub use scanner::*;
 pub use source::Source;
 pub use token::{Span, Token};
+pub use vocabulary::{VariantInfo, Vocabulary};
 
 #[cfg(feature = "alloc")]
 pub use {

@@ -1,6 +1,6 @@
 //! What generated code needs. It may change in any release, so the macro's version is pinned.
 
-pub use core::convert::identity;
+pub use core::convert::{Infallible, identity};
 pub use core::fmt::Debug;
 pub use core::option::Option::{self, None, Some};
 pub use core::primitive::{bool, str, u8, u16, u32, u64, usize};
@@ -21,4 +21,5 @@ pub use crate::source::part;
 pub use crate::vector::{
     ByteRange, ByteSet, Native, Portable, long_run, run, run_bytewise, short_run,
 };
+pub use crate::vocabulary::{VariantInfo, Vocabulary, describe_variants};
 pub use crate::{Inspect, LexError, Lexer, Scanner, Span, Streamable};

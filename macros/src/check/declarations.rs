@@ -3,7 +3,7 @@
 use syn::ext::IdentExt;
 
 use crate::errors::Errors;
-use crate::syntax::{Grammar, Role, Variant};
+use crate::syntax::{Grammar, Role, RuleModes, Variant};
 
 pub fn check(grammar: &Grammar, errors: &mut Errors) {
     for role in Role::ALL {
@@ -23,7 +23,10 @@ pub fn check(grammar: &Grammar, errors: &mut Errors) {
 
 fn check_modes(grammar: &Grammar, errors: &mut Errors) {
     let declared = &grammar.options.modes;
-    let mut named = grammar.rules.iter().flat_map(|rule| rule.options.modes.iter().flatten());
+    let mut named = grammar.rules.iter().flat_map(|rule| match &rule.options.modes {
+        Some(RuleModes::Named(names)) => &names[..],
+        _ => &[],
+    });
     // The rule that a mode lacks may be one whose mistake has been reported.
     if grammar.options.may_lack(&["skip", "modes"])
         || grammar.variants.iter().any(|variant| variant.may_lack_rule)
@@ -33,10 +36,11 @@ fn check_modes(grammar: &Grammar, errors: &mut Errors) {
     }
     for (index, mode) in declared.iter().enumerate() {
         let has_rules = grammar.rules.iter().any(|rule| match &rule.options.modes {
-            Some(names) => names.iter().any(|name| name.unraw() == mode.unraw()),
+            Some(RuleModes::Named(names)) => names.iter().any(|it| it.unraw() == mode.unraw()),
+            Some(RuleModes::All) => true,
             None => index == 0,
         });
-        if !has_rules {
+        if !has_rules && grammar.options.mode_parents[index].is_none() {
             let message = format!(
                 "mode `{mode}` has no rules\nhelp: put a rule in it with `mode = {mode}`; rules \
                  that name no mode are in the first"

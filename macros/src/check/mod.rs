@@ -29,15 +29,15 @@ pub fn build(grammar: &Grammar, rules: &RuleSet, errors: &mut Errors) -> Option<
     declarations::check(grammar, errors);
     let (automaton, refused) = size::build(grammar, rules, errors)?;
     // One error for a rule is enough, however many modes it is in.
-    let mut is_reported = vec![false; rules.rules.len()];
-    refused.iter().for_each(|rule| is_reported[rule.index()] = true);
+    let mut is_reported = vec![false; grammar.rules.len()];
+    refused.iter().for_each(|&origin| is_reported[origin] = true);
     for mode in rules.modes() {
         let subject = Subject { grammar, rules, automaton: &automaton, mode };
         let mut report = |rule: RuleId, message: String| {
-            if let Some(syntax) = subject.syntax(rule)
-                && !std::mem::replace(&mut is_reported[rule.index()], true)
+            if let Some(origin) = rules.rule(rule).origin
+                && !std::mem::replace(&mut is_reported[origin], true)
             {
-                errors.at(syntax.literal(), message);
+                errors.at(grammar.rules[origin].literal(), message);
             }
         };
         if grammar.options.layout.is_some() {

@@ -44,7 +44,9 @@ pub fn check(
     let mut groups: Vec<Vec<RuleId>> = Vec::new();
     let mut group_by_hider = vec![None; rules.rules.len()];
     for (index, rule) in rules.rules.iter().enumerate() {
-        if rule.modes.contains(&subject.mode) && !wins[index] && rule.origin.is_some() {
+        // A mode may well hide a rule that it inherits.
+        let is_own = rule.modes.contains(&subject.mode) && !rule.rank.is_inherited();
+        if is_own && !wins[index] && rule.origin.is_some() {
             let group = match beaten_by[index][..] {
                 [(only, _)] if subject.syntax(only).is_some() => {
                     *group_by_hider[only.index()].get_or_insert(groups.len())

@@ -4,7 +4,6 @@ use std::slice;
 
 use crate::automaton::{Automaton, DEFAULT_MAX_STATES, TooLarge};
 use crate::errors::Errors;
-use crate::ids::RuleId;
 use crate::rules::{Kind, Rule, RuleSet};
 use crate::syntax::Grammar;
 
@@ -13,12 +12,13 @@ const MOST_REFUSALS: usize = 3;
 
 const RAISE: &str = "raise the limit with `#[lexer(max_states = N)]`";
 
-/// The automaton of all the rules but those that were refused, so that the rest can be checked.
+/// The automaton of all the rules but those that were refused, so that the rest can be checked;
+/// and the indices of those among the syntax's rules.
 pub fn build(
     grammar: &Grammar,
     rules: &RuleSet,
     errors: &mut Errors,
-) -> Option<(Automaton, Vec<RuleId>)> {
+) -> Option<(Automaton, Vec<usize>)> {
     let max_states = grammar.options.max_states.unwrap_or(DEFAULT_MAX_STATES);
     let over = format!("the lexer's automaton larger than the limit of {max_states} states");
     let (mut kept, mut refused): (Vec<Rule>, _) = (rules.rules.clone(), Vec::new());
@@ -52,8 +52,9 @@ pub fn build(
                 return None;
             }
         }
-        kept[culprit.index()].modes.clear();
-        refused.push(culprit);
+        let origin = kept[culprit.index()].origin;
+        kept.iter_mut().filter(|rule| rule.origin == origin).for_each(|rule| rule.modes.clear());
+        refused.extend(origin);
     }
     None
 }

@@ -2,7 +2,7 @@
 
 use proc_macro2::{Ident, Literal, Span, TokenStream};
 use quote::{ToTokens, format_ident, quote};
-use syn::Lifetime;
+use syn::{Lifetime, Visibility};
 
 use super::{mode, number};
 use crate::ids::ModeId;
@@ -16,6 +16,27 @@ pub struct Types<'a> {
     pub(super) error: TokenStream,
     pub(super) extras: TokenStream,
     mode: Option<Ident>,
+}
+
+/// A documented enum without fields, to stand beside the user's.
+pub(super) fn plain_enum(
+    vis: &Visibility,
+    name: &Ident,
+    about: &str,
+    variants: &[&Ident],
+    describe: fn(&Ident) -> String,
+) -> TokenStream {
+    let docs = variants.iter().map(|variant| describe(variant));
+    quote! {
+        #[doc = #about]
+        #[::core::prelude::v1::derive(
+            ::core::fmt::Debug, ::core::clone::Clone, ::core::marker::Copy,
+            ::core::cmp::PartialEq, ::core::cmp::Eq, ::core::hash::Hash,
+        )]
+        #vis enum #name {
+            #(#[doc = #docs] #variants,)*
+        }
+    }
 }
 
 impl<'a> Types<'a> {
@@ -35,21 +56,12 @@ impl<'a> Types<'a> {
 
     pub fn mode_enum(&self) -> Option<TokenStream> {
         let (name, Grammar { vis, ident, options, .. }) = (self.mode.as_ref()?, self.grammar);
-        let (about, modes) = (format!("The modes in which `{ident}` is lexed."), &options.modes);
-        let docs = modes.iter().map(|mode| format!("The mode of the rules with `mode = {mode}`."));
-        Some(quote! {
-            #[doc = #about]
-            #[::core::prelude::v1::derive(
-                ::core::fmt::Debug, ::core::clone::Clone, ::core::marker::Copy,
-                ::core::cmp::PartialEq, ::core::cmp::Eq, ::core::hash::Hash,
-            )]
-            #vis enum #name {
-                #(#[doc = #docs] #modes,)*
-            }
-        })
+        let about = format!("The modes in which `{ident}` is lexed.");
+        let describe = |mode: &Ident| format!("The mode of the rules with `mode = {mode}`.");
+        Some(plain_enum(vis, name, &about, &Vec::from_iter(&options.modes), describe))
     }
 
-    fn header(
+    pub(super) fn header(
         &self,
         name: &TokenStream,
         with_lifetime: bool,
@@ -93,8 +105,10 @@ impl<'a> Types<'a> {
         let (modes, codes) = (self.mode_conversions(), self.codes());
         let values = self.values(rules);
         let reads = self.header(&quote!(__mm::Reads), self.grammar.signature.borrows(), None);
-        let source = &self.source;
+        let (source, names) = (&self.source, self.coded_variants().iter().map(|it| &it.name));
         quote! {
+            const __MM_NAMES: &[&__mm::str] = &[#(#names),*];
+
             #header { #associated #modes #codes #values }
             #reads { type Input = #source; }
         }
@@ -156,16 +170,14 @@ impl<'a> Types<'a> {
     }
 
     /// rustc takes quadratic time over a `match`, which would hold up the errors of a huge enum.
-    fn coded_variants(&self) -> &[Variant] {
+    pub(super) fn coded_variants(&self) -> &[Variant] {
         if self.grammar.is_refused { &[] } else { &self.grammar.variants }
     }
 
     fn codes(&self) -> TokenStream {
         let variants = self.coded_variants();
-        let (idents, names) =
-            (variants.iter().map(|it| &it.ident), variants.iter().map(|it| &it.name));
-        let codes = (0..variants.len()).map(number);
-
+        let (idents, codes) =
+            (variants.iter().map(|it| &it.ident), (0..variants.len()).map(number));
         let code = if variants.is_empty() {
             quote!(0)
         } else {
@@ -176,7 +188,6 @@ impl<'a> Types<'a> {
             ["name", "code", "from_code"].map(|it| self.item_name(it));
         quote! {
             fn #name_fn(&self) -> &'static __mm::str {
-                const __MM_NAMES: &[&__mm::str] = &[#(#names),*];
                 __MM_NAMES[__mm::Lexer::code(self) as __mm::usize]
             }
 

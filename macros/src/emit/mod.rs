@@ -13,6 +13,7 @@ mod machine;
 mod scan;
 mod table;
 mod values;
+mod vocabulary;
 
 use proc_macro2::{Literal, TokenStream};
 use quote::quote;
@@ -39,15 +40,18 @@ pub fn impls(
     let types = impls::Types::new(grammar);
     let (mode_enum, lexer, streamable) =
         (types.mode_enum(), types.lexer(rules), types.streamable());
+    let (tag_enum, vocabulary) = (types.tag_enum(), types.vocabulary());
     let inspect = views.map(|views| types.inspect(&table::views(views, rules, &mut data)));
     quote! {
         #mode_enum
+        #tag_enum
 
         const _: () = {
             use #runtime::__private as __mm;
 
             #lexer
             #streamable
+            #vocabulary
             #inspect
             #machine
             #searches

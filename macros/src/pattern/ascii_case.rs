@@ -2,17 +2,30 @@
 //! `[^a]` matches neither `a` nor `A`.
 
 use regex_syntax::ast::{
-    Ast, ClassBracketed, ClassSet, ClassSetItem, ClassSetUnion, Literal, LiteralKind,
+    Ast, ClassBracketed, ClassSet, ClassSetItem, ClassSetUnion, Flag, Flags, Literal, LiteralKind,
 };
 use regex_syntax::hir::translate::Translator;
 use regex_syntax::hir::{Class, HirKind};
 
 pub(super) fn fold(ast: &mut Ast) {
+    fold_where_on(ast, &mut true);
+}
+
+/// `(?-i)` turns folding off up to the end of its group, as it does under `ignore(case)`.
+fn fold_where_on(ast: &mut Ast, is_on: &mut bool) {
+    let after = |flags: &Flags| flags.flag_state(Flag::CaseInsensitive).unwrap_or(*is_on);
     match ast {
-        Ast::Repetition(repetition) => fold(&mut repetition.ast),
-        Ast::Group(group) => fold(&mut group.ast),
-        Ast::Alternation(alternation) => alternation.asts.iter_mut().for_each(fold),
-        Ast::Concat(concat) => concat.asts.iter_mut().for_each(fold),
+        Ast::Flags(set) => *is_on = after(&set.flags),
+        Ast::Group(group) => {
+            let mut is_on_inside = group.flags().map_or(*is_on, after);
+            fold_where_on(&mut group.ast, &mut is_on_inside);
+        }
+        Ast::Repetition(repetition) => fold_where_on(&mut repetition.ast, is_on),
+        Ast::Alternation(choices) => {
+            choices.asts.iter_mut().for_each(|it| fold_where_on(it, is_on))
+        }
+        Ast::Concat(parts) => parts.asts.iter_mut().for_each(|it| fold_where_on(it, is_on)),
+        _ if !*is_on => {}
         Ast::ClassBracketed(class) => fold_set(&mut class.kind),
         Ast::Literal(literal) if literal.c.is_ascii_alphabetic() => {
             *ast = Ast::class_bracketed(folded(ClassSetItem::Literal((**literal).clone())));

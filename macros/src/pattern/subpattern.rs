@@ -42,8 +42,11 @@ impl Subpatterns {
         budget: &Budget,
     ) -> (Self, Vec<(usize, PatternError)>) {
         let (mut all, mut mistakes) = (Self::default(), Vec::new());
+        let is_defined = |name: &str| definitions.iter().any(|(defined, _)| defined == name);
         for (index, (name, text)) in definitions.iter().enumerate() {
-            let parsed = parse(&text.regex()).map_err(|error| mistakes.push((index, error))).ok();
+            let parsed = parse(&text.regex(), &is_defined)
+                .map_err(|error| mistakes.push((index, error)))
+                .ok();
             let is_bytes = matches!(text, Text::Bytes(_));
             all.0.push(Subpattern { name: name.clone(), is_bytes, parsed });
         }
@@ -77,7 +80,8 @@ impl Subpatterns {
         source: &str,
         budget: &Budget,
     ) -> Result<(Ast, usize), PatternError> {
-        let Parsed { mut ast, references } = parse(source)?;
+        let is_defined = |name: &str| self.0.iter().any(|subpattern| subpattern.name == name);
+        let Parsed { mut ast, references } = parse(source, &is_defined)?;
         if !references.is_empty() {
             let mut expansion = Expansion { subpatterns: self, budget, open: Vec::new(), nodes: 0 };
             expansion.expand(&mut ast, &references, 0)?;
@@ -88,30 +92,43 @@ impl Subpatterns {
 
 /// The tree of `source` with plain text for its references, so that any error is its own.
 pub(super) fn hollow(source: &str) -> Option<Ast> {
-    parse(&source.replace("(?&", "(?:")).ok().map(|parsed| parsed.ast)
+    parse(&source.replace("(?&", "(?:"), &|_| false).ok().map(|parsed| parsed.ast)
 }
 
-fn parse(source: &str) -> Result<Parsed, PatternError> {
+/// The name in the `(?&name)` that `text` starts with.
+fn leading_reference(text: &str) -> Option<&str> {
+    let after = text.strip_prefix("(?&")?;
+    let (name, rest) = after.split_at(after.find(|it: char| !it.is_alphanumeric() && it != '_')?);
+    rest.starts_with(')').then_some(name)
+}
+
+/// Only names that are defined count as references, as `[(?&x)]` is a class of five characters to
+/// the regex crate. Outside a class it stumbles over any other, and that error is reworded.
+fn parse(source: &str, is_defined: &dyn Fn(&str) -> bool) -> Result<Parsed, PatternError> {
     let (mut shown, mut references) = (String::new(), Vec::new());
     let mut rest = source;
     while let Some(first) = rest.chars().next() {
-        let is_name = |letter: char| letter.is_alphanumeric() || letter == '_';
-        if let Some(after) = rest.strip_prefix("(?&")
-            && let (name, after) = after.split_at(after.find(|it| !is_name(it)).unwrap_or(0))
-            && let Some(after) = after.strip_prefix(')')
-        {
+        if let Some(name) = leading_reference(rest).filter(|name| is_defined(name)) {
             references.push((shown.len(), name.to_owned()));
             shown += &format!("\\p{{{name}}}");
-            rest = after;
         } else {
             let count = if first == '\\' { 2 } else { 1 };
-            let len = rest.chars().take(count).map(char::len_utf8).sum();
-            shown += &rest[..len];
-            rest = &rest[len..];
+            shown.extend(rest.chars().take(count));
         }
+        rest = &source[shown.len()..];
     }
     let ast = ParserBuilder::new().nest_limit(NESTING_LIMIT).build().parse(&shown);
-    Ok(Parsed { ast: ast.map_err(|error| PatternError::from(&error))?, references })
+    let reworded = |error: ast::Error| {
+        let start = error.span().start.offset.saturating_sub("(?".len());
+        match source.get(start..).and_then(leading_reference) {
+            Some(name) if *error.kind() == ast::ErrorKind::FlagUnrecognized => PatternError {
+                problem: Problem::UnknownSubpattern(name.to_owned()),
+                place: Some(start..start + "(?&)".len() + name.len()),
+            },
+            _ => PatternError::from(&error),
+        }
+    };
+    Ok(Parsed { ast: ast.map_err(reworded)?, references })
 }
 
 fn reference_at<'a>(references: &'a [(usize, String)], span: &Span) -> Option<&'a str> {
@@ -152,9 +169,7 @@ impl Expansion<'_> {
 
     fn group(&mut self, name: &str, span: Span, depth: u32) -> Result<Ast, PatternError> {
         let all = &self.subpatterns.0;
-        let Some(index) = all.iter().position(|subpattern| subpattern.name == name) else {
-            return Err(Problem::UnknownSubpattern(name.to_owned()).at(&span));
-        };
+        let index = all.iter().position(|it| it.name == name).ok_or(Problem::Reported)?;
         if self.open.contains(&index) {
             return Err(Problem::CyclicSubpattern(name.to_owned()).at(&span));
         }
@@ -167,8 +182,8 @@ impl Expansion<'_> {
             Problem::CyclicSubpattern(ref name) if all[index].name == *name => {
                 Problem::Reported.into()
             }
-            // These are reported where they stand.
-            Problem::UnknownSubpattern(_) | Problem::SubpatternInClass => Problem::Reported.into(),
+            // This is reported where it stands.
+            Problem::SubpatternInClass => Problem::Reported.into(),
             problem => problem.at(&span),
         })?;
         let no_unicode = [FlagsItemKind::Negation, FlagsItemKind::Flag(Flag::Unicode)];

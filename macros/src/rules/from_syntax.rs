@@ -1,5 +1,6 @@
 //! Giving each rule its pattern, rank, modes and action. A rule with a mistake is left out.
 
+use std::cmp::Reverse;
 use std::rc::Rc;
 
 use syn::ext::IdentExt;
@@ -51,6 +52,7 @@ impl RuleSet {
         builder.define_subpatterns();
         let mut rules: Vec<Rule> =
             (0..grammar.rules.len()).filter_map(|it| builder.rule(it)).collect();
+        rules.extend(builder.inherited(&rules));
         if grammar.options.layout.is_some() {
             rules.extend(builder.line_breaks());
         }
@@ -100,8 +102,8 @@ impl Builder<'_> {
             }
         };
         let priority = rule.options.priority.unwrap_or_else(|| pattern.min_len().saturating_mul(2));
-        let rank =
-            Rank { commits: rule.commits(), priority, tie_break: rule.options.tie_break, kind };
+        let (commits, tie_break) = (rule.commits(), rule.options.tie_break);
+        let rank = Rank { commits, tie_break, ..Rank::new(priority, kind) };
         Some(Rule { origin: Some(origin), label, pattern, rank, modes, action })
     }
 
@@ -140,18 +142,21 @@ impl Builder<'_> {
         let Ok(pattern) = self.compiler.regex(&text, Case::Exact).map(Rc::new) else {
             return Vec::new();
         };
-        let rule = |priority, kind, modes| Rule {
+        let rule = |rank, modes| Rule {
             origin: None,
             label: "line break".to_owned(),
             pattern: Rc::clone(&pattern),
-            rank: Rank { commits: false, priority, tie_break: 0, kind },
+            rank,
             modes,
             action: ActionId::LINE_BREAK,
         };
         let later_modes = (1..self.mode_names.len()).map(ModeId::new).collect();
         vec![
-            rule(usize::MAX, Kind::LineBreak, vec![ModeId::INITIAL]),
-            rule(0, Kind::SpareLineBreak, later_modes),
+            rule(Rank::new(usize::MAX, Kind::LineBreak), vec![ModeId::INITIAL]),
+            rule(
+                Rank { nearness: Reverse(usize::MAX), ..Rank::new(0, Kind::SpareLineBreak) },
+                later_modes,
+            ),
         ]
     }
 }

@@ -6,6 +6,7 @@ mod group;
 mod modes;
 mod patterns;
 
+use std::cmp::Reverse;
 use std::rc::Rc;
 
 pub use captures::{Capture, Goal, Location, Parts, Search};
@@ -49,7 +50,19 @@ pub struct Rank {
     pub priority: usize,
     /// Only `#[derive(Logos)]` sets this, to settle a tie as logos 0.13 did.
     pub tie_break: usize,
+    /// How many generations up the mode is that it is inherited from; 0 for a mode's own rule.
+    pub nearness: Reverse<usize>,
     pub kind: Kind,
+}
+
+impl Rank {
+    pub fn new(priority: usize, kind: Kind) -> Self {
+        Self { commits: false, priority, tie_break: 0, nearness: Reverse(0), kind }
+    }
+
+    pub fn is_inherited(&self) -> bool {
+        self.nearness.0 > 0
+    }
 }
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
@@ -96,7 +109,7 @@ impl Rule {
             origin: None,
             label: String::new(),
             pattern: Rc::clone(pattern),
-            rank: Rank { commits: false, priority: 0, tie_break: 0, kind: Kind::Regex },
+            rank: Rank::new(0, Kind::Regex),
             modes: vec![ModeId::INITIAL],
             action: ActionId::SKIP,
         }

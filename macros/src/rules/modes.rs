@@ -1,18 +1,21 @@
-//! Resolving the names of modes.
+//! Resolving the names of modes, and passing rules on to the modes that inherit them.
+
+use std::cmp::Reverse;
 
 use syn::Ident;
 use syn::ext::IdentExt;
 
-use super::ModeChange;
 use super::from_syntax::Builder;
+use super::{ModeChange, Rank, Rule};
 use crate::ids::ModeId;
-use crate::syntax::{self, did_you_mean};
+use crate::syntax::{self, RuleModes, did_you_mean};
 
 impl Builder<'_> {
     /// The modes in which `rule` applies.
     pub(super) fn modes(&mut self, rule: &syntax::Rule) -> Vec<ModeId> {
         match &rule.options.modes {
-            Some(names) => names.iter().filter_map(|name| self.mode(name)).collect(),
+            Some(RuleModes::Named(names)) => names.iter().filter_map(|it| self.mode(it)).collect(),
+            Some(RuleModes::All) => (0..self.mode_names.len().max(1)).map(ModeId::new).collect(),
             None => vec![ModeId::INITIAL],
         }
     }
@@ -28,6 +31,51 @@ impl Builder<'_> {
             }
             ModeChange::Pop => Some(ModeChange::Pop),
         }
+    }
+
+    /// Copies of `rules` for the modes that inherit them, which lose a tie to a mode's own rules.
+    pub(super) fn inherited(&mut self, rules: &[Rule]) -> Vec<Rule> {
+        let (lineages, mut copies) = (self.lineages(), Vec::new());
+        for rule in rules {
+            let mut copies_of_rule: Vec<Rule> = Vec::new();
+            for lineage in &lineages {
+                let distance = lineage.iter().position(|mode| rule.modes.contains(mode));
+                let Some(distance @ 1..) = distance else { continue };
+                let rank = Rank { nearness: Reverse(distance), ..rule.rank };
+                match copies_of_rule.iter_mut().find(|copy| copy.rank == rank) {
+                    Some(copy) => copy.modes.push(lineage[0]),
+                    None => {
+                        copies_of_rule.push(Rule { rank, modes: vec![lineage[0]], ..rule.clone() })
+                    }
+                }
+            }
+            copies.append(&mut copies_of_rule);
+        }
+        copies
+    }
+
+    /// For each mode that inherits: itself, its parent, the parent of that, and so on.
+    fn lineages(&mut self) -> Vec<Vec<ModeId>> {
+        let names = &self.grammar.options.mode_parents;
+        let mut parents: Vec<_> = names.iter().map(|name| self.mode(name.as_ref()?)).collect();
+        let mut lineages = Vec::new();
+        for (mode, name) in names.iter().enumerate().filter(|(_, name)| name.is_some()) {
+            let mut lineage = vec![ModeId::new(mode)];
+            while let Some(parent) = parents[lineage[lineage.len() - 1].index()] {
+                if parent == lineage[0] {
+                    let own = &self.mode_names[mode];
+                    let help = format!("help: remove the `:` and the name after `{own}`");
+                    self.errors.at(name, format!("mode `{own}` inherits from itself\n{help}"));
+                    parents[mode] = None;
+                }
+                if lineage.contains(&parent) {
+                    break;
+                }
+                lineage.push(parent);
+            }
+            lineages.push(lineage);
+        }
+        lineages
     }
 
     fn mode(&mut self, name: &Ident) -> Option<ModeId> {

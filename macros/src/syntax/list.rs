@@ -12,6 +12,9 @@ use syn::{Attribute, Error, Ident, LitInt, Meta, Result, Token};
 
 use crate::errors::Errors;
 
+/// How syn's message starts when the tokens run out.
+pub const END_OF_INPUT: &str = "unexpected end of input";
+
 /// Calls `read` for each item between commas. It is told the item's place in the list.
 pub fn each_item(
     tokens: TokenStream,
@@ -40,8 +43,8 @@ fn read_items(
                     }
                 }
                 Err(error) => {
-                    errors.push(error);
-                    until_comma(input)?;
+                    let item = until_comma(input)?;
+                    errors.push(placed(error, item));
                 }
             }
             input.parse::<Option<Token![,]>>()?;
@@ -51,6 +54,18 @@ fn read_items(
     };
     if let Err(error) = list.parse2(tokens) {
         errors.push(error);
+    }
+}
+
+/// syn has no token to put "unexpected end of input" at, so rustc would show it on the derive. That
+/// is how a half-typed option fails, and it belongs on the `item`.
+fn placed(error: Error, item: TokenStream) -> Error {
+    match error.to_string().strip_prefix(END_OF_INPUT) {
+        Some(expectation) if !item.is_empty() => Error::new_spanned(
+            item,
+            format!("this is not finished{}", expectation.replacen(',', ":", 1)),
+        ),
+        _ => error,
     }
 }
 
@@ -78,11 +93,6 @@ pub fn arguments(attribute: &Attribute, example: &str, errors: &mut Errors) -> O
 
 pub fn option_name(input: ParseStream<'_>) -> Result<Ident> {
     Ident::parse_any(input).map_err(|error| Error::new(error.span(), "expected an option's name"))
-}
-
-pub fn mode_name(input: ParseStream<'_>) -> Result<Ident> {
-    let message = "expected a mode's name, such as `Text`";
-    input.parse().map_err(|error| Error::new(error.span(), message))
 }
 
 /// An error at the tokens that come next, or at `name` if there are none.
@@ -166,7 +176,7 @@ impl Place {
                 "errors", "bom", "modes", "layout", "allow", "max_states", "inspect", "type",
                 "unclosed",
             ],
-            Self::Variant => &["name", "error", "eof", "newline", "indent", "dedent"],
+            Self::Variant => &["name", "tag", "error", "eof", "newline", "indent", "dedent"],
             Self::Rule => &[
                 "callback", "priority", "ignore", "skip", "followed_by", "not_followed_by", "mode",
                 "push", "pop", "switch", "opens", "closes", "trivia", "reads_ahead", "allow_greedy",
@@ -201,15 +211,17 @@ pub fn unknown_option(name: &str, span: Span, here: &[Place]) -> Error {
         }
         _ => did_you_mean(name, &valid),
     };
-    let everywhere = [Place::Rule, Place::Group, Place::Variant, Place::Enum];
-    let message = match everywhere.iter().find(|place| place.options().contains(&name)) {
-        Some(place) => {
-            format!("`{name}` is not an option here; it belongs {}{hint}", place.description())
+    let everywhere = [Place::Rule, Place::Group, Place::Variant, Place::Enum].into_iter();
+    let places = everywhere.filter(|place| place.options().contains(&name));
+    let places: Vec<&str> = places.map(Place::description).collect();
+    let message = match places[..] {
+        [_, ..] => {
+            format!("`{name}` is not an option here; it belongs {}{hint}", places.join(", or "))
         }
-        None if hint.is_empty() => {
+        [] if hint.is_empty() => {
             format!("unknown option `{name}`\nhelp: the options here are `{}`", valid.join("`, `"))
         }
-        None => format!("unknown option `{name}`{hint}"),
+        [] => format!("unknown option `{name}`{hint}"),
     };
     Error::new(span, message)
 }

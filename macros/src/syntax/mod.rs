@@ -5,12 +5,14 @@ mod field;
 mod group;
 mod list;
 mod literal;
+mod modes;
 mod options;
 mod rule;
 mod rule_options;
 mod signature;
 mod variant;
 
+use syn::ext::IdentExt;
 use syn::{Data, DeriveInput, Ident, Visibility};
 
 pub use field::{Field, Payload};
@@ -19,6 +21,7 @@ pub use group::Group;
 pub use list::Place;
 pub use list::did_you_mean;
 pub use literal::{Literal, ungrouped};
+pub use modes::RuleModes;
 pub use options::Options;
 pub use rule::{Matcher, Rule};
 pub use signature::{Signature, replace_lifetime};
@@ -62,6 +65,17 @@ impl Grammar {
         }
         let DeriveInput { ident, vis, .. } = item;
         Self { ident, vis, signature, options, variants, rules, is_refused: false }
+    }
+
+    /// The tags of all variants, each once, in the order in which they first come.
+    pub fn tags(&self) -> Vec<&Ident> {
+        let mut tags: Vec<&Ident> = Vec::new();
+        for tag in self.variants.iter().flat_map(|variant| &variant.tags) {
+            if tags.iter().all(|earlier| earlier.unraw() != tag.unraw()) {
+                tags.push(tag);
+            }
+        }
+        tags
     }
 
     pub fn with_role(&self, role: Role) -> Option<VariantId> {

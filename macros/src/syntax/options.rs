@@ -9,13 +9,14 @@ use syn::{Attribute, Error, Expr, Ident, Lifetime, LitBool, Path, Result, Token,
 use super::callback::read_callback;
 use super::list::{self, Place, choice, each_item, expected, nested, number, once, value};
 use super::literal::Literal;
+use super::modes;
 use super::rule::{self, Rule};
 use crate::errors::Errors;
 use crate::plan::FastPaths;
 
 /// The options that no message suggests: one of logos's that gets an error of its own, and those
 /// for tests.
-const UNLISTED: [&str; 4] = ["export_dir", "__without", "__tables", "__steps"];
+const UNLISTED: [&str; 3] = ["export_dir", "__without", "__steps"];
 
 #[derive(Default)]
 pub struct Options {
@@ -34,6 +35,8 @@ pub struct Options {
     pub one_error_per_char: bool,
     pub keeps_bom: bool,
     pub modes: Vec<Ident>,
+    /// By mode: the one that it inherits from.
+    pub mode_parents: Vec<Option<Ident>>,
     pub layout: Option<Layout>,
     /// `unclosed = error`.
     #[allow(dead_code)]
@@ -43,9 +46,6 @@ pub struct Options {
     pub inspect: bool,
     /// For tests: `__without(…)` and `__steps = path`.
     pub fast_paths: FastPaths,
-    /// For tests: `Some(true)` after `__tables`, and `Some(false)` after `__without(tables)`.
-    #[allow(dead_code)]
-    pub debug_tables: Option<bool>,
     pub step_counter: Option<Path>,
     given: Vec<String>,
     /// The names of the options with a mistake; `None` if there is no telling which was meant.
@@ -177,7 +177,10 @@ impl Options {
                 choice(&value(name, input, "unclosed = error")?, &["error"])?;
                 self.reports_unclosed = true;
             }
-            "modes" => self.read_modes(nested(name, input, "modes(Code, Text)")?, errors),
+            "modes" => {
+                let tokens = nested(name, input, "modes(Code, Text)")?;
+                (self.modes, self.mode_parents) = modes::declarations(tokens, errors);
+            }
             "layout" => self.layout = Some(Layout::read(name, input, errors)?),
             "allow" => {
                 self.allows_unreachable = true;
@@ -195,7 +198,6 @@ impl Options {
                 return Err(Error::new(name.span(), message));
             }
             "__without" => self.read_without(nested(name, input, "__without(window)")?, errors),
-            "__tables" => self.debug_tables = Some(true),
             _ => self.step_counter = Some(value(name, input, "__steps = count")?),
         }
         self.given.push(key);
@@ -278,33 +280,12 @@ impl Options {
         Ok(())
     }
 
-    fn read_modes(&mut self, tokens: TokenStream, errors: &mut Errors) {
-        let mut is_full = false;
-        each_item(tokens, errors, |input, _, errors| {
-            let mode = list::mode_name(input)?;
-            if self.modes.iter().any(|earlier| earlier.unraw() == mode.unraw()) {
-                return Err(Error::new(mode.span(), format!("mode `{mode}` is declared twice")));
-            }
-            if self.modes.len() > usize::from(u8::MAX) {
-                if !std::mem::replace(&mut is_full, true) {
-                    errors.at(mode, "a grammar can have at most 256 modes");
-                }
-                return Ok(());
-            }
-            self.modes.push(mode);
-            Ok(())
-        });
-    }
-
     fn read_without(&mut self, tokens: TokenStream, errors: &mut Errors) {
         each_item(tokens, errors, |input, _, _| {
             let FastPaths { window, keywords, vectors, chains, arms, simd } = &mut self.fast_paths;
-            let names = ["window", "keywords", "vectors", "chains", "arms", "simd", "tables"];
+            let names = ["window", "keywords", "vectors", "chains", "arms", "simd"];
             let index = choice(&input.parse()?, &names)?;
-            match [window, keywords, vectors, chains, arms, simd].get_mut(index) {
-                Some(is_allowed) => **is_allowed = false,
-                None => self.debug_tables = Some(false),
-            }
+            *[window, keywords, vectors, chains, arms, simd][index] = false;
             Ok(())
         });
     }

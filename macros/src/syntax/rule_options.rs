@@ -9,6 +9,7 @@ use super::list::{
     self, NEVER_BARE, Place, choice, each_item, expected, nested, number, once, value,
 };
 use super::literal::Literal;
+use super::modes::{self, RuleModes};
 use crate::errors::Errors;
 use crate::pattern::Case;
 use crate::rules::{Bracket, ModeChange};
@@ -24,7 +25,7 @@ pub struct RuleOptions {
     pub not_followed_by: Option<Literal>,
     /// The name of the group that the variant's field takes.
     pub capture: Option<Ident>,
-    pub modes: Option<Vec<Ident>>,
+    pub modes: Option<RuleModes>,
     // Each with the option's name, for errors.
     case: Option<(Ident, Case)>,
     pub mode_change: Option<(Ident, ModeChange<Ident>)>,
@@ -100,6 +101,9 @@ impl RuleOptions {
         match &*name.to_string() {
             "callback" => {
                 input.parse::<Token![=]>().map_err(|_| expected(name, input, "callback = path"))?;
+                if is_alone(input) {
+                    return Err(expected(name, input, "callback = path"));
+                }
                 read_callback(&mut self.callback, input)
             }
             "priority" => once(&mut self.priority, name, number(name, input, "priority = 3")?),
@@ -123,12 +127,10 @@ impl RuleOptions {
                 let group = Ident::parse_any(input).map_err(|_| expected(name, input, example))?;
                 once(&mut self.capture, name, group)
             }
-            "mode" => once(&mut self.modes, name, read_modes(name, input, errors)?),
-            "push" => self.change_mode(name, ModeChange::Push(value(name, input, "push = Text")?)),
+            "mode" => once(&mut self.modes, name, RuleModes::read(name, input, errors)?),
+            "push" => self.change_mode(name, ModeChange::Push(modes::target(name, input)?)),
             "pop" => self.change_mode(name, ModeChange::Pop),
-            "switch" => {
-                self.change_mode(name, ModeChange::Switch(value(name, input, "switch = Text")?))
-            }
+            "switch" => self.change_mode(name, ModeChange::Switch(modes::target(name, input)?)),
             "opens" => one_of(&mut self.bracket, name, Bracket::Opens),
             "closes" => one_of(&mut self.bracket, name, Bracket::Closes),
             "trivia" => once(&mut self.trivia, name, name.clone()),
@@ -174,22 +176,6 @@ fn is_mistyped_flag(word: &str) -> bool {
         let has_its_letters = word.chars().all(|it| flag.contains(it.to_ascii_lowercase()));
         has_its_letters && !flag.contains(word)
     })
-}
-
-fn read_modes(name: &Ident, input: ParseStream<'_>, errors: &mut Errors) -> Result<Vec<Ident>> {
-    if !input.peek(token::Paren) {
-        return Ok(vec![value(name, input, "mode = Text")?]);
-    }
-    let mut modes = Vec::new();
-    each_item(nested(name, input, "mode(Code, Text)")?, errors, |input, _, _| {
-        let mode = list::mode_name(input)?;
-        if modes.iter().any(|earlier: &Ident| earlier.unraw() == mode.unraw()) {
-            return Err(list::repeated(mode));
-        }
-        modes.push(mode);
-        Ok(())
-    });
-    Ok(modes)
 }
 
 /// Stores one of several options that exclude each other.

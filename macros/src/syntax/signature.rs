@@ -169,32 +169,52 @@ fn name_input_lifetime(ty: &mut Type, lifetime: &Lifetime, generics: &Generics) 
 
 /// Makes `&str` and `Cow<'_, str>` borrow from the input.
 fn fill_elided(tokens: TokenStream, lifetime: &Lifetime) -> TokenStream {
-    let is = |token: Option<&TokenTree>, mark| matches!(token, Some(TokenTree::Punct(it)) if it.as_char() == mark);
     let tokens: Vec<TokenTree> = tokens.into_iter().collect();
-    let mut output = TokenStream::new();
-    for (index, token) in tokens.iter().enumerate() {
+    let (mut output, mut index) = (TokenStream::new(), 0);
+    while let Some(token) = tokens.get(index) {
         let previous = index.checked_sub(1).map(|before| &tokens[before]);
         match (previous, token) {
             // `fn(&str) -> &str` and `Fn(&str)` have lifetimes of their own.
             (Some(TokenTree::Ident(name)), TokenTree::Group(_))
                 if ["fn", "Fn", "FnMut", "FnOnce"].iter().any(|it| name == it) =>
             {
-                output.extend(tokens[index..].iter().cloned());
-                break;
+                let end = index + 1 + return_type_len(&tokens[index + 1..]);
+                output.extend(tokens[index..end].iter().cloned());
+                index = end;
+                continue;
             }
             (_, TokenTree::Group(group)) => {
                 output.extend([regrouped(group, fill_elided(group.stream(), lifetime))])
             }
-            (_, TokenTree::Ident(name)) if name == "_" && is(previous, '\'') => {
+            (_, TokenTree::Ident(name)) if name == "_" && is_mark(previous, '\'') => {
                 lifetime.ident.to_tokens(&mut output)
             }
             _ => token.to_tokens(&mut output),
         }
-        if is(Some(token), '&') && !is(tokens.get(index + 1), '\'') {
+        index += 1;
+        if is_mark(Some(token), '&') && !is_mark(tokens.get(index), '\'') {
             lifetime.to_tokens(&mut output);
         }
     }
     output
+}
+
+/// How many of `tokens` make up `-> Type`, if they start with one.
+fn return_type_len(tokens: &[TokenTree]) -> usize {
+    let mut depth = 0_usize;
+    for (index, token) in tokens.iter().enumerate() {
+        let is = |mark| is_mark(Some(token), mark);
+        let closes = is('>') && !(index > 0 && is_mark(tokens.get(index - 1), '-'));
+        if depth == 0 && (closes || is(',') || is('+') || is(';')) {
+            return index;
+        }
+        depth = depth + usize::from(is('<')) - usize::from(closes);
+    }
+    tokens.len()
+}
+
+fn is_mark(token: Option<&TokenTree>, mark: char) -> bool {
+    matches!(token, Some(TokenTree::Punct(it)) if it.as_char() == mark)
 }
 
 fn regrouped(group: &Group, tokens: TokenStream) -> TokenTree {

@@ -5,11 +5,11 @@ use syn::parse::ParseStream;
 use syn::{Error, Fields, Ident, LitStr, Result};
 
 use super::field::{self, Field, Payload};
-use super::list::{self, Place, each_item, once, value};
+use super::list::{self, Place, each_item, nested, once, value};
 use super::rule::{self, Matcher, Rule};
 use super::signature::Signature;
 use crate::errors::Errors;
-use crate::ids::VariantId;
+use crate::ids::{Interner, VariantId};
 
 pub struct Variant {
     pub ident: Ident,
@@ -19,6 +19,9 @@ pub struct Variant {
     pub role: Option<(Role, Ident)>,
     /// What `Lexer::name` returns.
     pub name: String,
+    /// The texts of its `#[token]` rules, each once.
+    pub literals: Vec<Vec<u8>>,
+    pub tags: Vec<Ident>,
     /// A mistake has been reported that may have cost it a rule, or its role.
     pub may_lack_rule: bool,
     pub may_lack_role: bool,
@@ -52,6 +55,7 @@ impl Role {
 struct VariantOptions {
     role: Option<(Role, Ident)>,
     name: Option<LitStr>,
+    tags: Vec<Ident>,
 }
 
 impl Variant {
@@ -72,7 +76,7 @@ impl Variant {
                 may_lack_rule |= errors.len() > errors_before;
             } else if attribute.path().is_ident("lexer") {
                 if let Some(tokens) = list::arguments(attribute, "#[lexer(eof)]", errors) {
-                    each_item(tokens, errors, |input, _, _| options.read(input));
+                    each_item(tokens, errors, |input, _, errors| options.read(input, errors));
                 }
                 may_lack_role |= errors.len() > errors_before;
             }
@@ -93,14 +97,21 @@ impl Variant {
             // So that the stand-in does not try to fill it.
             payload = Payload::Several;
         }
+        let literals = literals(own_rules);
         let name = match (options.name, &options.role) {
             (Some(name), _) => name.value(),
             (None, Some((Role::Eof, _))) => "end of input".to_owned(),
-            (None, _) => quoted_literal(own_rules).unwrap_or_else(|| in_words(&variant.ident)),
+            (None, _) => {
+                quoted_literal(own_rules, &literals).unwrap_or_else(|| in_words(&variant.ident))
+            }
         };
-        let (ident, role) = (variant.ident.clone(), options.role);
+        let (ident, role, tags) = (variant.ident.clone(), options.role, options.tags);
         let fields = Field::all(&variant.fields, signature);
-        Self { ident, payload, fields, role, name, may_lack_rule, may_lack_role }
+        Self { ident, payload, fields, role, name, literals, tags, may_lack_rule, may_lack_role }
+    }
+
+    pub fn has_tag(&self, tag: &Ident) -> bool {
+        self.tags.iter().any(|own| own.unraw() == tag.unraw())
     }
 
     /// Whether `rule`, one of this variant's, fills the fields from parts of its match.
@@ -110,10 +121,14 @@ impl Variant {
 }
 
 impl VariantOptions {
-    fn read(&mut self, input: ParseStream<'_>) -> Result<()> {
+    fn read(&mut self, input: ParseStream<'_>, errors: &mut Errors) -> Result<()> {
         let name = list::option_name(input)?;
         if name == "name" {
             return once(&mut self.name, &name, value(&name, input, r#"name = "identifier""#)?);
+        } else if name == "tag" {
+            let tokens = nested(&name, input, "tag(Keyword)")?;
+            each_item(tokens, errors, |input, _, _| self.read_tag(input));
+            return Ok(());
         }
         let Some(role) = Role::ALL.into_iter().find(|role| name == role.keyword()) else {
             return Err(list::unknown_option(&name.to_string(), name.span(), &[Place::Variant]));
@@ -126,6 +141,16 @@ impl VariantOptions {
             return Err(Error::new(name.span(), message));
         }
         self.role = Some((role, name));
+        Ok(())
+    }
+
+    fn read_tag(&mut self, input: ParseStream<'_>) -> Result<()> {
+        let mistake = input.error("expected a tag's name, such as `Keyword`");
+        let tag: Ident = input.parse().map_err(|_| mistake)?;
+        if self.tags.iter().any(|earlier| earlier.unraw() == tag.unraw()) {
+            return Err(list::repeated(tag));
+        }
+        self.tags.push(tag);
         Ok(())
     }
 }
@@ -152,11 +177,21 @@ fn check_role(
     }
 }
 
-/// The literal in backquotes, if literals are all that the variant matches and the first can be
-/// seen.
-fn quoted_literal(rules: &[Rule]) -> Option<String> {
+fn literals(rules: &[Rule]) -> Vec<Vec<u8>> {
+    let mut literals = Interner::default();
+    for rule in rules {
+        if let Matcher::Token(literal) = &rule.matcher {
+            literals.intern(&literal.text.bytes().to_vec());
+        }
+    }
+    literals.values
+}
+
+/// The literal in backquotes, if the variant matches only that one and it can be seen.
+fn quoted_literal(rules: &[Rule], literals: &[Vec<u8>]) -> Option<String> {
     let all_literal = rules.iter().all(|rule| matches!(rule.matcher, Matcher::Token(_)));
-    let text = std::str::from_utf8(rules.first()?.literal().text.bytes()).ok()?;
+    let [only] = literals else { return None };
+    let text = std::str::from_utf8(only).ok()?;
     (all_literal && !text.contains(char::is_control)).then(|| format!("`{text}`"))
 }
 

@@ -92,7 +92,7 @@ impl Follow {
 pub(crate) fn parse(pattern: &str, case: Case) -> Result<Hir, Error> {
     let mut ast = ast::parse::Parser::new().parse(pattern)?;
     if case == Case::Ascii {
-        fold_ascii(&mut ast);
+        fold_ascii(&mut ast, &mut true);
     }
     let mut translator = TranslatorBuilder::new();
     translator.utf8(false).case_insensitive(case == Case::Unicode);
@@ -100,15 +100,21 @@ pub(crate) fn parse(pattern: &str, case: Case) -> Result<Hir, Error> {
 }
 
 /// Gives each ASCII letter its other case, before the negation of any brackets around it applies.
-fn fold_ascii(ast: &mut Ast) {
+fn fold_ascii(ast: &mut Ast, is_on: &mut bool) {
+    let set = |flags: &ast::Flags| flags.flag_state(ast::Flag::CaseInsensitive);
     let mut item = match ast {
+        Ast::Flags(it) => return *is_on = set(&it.flags).unwrap_or(*is_on),
+        Ast::Group(group) => {
+            let mut is_on = group.flags().and_then(set).unwrap_or(*is_on);
+            return fold_ascii(&mut group.ast, &mut is_on);
+        }
+        Ast::Repetition(repetition) => return fold_ascii(&mut repetition.ast, is_on),
+        Ast::Alternation(all) => return all.asts.iter_mut().for_each(|it| fold_ascii(it, is_on)),
+        Ast::Concat(all) => return all.asts.iter_mut().for_each(|it| fold_ascii(it, is_on)),
+        _ if !*is_on => return,
         Ast::Literal(literal) if literal.c.is_ascii() => ClassSetItem::Literal((**literal).clone()),
         Ast::ClassUnicode(class) => ClassSetItem::Unicode((**class).clone()),
         Ast::ClassBracketed(class) => return fold_set(&mut class.kind),
-        Ast::Repetition(repetition) => return fold_ascii(&mut repetition.ast),
-        Ast::Group(group) => return fold_ascii(&mut group.ast),
-        Ast::Alternation(alternation) => return alternation.asts.iter_mut().for_each(fold_ascii),
-        Ast::Concat(concat) => return concat.asts.iter_mut().for_each(fold_ascii),
         _ => return,
     };
     fold_item(&mut item);

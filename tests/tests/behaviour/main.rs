@@ -2,11 +2,13 @@
 //! each input's positions, and that streams give what whole input gives.
 
 mod callbacks;
+mod captures;
 mod char_reader;
 mod encodings;
 mod errors;
 mod group_options;
 mod groups;
+mod inherited_modes;
 mod layout;
 mod layout_limit;
 mod layout_properties;
@@ -14,9 +16,11 @@ mod limits;
 mod lookahead;
 mod matching;
 mod modes;
+mod patterns;
 mod positions;
 mod reads_ahead;
 mod scanner;
 mod streams;
 mod tree;
 mod values;
+mod vocabulary;

@@ -1,0 +1,126 @@
+//! The names of modes: declared on the enum, and used in rules.
+
+use proc_macro2::{TokenStream, TokenTree};
+use syn::ext::IdentExt;
+use syn::parse::ParseStream;
+use syn::{Error, Ident, Result, Token, token};
+
+use super::list::{self, each_item, expected, nested};
+use crate::errors::Errors;
+
+/// The modes in which a rule applies.
+pub enum RuleModes {
+    Named(Vec<Ident>),
+    /// `mode(..)`.
+    All,
+}
+
+/// Reads the inside of `modes(…)`: each mode, and the mode that it inherits from.
+pub(super) fn declarations(
+    tokens: TokenStream,
+    errors: &mut Errors,
+) -> (Vec<Ident>, Vec<Option<Ident>>) {
+    let (mut modes, mut parents, mut is_full) = (Vec::<Ident>::new(), Vec::new(), false);
+    each_item(tokens, errors, |input, _, errors| {
+        let mode = name(input)?;
+        let parent = match input.parse::<Option<Token![:]>>()? {
+            Some(_) => Some(name(input)?),
+            None => None,
+        };
+        if modes.iter().any(|earlier| earlier.unraw() == mode.unraw()) {
+            return Err(Error::new(mode.span(), format!("mode `{mode}` is declared twice")));
+        }
+        if modes.len() <= usize::from(u8::MAX) {
+            modes.push(mode);
+            parents.push(parent);
+        } else if !std::mem::replace(&mut is_full, true) {
+            errors.at(mode, "a grammar can have at most 256 modes");
+        }
+        Ok(())
+    });
+    (modes, parents)
+}
+
+impl RuleModes {
+    /// Reads what follows the option `mode`.
+    pub(super) fn read(
+        option: &Ident,
+        input: ParseStream<'_>,
+        errors: &mut Errors,
+    ) -> Result<Self> {
+        if !input.peek(token::Paren) {
+            if input.peek(Token![=]) && input.peek2(Token![..]) {
+                return Err(expected(option, input, "mode(..)"));
+            }
+            input.parse::<Token![=]>().map_err(|_| expected(option, input, "mode = Text"))?;
+            return Ok(Self::Named(vec![used_name(option, input)?]));
+        }
+        let tokens = nested(option, input, "mode(Code, Text)")?;
+        if syn::parse2::<Token![..]>(tokens.clone()).is_ok() {
+            return Ok(Self::All);
+        }
+        let mut modes = Vec::new();
+        each_item(tokens, errors, |input, _, _| {
+            if input.peek(Token![..]) {
+                return Err(
+                    input.error("`..` is every mode, and stands alone\nhelp: write `mode(..)`")
+                );
+            }
+            let mode = used_name(option, input)?;
+            if modes.iter().any(|earlier: &Ident| earlier.unraw() == mode.unraw()) {
+                return Err(list::repeated(mode));
+            }
+            modes.push(mode);
+            Ok(())
+        });
+        Ok(Self::Named(modes))
+    }
+}
+
+/// Reads the `= Text` after `push` or `switch`.
+pub(super) fn target(option: &Ident, input: ParseStream<'_>) -> Result<Ident> {
+    input.parse::<Token![=]>().map_err(|_| expected(option, input, &format!("{option} = Text")))?;
+    used_name(option, input)
+}
+
+fn name(input: ParseStream<'_>) -> Result<Ident> {
+    if input.is_empty() {
+        return input.parse();
+    }
+    let message = "expected a mode's name, such as `Text`";
+    input.parse().map_err(|error| Error::new(error.span(), message))
+}
+
+/// Reads one mode for `option`. For what a Rust expression would have here, such as `TokMode::A`
+/// or `A | B`, the error shows the same modes as this option spells them.
+fn used_name(option: &Ident, input: ParseStream<'_>) -> Result<Ident> {
+    let written = list::until_comma(&input.fork())?;
+    let (mut names, mut is_path, mut is_expression) = (Vec::new(), false, false);
+    for token in written.clone() {
+        match token {
+            TokenTree::Ident(name) => {
+                if std::mem::take(&mut is_path) {
+                    names.pop();
+                }
+                names.push(name.to_string());
+            }
+            TokenTree::Punct(mark) if matches!(mark.as_char(), ':' | '|' | '+') => {
+                (is_path, is_expression) = (mark.as_char() == ':', true);
+            }
+            _ => break,
+        }
+    }
+    let message = match &names[..] {
+        [only] if is_expression => {
+            format!("a mode is given by its name alone\nhelp: write `{option} = {only}`")
+        }
+        [_, _, ..] if is_expression && option == "mode" => {
+            format!("several modes are given as a list\nhelp: write `mode({})`", names.join(", "))
+        }
+        _ => {
+            let mistake = expected(option, input, &format!("{option} = Text"));
+            return input.parse().map_err(|_| mistake);
+        }
+    };
+    Err(Error::new_spanned(written, message))
+}
