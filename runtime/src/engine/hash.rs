@@ -51,6 +51,12 @@ impl HashTable {
         let (words, _) = chunk.as_chunks();
         let head = u64::from_le_bytes(words[0]) & masks[0][extra];
         let tail = if self.wide { u64::from_le_bytes(words[1]) & masks[1][extra] } else { 0 };
+        self.slot_of_key(head, tail)
+    }
+
+    /// As `slot`, for a text's first and second 8 bytes, padded with zeros.
+    #[inline(always)]
+    pub(crate) fn slot_of_key(&self, head: u64, tail: u64) -> (usize, u64) {
         let hash = head
             .wrapping_mul(self.multipliers[0])
             .wrapping_add(tail.wrapping_mul(self.multipliers[1]));

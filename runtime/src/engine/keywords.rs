@@ -45,6 +45,30 @@ impl Keywords {
         Match { action: ActionId(action), end: found.end }
     }
 
+    /// As [`refine`](Self::refine), for debug builds: it makes few calls even when unoptimised.
+    pub fn refine_bytewise(&self, input: &[u8], start: usize, found: Match) -> Match {
+        let (table, len) = (self.table, found.end - start);
+        if len > CHUNK {
+            return self.refine_long(input, start, found);
+        }
+        if len > 8 && !table.wide || found.end > input.len() {
+            return found;
+        }
+        let mask = if table.ignores_case { 0xDF } else { 0xFF };
+        let (mut head, mut tail, mut at) = (0, 0, found.end);
+        while at > start {
+            at -= 1;
+            tail = tail << 8 | head >> 56;
+            head = head << 8 | (input[at] & mask) as u64;
+        }
+        let (slot, difference) = table.slot_of_key(head, tail);
+        if difference == 0 && self.lengths[slot] as usize == len {
+            Match { action: ActionId(table.actions[slot]), end: found.end }
+        } else {
+            found
+        }
+    }
+
     #[inline]
     pub fn refine_if_host(&self, input: &[u8], start: usize, found: Match) -> Match {
         if self.hosts.contains(&found.action) { self.refine(input, start, found) } else { found }

@@ -3,11 +3,14 @@
 //! A test gives a bitmap, in which bit `i` stands for byte `i`. The examples in this crate write
 //! bitmaps under their text, so the lowest bit is on the left.
 
+mod bytewise;
 pub mod classifier;
 mod portable;
 #[cfg(test)]
 mod tests;
 
+#[allow(unused_imports, reason = "not yet chosen by the macro")]
+pub use bytewise::Bytewise;
 pub use portable::Portable;
 
 #[cfg(all(target_arch = "aarch64", target_feature = "neon", target_endian = "little"))]
@@ -77,6 +80,8 @@ impl ByteSet {
 pub trait Vectors: Sized {
     /// Whether 64 bytes cost little more to test than 16.
     const IS_WIDE: bool;
+    /// Whether a loop over single bytes is faster than these vectors.
+    const IS_BYTEWISE: bool = false;
 
     /// Bit `i` tells whether `chunk[i]` is in any of `ranges`.
     fn members(chunk: &Chunk, ranges: &[ByteRange]) -> u16;
@@ -124,6 +129,9 @@ pub(crate) fn bytes_at<const N: usize>(input: &[u8], at: usize) -> Option<&[u8; 
 /// reads past the input. In `let x`, the letters are `11101`; the first zero ends the run at 3.
 #[cfg_attr(not(debug_assertions), inline(always))]
 pub fn run<V: Vectors>(input: &[u8], mut at: usize, set: &ByteSet) -> usize {
+    if V::IS_BYTEWISE {
+        return run_bytewise(input, at, set);
+    }
     // Most runs end in their first chunk, and need not pay for setting up the loop.
     if let Some(chunk) = bytes_at(input, at) {
         match V::first_outside(chunk, set) {
@@ -143,7 +151,9 @@ pub fn run<V: Vectors>(input: &[u8], mut at: usize, set: &ByteSet) -> usize {
 /// As [`run`], for runs that tend to be short. A predicted branch is quicker than a vector.
 #[cfg_attr(not(debug_assertions), inline(always))]
 pub fn short_run<V: Vectors>(input: &[u8], at: usize, set: &ByteSet) -> usize {
-    if !set.holds(input, at) {
+    if V::IS_BYTEWISE {
+        run_bytewise(input, at, set)
+    } else if !set.holds(input, at) {
         at
     } else if !set.holds(input, at + 1) {
         at + 1
@@ -156,6 +166,9 @@ pub fn short_run<V: Vectors>(input: &[u8], at: usize, set: &ByteSet) -> usize {
 /// exit is predicted.
 #[cfg_attr(not(debug_assertions), inline(always))]
 pub fn long_run<V: Vectors>(input: &[u8], mut at: usize, set: &ByteSet) -> usize {
+    if V::IS_BYTEWISE {
+        return run_bytewise(input, at, set);
+    }
     while V::IS_WIDE
         && let Some(block) = bytes_at(input, at)
     {
@@ -171,7 +184,9 @@ pub fn long_run<V: Vectors>(input: &[u8], mut at: usize, set: &ByteSet) -> usize
 /// As [`run`], for the last bytes of the input and for sets of too many ranges.
 #[inline]
 pub fn run_bytewise(input: &[u8], mut at: usize, set: &ByteSet) -> usize {
-    while at < input.len() && set.contains(input[at]) {
+    // Nothing here is a call, even in a debug build.
+    let (len, table) = (input.len(), set.table);
+    while at < len && table[input[at] as usize] != 0 {
         at += 1;
     }
     at

@@ -7,7 +7,9 @@ use std::vec::Vec;
 
 use fastrand::Rng;
 
-use super::{Block, ByteRange, ByteSet, Native, Portable, Vectors, long_run, run, short_run};
+use super::{
+    Block, ByteRange, ByteSet, Bytewise, Native, Portable, Vectors, long_run, run, short_run,
+};
 
 fn is_inside(ranges: &[ByteRange], byte: u8) -> bool {
     ranges.iter().any(|range| (range.low..=range.high).contains(&(byte | range.fold)))
@@ -67,6 +69,7 @@ fn native_vectors_agree_with_single_bytes() {
 fn portable_words_agree_with_single_bytes() {
     finds_the_members::<Portable>();
     finds_the_ends_of_runs::<Portable>();
+    finds_the_ends_of_runs::<Bytewise>();
 }
 
 mod classes {
