@@ -6,15 +6,20 @@ use crate::automaton::{Automaton, Finder};
 use crate::errors::Errors;
 use crate::plan::Plan;
 use crate::rules::RuleSet;
-use crate::syntax::Grammar;
+use crate::syntax::{Grammar, Leftovers};
 use crate::{check, emit, inspect};
 
 pub fn expand(input: TokenStream) -> TokenStream {
     let mut errors = Errors::default();
-    match syn::parse2(input) {
-        Ok(item) => expand_grammar(Grammar::from_syn(item, &mut errors), errors),
-        Err(error) => error.into_compile_error(),
-    }
+    let item = match syn::parse2(input) {
+        Ok(item) => item,
+        Err(error) => return error.into_compile_error(),
+    };
+    let leftovers = Leftovers::find(&item);
+    let grammar = Grammar::from_syn(item, &mut errors);
+    let mut output = leftovers.imports(&grammar.options);
+    output.extend(expand_grammar(grammar, errors));
+    output
 }
 
 /// The stages after the syntax. `errors` holds the mistakes that were found in that.

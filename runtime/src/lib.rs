@@ -56,6 +56,8 @@ mod glue;
 mod inspect;
 mod integrations;
 mod lexer;
+#[cfg(feature = "__logos")]
+mod logos;
 #[cfg(feature = "alloc")]
 mod lookahead;
 mod position;

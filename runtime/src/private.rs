@@ -23,3 +23,23 @@ pub use crate::vector::{
 };
 pub use crate::vocabulary::{VariantInfo, Vocabulary, describe_variants};
 pub use crate::{Inspect, LexError, Lexer, Scanner, Span, Streamable};
+
+#[cfg(feature = "__logos")]
+pub use crate::logos::{Chunk, Logos, Named, Source as LogosSource, check_source};
+
+/// The derives that the package `maxmunch-logos` exports.
+#[cfg(feature = "__logos")]
+pub mod derive {
+    pub use maxmunch_macros::{ExportingLogos, Logos};
+}
+
+/// Imported beside an enum that still has `#[logos(…)]`, to give advice.
+pub mod leftover_logos {
+    pub use maxmunch_macros::logos;
+}
+
+/// The same for `#[error]`.
+pub mod leftover_error {
+    #[allow(deprecated, reason = "the note is the advice")]
+    pub use maxmunch_macros::error;
+}

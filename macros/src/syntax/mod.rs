@@ -3,6 +3,7 @@
 mod callback;
 mod field;
 mod group;
+mod leftovers;
 mod list;
 mod literal;
 mod modes;
@@ -17,6 +18,7 @@ use syn::{Data, DeriveInput, Ident, Visibility};
 
 pub use field::{Field, Payload};
 pub use group::Group;
+pub use leftovers::Leftovers;
 #[allow(unused_imports, reason = "the dialect of logos needs it")]
 pub use list::Place;
 pub use list::did_you_mean;
