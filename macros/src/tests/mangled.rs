@@ -134,23 +134,50 @@ impl Mangler {
     }
 }
 
+type Derive = fn(TokenStream) -> TokenStream;
+
 /// Whether `input` is refused.
-fn check(input: &TokenStream) -> bool {
+fn check(expand: Derive, input: &TokenStream) -> bool {
     let output =
         std::panic::catch_unwind(|| expand(input.to_string().parse().unwrap()).to_string());
     let output = output.unwrap_or_else(|_| panic!("a panic on: {input}"));
     assert!(output == expand(input.clone()).to_string(), "two answers to: {input}");
     let file = syn::parse_file(&output).unwrap_or_else(|error| panic!("{error} from: {input}"));
     assert!(matches!(file.items.last(), Some(Item::Const(_))), "no impls for: {input}");
-    matches!(file.items[0], Item::Macro(_))
+    file.items.iter().any(|item| matches!(item, Item::Macro(_)))
 }
 
 #[test]
 fn mangled_grammars_get_a_sound_answer() {
-    let (grammars, mut mangler) = (grammars(), Mangler::new());
-    assert!(!grammars.iter().any(check));
+    check_mangled(expand, &grammars(), ROUNDS);
+}
+
+#[cfg(feature = "logos")]
+#[test]
+fn so_do_grammars_written_for_logos() {
+    let grammar = quote! {
+        #[logos(skip " *", skip("#", ignore(case)) error(Fault, |lex| a; b), max_states = 500)]
+        #[logos(subpattern digit = b"[0-9]", source = Text<'s>, export_dir = "x", type T = &'static str)]
+        enum Tok<'a, T> {
+            #[token("é", ignore(case) priority = 3)] #[logos(name = "keyword", skip "x")] If,
+            #[regex("(?i)[a-z]+|-", pop)] Name(&'a str),
+            #[regex(r"(?&digit)*(\.[0-9]?){0,2}", callback = |lex| read::<'s>(lex))] Number(T),
+            #[token(b"
+    ", logos::skip)] Break,
+        }
+    };
+    check_mangled(
+        |input| crate::logos::expand(input, crate::logos::Export::Ignore),
+        &[grammar],
+        ROUNDS / 2,
+    );
+}
+
+fn check_mangled(expand: Derive, grammars: &[TokenStream], rounds: u64) {
+    let mut mangler = Mangler::new();
+    assert!(!grammars.iter().any(|grammar| check(expand, grammar)));
     let (mut accepted, mut refused) = (0, 0);
-    for seed in maxmunch_oracle::seeds(ROUNDS) {
+    for seed in maxmunch_oracle::seeds(rounds) {
         mangler.rng.seed(seed);
         let mut input = grammars[mangler.rng.usize(..grammars.len())].clone();
         for _ in 0..mangler.rng.usize(1..=3) {
@@ -162,7 +189,7 @@ fn mangled_grammars_get_a_sound_answer() {
         }
         let input: TokenStream = input.to_string().parse().unwrap();
         if grammars.iter().all(|grammar| grammar.to_string() != input.to_string()) {
-            *if check(&input) { &mut refused } else { &mut accepted } += 1;
+            *if check(expand, &input) { &mut refused } else { &mut accepted } += 1;
         }
     }
     assert!(accepted * 20 > refused && refused > accepted, "{accepted} against {refused}");
