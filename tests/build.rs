@@ -12,7 +12,8 @@ use serde_json::Value;
 const CASES: &str = "data/matching.json";
 
 /// Every fourth grammar gets a twin without some of these, in turn.
-const SWITCHED_OFF: [&str; 7] = [
+const SWITCHED_OFF: [&str; 8] = [
+    "optimizer",
     "simd",
     "window",
     "keywords",

@@ -4,8 +4,8 @@ use proc_macro2::TokenStream;
 
 use crate::automaton::{Automaton, Finder};
 use crate::errors::Errors;
-use crate::plan::Plan;
-use crate::rules::RuleSet;
+use crate::plan::{self, Plan};
+use crate::rules::{Actions, RuleSet};
 use crate::syntax::{Grammar, Leftovers};
 use crate::{check, emit, inspect};
 
@@ -29,7 +29,7 @@ pub fn expand_grammar(mut grammar: Grammar, mut errors: Errors) -> TokenStream {
     if let Some(automaton) = automaton.filter(|_| errors.is_empty()) {
         let finders = check::finders(&grammar, &rules, &mut errors);
         if errors.is_empty() {
-            return generate(&grammar, &rules, &automaton, &finders);
+            return generate(&mut grammar, &mut rules, &automaton, &finders);
         }
     }
     // A lexer that matches nothing keeps the places that use the enum quiet. Its callbacks and
@@ -44,17 +44,23 @@ pub fn expand_grammar(mut grammar: Grammar, mut errors: Errors) -> TokenStream {
         rules.effects.clear();
     }
     let automaton = Automaton::new(&rules, &[], &[], usize::MAX).ok();
-    let stand_in = automaton.map(|automaton| generate(&grammar, &rules, &automaton, &[]));
+    let stand_in = automaton.map(|automaton| generate(&mut grammar, &mut rules, &automaton, &[]));
     errors.into_compile_errors().chain(stand_in).collect()
 }
 
 fn generate(
-    grammar: &Grammar,
-    rules: &RuleSet,
+    grammar: &mut Grammar,
+    rules: &mut RuleSet,
     automaton: &Automaton,
     finders: &[Finder],
 ) -> TokenStream {
-    let plan = Plan::new(rules, automaton, grammar.options.fast_paths);
+    let options = plan::Options {
+        allowed: grammar.options.fast_paths,
+        errors_by_char: grammar.options.one_error_per_char,
+        has_layout: grammar.options.layout.is_some(),
+    };
+    let actions = Actions::new(grammar, rules);
+    let plan = Plan::new(rules, automaton, actions, options);
     let views =
         grammar.options.inspect.then(|| inspect::Views::new(grammar, rules, automaton, &plan));
     emit::impls(grammar, rules, &plan, finders, views.as_ref())

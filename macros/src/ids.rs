@@ -53,6 +53,7 @@ impl StateId {
 }
 
 impl ActionId {
+    pub const NO_MATCH: Self = Self(0xFFFC);
     pub const LINE_BREAK: Self = Self(0xFFFD);
     pub const SKIP: Self = Self(0xFFFE);
     pub const UNDECIDED: Self = Self(0xFFFF);

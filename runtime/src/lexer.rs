@@ -3,8 +3,11 @@
 use core::fmt::Debug;
 
 use crate::engine::{ActionId, Machine, ModeId};
-use crate::glue::callback::{Outcome, Purpose};
-use crate::{LexError, Scanner, Source, Span};
+use crate::error::LexError;
+use crate::glue::callback::{Outcome, Purpose, Sharing};
+use crate::scanner::Scanner;
+use crate::source::Source;
+use crate::token::Span;
 
 /// A token enum with a grammar. Only [the derive](derive@crate::Lexer) implements it.
 ///
@@ -25,7 +28,7 @@ use crate::{LexError, Scanner, Source, Span};
 ///
 /// assert_eq!(names::<Tok>("1+"), ["whole number", "`+`"]);
 /// ```
-pub trait Lexer<'s>: Sized + Reads<Input = <Self as Lexer<'s>>::Source> {
+pub trait Lexer<'s>: Sized + Reads<Input = <Self as Lexer<'s>>::Source> + SameEnum<Self> {
     /// `str`, or `[u8]` under `utf8 = false`.
     type Source: Source + ?Sized;
     /// [`LexError`], or the type named by `error = E`.
@@ -125,8 +128,10 @@ pub trait Lexer<'s>: Sized + Reads<Input = <Self as Lexer<'s>>::Source> {
     #[doc(hidden)]
     fn __token(code: usize, source: &'s Self::Source, span: Span) -> Result<Self, LexError>;
 
+    /// What comes of an action that is not plain: its callback's result, or else its variant.
     #[doc(hidden)]
-    fn __callback(
+    #[inline(always)]
+    fn __outcome(
         _action: ActionId,
         _scanner: &mut Scanner<'s, Self>,
         _purpose: Purpose,
@@ -139,8 +144,19 @@ pub trait Lexer<'s>: Sized + Reads<Input = <Self as Lexer<'s>>::Source> {
 
     /// Turns an error into the `error` variant, if there is one.
     #[doc(hidden)]
-    fn __recover(error: Self::Error, _text: &'s Self::Source) -> Result<Self, Self::Error> {
+    #[inline(always)]
+    fn __recover(
+        error: Self::Error,
+        _source: &'s Self::Source,
+        _span: Span,
+    ) -> Result<Self, Self::Error> {
         Err(error)
+    }
+
+    /// How a callback's result can wait in a scanner, if it can.
+    #[doc(hidden)]
+    fn __sharing() -> Option<Sharing<Outcome<Self, Self::Error>>> {
+        None
     }
 
     #[doc(hidden)]
@@ -154,6 +170,10 @@ pub trait Lexer<'s>: Sized + Reads<Input = <Self as Lexer<'s>>::Source> {
 pub trait Reads {
     type Input: ?Sized;
 }
+
+/// `Other` is this enum, perhaps for a text with another lifetime.
+#[doc(hidden)]
+pub trait SameEnum<Other> {}
 
 /// A token enum that can lex a stream. The derive implements it unless the extras, the error type
 /// or a bound borrows from the input, which a stream's buffer does not outlive.
@@ -205,4 +225,15 @@ pub trait Streamable: Sized {
 
     #[doc(hidden)]
     type __Machine: Machine;
+
+    /// `Lent<'static>` by another name. Under a bound `Lent<'a> = T`, rustc forgets that `Lent` is a
+    /// lexer, so a feed's fields must not mention it.
+    #[doc(hidden)]
+    type __Stored: Identical<Self::Lent<'static>>
+        + Lexer<'static, Source = Self::Source, Extras = Self::Extras, __Machine = Self::__Machine>;
 }
+
+/// Every type is identical to itself alone. Other crates cannot name this, and so cannot say more.
+pub trait Identical<T> {}
+
+impl<T> Identical<T> for T {}

@@ -38,6 +38,7 @@
 //! | `winnow` | `winnow::stream::Location` for [`Token`] |
 
 #![no_std]
+#![allow(clippy::redundant_pattern_matching, reason = "in a debug build `is_some` is a call")]
 #![cfg_attr(docsrs, feature(doc_cfg))]
 
 #[cfg(feature = "alloc")]

@@ -19,10 +19,19 @@ pub struct Position {
     pub column: usize,
 }
 
+impl Position {
+    pub(crate) const START: Self = Self { line: 1, column: 1 };
+
+    /// The position just after `text`, which starts here.
+    pub(crate) fn after(self, text: &[u8], is_text: bool) -> Self {
+        Tracker::at(0, self).position(text, text.len(), is_text)
+    }
+}
+
 /// The start of the input, `1:1`.
 impl Default for Position {
     fn default() -> Self {
-        Self { line: 1, column: 1 }
+        Self::START
     }
 }
 
@@ -42,7 +51,7 @@ const CONTINUATION: ByteRange = ByteRange { low: 0x80, high: 0xBF, fold: 0 };
 
 /// Finds the positions of offsets that never decrease.
 #[derive(Debug, Clone, Copy)]
-pub(crate) struct Tracker {
+pub struct Tracker {
     line: usize,
     /// An offset's column is its distance from here. Wraps.
     origin: usize,
@@ -54,7 +63,14 @@ pub(crate) struct Tracker {
 }
 
 impl Tracker {
-    pub(crate) const START: Self = Self { line: 1, origin: usize::MAX, plain_until: 0, ahead: 0 };
+    pub(crate) const START: Self = Self::at(0, Position::START);
+
+    /// A tracker that knows that `offset` is at `position`.
+    #[inline(always)]
+    pub(crate) const fn at(offset: usize, position: Position) -> Self {
+        let origin = offset.wrapping_sub(position.column);
+        Self { line: position.line, origin, plain_until: offset, ahead: 0 }
+    }
 
     /// If `input[offset - 1]` is a CR, the byte after it must be there, unless the input ends.
     #[inline(always)]
@@ -63,7 +79,7 @@ impl Tracker {
             // Short lines end in bytes that have been looked at already.
             if self.ahead > 1 && input.get(self.plain_until) == Some(&b'\n') {
                 let len = (self.ahead & !1).trailing_zeros();
-                (self.line, self.origin) = (self.line + 1, self.plain_until);
+                (self.line, self.origin) = (self.line.wrapping_add(1), self.plain_until);
                 self.plain_until += len as usize;
                 self.ahead >>= len;
             }
@@ -81,7 +97,8 @@ impl Tracker {
             self.ahead = 0;
             let (at, byte) = (self.plain_until, input[self.plain_until]);
             if byte == b'\n' {
-                (self.line, self.origin, self.plain_until) = (self.line + 1, at, at + 1);
+                (self.line, self.origin, self.plain_until) =
+                    (self.line.wrapping_add(1), at, at + 1);
                 self.pass_plain(input, offset);
             } else if byte.is_ascii() && byte != b'\r' {
                 self.plain_until += 1;
@@ -126,7 +143,7 @@ impl Tracker {
             widthless = (if is_text { others } else { returns }) & !breaks & counted;
         }
         if let Some(last) = breaks.checked_ilog2() {
-            self.line += breaks.count_ones() as usize;
+            self.line = self.line.wrapping_add(breaks.count_ones() as usize);
             self.origin = self.plain_until + last as usize;
             widthless >>= last;
         }
@@ -140,16 +157,18 @@ impl Tracker {
         if (byte == b'\r' && next == Some(b'\n')) || (is_text && is_continuation(byte)) {
             self.origin = self.origin.wrapping_add(1);
         } else if is_line_break(byte) {
-            self.line += 1;
+            self.line = self.line.wrapping_add(1);
             self.origin = self.plain_until;
         }
         self.plain_until += 1;
     }
 
-    /// Bytes before this offset are not needed for later positions.
+    /// Takes over what `other`, a tracker of the same input, has counted if that is more.
     #[cfg(feature = "alloc")]
-    pub(crate) fn counted_until(&self) -> usize {
-        self.plain_until
+    pub(crate) fn catch_up(&mut self, other: Self) {
+        if other.plain_until > self.plain_until {
+            *self = other;
+        }
     }
 
     /// Follows the removal of the first `count` bytes of `input`.

@@ -2,10 +2,12 @@
 
 pub use core::convert::{Infallible, identity};
 pub use core::fmt::Debug;
+pub use core::marker::{Send, Sync};
 pub use core::option::Option::{self, None, Some};
 pub use core::primitive::{bool, str, u8, u16, u32, u64, usize};
 pub use core::result::Result::{self, Err, Ok};
 
+pub use crate::callback::skip;
 pub use crate::captures::{Finder, UNSET, bytes_of};
 pub use crate::engine::*;
 pub use crate::glue::callback::*;
@@ -15,14 +17,22 @@ pub use crate::glue::error::{
 pub use crate::glue::field::{
     CloneExtras, ErrorField, Extras, Field, HoldsError, HoldsText, KeepExtras, ParseField,
 };
+pub use crate::glue::purity::{OnlySkips, OtherType, Pair, SameType, is_yes};
 pub use crate::inspect::Views;
-pub use crate::lexer::Reads;
+pub use crate::lexer::{Reads, SameEnum};
 pub use crate::source::part;
 pub use crate::vector::{
-    ByteRange, ByteSet, Native, Portable, long_run, run, run_bytewise, short_run,
+    ByteRange, ByteSet, Bytewise, DebugVectors, Native, Portable, Vectors, long_run, run,
+    run_bytewise, short_run,
 };
 pub use crate::vocabulary::{VariantInfo, Vocabulary, describe_variants};
 pub use crate::{Inspect, LexError, Lexer, Scanner, Span, Streamable};
+
+/// The window's place in a scanner, in a debug build.
+#[cfg(not(feature = "__fast_paths"))]
+pub type DebugWindow = Absent;
+#[cfg(feature = "__fast_paths")]
+pub type DebugWindow = Present<Window>;
 
 #[cfg(feature = "__logos")]
 pub use crate::logos::{Chunk, Logos, Named, Source as LogosSource, check_source};

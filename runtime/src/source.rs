@@ -17,8 +17,9 @@ pub trait Source:
 impl Source for str {}
 impl Source for [u8] {}
 
-pub trait Sealed {
+pub trait Sealed: 'static {
     const IS_TEXT: bool;
+    const EMPTY: &'static Self;
 
     /// `String` or `Vec<u8>`.
     #[cfg(feature = "alloc")]
@@ -27,8 +28,11 @@ pub trait Sealed {
     #[cfg(feature = "alloc")]
     fn storage(buffer: &mut Self::Buffer) -> Storage<'_>;
 
+    /// The bytes. Unlike `as_ref`, this makes no call in a debug build.
+    fn raw(&self) -> &[u8];
+
     /// Whether a span may begin or end at `offset`.
-    fn is_boundary(&self, offset: usize) -> bool;
+    fn can_split_at(&self, offset: usize) -> bool;
 
     fn as_text(&self) -> Option<&str>;
 
@@ -43,6 +47,7 @@ pub enum Storage<'a> {
 
 impl Sealed for str {
     const IS_TEXT: bool = true;
+    const EMPTY: &Self = "";
 
     #[cfg(feature = "alloc")]
     type Buffer = String;
@@ -52,8 +57,13 @@ impl Sealed for str {
         Storage::Text(buffer)
     }
 
+    #[inline(always)]
+    fn raw(&self) -> &[u8] {
+        self.as_bytes()
+    }
+
     #[inline]
-    fn is_boundary(&self, offset: usize) -> bool {
+    fn can_split_at(&self, offset: usize) -> bool {
         self.is_char_boundary(offset)
     }
 
@@ -80,6 +90,7 @@ impl Sealed for str {
 
 impl Sealed for [u8] {
     const IS_TEXT: bool = false;
+    const EMPTY: &Self = &[];
 
     #[cfg(feature = "alloc")]
     type Buffer = Vec<u8>;
@@ -89,8 +100,13 @@ impl Sealed for [u8] {
         Storage::Bytes(buffer)
     }
 
+    #[inline(always)]
+    fn raw(&self) -> &[u8] {
+        self
+    }
+
     #[inline]
-    fn is_boundary(&self, offset: usize) -> bool {
+    fn can_split_at(&self, offset: usize) -> bool {
         offset <= self.len()
     }
 
@@ -114,7 +130,7 @@ pub fn part<S: Source + ?Sized>(source: &S, span: Range<usize>) -> &S {
 
 pub(crate) const BOM: &[u8] = "\u{FEFF}".as_bytes();
 
-#[inline]
+#[inline(always)]
 pub(crate) fn is_continuation(byte: u8) -> bool {
     (byte as i8) < -0x40
 }

@@ -2,9 +2,10 @@
 
 use core::ops::Range;
 
+use crate::error::Located;
 use crate::lexer::Reads;
-use crate::position::Tracker;
-use crate::{Located, Position, Source};
+use crate::position::{Position, Tracker};
+use crate::source::Source;
 
 /// A range of the input, in bytes.
 pub type Span = Range<usize>;
@@ -40,21 +41,16 @@ impl<'s, T, S: Source + ?Sized> Token<'s, T, S> {
         span: Span,
         tracker: &mut Tracker,
     ) -> Self {
-        let position = tracker.position(text.as_ref(), span.start, S::IS_TEXT);
+        let position = tracker.position(text.raw(), span.start, S::IS_TEXT);
         let in_input = base + span.start..base + span.end;
         Self { kind, text: text.get_part(span), span: in_input, position }
     }
 
-    #[cfg(feature = "alloc")]
-    pub(crate) fn nowhere(kind: T, text: &'s S) -> Self {
-        Self { kind, text: text.get_part(0..0), span: 0..0, position: Position::default() }
-    }
-
-    #[cfg(feature = "alloc")]
-    #[inline(always)]
-    pub(crate) fn split(self) -> (T, Token<'s, (), S>) {
-        let Self { kind, text, span, position } = self;
-        (kind, Token { kind: (), text, span, position })
+    /// The line and column just after the token.
+    ///
+    /// A token that ends in a CR is taken to end its line, as it cannot see whether an LF follows.
+    pub fn end_position(&self) -> Position {
+        self.position.after(self.text.raw(), S::IS_TEXT)
     }
 }
 
@@ -97,6 +93,22 @@ pub struct OwnedToken<T, Text = alloc::string::String> {
     pub span: Span,
     /// The line and column at which it starts.
     pub position: Position,
+}
+
+#[cfg(feature = "alloc")]
+impl<T> OwnedToken<T> {
+    /// As [`Token::end_position`].
+    pub fn end_position(&self) -> Position {
+        self.position.after(self.text.as_bytes(), true)
+    }
+}
+
+#[cfg(feature = "alloc")]
+impl<T> OwnedToken<T, alloc::vec::Vec<u8>> {
+    /// As [`Token::end_position`].
+    pub fn end_position(&self) -> Position {
+        self.position.after(&self.text, false)
+    }
 }
 
 #[cfg(feature = "alloc")]

@@ -5,8 +5,11 @@ use core::fmt::{self, Debug, Display};
 use core::iter::FusedIterator;
 
 use crate::engine::{ActionId, ModeId, StateId};
-use crate::scanner::Step;
-use crate::{Inspect, Position, Scanner, Source, Span};
+use crate::inspect::Inspect;
+use crate::position::Position;
+use crate::scanner::{Scanner, Step};
+use crate::source::Source;
+use crate::token::Span;
 
 /// The attempts that a scanner makes, skips included. Made by [`Inspect::trace`].
 pub struct Trace<'s, T: Inspect<'s>> {
@@ -78,13 +81,14 @@ impl<'s, T: Inspect<'s>> Iterator for Trace<'s, T> {
 
     fn next(&mut self) -> Option<Self::Item> {
         loop {
-            let horizon = self.scanner.horizon();
-            while self.scanner.step_layout(horizon).is_some() {}
-            let (mode, start) = (self.scanner.cursor.mode(), self.scanner.cursor.end);
-            if matches!(self.scanner.step(ActionId::UNDECIDED, horizon), Step::Done) {
+            let mode = self.scanner.cursor.mode();
+            let mut horizon = self.scanner.horizon();
+            if matches!(self.scanner.step(ActionId::UNDECIDED, &mut horizon), Step::Stopped) {
                 return None;
             }
-            if self.scanner.cursor.end > start {
+            // Layout's marks are no attempts.
+            let Span { start, end } = self.scanner.cursor.start..self.scanner.cursor.end;
+            if horizon.took_match && start < end {
                 return Some(self.replay(mode, start));
             }
         }

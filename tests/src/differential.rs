@@ -124,18 +124,31 @@ impl Differential {
         }
     }
 
-    /// Checks that each sequence of bytes that is not UTF-8 is reported once, wherever the cuts fall.
+    /// Checks that each sequence of bytes that is not UTF-8 is reported once, wherever the cuts fall,
+    /// unless it is in a match that an earlier one has spoilt or in a group that never ends.
     #[track_caller]
     pub fn check_invalid_bytes(&self, input: &[u8], seed: u64) {
         let damaged = damage(input, &mut Rng::with_seed(seed));
         let all = self.subject.streamed(&damaged, seed);
-        if self.subject.is_text && self.grammar.error.is_none() {
-            let invalid = all.iter().filter(|seen| seen.kind == "!InvalidUtf8");
-            let reported: Vec<&[u8]> = invalid.map(|seen| &damaged[seen.span.clone()]).collect();
-            let chunks = damaged.utf8_chunks().map(|chunk| chunk.invalid());
-            let expected: Vec<&[u8]> = chunks.filter(|bytes| !bytes.is_empty()).collect();
-            assert_same(&reported, &expected, &damaged, &self.grammar);
+        if !self.subject.is_text || self.grammar.error.is_some() {
+            return;
         }
+        let (mut expected, mut offset) = (Vec::<Span>::new(), 0);
+        for chunk in damaged.utf8_chunks().filter(|chunk| !chunk.invalid().is_empty()) {
+            let start = offset + chunk.valid().len();
+            offset = start + chunk.invalid().len();
+            let is_excused = all.iter().rfind(|seen| seen.span.start < start).is_some_and(|seen| {
+                let is_reported = all.iter().any(|other| other.span.start == start);
+                match seen.name() {
+                    "!InvalidUtf8" => !is_reported,
+                    name => matches!(name, "!Unterminated" | "!TooDeep") && seen.span.end > start,
+                }
+            });
+            expected.extend((!is_excused).then_some(start..offset));
+        }
+        let invalid = all.iter().filter(|seen| seen.kind == "!InvalidUtf8");
+        let reported: Vec<Span> = invalid.map(|seen| seen.span.clone()).collect();
+        assert_same(&reported, &expected, &damaged, &self.grammar);
     }
 
     /// Runs every check on inputs made from `seed`.

@@ -191,19 +191,34 @@ impl Subject {
     pub fn check_limit(&self, input: &[u8], seed: u64) {
         let rng = &mut Rng::with_seed(seed);
         let (unlimited, limit) = ((self.feed)().lex(&[input]), [4, 9, 30, 100][rng.usize(..4)]);
-        for pieces in [vec![input], cut(input, rng)] {
+        let all = self.limited(input, limit, seed);
+        let what = format!("{}, limit {limit}, seed {seed}", self.name);
+        assert!(all.iter().all(|seen| seen.span.len() <= limit), "{what}");
+        match all.iter().position(|seen| seen.kind == "!TooLong") {
+            Some(at) => assert_same(&all[..at], &unlimited[..at.min(unlimited.len())], input, what),
+            None => assert_same(&all, &unlimited, input, what),
+        }
+    }
+
+    /// The tokens of a stream with a limit on their length, after checking that it does not matter
+    /// how `input` is cut.
+    #[track_caller]
+    pub fn limited(&self, input: &[u8], limit: usize, seed: u64) -> Vec<Seen> {
+        let cuts = [vec![input], input.chunks(1).collect(), cut(input, &mut Rng::with_seed(seed))];
+        let [at_once, others @ ..] = cuts.map(|pieces| {
             let mut feed = (self.feed)();
             feed.limit(limit);
-            let all = feed.lex(&pieces);
-            let what = format!("{}, limit {limit}, seed {seed}", self.name);
-            assert!(all.iter().all(|seen| seen.span.len() <= limit), "{what}");
-            match all.iter().position(|seen| seen.kind == "!TooLong") {
-                Some(at) => {
-                    assert_same(&all[..at], &unlimited[..at.min(unlimited.len())], input, what)
-                }
-                None => assert_same(&all, &unlimited, input, what),
-            }
+            feed.lex(&pieces)
+        });
+        for seen in others {
+            assert_same(
+                &seen,
+                &at_once,
+                input,
+                format!("{}, limit {limit}, seed {seed}", self.name),
+            );
         }
+        at_once
     }
 
     #[track_caller]

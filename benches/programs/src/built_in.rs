@@ -14,6 +14,10 @@ programs! {
     parser_rust = |text, output| rust::parse(Whole(Rust::lexer(text).lookahead()), output);
     /// Parses C with `peek` and `pop`.
     parser_c = |text, output| c::parse(Whole(C::lexer(text).lookahead()), output);
+    /// Parses Rust with `peek_kind` and `pop_kind`.
+    kinds_rust = |text, output| rust::parse(Kinds(Rust::lexer(text).lookahead()), output);
+    /// Parses C with `peek_kind` and `pop_kind`.
+    kinds_c = |text, output| c::parse(Kinds(C::lexer(text).lookahead()), output);
     /// Takes a few tokens, and an error for each other character.
     unmatched = |text, output| drain(SparseByChar::lexer(text), output);
     /// Takes a few tokens, and one error for each run of other characters.
@@ -40,6 +44,27 @@ impl<'s, T: Lexer<'s> + Copy> Tokens<T> for Whole<'s, T> {
     fn pop(&mut self) -> Option<(T, Range<usize>)> {
         match self.0.pop() {
             Some(Ok(token)) => Some((token.kind, token.span)),
+            _ => None,
+        }
+    }
+}
+
+/// Peeks at kinds alone, so that no position is worked out.
+struct Kinds<'s, T: Lexer<'s>>(Lookahead<Scanner<'s, T>>);
+
+impl<'s, T: Lexer<'s> + Copy> Tokens<T> for Kinds<'s, T> {
+    #[inline(always)]
+    fn peek(&mut self) -> Option<T> {
+        match self.0.peek_kind(0) {
+            Some(Ok(kind)) => Some(*kind),
+            _ => None,
+        }
+    }
+
+    #[inline(always)]
+    fn pop(&mut self) -> Option<(T, Range<usize>)> {
+        match self.0.pop_kind() {
+            Some(Ok(kind)) => Some((kind, self.0.span())),
             _ => None,
         }
     }

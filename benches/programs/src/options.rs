@@ -7,6 +7,7 @@ const METHOD: &str = "\
 Programs:
   bare       takes kinds and spans
   parser     recursive descent on peek(0) and pop(); logos keeps one token in a slot
+  kinds      the same parser, on peek_kind(0) and pop_kind(); logos as above
   slot       the same parser, with one token in a slot on both sides
   cloning    the same parser, peeking by clone().next() on both sides
   callbacks  closures on names and strings, one of which counts in the extras

@@ -27,6 +27,8 @@ pub fn rows() -> Vec<Row> {
         ("bare", C, ours::bare_c(), logos::bare_c(), [2.4, 1.0]),
         ("parser", Rust, built_in::parser_rust(), logos::slot_rust(), [1.0, 0.7]),
         ("parser", C, built_in::parser_c(), logos::slot_c(), [1.0, 0.7]),
+        ("kinds", Rust, built_in::kinds_rust(), logos::slot_rust(), [1.5, 1.0]),
+        ("kinds", C, built_in::kinds_c(), logos::slot_c(), [1.5, 1.0]),
         ("slot", Rust, ours::slot_rust(), logos::slot_rust(), [1.4, 1.0]),
         ("slot", C, ours::slot_c(), logos::slot_c(), [1.4, 1.0]),
         ("cloning", Rust, ours::cloning_rust(), logos::cloning_rust(), [1.0, 1.0]),

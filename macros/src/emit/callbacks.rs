@@ -9,8 +9,9 @@ use syn::Expr;
 use super::impls::Types;
 use super::number;
 use super::values::located_at;
+use crate::ids::{ActionId, VariantId};
 use crate::rules::{Effect, RuleSet};
-use crate::syntax::{Payload, Variant, ungrouped};
+use crate::syntax::{Grammar, Payload, Role, Variant, ungrouped};
 
 /// An expression for `value` that spans all of `tokens`, where `located_at` marks only the first.
 fn underlining(tokens: &Expr, value: &TokenStream) -> TokenStream {
@@ -25,8 +26,8 @@ fn underlining(tokens: &Expr, value: &TokenStream) -> TokenStream {
 
 impl Types<'_> {
     pub(super) fn callbacks(&self, rules: &RuleSet) -> TokenStream {
-        let (callback, error, clone) = (self.callback(rules), self.error(), self.clone_extras());
-        quote!(#callback #error #clone)
+        let (outcome, error, keeping) = (self.outcome(rules), self.error(), self.keeping(rules));
+        quote!(#outcome #error #keeping)
     }
 
     fn scanner(&self) -> TokenStream {
@@ -34,15 +35,23 @@ impl Types<'_> {
         quote!(&mut __mm::Scanner<#lifetime, Self>)
     }
 
-    fn callback(&self, rules: &RuleSet) -> Option<TokenStream> {
-        let effects = (rules.variant_count..).map(number).zip(&rules.effects);
-        let arm = |(id, effect)| self.call(effect).map(|call| quote!(#id => { #call }));
-        let arms: Vec<TokenStream> = effects.filter_map(arm).collect();
+    fn outcome(&self, rules: &RuleSet) -> Option<TokenStream> {
+        let effects = (rules.variant_count..).zip(&rules.effects);
+        let outcomes = effects
+            .map(|(id, effect)| (id, self.call(effect).or_else(|| self.variant(effect.yields))));
+        let newline =
+            self.grammar.with_role(Role::Newline).filter(|_| self.grammar.options.layout.is_some());
+        let outcomes = outcomes.chain([(ActionId::LINE_BREAK.index(), self.variant(newline))]);
+        let arm = |(id, outcome): (usize, Option<TokenStream>)| {
+            let id = number(id);
+            outcome.map(|outcome| quote!(#id => { #outcome }))
+        };
+        let arms: Vec<TokenStream> = outcomes.filter_map(arm).collect();
         let (scanner, error) = (self.scanner(), &self.error);
         (!arms.is_empty()).then(|| {
             quote! {
                 #[cfg_attr(not(debug_assertions), inline(always))]
-                fn __callback(
+                fn __outcome(
                     __mm_action: __mm::ActionId,
                     __mm_scanner: #scanner,
                     __mm_purpose: __mm::Purpose,
@@ -54,7 +63,63 @@ impl Types<'_> {
         })
     }
 
+    /// The outcome of a rule that has no callback, unless it skips.
+    fn variant(&self, code: Option<VariantId>) -> Option<TokenStream> {
+        let code = code?.index();
+        Some(match self.grammar.variants.get(code) {
+            Some(Variant { ident, payload: Payload::Nothing, .. }) => {
+                quote!(__mm::Outcome::Value(Self::#ident {}))
+            }
+            _ => {
+                let code = number(code);
+                quote!(__mm::variant(#code, __mm_scanner))
+            }
+        })
+    }
+
+    /// The constant `__MM_ONLY_SKIPS`: whether the callback of `effect` is our `skip`, or a closure
+    /// that only names our `Skip`.
+    pub(super) fn only_skips(&self, effect: &Effect) -> Option<TokenStream> {
+        let callback = self.grammar.rules[effect.callback?].options.callback.as_ref()?;
+        let lifetime = &self.grammar.signature.lifetime;
+        // Calling the callback settles the types that its spelling leaves open.
+        let question = if let Expr::Path(_) = ungrouped(callback) {
+            quote_spanned! {located_at(callback)=>
+                let __mm_function = #callback;
+                let __mm_pair = __mm::Pair::of(&__mm_function, &__mm::skip::<Self>);
+                let _ = __mm::call(__mm_scanner, __mm_function);
+            }
+        } else {
+            let (binding, run) = self.binding_and_run(effect)?;
+            quote! {
+                use __mm::{FieldForm as _, TokenForm as _};
+                #binding
+                let (__mm_pair, __mm_purpose) = (__mm_callback.beside_skip(), __mm::Purpose::Ask);
+                let _ = #run;
+            }
+        };
+        let (header, scanner) =
+            (self.header(&quote!(__mm::OnlySkips<#lifetime>), true, None), self.scanner());
+        let any_self = self.grammar.signature.static_type();
+        Some(quote! {
+            #header {
+                const IS_YES: __mm::bool = __mm::is_yes(&|__mm_scanner: #scanner| {
+                    use __mm::{OtherType as _, SameType as _};
+                    #question
+                    (&__mm_pair).same_type()
+                });
+            }
+
+            const __MM_ONLY_SKIPS: __mm::bool = <#any_self as __mm::OnlySkips<'static>>::IS_YES;
+        })
+    }
+
     fn call(&self, effect: &Effect) -> Option<TokenStream> {
+        self.binding_and_run(effect).map(|(binding, run)| quote!(#binding #run))
+    }
+
+    /// A statement that names the callback of `effect`, and an expression that runs it.
+    fn binding_and_run(&self, effect: &Effect) -> Option<(TokenStream, TokenStream)> {
         let callback = self.grammar.rules[effect.callback?].options.callback.as_ref()?;
         let wrap = match effect.yields.map(|variant| &self.grammar.variants[variant.index()]) {
             None => quote!(|(): ()| __mm::Outcome::Skip),
@@ -70,10 +135,13 @@ impl Types<'_> {
         };
         let argument = underlining(callback, &quote!(__mm_callback));
         let (error, span, callback) = (&self.error, located_at(callback), closure(callback));
-        Some(quote_spanned! {span=>
+        let binding = quote_spanned! {span=>
             let __mm_callback = __mm::Callback::<_, _, _, Self, #error, _>::new(#wrap, #callback);
-            (&__mm_callback).form().run(#argument, __mm_scanner, __mm_purpose)
-        })
+        };
+        Some((
+            binding,
+            quote_spanned!(span=> (&__mm_callback).form().run(#argument, __mm_scanner, __mm_purpose)),
+        ))
     }
 
     fn error(&self) -> TokenStream {
@@ -88,13 +156,22 @@ impl Types<'_> {
                 (&&&__mm::ErrorMaker::<#error>::NEW).make(__mm_error)
             },
         };
-        quote!(fn __error(__mm_error: __mm::LexError, __mm_scanner: #scanner) -> #error { #body })
+        quote! {
+            #[inline]
+            fn __error(__mm_error: __mm::LexError, __mm_scanner: #scanner) -> #error { #body }
+        }
     }
 
-    fn clone_extras(&self) -> Option<TokenStream> {
-        let extras = &self.extras;
-        self.grammar.options.layout.as_ref().map(|_| {
+    /// How to keep a callback's result, or else the extras, while layout's marks go first.
+    fn keeping(&self, rules: &RuleSet) -> Option<TokenStream> {
+        let Self { extras, error, .. } = self;
+        may_hold_token(self.grammar, rules).then(|| {
             quote! {
+                fn __sharing() -> __mm::Option<__mm::Sharing<__mm::Outcome<Self, #error>>> {
+                    use __mm::{CannotKeep as _, KeepAndClone as _, KeepOnly as _};
+                    (&&&__mm::Keep::<__mm::Outcome<Self, #error>>::NEW).sharing()
+                }
+
                 fn __clone_extras(__mm_extras: &#extras) -> __mm::Option<#extras> {
                     use __mm::{CloneExtras as _, KeepExtras as _};
                     (&__mm::Extras(__mm_extras)).duplicate()
@@ -102,6 +179,12 @@ impl Types<'_> {
             }
         })
     }
+}
+
+/// Whether a callback may have to run before the marks of its line.
+pub fn may_hold_token(grammar: &Grammar, rules: &RuleSet) -> bool {
+    let may_filter = |it: &Effect| it.callback.is_some() && it.yields.is_some() && !it.trivia;
+    grammar.options.layout.is_some() && rules.effects.iter().any(may_filter)
 }
 
 /// A function is called through a trait, which lets it take `&Scanner` and words the error.

@@ -9,14 +9,14 @@ use crate::plan::{HashTable, Keyword, Keywords, Window};
 
 pub fn window(window: &Window, data: &mut Data) -> Ident {
     let (names, keeps_line_starts) = (data.byte_set(&window.names), window.keeps_line_starts);
-    let [symbols, blanks] =
-        [&window.symbols, &window.blanks].map(|set| set.as_ref().map(|it| data.byte_set(it)));
+    let [symbols, spaces, blanks] = [&window.symbols, &window.spaces, &window.blanks]
+        .map(|set| set.as_ref().map(|it| data.byte_set(it)));
     let texts = window.texts.as_ref().map(|table| hash_table(table, data));
-    let [symbols, blanks, texts] =
-        [symbols, blanks, texts].map(|name| option(name.map(|it| quote!(#it))));
+    let [symbols, spaces, blanks, texts] =
+        [symbols, spaces, blanks, texts].map(|name| option(name.map(|it| quote!(#it))));
     let first =
-        |(action, &fears): (&ActionId, &u32)| (action.index() as u64) << 32 | u64::from(fears);
-    let firsts = window.actions.iter().zip(&window.fears).map(first).map(Literal::u64_unsuffixed);
+        |(action, &hazards): (&ActionId, &u32)| (action.index() as u64) << 32 | u64::from(hazards);
+    let firsts = window.actions.iter().zip(&window.hazards).map(first).map(Literal::u64_unsuffixed);
     let [after, lengths] =
         [&window.after, &window.lengths].map(|it| it.iter().copied().map(Literal::u32_unsuffixed));
     let pieces = quote! {
@@ -27,6 +27,7 @@ pub fn window(window: &Window, data: &mut Data) -> Ident {
         __mm::WindowPlan {
             names: #names,
             symbols: #symbols,
+            spaces: #spaces,
             blanks: #blanks,
             keeps_line_starts: #keeps_line_starts,
             pieces: &#pieces,

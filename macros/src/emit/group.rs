@@ -10,7 +10,7 @@ use crate::rules::{Delimiter, Effect, Group, RuleSet, Tag, TagPlace};
 /// A function for the arms that reads on to the end of a group, compiled for its delimiters.
 pub fn finisher(id: ActionId, effect: &Effect, rules: &RuleSet) -> Option<TokenStream> {
     let (name, group) = (scan::finisher_name(id, rules)?, group(effect.group.as_ref()?));
-    let (plain, is_text) = (action(effect.plain_action()?), rules.is_text);
+    let (plain, is_text) = (action(effect.plain_action().unwrap_or(id)), rules.is_text);
     Some(quote! {
         #[inline(never)]
         fn #name(__mm_input: &[__mm::u8], __mm_start: __mm::usize, __mm_at: __mm::usize) -> __mm::Match {

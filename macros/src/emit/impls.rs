@@ -105,12 +105,32 @@ impl<'a> Types<'a> {
         let (modes, codes) = (self.mode_conversions(), self.codes());
         let values = self.values(rules);
         let reads = self.header(&quote!(__mm::Reads), self.grammar.signature.borrows(), None);
+        let same_enum = self.same_enum();
         let (source, names) = (&self.source, self.coded_variants().iter().map(|it| &it.name));
         quote! {
             const __MM_NAMES: &[&__mm::str] = &[#(#names),*];
 
             #header { #associated #modes #codes #values }
             #reads { type Input = #source; }
+            #same_enum {}
+        }
+    }
+
+    /// The header of the impl that lets a state from one text be resumed on another.
+    fn same_enum(&self) -> TokenStream {
+        let signature = &self.grammar.signature;
+        if !(signature.borrows() && signature.is_streamable) {
+            return self.header(&quote!(__mm::SameEnum<Self>), signature.borrows(), None);
+        }
+        let Signature {
+            lifetime, lifetime_parameter, other_parameters, self_type, predicates, ..
+        } = signature;
+        let other = Lifetime::new("'__mm_other", Span::call_site());
+        let other_type = replace_lifetime(self_type.clone(), lifetime, &other);
+        quote! {
+            #[automatically_derived]
+            impl<#other, #lifetime_parameter, #other_parameters> __mm::SameEnum<#other_type>
+                for #self_type where #predicates
         }
     }
 
@@ -128,7 +148,8 @@ impl<'a> Types<'a> {
         let associated = self.associated(&format_ident!("Mode"));
         let loan = Lifetime::new("'__mm_loan", Span::call_site());
         let lent = replace_lifetime(signature.self_type.clone(), &signature.lifetime, &loan);
-        Some(quote!(#header { #associated type Lent<#loan> = #lent; }))
+        let stored = signature.static_type();
+        Some(quote!(#header { #associated type Lent<#loan> = #lent; type __Stored = #stored; }))
     }
 
     pub fn inspect(&self, views: &TokenStream) -> TokenStream {

@@ -3,47 +3,56 @@
 use proc_macro2::{Ident, TokenStream};
 use quote::{format_ident, quote};
 
-use super::group::{finisher, group};
-use super::{Data, action, fast_paths, mode, number, option, scan, table};
-use crate::ids::{ActionId, VariantId};
-use crate::plan::{ModePlan, Plan};
-use crate::rules::{Bracket, Effect, ModeChange, RuleSet};
+use super::callbacks::may_hold_token;
+use super::data::Data;
+use super::effects::{effects, traits};
+use super::group::finisher;
+use super::{action, fast_paths, mode, number, option, scan, table};
+use crate::ids::{ActionId, ModeId, VariantId};
+use crate::plan::{ByteSet, Chosen, ModePlan, Plan, Window};
+use crate::rules::RuleSet;
 use crate::syntax::{Grammar, Role};
 
 pub fn machine(grammar: &Grammar, rules: &RuleSet, plan: &Plan, data: &mut Data) -> TokenStream {
     let options = &grammar.options;
-    let vectors =
-        if options.fast_paths.simd { quote!(__mm::Native) } else { quote!(__mm::Portable) };
     let (mut codes, mut code_impls, mut keyword_tables) = (Vec::new(), Vec::new(), Vec::new());
-    for (index, mode) in plan.modes.iter().enumerate() {
-        let name = format_ident!("__MmMode{index}");
+    for (id, mode) in rules.modes().zip(&plan.modes) {
+        let name = format_ident!("__MmMode{}", id.index());
         let keywords = mode.keywords.as_ref().ok().map(|it| fast_paths::keywords(it, data));
-        code_impls.push(mode_code(&name, rules, mode, keywords.as_ref(), data));
+        code_impls.push(mode_code(&name, id, rules, mode, keywords.as_ref(), data));
         keyword_tables.push(option(keywords.map(|name| quote!(#name))));
         codes.push(name);
     }
     let (first_code, later_codes) = (&codes[0], &codes[1..]);
     let later_ids = (1..codes.len()).map(number);
-    let table = table::fields(&plan.alphabet, &plan.dfa, ActionId::index, data);
-    let words = number(3 * plan.dfa.len().div_ceil(64));
-    let part =
-        |is_present, ty| if is_present { quote!(__mm::Present<#ty>) } else { quote!(__mm::Absent) };
-    let layout = layout(grammar);
-    let modes_part = part(codes.len() > 1, quote!(__mm::Modes));
-    let layout_part = part(layout.is_some(), quote!(__mm::Layout));
+    let table = table::fields(&plan.alphabet, plan.table(), ActionId::index, data);
+    let words = number(plan.table().len().div_ceil(64));
+    let part = |is_present, ty| if is_present { ty } else { quote!(__mm::Absent) };
+    let layout = layout(grammar, plan);
+    let modes_part = part(codes.len() > 1, quote!(__mm::Present<__mm::Modes>));
+    let layout_part = part(layout.is_some(), quote!(__mm::Present<__mm::Layout>));
+    let has_window = plan.modes.iter().any(|mode| {
+        mode.window.is_ok() || mode.if_only_skips.as_ref().is_some_and(|it| it.1.is_ok())
+    });
+    let window_part = part(has_window, quote!(__MmWindow));
+    let slot_part =
+        part(may_hold_token(grammar, rules), quote!(__mm::Present<__mm::Option<__MmHeld>>));
     let (layout, eof) = (option(layout), option(grammar.with_role(Role::Eof).map(variant)));
-    let (variants, effects) = (number(rules.variant_count), rules.effects.iter().map(effect));
+    let (variants, effects) = (number(rules.variant_count), effects(grammar, rules, &plan.actions));
+    let traits = plan.actions.traits.iter().copied().map(traits);
     let (drops_bom, per_char) = (rules.is_text && !options.keeps_bom, options.one_error_per_char);
+    let has_callbacks =
+        options.error_callback.is_some() || rules.effects.iter().any(|it| it.callback.is_some());
+    let (reports_unclosed, skips_variants) =
+        (options.reports_unclosed, !plan.actions.named_skips.is_empty());
     let actions = (rules.variant_count..).map(ActionId::new);
     let group_finishers =
         actions.zip(&rules.effects).filter_map(|(id, it)| finisher(id, it, rules));
-    let only_callbacks = (rules.variant_count..).zip(&rules.effects).filter(|(_, effect)| {
-        matches!(effect, Effect { callback: Some(_), group: None, mode: None, bracket: None, .. })
-    });
-    let only_callbacks = only_callbacks.map(|(id, _)| number(id));
+    let (vectors, shared_constants) = (vectors(grammar), shared_constants());
     let count_steps = options.step_counter.iter();
     quote! {
-        type __MmVectors = #vectors;
+        #vectors
+        #shared_constants
 
         const __MM_TABLE: &__mm::Table =
             &__mm::Table { #table keywords: &[#(#keyword_tables),*], one_error_per_char: #per_char };
@@ -53,34 +62,31 @@ pub fn machine(grammar: &Grammar, rules: &RuleSet, plan: &Plan, data: &mut Data)
 
         #[automatically_derived]
         impl __mm::Machine for __MmMachine {
-            type StateSets = [__mm::u64; #words];
+            type StateSet = [__mm::u64; #words];
             type Modes = #modes_part;
             type Layout = #layout_part;
+            type Window = #window_part;
+            type Slot<__MmHeld: __mm::Send + __mm::Sync> = #slot_part;
             type Vectors = __MmVectors;
 
             const NO_STATES: [__mm::u64; #words] = [0; #words];
             const TABLE: &'static __mm::Table = __MM_TABLE;
             const VARIANTS: __mm::u16 = #variants;
             const EFFECTS: &'static [__mm::Effect] = &[#(#effects),*];
+            const TRAITS: &'static [__mm::Traits] = &[#(#traits),*];
             const LAYOUT: __mm::Option<__mm::LayoutRules> = #layout;
             const EOF: __mm::Option<__mm::ActionId> = #eof;
             const DROPS_BOM: __mm::bool = #drops_bom;
-
-            #[cfg_attr(not(debug_assertions), inline(always))]
-            fn find(
-                __mm_cursor: &mut __mm::Cursor<Self>,
-                __mm_input: &[__mm::u8],
-                __mm_sure_until: __mm::usize,
-            ) -> __mm::ActionId {
-                match __mm_cursor.mode().0 {
-                    #(#later_ids => __mm_cursor.find_in::<#later_codes>(__mm_input, __mm_sure_until),)*
-                    _ => __mm_cursor.find_in::<#first_code>(__mm_input, __mm_sure_until),
-                }
-            }
+            const REPORTS_UNCLOSED: __mm::bool = #reports_unclosed;
+            const HAS_CALLBACKS: __mm::bool = #has_callbacks;
+            const SKIPS_VARIANTS: __mm::bool = #skips_variants;
 
             #[inline(always)]
-            fn only_calls_back(__mm_action: __mm::ActionId) -> __mm::bool {
-                match __mm_action.0 { #(#only_callbacks => true,)* _ => false }
+            fn in_mode<__MmJob: __mm::ModeJob>(__mm_mode: __mm::ModeId, __mm_job: __MmJob) -> __MmJob::Output {
+                match __mm_mode.0 {
+                    #(#later_ids => __mm_job.run::<#later_codes>(),)*
+                    _ => __mm_job.run::<#first_code>(),
+                }
             }
 
             #(fn count_steps(__mm_bytes: __mm::usize) {
@@ -93,16 +99,50 @@ pub fn machine(grammar: &Grammar, rules: &RuleSet, plan: &Plan, data: &mut Data)
     }
 }
 
+/// The vectors to use, and the window's place in a scanner. The choice follows the profile of the
+/// user's crate, as that is where the runtime's generic code is compiled.
+fn vectors(grammar: &Grammar) -> TokenStream {
+    let declare = |vectors: TokenStream, window: TokenStream, when: TokenStream| quote!(#when type __MmVectors = __mm::#vectors; #when type __MmWindow = __mm::#window;);
+    let (always, window) = (TokenStream::new(), quote!(Present<__mm::Window>));
+    let types = if !grammar.options.fast_paths.optimizer {
+        declare(quote!(Bytewise), quote!(Absent), always)
+    } else if grammar.options.fast_paths.simd {
+        let mut both = declare(quote!(Native), window, quote!(#[cfg(not(debug_assertions))]));
+        both.extend(declare(
+            quote!(DebugVectors),
+            quote!(DebugWindow),
+            quote!(#[cfg(debug_assertions)]),
+        ));
+        both
+    } else {
+        declare(quote!(Portable), window, always)
+    };
+    quote!(#types const __MM_IS_BYTEWISE: __mm::bool = <__MmVectors as __mm::Vectors>::IS_BYTEWISE;)
+}
+
+/// Makes the build fail if the macro and the runtime disagree on a number that both rely on.
+fn shared_constants() -> TokenStream {
+    let actions = [ActionId::NO_MATCH, ActionId::LINE_BREAK, ActionId::SKIP, ActionId::UNDECIDED];
+    let lengths = [table::LONGEST_REWIND, crate::plan::LONGEST_CHAIN, crate::plan::LONGEST_KEY];
+    let numbers = actions.map(ActionId::index).into_iter().chain(lengths).map(number);
+    quote!(const _: () = __mm::check_shared_constants([#(#numbers),*]);)
+}
+
 fn variant(id: VariantId) -> TokenStream {
     action(ActionId::new(id.index()))
 }
 
-fn layout(grammar: &Grammar) -> Option<TokenStream> {
+fn layout(grammar: &Grammar, plan: &Plan) -> Option<TokenStream> {
     let layout = grammar.options.layout.as_ref()?;
     let [newline, indent, dedent] =
         Role::OF_LAYOUT.map(|role| grammar.with_role(role).map(variant));
     let (newline, indent, dedent) = (newline?, indent?, dedent?);
     let (before, unit) = (layout.newline_before, option(layout.unit.map(|unit| quote!(#unit))));
+    let mut text_rules = TokenStream::new();
+    for (id, plan) in plan.modes.iter().enumerate() {
+        let (id, actions) = (mode(ModeId::new(id)), plan.text_actions.iter().copied().map(action));
+        text_rules.extend(quote!(#((#id, #actions),)*));
+    }
     Some(quote! {
         __mm::LayoutRules {
             newline: #newline,
@@ -110,70 +150,63 @@ fn layout(grammar: &Grammar) -> Option<TokenStream> {
             dedent: #dedent,
             newline_before: #before,
             unit: #unit,
+            text_rules: &[#text_rules],
         }
     })
 }
 
-fn effect(effect: &Effect) -> TokenStream {
-    let yields = effect.yields.map(variant);
-    let yields = yields.map_or(quote!(__mm::Yield::Skip), |it| quote!(__mm::Yield::Variant(#it)));
-    let (callback, trivia) = (effect.callback.is_some(), effect.trivia);
-    let reads_ahead = option(effect.reads_ahead.map(|bytes| quote!(#bytes)));
-    let group = option(effect.group.as_ref().map(group));
-    let change = option(effect.mode.map(|change| match change {
-        ModeChange::Push(id) => {
-            let id = mode(id);
-            quote!(__mm::ModeChange::Push(#id))
-        }
-        ModeChange::Switch(id) => {
-            let id = mode(id);
-            quote!(__mm::ModeChange::Switch(#id))
-        }
-        ModeChange::Pop => quote!(__mm::ModeChange::Pop),
-    }));
-    let bracket = option(effect.bracket.map(|bracket| match bracket {
-        Bracket::Opens => quote!(__mm::Bracket::Opens),
-        Bracket::Closes => quote!(__mm::Bracket::Closes),
-    }));
-    quote! {
-        __mm::Effect {
-            yields: #yields,
-            callback: #callback,
-            reads_ahead: #reads_ahead,
-            group: #group,
-            mode: #change,
-            bracket: #bracket,
-            trivia: #trivia,
-        }
-    }
+fn blanks_and_window(
+    blanks: &Chosen<ByteSet>,
+    window: &Chosen<Window>,
+    data: &mut Data,
+) -> [TokenStream; 2] {
+    let blanks = blanks.as_ref().ok().map(|blanks| data.byte_set(blanks));
+    let window = window.as_ref().ok().map(|it| fast_paths::window(it, data));
+    [blanks, window].map(|name| option(name.map(|it| quote!(#it))))
 }
 
 fn mode_code(
     name: &Ident,
+    id: ModeId,
     rules: &RuleSet,
     plan: &ModePlan,
     keywords: Option<&Ident>,
     data: &mut Data,
 ) -> TokenStream {
-    let blanks = plan.blanks.as_ref().ok().map(|blanks| data.byte_set(blanks));
-    let window = plan.window.as_ref().ok().map(|it| fast_paths::window(it, data));
+    let [mut blanks, mut window] = blanks_and_window(&plan.blanks, &plan.window, data);
+    if let Some((other_blanks, other_window)) = &plan.if_only_skips {
+        let [other_blanks, other_window] = blanks_and_window(other_blanks, other_window, data);
+        blanks = quote!(if __MM_ONLY_SKIPS { #other_blanks } else { #blanks });
+        window = quote!(if __MM_ONLY_SKIPS { #other_window } else { #window });
+    }
     let (scan, is_small) = (scan::body(rules, plan, keywords, data), plan.arms.is_small());
     let singles = plan.singles.as_ref().ok();
     let singles = singles.map(|it| data.numbers("u16", it.iter().map(|id| id.index() as u64)));
-    let singles = option(singles.map(|name| quote!(&#name)));
-    let [blanks, window] = [blanks, window].map(|name| option(name.map(|it| quote!(#it))));
+    let (id, singles) = (mode(id), option(singles.map(|name| quote!(&#name))));
+    let [unmatched, line_openers] = [&plan.unmatched, &plan.line_openers].map(|set| {
+        let name = set.as_ref().filter(|set| !set.is_empty()).map(|set| data.byte_set(set));
+        option(name.map(|it| quote!(#it)))
+    });
     quote! {
         enum #name {}
 
         #[automatically_derived]
         impl __mm::ModeCode for #name {
+            const ID: __mm::ModeId = #id;
             const BLANKS: __mm::Option<&'static __mm::ByteSet> = #blanks;
-            const WINDOW: __mm::Option<&'static __mm::WindowPlan> = #window;
+            const WINDOW: __mm::Option<&'static __mm::WindowPlan> =
+                if __MM_IS_BYTEWISE { __mm::None } else { #window };
             const SINGLES: __mm::Option<&'static [__mm::u16; 256]> = #singles;
+            const UNMATCHED: __mm::Option<&'static __mm::ByteSet> = #unmatched;
+            const LINE_OPENERS: __mm::Option<&'static __mm::ByteSet> = #line_openers;
             const IS_SMALL: __mm::bool = #is_small;
 
             #[cfg_attr(not(debug_assertions), inline(always))]
-            fn scan(__mm_input: &[__mm::u8], __mm_start: __mm::usize) -> __mm::Match {
+            fn scan(
+                __mm_input: &[__mm::u8],
+                __mm_start: __mm::usize,
+                __mm_context: __mm::ContextId,
+            ) -> __mm::Match {
                 #scan
             }
         }

@@ -6,6 +6,7 @@
 mod callbacks;
 mod captures;
 mod data;
+mod effects;
 mod fast_paths;
 mod group;
 mod impls;
@@ -40,6 +41,7 @@ pub fn impls(
     let types = impls::Types::new(grammar);
     let (mode_enum, lexer, streamable) =
         (types.mode_enum(), types.lexer(rules), types.streamable());
+    let blank_callback = plan.blank_callback.and_then(|it| types.only_skips(rules.effect(it)?));
     let (tag_enum, vocabulary) = (types.tag_enum(), types.vocabulary());
     let inspect = views.map(|views| types.inspect(&table::views(views, rules, &mut data)));
     quote! {
@@ -53,6 +55,7 @@ pub fn impls(
             #streamable
             #vocabulary
             #inspect
+            #blank_callback
             #machine
             #searches
             #data

@@ -8,6 +8,7 @@ use super::{Data, action, number};
 use crate::ids::{ActionId, ClassId, NodeId};
 use crate::plan::{Arm, Arms, Destination, Jump, Link, ModePlan, Node, Test};
 use crate::rules::RuleSet;
+use crate::sorting::sort_and_dedup;
 
 /// rustc compiles ranges to a sequence of comparisons. With more than this, a table is faster.
 const MOST_RANGES: usize = 6;
@@ -39,25 +40,40 @@ pub fn body(
         if jumps.iter().filter_map(|jump| jump.save).any(|saved| hosts.contains(&saved)) {
             found = quote!(#keywords.refine_if_host(__mm_input, __mm_start, #found));
         }
-        code = quote!('__mm_fail: { #code } return #found;);
+        let mut saved: Vec<ActionId> = jumps.iter().filter_map(|jump| jump.save).collect();
+        sort_and_dedup(&mut saved);
+        let finish_groups = saved.into_iter().filter_map(|saved| {
+            let (id, finish) = (number(saved.index()), finisher_name(saved, rules)?);
+            Some(quote!(if __mm_found.action.0 == #id { return #finish(__mm_input, __mm_start, __mm_found.end); }))
+        });
+        code = quote! {
+            '__mm_fail: { #code }
+            let __mm_found = #found;
+            #(#finish_groups)*
+            return __mm_found;
+        };
     }
     if hosts.iter().any(|&host| jumps.iter().any(|jump| jump.to == Destination::Accept(host))) {
         code = quote! {
             let __mm_action = '__mm_host: { #code };
-            #keywords.refine(__mm_input, __mm_start, __mm::Match { action: __mm_action, end: __mm_at })
+            let __mm_found = __mm::Match { action: __mm_action, end: __mm_at };
+            if __MM_IS_BYTEWISE {
+                #keywords.refine_bytewise(__mm_input, __mm_start, __mm_found)
+            } else {
+                #keywords.refine(__mm_input, __mm_start, __mm_found)
+            }
         };
     }
     quote! {
         let mut __mm_at = __mm_start;
-        let mut __mm_saved = __mm::Match { action: __mm::ActionId::UNDECIDED, end: __mm_start };
+        let mut __mm_saved = __mm::Match { action: __mm::ActionId::NO_MATCH, end: __mm_start };
         #code
     }
 }
 
-/// The function that finishes the group of `action`, if it has one and does nothing more.
+/// The function that finishes the group of `action`, if it has one.
 pub fn finisher_name(action: ActionId, rules: &RuleSet) -> Option<Ident> {
-    let effect = rules.effect(action)?;
-    effect.plain_action().map(|_| format_ident!("__mm_group_{}", action.index()))
+    rules.opens_group(action).then(|| format_ident!("__mm_group_{}", action.index()))
 }
 
 fn label(kind: &str, node: NodeId) -> Lifetime {

@@ -16,8 +16,8 @@ const BLOCK: usize = 64;
 /// With no more runs of characters than this beyond the first 256, searching them is quick.
 const FEW_RUNS: usize = 4;
 
-/// As in the runtime: the `match` arms rewind this far without the table's help.
-const LEAST_PATIENCE: usize = 32;
+/// The `match` arms rewind this far without the table's help.
+pub const LONGEST_REWIND: usize = 32;
 
 /// Every field but `keywords` and `one_error_per_char`.
 pub fn fields<Label: Copy + Eq + Hash>(
@@ -34,7 +34,8 @@ pub fn fields<Label: Copy + Eq + Hash>(
     let accepts =
         data.cells(accepts.map(|accept| accept.map_or(ActionId::UNDECIDED.index(), label)));
     let unsure_states = dfa.states().filter(|&state| !dfa.always_accepts(state)).count();
-    let (columns, patience) = (number(dfa.columns), number(unsure_states.max(LEAST_PATIENCE)));
+    let (columns, longest_loopless) =
+        (number(dfa.columns), number(unsure_states.max(LONGEST_REWIND)));
     quote! {
         classes: #classes,
         columns: #columns,
@@ -42,7 +43,7 @@ pub fn fields<Label: Copy + Eq + Hash>(
         next: #next,
         accept_rows: #accept_rows,
         accepts: #accepts,
-        patience: #patience,
+        longest_loopless: #longest_loopless,
     }
 }
 

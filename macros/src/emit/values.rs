@@ -103,7 +103,9 @@ impl Types<'_> {
         };
         let lifetime = &self.grammar.signature.lifetime;
         Some(quote! {
-            fn __recover(__mm_error: #error, __mm_text: &#lifetime #source) -> __mm::Result<Self, #error> {
+            #[inline]
+            fn __recover(__mm_error: #error, __mm_source: &#lifetime #source, __mm_span: __mm::Span) -> __mm::Result<Self, #error> {
+                let __mm_text = __mm::part(__mm_source, __mm_span);
                 #body
             }
         })

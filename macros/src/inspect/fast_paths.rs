@@ -14,7 +14,11 @@ pub fn describe(rules: &RuleSet, plan: &Plan) -> String {
         text += &line("keyword hash", &mode.keywords, keywords);
         text += &line("blank skipping", &mode.blanks, bytes);
         text += &line("window", &mode.window, window);
-        text += &line("one-byte tokens", &mode.singles, |actions| singles(actions));
+        let looked_up = match &mode.window {
+            Ok(_) => Err("the window finds them"),
+            Err(_) => mode.singles.as_ref().map_err(|reason| *reason),
+        };
+        text += &line("one-byte tokens", &looked_up, |actions| singles(actions));
         text += &arms(&mode.arms);
     }
     text

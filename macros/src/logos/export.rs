@@ -33,6 +33,6 @@ fn diagram(grammar: &Grammar) -> Option<String> {
     let mut mistakes = Errors::default();
     let rules = RuleSet::new(grammar, &mut mistakes);
     let automaton = check::build(grammar, &rules, &mut mistakes).filter(|_| mistakes.is_empty())?;
-    let plan = Plan::new(&rules, &automaton, grammar.options.fast_paths);
+    let plan = Plan::new(&rules, &automaton, Default::default(), Default::default());
     Some(Views::new(grammar, &rules, &automaton, &plan).dot)
 }

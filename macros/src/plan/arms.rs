@@ -1,7 +1,7 @@
 //! The DFA as a graph of tests on bytes, ready to become `match` arms.
 
 use super::edges::Edges;
-use super::{ByteSet, Chosen, FastPaths, Nesting};
+use super::{ByteSet, FastPaths, Nesting};
 use crate::ids::{ActionId, ClassId, Interner, NodeId, StateId};
 use crate::sorting::sort_by_key;
 
@@ -11,7 +11,7 @@ const MOST_NODES: usize = 1_000;
 /// The modes share that many, but each may have these.
 const FEWEST_NODES: usize = 16;
 const MOST_NODES_INLINE: usize = 40;
-const LONGEST_CHAIN: usize = 16;
+pub const LONGEST_CHAIN: usize = 16;
 
 /// From this many tokens that end with the next byte, a table finds the action without a branch.
 const FEWEST_FOR_LOOKUP: usize = 3;
@@ -114,26 +114,6 @@ impl Arms {
     pub fn is_small(&self) -> bool {
         self.nodes.len() <= MOST_NODES_INLINE
     }
-
-    /// By byte, the variant without options that is that byte whatever surrounds it.
-    pub(super) fn singles(&self, variant_count: usize) -> Chosen<Vec<ActionId>> {
-        let [Jump { to: Destination::Node(start), .. }] = self.nodes[0].jumps()[..] else {
-            return Err("what a token is depends on what comes before it");
-        };
-        let arms = match &self.nodes[start.index()] {
-            Node { run: None, test: Test::Branch { arms, .. } } => &arms[..],
-            _ => &[],
-        };
-        let is_plain = |action: &ActionId| action.index() < variant_count;
-        let keep_plain = |action| if is_plain(&action) { action } else { ActionId::UNDECIDED };
-        let lookup = arms.iter().find_map(|arm| match arm {
-            Arm::Lookup(actions) if actions.iter().any(is_plain) => {
-                Some(actions.iter().copied().map(keep_plain).collect())
-            }
-            _ => None,
-        });
-        lookup.ok_or("few tokens are one byte long and start no longer token")
-    }
 }
 
 impl Builder<'_> {
@@ -230,7 +210,7 @@ impl Builder<'_> {
                     by_byte[usize::from(byte)] = end;
                 }
                 Arm::Byte(Jump { takes: true, to: Destination::Accept(action), .. })
-                    if edges.keywords.is_none_or(|keywords| !keywords.hosts.contains(&action)) =>
+                    if edges.is_final(action) =>
                 {
                     actions[usize::from(byte)] = action;
                 }

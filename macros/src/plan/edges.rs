@@ -3,12 +3,14 @@
 use super::Keywords;
 use crate::automaton::{Alphabet, Dfa};
 use crate::ids::{ActionId, ClassId, ModeId, StateId};
+use crate::rules::RuleSet;
 use crate::sorting::sort_and_dedup;
 
 /// The characters outside ASCII that Unicode folds to ASCII letters.
 pub const FOLDS: [(u8, char); 2] = [(b'K', '\u{212A}'), (b'S', 'ſ')];
 
 pub struct Edges<'a> {
+    rules: &'a RuleSet,
     pub alphabet: &'a Alphabet,
     pub dfa: &'a Dfa<ActionId>,
     pub mode: ModeId,
@@ -31,6 +33,7 @@ pub struct Edge {
 
 impl<'a> Edges<'a> {
     pub fn new(
+        rules: &'a RuleSet,
         alphabet: &'a Alphabet,
         dfa: &'a Dfa<ActionId>,
         mode: ModeId,
@@ -52,7 +55,7 @@ impl<'a> Edges<'a> {
             }
         }
         sort_and_dedup(&mut unsure);
-        Self { alphabet, dfa, mode, keywords, byte_classes, wide_classes, unsure }
+        Self { rules, alphabet, dfa, mode, keywords, byte_classes, wide_classes, unsure }
     }
 
     pub fn edge(&self, state: StateId, next: ClassId) -> Edge {
@@ -71,11 +74,22 @@ impl<'a> Edges<'a> {
         (0..=u8::MAX).take(self.byte_classes.len())
     }
 
-    /// What all of `states` accept when a space follows, if they agree.
+    /// What all of `states` accept when a space follows, if they agree on a whole match.
     pub fn before_space(&self, states: &[StateId]) -> Option<ActionId> {
         let accept =
             |&state: &StateId| self.dfa.accept(state, self.byte_classes[usize::from(b' ')]);
-        accept(states.first()?).filter(|&action| states.iter().all(|it| accept(it) == Some(action)))
+        let action = accept(states.first()?).filter(|&action| self.is_whole(action))?;
+        states.iter().all(|it| accept(it) == Some(action)).then_some(action)
+    }
+
+    /// Whether an accept with `action` is the whole match, and not just the opener of a group.
+    pub fn is_whole(&self, action: ActionId) -> bool {
+        !self.rules.opens_group(action)
+    }
+
+    /// Whether it is also no keyword in disguise, so that nothing is left to do.
+    pub fn is_final(&self, action: ActionId) -> bool {
+        self.is_whole(action) && self.keywords.is_none_or(|it| !it.hosts.contains(&action))
     }
 
     /// Whether nothing can follow in `state`.

@@ -93,6 +93,8 @@ fn candidates(rules: &RuleSet, mode: ModeId) -> Vec<Candidate> {
     in_mode
         // A rule that commits has to stay, as it cuts the others' matches short.
         .filter(|(_, rule)| !rule.rank.commits)
+        // The look-up gives only an action. It cannot finish a group, or tell what was skipped.
+        .filter(|(_, rule)| !rules.opens_group(rule.action) && !rules.skips(rule.action))
         .filter_map(|(index, rule)| {
             let words = words(&rule.pattern, &rules.sets)?;
             let is_keyword = !words.is_empty() && words.iter().all(is_wordy);
@@ -155,6 +157,9 @@ impl Prover<'_> {
             [winner, host, ..] if winner == rule => Some(self.rules.rule(host).action),
             _ => None,
         };
-        verdicts(ascii).map(|it| host(it).filter(|&host| host < ActionId::LINE_BREAK)).collect()
+        let is_token = |&host: &ActionId| {
+            host < ActionId::NO_MATCH && !self.rules.opens_group(host) && !self.rules.skips(host)
+        };
+        verdicts(ascii).map(|it| host(it).filter(is_token)).collect()
     }
 }

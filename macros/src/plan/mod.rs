@@ -4,15 +4,16 @@ mod arms;
 mod blanks;
 mod byte_set;
 mod edges;
+mod first_bytes;
 mod hash;
 mod keywords;
 mod nesting;
 mod symbols;
 mod window;
 
-pub use arms::{Arm, Arms, Destination, Jump, Node, Test};
+pub use arms::{Arm, Arms, Destination, Jump, LONGEST_CHAIN, Node, Test};
 pub use byte_set::ByteSet;
-pub use hash::HashTable;
+pub use hash::{HashTable, LONGEST_KEY};
 pub use keywords::{Keyword, Keywords};
 pub use nesting::{Link, Nesting};
 pub use window::Window;
@@ -20,7 +21,7 @@ pub use window::Window;
 use crate::automaton::{Alphabet, Automaton, Dfa};
 use crate::ids::{ActionId, ModeId};
 use crate::pattern::CharSet;
-use crate::rules::RuleSet;
+use crate::rules::{Actions, RuleSet};
 use edges::Edges;
 
 /// Tests switch these off, and expect the same tokens.
@@ -32,11 +33,21 @@ pub struct FastPaths {
     pub chains: bool,
     pub arms: bool,
     pub simd: bool,
+    /// Without this, every build takes the paths of a debug build.
+    pub optimizer: bool,
 }
 
 impl Default for FastPaths {
     fn default() -> Self {
-        Self { window: true, keywords: true, vectors: true, chains: true, arms: true, simd: true }
+        Self {
+            window: true,
+            keywords: true,
+            vectors: true,
+            chains: true,
+            arms: true,
+            simd: true,
+            optimizer: true,
+        }
     }
 }
 
@@ -45,10 +56,23 @@ pub type Chosen<T> = Result<T, &'static str>;
 
 const SWITCHED_OFF: &str = "it is switched off";
 
+/// What the plan needs to know of the enum's options.
+#[derive(Clone, Copy, Default)]
+pub struct Options {
+    pub allowed: FastPaths,
+    pub errors_by_char: bool,
+    pub has_layout: bool,
+}
+
 pub struct Plan {
     pub alphabet: Alphabet,
     /// Minimal, and without the keywords that are hashed.
     pub dfa: Dfa<ActionId>,
+    /// The same with [`Actions::named_skips`], if there are any.
+    exact_dfa: Option<Dfa<ActionId>>,
+    pub actions: Actions,
+    /// The action of white space, if that has a callback that may do nothing but skip.
+    pub blank_callback: Option<ActionId>,
     pub modes: Vec<ModePlan>,
 }
 
@@ -56,34 +80,86 @@ pub struct ModePlan {
     pub keywords: Chosen<Keywords>,
     pub blanks: Chosen<ByteSet>,
     pub window: Chosen<Window>,
+    /// The blanks and the window for the case that the plan's `blank_callback` only skips.
+    pub if_only_skips: Option<(Chosen<ByteSet>, Chosen<Window>)>,
     /// By byte. Without a window, these tokens are looked up before anything else is tried.
     pub singles: Chosen<Vec<ActionId>>,
+    pub unmatched: Option<ByteSet>,
+    pub line_openers: Option<ByteSet>,
+    /// Under layout: the actions whose tokens hold the blanks at the start of a line.
+    pub text_actions: Vec<ActionId>,
     pub arms: Arms,
 }
 
 impl Plan {
-    pub fn new(rules: &RuleSet, whole: &Automaton, allowed: FastPaths) -> Self {
+    pub fn new(rules: &RuleSet, whole: &Automaton, actions: Actions, options: Options) -> Self {
+        let Options { allowed, errors_by_char, has_layout } = options;
         let lift = |mode| when(allowed.keywords, || Keywords::lift(rules, whole, mode));
         let keywords: Vec<Chosen<Keywords>> = rules.modes().map(lift).collect();
         let reduced = without_keywords(rules, &keywords);
         let automaton = reduced.as_ref().unwrap_or(whole);
         let (alphabet, dfa) = (automaton.alphabet.clone(), automaton.actions(rules));
+        let exact_dfa = (!actions.named_skips.is_empty()).then(|| {
+            let exact = |verdict| actions.exact(rules, automaton.verdict(verdict)[0]);
+            automaton.dfa.relabelled(exact).minimized()
+        });
+        let (blank_callback, skipping_dfa) = assume_skips(&alphabet, &dfa, &actions).unzip();
+        let blanks_and_window = |edges: &Edges<'_>| {
+            let blanks = when(allowed.arms && allowed.vectors, || blanks::anywhere(edges));
+            (blanks, when(allowed.arms && allowed.window, || Window::new(edges, errors_by_char)))
+        };
         let mut nodes_used = 0;
         let plan_mode = |(mode, keywords): (ModeId, Chosen<Keywords>)| {
-            let edges = Edges::new(&alphabet, &dfa, mode, keywords.as_ref().ok());
-            let blanks = when(allowed.arms && allowed.vectors, || blanks::anywhere(&edges));
-            let window = when(allowed.arms && allowed.window, || Window::new(&edges));
+            let edges_of = |dfa| Edges::new(rules, &alphabet, dfa, mode, keywords.as_ref().ok());
+            let edges = edges_of(&dfa);
+            let (blanks, window) = blanks_and_window(&edges);
+            let if_only_skips = skipping_dfa.as_ref().map(|dfa| blanks_and_window(&edges_of(dfa)));
             let arms = Arms::new(&edges, allowed, nodes_used);
             nodes_used += arms.nodes.len();
-            let singles = match window {
-                Ok(_) => Err("the window finds them"),
-                Err(_) => when(allowed.arms, || arms.singles(rules.variant_count)),
+            let singles = when(allowed.arms, || first_bytes::singles(&edges, errors_by_char));
+            let unmatched =
+                (allowed.vectors && !errors_by_char).then(|| first_bytes::unmatched(&edges));
+            let text_actions = match has_layout && mode != ModeId::INITIAL {
+                true => first_bytes::text_actions(whole, mode, rules, &actions),
+                false => Vec::new(),
             };
-            ModePlan { keywords, blanks, window, singles, arms }
+            let line_openers = (has_layout && allowed.arms && text_actions.is_empty())
+                .then(|| first_bytes::line_openers(&edges, rules, &actions));
+            ModePlan {
+                keywords,
+                blanks,
+                window,
+                if_only_skips,
+                singles,
+                unmatched,
+                line_openers,
+                text_actions,
+                arms,
+            }
         };
         let modes = rules.modes().zip(keywords).map(plan_mode).collect();
-        Self { alphabet, dfa, modes }
+        Self { alphabet, dfa, exact_dfa, actions, blank_callback, modes }
     }
+
+    /// The DFA of the runtime's table.
+    pub fn table(&self) -> &Dfa<ActionId> {
+        self.exact_dfa.as_ref().unwrap_or(&self.dfa)
+    }
+}
+
+/// If a space has a callback that may only skip: its action, and the DFA in which all callbacks of
+/// that spelling are plain skips.
+fn assume_skips(
+    alphabet: &Alphabet,
+    dfa: &Dfa<ActionId>,
+    actions: &Actions,
+) -> Option<(ActionId, Dfa<ActionId>)> {
+    let spelling_of = |action| Some(&actions.possible_skips.iter().find(|it| it.0 == action)?.1);
+    let of_space = |&start| dfa.sure_accept(dfa.step(start, alphabet.class_of(b' '.into())));
+    let action = dfa.starts.iter().filter_map(of_space).find(|&it| spelling_of(it).is_some())?;
+    let assumed =
+        |other| if spelling_of(other) == spelling_of(action) { ActionId::SKIP } else { other };
+    Some((action, dfa.relabelled(assumed).minimized()))
 }
 
 fn when<T>(is_allowed: bool, choose: impl FnOnce() -> Chosen<T>) -> Chosen<T> {

@@ -1,10 +1,17 @@
 //! When a piece of the runtime's window is a whole token.
 //!
-//! A piece is a run of name bytes or of symbols, or one other byte. For each first byte, this
-//! finds the lengths and the following bytes with which the DFA would not accept exactly the piece: its hazards.
+//! A piece is a run of name bytes, of symbols or of spaces, or one other byte. For each first byte,
+//! this follows the DFA over every run that can start with it. Where all runs of some length end in
+//! states that accept one action and die on the next byte, the piece is that token. The lengths and
+//! the following bytes for which this fails are the first byte's *hazards*.
+//!
+//! With the rules `[a-z]+` and `r"[^"]*"`, a piece that starts with `a` has no hazard. One that
+//! starts with `r` has the following byte `"`, so `r"x"` and also `rr"x"` go to the arms.
 
+use super::byte_set::ByteSet;
 use super::edges::{Edge, Edges};
-use super::{ByteSet, Chosen, HashTable, blanks, symbols};
+use super::hash::HashTable;
+use super::{Chosen, blanks, first_bytes, symbols};
 use crate::ids::{ActionId, ClassId, Interner, StateId};
 use crate::sorting::sort_and_dedup;
 
@@ -14,12 +21,13 @@ const LENGTHS: usize = 64;
 pub struct Window {
     pub names: ByteSet,
     pub symbols: Option<ByteSet>,
+    pub spaces: Option<ByteSet>,
     pub texts: Option<HashTable>,
     pub blanks: Option<ByteSet>,
     pub keeps_line_starts: bool,
     /// By first byte. The other tables are bit sets of hazards, as in the runtime's `Pieces`.
     pub actions: Vec<ActionId>,
-    pub fears: Vec<u32>,
+    pub hazards: Vec<u32>,
     pub after: Vec<u32>,
     pub lengths: Vec<u32>,
 }
@@ -38,7 +46,7 @@ impl Piece {
 }
 
 impl Window {
-    pub(super) fn new(edges: &Edges<'_>) -> Chosen<Self> {
+    pub(super) fn new(edges: &Edges<'_>, errors_by_char: bool) -> Chosen<Self> {
         let anywhere = blanks::anywhere(edges).ok();
         let count = |set: &Option<ByteSet>| set.iter().flat_map(ByteSet::iter).count();
         let within_lines = blanks::within_lines(edges).ok();
@@ -46,25 +54,30 @@ impl Window {
         let blanks = if keeps_line_starts { within_lines } else { anywhere };
         let mut names = name_bytes(edges).ok_or("no rule matches runs of ASCII letters")?;
         blanks.iter().flat_map(ByteSet::iter).for_each(|blank| names.remove(blank));
-        let mut pieces = pieces(edges, &names);
+        let spaces = space_bytes(edges, blanks.as_ref());
+        let mut pieces = pieces(edges, &names, spaces.as_ref());
         let is_usable = |byte| pieces[usize::from(byte)].bad_lengths.count_ones() < u64::BITS / 2;
         if !names.iter().any(is_usable) {
             return Err("what a name is depends on more than its first letter");
+        }
+        if errors_by_char {
+            add_errors(edges, &[Some(&names), spaces.as_ref()], &mut pieces);
         }
         let is_free =
             |byte| !names.contains(byte) && blanks.as_ref().is_none_or(|it| !it.contains(byte));
         let (symbols, texts) = add_symbols(edges, is_free, &mut pieces).unzip();
         let texts = texts.or_else(|| edges.keywords.map(|keywords| keywords.table.clone()));
         let actions = pieces.iter().map(|piece| piece.action).collect();
-        let (fears, after, lengths) = number_hazards(&pieces);
+        let (hazards, after, lengths) = number_hazards(&pieces);
         Ok(Self {
             names,
             symbols,
+            spaces,
             texts,
             blanks,
             keeps_line_starts,
             actions,
-            fears,
+            hazards,
             after,
             lengths,
         })
@@ -86,18 +99,44 @@ fn name_bytes(edges: &Edges<'_>) -> Option<ByteSet> {
     names.suits_vectors().then_some(names)
 }
 
+/// The bytes over which the state for white space loops, where that is not passed over as blanks.
+fn space_bytes(edges: &Edges<'_>, blanks: Option<&ByteSet>) -> Option<ByteSet> {
+    let is_free = |&byte: &u8| blanks.is_none_or(|blanks| !blanks.contains(byte));
+    let start = edges.dfa.starts(edges.mode)[edges.byte_classes[usize::from(b'a')].index()];
+    let state = (0..LENGTHS).fold(start, |state, _| edges.step(state, b' '));
+    edges.dfa.sure_accept(state).filter(|&action| action != ActionId::SKIP)?;
+    let loops = |&byte: &u8| edges.step(state, byte) == state;
+    let spaces: ByteSet =
+        b"\t\n\x0B\x0C\r ".iter().copied().filter(is_free).filter(loops).collect();
+    spaces.contains(b' ').then_some(spaces)
+}
+
+/// Under `errors = char`, a byte that starts no match and is in no run is a piece too.
+fn add_errors(edges: &Edges<'_>, runs: &[Option<&ByteSet>], pieces: &mut [Piece]) {
+    let unmatched = first_bytes::unmatched(edges);
+    let ignores_case = edges.keywords.is_some_and(|keywords| keywords.table.ignores_case);
+    for byte in edges.bytes().filter(|&byte| unmatched.contains(byte)) {
+        let may_hash_as_keyword = ignores_case && !unmatched.contains(byte ^ 0x20);
+        if !may_hash_as_keyword && !runs.iter().flatten().any(|run| run.contains(byte)) {
+            pieces[usize::from(byte)] =
+                Piece { action: ActionId::NO_MATCH, bad_lengths: 0, bad_after: ByteSet::EMPTY };
+        }
+    }
+}
+
 /// By first byte.
-fn pieces(edges: &Edges<'_>, names: &ByteSet) -> Vec<Piece> {
+fn pieces(edges: &Edges<'_>, names: &ByteSet, spaces: Option<&ByteSet>) -> Vec<Piece> {
     let starts = edges.dfa.distinct_starts(edges.mode);
     let (mut kinds, mut known) = (Interner::default(), Vec::new());
     let mut pieces = vec![Piece::NEVER; 256];
     for byte in edges.bytes() {
         let mut states: Vec<StateId> = starts.iter().map(|&it| edges.step(it, byte)).collect();
         states.dedup();
-        let kind = (states, names.contains(byte));
+        let kind =
+            (states, [Some(names), spaces].into_iter().flatten().find(|it| it.contains(byte)));
         let index = kinds.intern(&kind);
         if index == known.len() {
-            known.push(piece(edges, kind.0, kind.1.then_some(names)));
+            known.push(piece(edges, kind.0, kind.1));
         }
         pieces[usize::from(byte)] = known[index].clone();
     }
@@ -111,14 +150,14 @@ fn pieces(edges: &Edges<'_>, names: &ByteSet) -> Vec<Piece> {
     pieces
 }
 
-/// The piece whose first byte leads to one of `states`, and which goes on over `names`.
-fn piece(edges: &Edges<'_>, states: Vec<StateId>, names: Option<&ByteSet>) -> Piece {
-    let classes = names.iter().flat_map(|names| names.iter());
+/// The piece whose first byte leads to one of `states`, and which goes on over `run`.
+fn piece(edges: &Edges<'_>, states: Vec<StateId>, run: Option<&ByteSet>) -> Piece {
+    let classes = run.iter().flat_map(|run| run.iter());
     let mut classes: Vec<ClassId> = classes.map(|it| edges.byte_classes[usize::from(it)]).collect();
     sort_and_dedup(&mut classes);
     // By length from 1: the states that the DFA can be in. The last holds for greater lengths too.
     let mut layers = vec![states];
-    while names.is_some() && layers.len() < LENGTHS - 1 {
+    while run.is_some() && layers.len() < LENGTHS - 1 {
         let next = edges.dfa.step_all(&layers[layers.len() - 1], &classes);
         if layers.last() == Some(&next) {
             break;
@@ -139,7 +178,7 @@ fn piece(edges: &Edges<'_>, states: Vec<StateId>, names: Option<&ByteSet>) -> Pi
         }
     }
     sort_and_dedup(&mut ends);
-    Piece { action, bad_lengths, bad_after: bad_after(edges, &ends, action, names).collect() }
+    Piece { action, bad_lengths, bad_after: bad_after(edges, &ends, action, run).collect() }
 }
 
 /// The bytes that can end a piece made of `run`, and before which some state of `ends` would not
@@ -192,23 +231,23 @@ fn add_symbols(
 fn number_hazards(pieces: &[Piece]) -> (Vec<u32>, Vec<u32>, Vec<u32>) {
     const LENGTH_BITS: usize = 8;
     const AFTER_BITS: usize = u32::BITS as usize - LENGTH_BITS;
-    let (mut fears, mut after, mut lengths) = (Vec::new(), vec![0; 256], vec![0; LENGTHS + 1]);
+    let (mut hazards, mut after, mut lengths) = (Vec::new(), vec![0; 256], vec![0; LENGTHS + 1]);
     let (mut length_sets, mut after_sets) = (Interner::default(), Interner::default());
     length_sets.intern(&u64::MAX);
     for piece in pieces {
-        let mut fear = 0;
+        let mut own = 0;
         if piece.bad_lengths != 0 {
             let bit = 1 << length_sets.intern(&piece.bad_lengths).min(LENGTH_BITS - 1);
             let bad = (1..LENGTHS).filter(|len| piece.bad_lengths >> len & 1 == 1);
             bad.for_each(|len| lengths[len - 1] |= bit);
-            fear |= bit;
+            own |= bit;
         }
         if !piece.bad_after.is_empty() {
             let bit = 1 << (LENGTH_BITS + after_sets.intern(&piece.bad_after).min(AFTER_BITS - 1));
             piece.bad_after.iter().for_each(|byte| after[usize::from(byte)] |= bit);
-            fear |= bit;
+            own |= bit;
         }
-        fears.push(fear);
+        hazards.push(own);
     }
-    (fears, after, lengths)
+    (hazards, after, lengths)
 }

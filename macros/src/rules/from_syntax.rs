@@ -58,8 +58,8 @@ impl RuleSet {
         }
         builder.check_absent_groups();
         let Builder { compiler, effects, captures, searches, mode_names, .. } = builder;
-        if variant_count + effects.len() > ActionId::LINE_BREAK.index() {
-            let message = "a grammar can have at most 65,533 variants and rules with options";
+        if variant_count + effects.len() > ActionId::NO_MATCH.index() {
+            let message = "a grammar can have at most 65,532 variants and rules with options";
             errors.at(&grammar.ident, message);
         }
         Self {

@@ -1,5 +1,6 @@
 //! The grammar's meaning, free of syntax: what each rule matches, when it wins, and what it does.
 
+mod actions;
 mod captures;
 mod from_syntax;
 mod group;
@@ -9,6 +10,7 @@ mod patterns;
 use std::cmp::Reverse;
 use std::rc::Rc;
 
+pub use actions::{Actions, Traits};
 pub use captures::{Capture, Goal, Location, Parts, Search};
 pub use group::{Delimiter, Group, Tag, TagPlace};
 
@@ -141,6 +143,11 @@ impl RuleSet {
 
     pub fn effect(&self, action: ActionId) -> Option<&Effect> {
         self.effects.get(action.index().checked_sub(self.variant_count)?)
+    }
+
+    /// Whether `action` only opens a group.
+    pub fn opens_group(&self, action: ActionId) -> bool {
+        self.effect(action).is_some_and(|effect| effect.group.is_some())
     }
 
     pub fn skips(&self, action: ActionId) -> bool {

@@ -39,7 +39,6 @@ pub struct Options {
     pub mode_parents: Vec<Option<Ident>>,
     pub layout: Option<Layout>,
     /// `unclosed = error`.
-    #[allow(dead_code)]
     pub reports_unclosed: bool,
     pub allows_unreachable: bool,
     pub max_states: Option<usize>,
@@ -282,10 +281,11 @@ impl Options {
 
     fn read_without(&mut self, tokens: TokenStream, errors: &mut Errors) {
         each_item(tokens, errors, |input, _, _| {
-            let FastPaths { window, keywords, vectors, chains, arms, simd } = &mut self.fast_paths;
-            let names = ["window", "keywords", "vectors", "chains", "arms", "simd"];
+            let FastPaths { window, keywords, vectors, chains, arms, simd, optimizer } =
+                &mut self.fast_paths;
+            let names = ["window", "keywords", "vectors", "chains", "arms", "simd", "optimizer"];
             let index = choice(&input.parse()?, &names)?;
-            *[window, keywords, vectors, chains, arms, simd][index] = false;
+            *[window, keywords, vectors, chains, arms, simd, optimizer][index] = false;
             Ok(())
         });
     }

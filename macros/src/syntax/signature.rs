@@ -111,6 +111,12 @@ impl Signature {
         mentions(self.self_type.clone(), &self.lifetime.ident, true)
     }
 
+    /// The enum for input that lives for ever.
+    pub fn static_type(&self) -> TokenStream {
+        let forever = Lifetime::new("'static", Span::call_site());
+        replace_lifetime(self.self_type.clone(), &self.lifetime, &forever)
+    }
+
     /// Whether the input is, or a bound could make it, valid for `other`.
     pub fn may_outlive(&self, other: &Lifetime) -> bool {
         let Self { lifetime_parameter, predicates, .. } = self;

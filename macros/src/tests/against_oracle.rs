@@ -9,7 +9,7 @@ use crate::automaton::{Alphabet, Automaton, Dfa};
 use crate::check;
 use crate::errors::Errors;
 use crate::ids::{ActionId, ClassId, ModeId, StateId};
-use crate::plan::{ByteSet, FastPaths, HashTable, Keyword, ModePlan, Plan};
+use crate::plan::{ByteSet, HashTable, Keyword, ModePlan, Plan};
 use crate::rules::RuleSet;
 use crate::syntax::Grammar;
 
@@ -74,7 +74,7 @@ impl Built {
         let messages: Vec<String> = errors.into_compile_errors().map(|it| it.to_string()).collect();
         assert!(messages.is_empty(), "{messages:#?}\n{source}");
         let automaton = automaton.unwrap();
-        let plan = Plan::new(&rules, &automaton, FastPaths::default());
+        let plan = Plan::new(&rules, &automaton, Default::default(), Default::default());
         Self { minimal: automaton.actions(&rules), rules, automaton, plan }
     }
 }
@@ -128,13 +128,19 @@ impl Trial<'_> {
     fn window_piece(&self, at: usize) -> Option<(ActionId, usize)> {
         let (window, rest) = (self.plan().window.as_ref().ok()?, &self.input[at..]);
         let run = |set: &ByteSet| rest.iter().take_while(|&&byte| set.contains(byte)).count();
-        let len = run(&window.names).max(window.symbols.as_ref().map_or(0, run)).max(1);
+        let len = window
+            .symbols
+            .iter()
+            .chain(&window.spaces)
+            .map(run)
+            .fold(run(&window.names), usize::max)
+            .max(1);
         let hazards = window.after[usize::from(*rest.get(len)?)]
             | window.lengths.get(len - 1).filter(|_| len < 64)?;
         let first = usize::from(rest[0]);
         let hashed = window.texts.as_ref().and_then(|table| look_up(table, &[], &rest[..len]));
         let action = hashed.unwrap_or(window.actions[first]);
-        (window.fears[first] & hazards == 0 && action != ActionId::UNDECIDED)
+        (window.hazards[first] & hazards == 0 && action != ActionId::UNDECIDED)
             .then_some((action, at + len))
     }
 

@@ -72,5 +72,5 @@ fn each_exploding_rule_is_named() {
 
 #[test]
 fn more_variants_than_codes_are_refused() {
-    assert_one(&errors("", vec![String::new(); 65_534]), "at most 65,533 variants");
+    assert_one(&errors("", vec![String::new(); 65_534]), "at most 65,532 variants");
 }

@@ -1,40 +1,62 @@
-//! The small steps that generated `match` arms are made of.
+//! The small steps that generated `match` arms are made of. They use casts and operators where
+//! they could call a method, because a debug build would make each call.
 
-use super::{ActionId, Match};
+use super::machine::{ActionId, Match};
 
 /// The arms give back at most this many bytes. Longer rewinds go to the table, which remembers
 /// them; that is what keeps lexing linear.
 const LONGEST_REWIND: usize = 32;
 
-/// How far past a match's end the arms can have looked: a rewind, a chain of 16 and a character.
+/// How far past a match's end the arms can have looked: a rewind, a chain and a character.
 /// On a stream, a match with this much input after it does not depend on what is yet to come.
-pub(crate) const LOOK_PAST: usize = LONGEST_REWIND + 16 + 4;
+pub(crate) const LOOK_PAST: usize = LONGEST_REWIND + LONGEST_CHAIN + 4;
+
+/// The arms compare at most this many bytes at once.
+const LONGEST_CHAIN: usize = 16;
+
+/// Fails unless the macro's copies of these numbers are the same. Every grammar evaluates it.
+pub const fn check_shared_constants(theirs: [usize; 7]) {
+    let ours = [
+        ActionId::NO_MATCH.0 as usize,
+        ActionId::LINE_BREAK.0 as usize,
+        ActionId::SKIP.0 as usize,
+        ActionId::UNDECIDED.0 as usize,
+        LONGEST_REWIND,
+        LONGEST_CHAIN,
+        crate::vector::CHUNK,
+    ];
+    let mut index = 0;
+    while index < ours.len() {
+        assert!(ours[index] == theirs[index], "maxmunch's macro and runtime do not match");
+        index += 1;
+    }
+}
 
 /// The byte at `at`, or 256 at the end of the input.
-#[inline]
+#[inline(always)]
 pub fn peek(input: &[u8], at: usize) -> u32 {
-    if at < input.len() { u32::from(input[at]) } else { 256 }
+    if at < input.len() { input[at] as u32 } else { 256 }
 }
 
 /// The byte before `at`, or 256 at the start of the input.
-#[inline]
+#[inline(always)]
 pub fn peek_behind(input: &[u8], at: usize) -> u32 {
-    peek(input, at.wrapping_sub(1))
+    if at == 0 { 256 } else { peek(input, at - 1) }
 }
 
 /// The length of the UTF-8 character that starts with the non-ASCII byte `lead`.
-#[inline]
+#[inline(always)]
 pub fn char_width(lead: u32) -> usize {
-    2 + usize::from(lead >= 0xE0) + usize::from(lead >= 0xF0)
+    2 + (lead >= 0xE0) as usize + (lead >= 0xF0) as usize
 }
 
-#[inline]
+#[inline(always)]
 pub fn has_prefix<const N: usize>(input: &[u8], at: usize, prefix: &[u8; N]) -> bool {
     crate::vector::bytes_at(input, at) == Some(prefix)
 }
 
 /// The result of an attempt that died at `at`, when `saved` was its latest accept.
-#[inline]
+#[inline(always)]
 pub fn fall_back(saved: Match, at: usize) -> Match {
     if at - saved.end <= LONGEST_REWIND {
         saved

@@ -1,8 +1,12 @@
 //! Significant indentation: which `newline`, `indent` and `dedent` tokens are due.
+//!
+//! Those tokens, and layout's errors, are called marks. A token *counts* unless it is skipped or
+//! `trivia`. The first token of a line that counts opens the line, and makes its marks due.
 
+use super::machine::ActionId;
+use super::modes::ModeId;
 use super::stack::Stack;
-use super::{ActionId, Bracket};
-use crate::LexError;
+use crate::error::LexError;
 
 #[derive(Clone, Copy)]
 pub struct LayoutRules {
@@ -11,18 +15,32 @@ pub struct LayoutRules {
     pub dedent: ActionId,
     pub newline_before: bool,
     pub unit: Option<u32>,
+    /// The rules of later modes that can start with a blank, such as a string's text. A line that
+    /// starts with one of them has no indentation.
+    pub text_rules: &'static [(ModeId, ActionId)],
+}
+
+impl LayoutRules {
+    /// Whether blanks are text in `mode`.
+    pub(crate) fn is_text_mode(&self, mode: ModeId) -> bool {
+        self.text_rules.iter().any(|rule| rule.0 == mode)
+    }
 }
 
 /// A line's indentation, measured with tabs of 8 and with tabs of 1. Two lines are unambiguous if
 /// both measures order them alike.
-#[derive(Clone, Copy, Default, PartialEq, Eq)]
-struct Width {
+#[derive(Debug, Clone, Copy, Default, PartialEq, Eq, Hash)]
+pub(super) struct Width {
     wide: u32,
     narrow: u32,
 }
 
-#[derive(Clone, Copy, Default, PartialEq, Eq)]
-enum Line {
+impl Width {
+    const ZERO: Self = Self { wide: 0, narrow: 0 };
+}
+
+#[derive(Debug, Clone, Copy, Default, PartialEq, Eq, Hash)]
+pub(super) enum Phase {
     /// In the leading white space of a logical line.
     #[default]
     Indenting,
@@ -42,152 +60,267 @@ pub(crate) struct Mark {
     pub(crate) len: usize,
 }
 
-#[derive(Clone, Default)]
-pub struct Layout {
-    line: Line,
+/// All of layout's state between two tokens but for the widths of the open blocks.
+#[derive(Debug, Clone, Copy, Default, PartialEq, Eq, Hash)]
+pub struct Line {
     width: Width,
+    pub(super) brackets: u32,
+    /// The marks that are due: 1 for an indent, or minus the number of dedents.
+    block_change: i16,
+    /// How many blocks are open.
+    pub(super) blocks: u16,
+    is_newline_due: bool,
     has_tab: bool,
-    /// The bytes of leading white space, while they lie just before the current offset.
-    lead: usize,
-    lead_is_lost: bool,
-    brackets: usize,
-    blocks: Stack<Width>,
-    // What is due, in the order in which it is produced.
-    error: Option<LexError>,
-    last_newline: bool,
-    indent: bool,
-    dedents: usize,
-    first_newline: bool,
+    pub(super) phase: Phase,
 }
+
+impl Line {
+    /// The indents that have been produced, less the dedents.
+    pub(super) fn announced_blocks(&self) -> usize {
+        usize::from(self.blocks.wrapping_add_signed(-self.block_change))
+    }
+}
+
+#[derive(Debug, Clone, Default, PartialEq, Eq, Hash)]
+pub struct Layout {
+    pub(super) line: Line,
+    pub(super) blocks: Stack<Width>,
+    /// The bytes of leading white space that the next mark may span, or `DETACHED`.
+    indentation: usize,
+    /// The first of the marks that are due.
+    error: Option<LexError>,
+}
+
+/// The line's leading white space no longer lies just before the current offset.
+const DETACHED: usize = usize::MAX;
 
 impl Layout {
     /// Whether tokens can be produced without consulting layout.
     #[inline(always)]
     pub(crate) fn is_open(&self) -> bool {
-        self.line == Line::Open
+        matches!(self.line.phase, Phase::Open)
     }
 
+    #[inline(always)]
     pub(crate) fn awaits_first_token(&self) -> bool {
-        self.line == Line::Blank
+        matches!(self.line.phase, Phase::Blank)
+    }
+
+    /// Whether nothing of this physical line has been read.
+    #[inline(always)]
+    pub(super) fn is_at_line_start(&self) -> bool {
+        matches!(self.line.phase, Phase::Indenting | Phase::Continuing) && self.indentation == 0
     }
 
     pub(crate) fn start_mid_line(&mut self) {
-        self.line = Line::Open;
+        (self.line.phase, self.indentation) = (Phase::Open, DETACHED);
     }
 
     /// The bytes before the current offset that a mark may yet span.
-    #[cfg(feature = "alloc")]
-    pub(crate) fn lead(&self) -> usize {
-        self.lead
+    #[inline(always)]
+    pub(crate) fn indentation(&self) -> usize {
+        if self.indentation == DETACHED { 0 } else { self.indentation }
     }
 
-    pub(crate) fn lose_lead(&mut self) {
-        (self.lead, self.lead_is_lost) = (0, true);
+    /// Notes that something has come between the leading white space and the current offset.
+    #[inline(always)]
+    pub(crate) fn detach_indentation(&mut self) {
+        self.indentation = DETACHED;
+    }
+
+    /// Notes that the current offset is back at the end of `len` bytes of leading white space.
+    pub(crate) fn attach_indentation(&mut self, len: usize) {
+        self.indentation = len;
+    }
+
+    /// Makes a state from another text fit one that has only `len` bytes before the current offset.
+    pub(crate) fn attach_at_most(&mut self, len: usize) {
+        if self.indentation > len {
+            self.detach_indentation();
+        }
+    }
+
+    /// Goes back to `line`, which was saved between two tokens. The blocks are the caller's job.
+    #[cfg(feature = "alloc")]
+    pub(super) fn restore(&mut self, line: Line) {
+        let is_at_start = matches!(line.phase, Phase::Indenting | Phase::Continuing);
+        (self.line, self.error) = (line, None);
+        self.indentation = if is_at_start { 0 } else { DETACHED };
     }
 
     /// Takes leading white space from `rest`, if it is at the start of a line, and returns its
-    /// length. If that is all of `rest`, there may be more.
-    pub(crate) fn measure(&mut self, rest: &[u8], is_last: bool, longest: usize) -> usize {
-        let next = match self.line {
-            Line::Indenting => Line::Blank,
-            Line::Continuing => Line::Open,
-            Line::Blank | Line::Marking | Line::Open => return 0,
+    /// length. If that is all of `rest`, there may be more. A mark spans at most `longest` bytes.
+    pub(super) fn measure(&mut self, rest: &[u8], is_last: bool, longest: usize) -> usize {
+        let line = &mut self.line;
+        let next = match line.phase {
+            Phase::Indenting => Phase::Blank,
+            Phase::Continuing => Phase::Open,
+            Phase::Blank | Phase::Marking | Phase::Open => return 0,
         };
         let mut len = 0;
-        for byte in rest {
-            let Width { wide, narrow } = self.width;
+        while len < rest.len() {
+            let Width { wide, narrow } = line.width;
             let narrow = narrow.saturating_add(1);
-            self.width = match byte {
+            line.width = match rest[len] {
                 b' ' => Width { wide: wide.saturating_add(1), narrow },
                 b'\t' => Width { wide: (wide | 7).saturating_add(1), narrow },
-                b'\x0C' => Width::default(),
+                b'\x0C' => Width::ZERO,
                 _ => break,
             };
-            self.has_tab |= *byte == b'\t';
+            line.has_tab |= rest[len] == b'\t';
             len += 1;
         }
-        self.lead += len;
-        if self.lead_is_lost || self.lead > longest {
-            self.lose_lead();
+        self.indentation = self.indentation.saturating_add(len);
+        if self.indentation > longest {
+            self.detach_indentation();
         }
         if len < rest.len() || is_last {
-            self.line = next;
+            self.line.phase = next;
+            if next == Phase::Open {
+                self.settle();
+            }
         }
         len
     }
 
-    /// Takes a line break, and tells whether it is a `newline` token.
-    pub(crate) fn break_line(&mut self, rules: &LayoutRules) -> bool {
-        let was_open = self.is_open();
-        if was_open && self.brackets > 0 {
-            self.line = Line::Continuing;
-            self.lose_lead();
-            return false;
+    /// As [`measure`](Self::measure), for `spaces` spaces that a token which counts is known to
+    /// follow. Tells whether the line is open, with no marks due.
+    #[inline(always)]
+    pub(super) fn open_after_spaces(&mut self, rules: &LayoutRules, spaces: u32) -> bool {
+        debug_assert!(self.is_at_line_start());
+        let level = self.level();
+        let is_level = level.wide == spaces && level.narrow == spaces && !rules.newline_before;
+        if is_level || matches!(self.line.phase, Phase::Continuing) {
+            self.start_mid_line();
+            return true;
         }
-        self.line = Line::Indenting;
-        (self.width, self.has_tab) = (Width::default(), false);
-        (self.lead, self.lead_is_lost) = (0, false);
-        was_open && !rules.newline_before
+        self.line.width = Width { wide: spaces, narrow: spaces };
+        self.indentation = spaces as usize;
+        !self.open_line(rules)
     }
 
-    pub(crate) fn bracket(&mut self, bracket: Bracket) {
-        self.brackets = match bracket {
-            Bracket::Opens => self.brackets.saturating_add(1),
-            Bracket::Closes => self.brackets.saturating_sub(1),
-        };
+    /// Takes the start of a line whose blanks are text. It neither opens nor closes a block.
+    pub(super) fn pass_indentation(&mut self) {
+        if self.line.phase == Phase::Continuing {
+            return self.start_mid_line();
+        }
+        (self.line.phase, self.line.width) = (Phase::Blank, self.level());
+    }
+
+    /// Takes a line break, and tells whether it is a `newline` token.
+    #[inline(always)]
+    pub(crate) fn break_line(&mut self, rules: &LayoutRules) -> bool {
+        let was_open = self.is_open();
+        let continues = was_open && self.line.brackets > 0;
+        self.line.phase = if continues { Phase::Continuing } else { Phase::Indenting };
+        (self.line.width, self.line.has_tab, self.indentation) = (Width::ZERO, false, 0);
+        was_open && !continues && !rules.newline_before
+    }
+
+    /// Takes skipped `text` on a line that has had no token that counts.
+    ///
+    /// If it comes straight after the indentation and ends with a line break, the line goes on
+    /// below. As in CPython, the blanks there are the indentation if there was none so far; and
+    /// before a backslash a tab counts as its full width in both measures.
+    pub(crate) fn skip_on_blank_line(&mut self, text: &[u8]) {
+        let continues = self.indentation != DETACHED && matches!(text.last(), Some(b'\n' | b'\r'));
+        self.detach_indentation();
+        if continues && self.line.width.wide == 0 {
+            (self.line.phase, self.line.has_tab, self.indentation) = (Phase::Indenting, false, 0);
+        } else if continues && text[0] == b'\\' {
+            self.line.width.narrow = self.line.width.wide;
+        }
+    }
+
+    #[inline(always)]
+    pub(crate) fn add_brackets(&mut self, change: i8) {
+        // One more closer than openers wraps to the greatest value, and counts as none.
+        let sum = self.line.brackets.wrapping_add(change as u32);
+        self.line.brackets = if sum == u32::MAX { 0 } else { sum };
+    }
+
+    /// Forgets the open brackets, so that the next line break ends the logical line.
+    pub(super) fn close_brackets(&mut self) {
+        self.line.brackets = 0;
+    }
+
+    /// Whether marks would be due if the line were opened now.
+    pub(crate) fn would_mark(&self, rules: &LayoutRules) -> bool {
+        let has_bad_tab = self.line.has_tab && rules.unit.is_some();
+        rules.newline_before || self.line.width != self.level() || has_bad_tab
     }
 
     /// Takes the line's first token that counts, and tells whether marks are due before it.
     pub(crate) fn open_line(&mut self, rules: &LayoutRules) -> bool {
-        self.first_newline = rules.newline_before;
-        self.error = match rules.unit {
+        self.line.is_newline_due = rules.newline_before;
+        let fit = match rules.unit {
             Some(unit) => self.fit_units(unit),
             None => self.fit_freely(),
+        };
+        if let Err(error) = fit {
+            self.error = Some(error);
         }
-        .err();
-        let is_due = self.error.is_some() || self.indent || self.dedents > 0 || self.first_newline;
-        self.line = if is_due { Line::Marking } else { Line::Open };
+        let is_due = self.has_marks();
+        self.line.phase = Phase::Marking;
+        (self.line.width, self.line.has_tab) = (Width::ZERO, false);
+        if !is_due {
+            self.settle();
+        }
         is_due
     }
 
+    #[inline(always)]
+    fn has_marks(&self) -> bool {
+        matches!(self.error, Some(_)) || self.line.block_change != 0 || self.line.is_newline_due
+    }
+
+    /// Opens the line. What no longer matters is reset, so that equal states compare equal.
+    #[inline(always)]
+    fn settle(&mut self) {
+        (self.line.width, self.line.has_tab) = (Width::ZERO, false);
+        self.start_mid_line();
+    }
+
+    #[inline(always)]
     fn level(&self) -> Width {
-        self.blocks.top().unwrap_or_default()
+        if let Some(level) = self.blocks.top() { level } else { Width::ZERO }
     }
 
     fn open_block(&mut self) -> Result<(), LexError> {
-        self.blocks.push(self.width)?;
-        self.indent = true;
+        self.blocks.push(self.line.width)?;
+        self.line.blocks += 1;
+        self.line.block_change += 1;
         Ok(())
     }
 
     fn close_blocks_deeper_than(&mut self, wide: u32) {
         while self.level().wide > wide {
-            self.blocks.pop();
-            self.dedents += 1;
+            self.line.blocks -= 1;
+            self.line.block_change -= 1;
+            self.blocks.truncate(self.line.blocks);
         }
     }
 
     fn fit_freely(&mut self) -> Result<(), LexError> {
-        self.close_blocks_deeper_than(self.width.wide);
+        let width = self.line.width;
+        self.close_blocks_deeper_than(width.wide);
         let level = self.level();
-        let fits = if self.width.wide == level.wide {
-            self.width == level
-        } else if self.dedents == 0 {
-            self.open_block()?;
-            self.width.narrow > level.narrow
+        let fits = if width.wide == level.wide {
+            width.narrow == level.narrow
         } else {
-            // The last block stays open at the new width, so that its other lines are no errors.
-            self.dedents -= 1;
-            self.blocks.push(self.width)?;
-            false
+            // After a dedent to an unknown level, this keeps the last block open at the new
+            // width, so that its other lines are no errors.
+            let is_indent = self.line.block_change == 0;
+            self.open_block()?;
+            is_indent && width.narrow > level.narrow
         };
         if fits { Ok(()) } else { Err(LexError::BadIndent) }
     }
 
     fn fit_units(&mut self, unit: u32) -> Result<(), LexError> {
-        self.close_blocks_deeper_than(self.width.wide);
-        match self.width.wide - self.level().wide {
-            _ if self.has_tab => Err(LexError::BadIndent),
+        self.close_blocks_deeper_than(self.line.width.wide);
+        match self.line.width.wide - self.level().wide {
+            _ if self.line.has_tab => Err(LexError::BadIndent),
             0 => Ok(()),
             deeper if deeper == unit => self.open_block(),
             _ => Err(LexError::BadIndent),
@@ -196,32 +329,41 @@ impl Layout {
 
     /// Takes the end of the input, and tells whether marks are due.
     pub(crate) fn close(&mut self, rules: &LayoutRules) -> bool {
-        self.last_newline = self.is_open() && !rules.newline_before;
-        self.line = Line::Blank;
+        self.line.is_newline_due = self.is_open() && !rules.newline_before;
+        self.settle();
+        self.line.phase = Phase::Blank;
         self.close_blocks_deeper_than(0);
-        self.last_newline || self.dedents > 0
+        self.has_marks()
     }
 
-    pub(crate) fn next_mark(&mut self, rules: &LayoutRules) -> Option<Mark> {
-        use core::mem::take;
-        let (what, len) = if let Some(error) = self.error.take() {
-            (Err(error), take(&mut self.lead))
-        } else if take(&mut self.last_newline) {
-            (Ok(rules.newline), 0)
-        } else if take(&mut self.indent) {
-            (Ok(rules.indent), take(&mut self.lead))
-        } else if self.dedents > 0 {
-            self.dedents -= 1;
-            (Ok(rules.dedent), 0)
-        } else if take(&mut self.first_newline) {
-            (Ok(rules.newline), 0)
+    /// The next mark that is due. After the last one the line is open, unless `token_waits`.
+    pub(crate) fn next_mark(&mut self, rules: &LayoutRules, token_waits: bool) -> Option<Mark> {
+        let len = self.indentation();
+        let line = &mut self.line;
+        let is_newline_next = !rules.newline_before || line.block_change == 0;
+        let mark = if let Some(error) = self.error {
+            self.error = None;
+            Some(Mark { what: Err(error), len })
+        } else if line.is_newline_due && is_newline_next {
+            line.is_newline_due = false;
+            Some(Mark { what: Ok(rules.newline), len: 0 })
+        } else if line.block_change > 0 {
+            line.block_change = 0;
+            Some(Mark { what: Ok(rules.indent), len })
+        } else if line.block_change < 0 {
+            line.block_change += 1;
+            Some(Mark { what: Ok(rules.dedent), len: 0 })
         } else {
-            if self.line == Line::Marking {
-                self.line = Line::Open;
-                self.lose_lead();
-            }
-            return None;
+            None
         };
-        Some(Mark { what, len })
+        let mut is_over = true;
+        if matches!(mark, Some(_)) {
+            self.detach_indentation();
+            is_over = !token_waits && !self.has_marks();
+        }
+        if matches!(self.line.phase, Phase::Marking) && is_over {
+            self.start_mid_line();
+        }
+        mark
     }
 }

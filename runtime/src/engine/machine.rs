@@ -1,6 +1,11 @@
 //! The description of a grammar that the macro writes and the engine runs.
 
-use super::{Cursor, Group, Layout, LayoutRules, ModeId, Modes, Table, WindowPlan};
+use super::group::Group;
+use super::layout::{Layout, LayoutRules};
+use super::modes::{ModeId, Modes};
+use super::part::Part;
+use super::table::Table;
+use super::window::{Window, WindowPlan};
 use crate::vector::{ByteSet, Vectors};
 
 /// What to do with a match. An id below [`Machine::VARIANTS`] just produces the variant with that
@@ -9,11 +14,17 @@ use crate::vector::{ByteSet, Vectors};
 pub struct ActionId(pub u16);
 
 impl ActionId {
+    /// No rule matches here.
+    pub const NO_MATCH: Self = Self(0xFFFC);
     pub const LINE_BREAK: Self = Self(0xFFFD);
     pub const SKIP: Self = Self(0xFFFE);
-    /// The fast paths leave this token to the table.
+    /// The fast paths leave this match to the table.
     pub const UNDECIDED: Self = Self(0xFFFF);
 }
+
+/// What the rules can tell of the previous token. Variants that no rule tells apart share an id.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Hash, Default)]
+pub struct ContextId(pub u8);
 
 #[derive(Clone, Copy)]
 pub struct Match {
@@ -29,14 +40,14 @@ pub struct Effect {
     pub reads_ahead: Option<usize>,
     pub group: Option<&'static Group>,
     pub mode: Option<ModeChange>,
-    pub bracket: Option<Bracket>,
-    pub trivia: bool,
+    pub traits: Traits,
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Yield {
     Variant(ActionId),
-    Skip,
+    /// With the code of the variant that the rule stands on, if any.
+    Skip(Option<u16>),
 }
 
 #[derive(Clone, Copy)]
@@ -46,84 +57,115 @@ pub enum ModeChange {
     Switch(ModeId),
 }
 
+/// What a token means for layout and for the token after it.
 #[derive(Clone, Copy)]
-pub enum Bracket {
-    Opens,
-    Closes,
+pub struct Traits {
+    /// 1 if it opens a bracket, and -1 if it closes one.
+    pub brackets: i8,
+    pub trivia: bool,
+}
+
+impl Traits {
+    pub const NONE: Self = Self { brackets: 0, trivia: false };
 }
 
 pub trait Machine: Sized + 'static {
-    /// Room for three bit sets over the table's states.
-    type StateSets: AsMut<[u64]> + Copy + Send + Sync;
-    type Modes: Part<Modes>;
-    type Layout: Part<Layout>;
+    /// A bit for each of the table's states.
+    type StateSet: AsRef<[u64]> + AsMut<[u64]> + Copy + Send + Sync;
+    type Modes: Part<Modes> + Clone;
+    type Layout: Part<Layout> + Clone;
+    type Window: Part<Window> + Copy;
+    /// Room for a token that waits behind layout's marks. Only a callback makes one wait.
+    type Slot<X: Send + Sync>: Part<Option<X>>;
     type Vectors: Vectors;
 
-    const NO_STATES: Self::StateSets;
+    const NO_STATES: Self::StateSet;
     const TABLE: &'static Table;
     const VARIANTS: u16;
     const EFFECTS: &'static [Effect];
+    /// By plain action, or empty if no variant has any. Brackets are frequent, and this counts
+    /// them with no branch.
+    const TRAITS: &'static [Traits];
+    /// By plain action: the context that its token leaves. Empty if no rule asks.
+    const CONTEXTS: &'static [ContextId] = &[];
     const LAYOUT: Option<LayoutRules>;
     const EOF: Option<ActionId>;
     const DROPS_BOM: bool;
+    /// `unclosed = error`.
+    const REPORTS_UNCLOSED: bool;
+    /// Some rule, or the error type, has a callback.
+    const HAS_CALLBACKS: bool;
+    /// Some variant is skipped. The fast paths call that a plain skip; only the table tells which.
+    const SKIPS_VARIANTS: bool;
 
-    /// Calls [`Cursor::find_in`] with the code of the current mode.
-    fn find(cursor: &mut Cursor<Self>, input: &[u8], sure_until: usize) -> ActionId;
+    const HAS_TRAITS: bool = !Self::TRAITS.is_empty();
+    const HAS_CONTEXTS: bool = !Self::CONTEXTS.is_empty();
 
-    /// Whether `action` has a callback and nothing else that needs attention within a line.
-    fn only_calls_back(action: ActionId) -> bool;
+    /// Runs `job` with the code of `mode`.
+    fn in_mode<J: ModeJob>(mode: ModeId, job: J) -> J::Output;
 
     /// Hears of every byte that is read. Tests of linear time override it.
     #[inline(always)]
     fn count_steps(_bytes: usize) {}
 }
 
+/// Work that is compiled once for each mode: a closure that is generic over [`ModeCode`].
+pub trait ModeJob {
+    type Output;
+
+    fn run<C: ModeCode>(self) -> Self::Output;
+}
+
 /// The generated code and tables of one mode.
 pub trait ModeCode {
+    const ID: ModeId;
     /// Bytes that are skipped wherever a token could start.
     const BLANKS: Option<&'static ByteSet>;
     const WINDOW: Option<&'static WindowPlan>;
-    /// Without a window: by byte, the action of a token that is that byte whatever surrounds it.
+    /// Without a window: by byte, the action of a match that is that byte whatever surrounds it.
     const SINGLES: Option<&'static [u16; 256]>;
+    /// Bytes with which no match starts.
+    const UNMATCHED: Option<&'static ByteSet>;
+    /// Under layout: bytes with which only tokens start that make a line count.
+    const LINE_OPENERS: Option<&'static ByteSet>;
     /// The arms are few enough to be inlined into the caller's loop.
     const IS_SMALL: bool;
 
     /// The `match` arms: the longest match at `start`, if it is quick to find.
-    fn scan(input: &[u8], start: usize) -> Match;
+    fn scan(input: &[u8], start: usize, context: ContextId) -> Match;
 }
 
-/// State that takes no room in a grammar that has no use for it.
-pub trait Part<T>: Clone + Default + Send + Sync {
-    fn get(&self) -> Option<&T>;
-    fn get_mut(&mut self) -> Option<&mut T>;
-}
-
-#[derive(Clone, Default)]
-pub struct Absent;
-
-impl<T> Part<T> for Absent {
+impl ActionId {
+    /// What the action does to the state. It is the part of [`Effect::of`] that every match needs.
     #[inline(always)]
-    fn get(&self) -> Option<&T> {
-        None
-    }
-
-    #[inline(always)]
-    fn get_mut(&mut self) -> Option<&mut T> {
-        None
+    pub(crate) fn changes<M: Machine>(self) -> (Traits, Option<ModeChange>) {
+        let index = self.0 as usize;
+        if self.0 >= M::VARIANTS && index - (M::VARIANTS as usize) < M::EFFECTS.len() {
+            let effect = &M::EFFECTS[index - M::VARIANTS as usize];
+            (effect.traits, effect.mode)
+        } else if index < M::TRAITS.len() {
+            (M::TRAITS[index], None)
+        } else {
+            (Traits::NONE, None)
+        }
     }
 }
 
-#[derive(Clone, Default)]
-pub struct Present<T>(T);
-
-impl<T: Clone + Default + Send + Sync> Part<T> for Present<T> {
-    #[inline(always)]
-    fn get(&self) -> Option<&T> {
-        Some(&self.0)
-    }
-
-    #[inline(always)]
-    fn get_mut(&mut self) -> Option<&mut T> {
-        Some(&mut self.0)
+impl Effect {
+    /// What `action` does, whether or not it is plain.
+    #[inline]
+    pub(crate) fn of<M: Machine>(action: ActionId) -> Self {
+        let index = usize::from(action.0.wrapping_sub(M::VARIANTS));
+        if let Some(&effect) = M::EFFECTS.get(index) {
+            return effect;
+        }
+        Self {
+            yields: if action.0 < M::VARIANTS { Yield::Variant(action) } else { Yield::Skip(None) },
+            callback: false,
+            reads_ahead: None,
+            group: None,
+            mode: None,
+            traits: action.changes::<M>().0,
+        }
     }
 }

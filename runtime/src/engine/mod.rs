@@ -2,39 +2,52 @@
 
 mod arms;
 mod cursor;
+mod cut;
 mod doomed;
 mod group;
 mod hash;
+#[cfg(feature = "alloc")]
+mod journal;
 mod keywords;
 mod layout;
+mod line_start;
 mod machine;
 mod modes;
+mod part;
 mod resolve;
 mod search;
 mod stack;
+mod state;
 mod table;
 mod view;
 mod window;
 
-pub use arms::{char_width, fall_back, has_prefix, peek, peek_behind};
+pub use arms::{char_width, check_shared_constants, fall_back, has_prefix, peek, peek_behind};
 pub use cursor::Cursor;
 pub use group::*;
 pub use hash::HashTable;
 pub use keywords::{Keywords, ListedKeyword};
 pub use layout::{Layout, LayoutRules};
 pub use machine::{
-    Absent, ActionId, Bracket, Effect, Machine, Match, ModeChange, ModeCode, Present, Yield,
+    ActionId, ContextId, Effect, Machine, Match, ModeChange, ModeCode, ModeJob, Traits, Yield,
 };
 pub use modes::{ModeId, Modes};
+pub use part::{Absent, Part, Present};
 pub use table::{Cells, ClassId, Classes, Table};
-pub use window::{Pieces, WindowPlan};
+pub use window::{Pieces, Window, WindowPlan};
 
 pub(crate) use layout::Mark;
-pub(crate) use machine::Part;
 pub(crate) use resolve::Found;
-#[cfg(feature = "alloc")]
-pub(crate) use table::StateId;
+pub(crate) use state::{Ending, LexState, Registers};
 pub(crate) use view::{Edge, Horizon};
+#[cfg(feature = "alloc")]
+pub(crate) use {
+    arms::LOOK_PAST,
+    journal::Journal,
+    resolve::Pending,
+    table::StateId,
+    view::{Fault, Faults},
+};
 
 /// Marks a branch as unlikely, so that the others keep their values in registers. Unlike `#[cold]`
 /// on the function that the branch calls, it does not make that function slower.

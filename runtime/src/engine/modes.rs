@@ -1,28 +1,33 @@
 //! The current mode and those it was pushed over.
 
-use super::ModeChange;
+use super::machine::ModeChange;
 use super::stack::Stack;
-use crate::LexError;
+use crate::error::LexError;
 
-#[derive(Debug, Clone, Copy, PartialEq, Eq, Default)]
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Hash, Default)]
 pub struct ModeId(pub u8);
 
-#[derive(Clone, Default)]
+#[derive(Debug, Clone, Default, PartialEq, Eq, Hash)]
 pub struct Modes {
-    pub(crate) current: ModeId,
-    below: Stack<ModeId>,
+    pub(super) current: ModeId,
+    pub(super) below: Stack<ModeId>,
 }
 
 impl Modes {
-    pub(crate) fn change(&mut self, change: ModeChange) -> Result<(), LexError> {
-        self.current = match change {
+    #[inline(always)]
+    pub(super) fn change(&mut self, change: ModeChange) -> Result<(), LexError> {
+        match change {
             ModeChange::Push(mode) => {
                 self.below.push(self.current)?;
-                mode
+                self.current = mode;
             }
-            ModeChange::Pop => self.below.pop().unwrap_or(self.current),
-            ModeChange::Switch(mode) => mode,
-        };
+            ModeChange::Pop => {
+                if let Some(mode) = self.below.pop() {
+                    self.current = mode;
+                }
+            }
+            ModeChange::Switch(mode) => self.current = mode,
+        }
         Ok(())
     }
 }

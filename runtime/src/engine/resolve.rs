@@ -1,10 +1,14 @@
-//! Finding the extent of the next token by every means: the fast paths, the table, and groups.
+//! Cutting exactly one match, skips included, by whatever means it takes: the arms, the table, and
+//! groups. On a stream it can stop at the edge of the buffer and go on later.
 
-use super::doomed::Doomed;
+use super::cursor::Cursor;
+use super::cut::Attempt;
 use super::group::Progress;
-use super::search::{Search, Searcher};
-use super::{ActionId, Cursor, Edge, Effect, Horizon, Machine, Part, Yield};
-use crate::LexError;
+use super::machine::{ActionId, ContextId, Effect, Machine, Yield};
+use super::modes::ModeId;
+use super::search::{Search, Searcher, Text};
+use super::view::{Edge, Horizon, View};
+use crate::error::LexError;
 use crate::source::floor_boundary;
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
@@ -14,157 +18,181 @@ pub(crate) enum Found {
     End,
 }
 
-/// Work on the token that starts at the cursor's `end`.
-#[derive(Clone, Copy)]
-pub(super) enum Pending {
-    Nothing,
-    Search(Search),
-    Group(ActionId, Progress),
-    /// Found, with this length, but not yet acted on.
-    Deferred(Found, usize),
-}
-
-impl Pending {
-    fn group<M: Machine>(action: ActionId, opener: &[u8]) -> Self {
-        match Effect::of::<M>(action).group.and_then(|group| group.open(opener)) {
-            Some(progress) => Self::Group(action, progress),
-            None => Self::Deferred(Found::Error(LexError::TooDeep), opener.len()),
-        }
+impl From<ActionId> for Found {
+    #[inline(always)]
+    fn from(action: ActionId) -> Self {
+        Self::Action(action)
     }
 }
 
-impl Effect {
-    #[inline]
-    pub(crate) fn of<M: Machine>(action: ActionId) -> Self {
-        let plain = Self {
-            yields: if action.0 < M::VARIANTS { Yield::Variant(action) } else { Yield::Skip },
-            callback: false,
-            reads_ahead: None,
-            group: None,
-            mode: None,
-            bracket: None,
-            trivia: false,
-        };
-        let index = usize::from(action.0.wrapping_sub(M::VARIANTS));
-        M::EFFECTS.get(index).copied().unwrap_or(plain)
+/// Work on a match that waits for more input. Without it, a long token that arrives a byte at a
+/// time would be read again for each byte.
+#[derive(Default)]
+pub(crate) struct Pending(Option<(Origin, Work)>);
+
+/// All that a match depends on besides the text: its offset in the input, its mode and its context.
+/// Work that began with another origin is of no use.
+type Origin = (usize, ModeId, ContextId);
+
+#[derive(Clone, Copy)]
+enum Work {
+    Search(Search),
+    Group(ActionId, Progress),
+    /// The match has been found, with this length.
+    Done(Found, usize),
+}
+
+impl Work {
+    /// What is left to do when the table has matched `text` with `action`.
+    fn after_match<M: Machine>(action: ActionId, text: &[u8]) -> Self {
+        match Effect::of::<M>(action).group.map(|group| group.open(text)) {
+            None => Self::Done(action.into(), text.len()),
+            Some(Some(progress)) => Self::Group(action, progress),
+            Some(None) => Self::Done(Found::Error(LexError::TooDeep), text.len()),
+        }
     }
 }
 
 impl<M: Machine> Cursor<M> {
-    /// Moves to the next match, skips included, or returns `None` if it needs more input. `quick`
-    /// is what the fast paths made of it.
-    #[inline]
-    pub(crate) fn resolve(
-        &mut self,
-        quick: ActionId,
-        input: &[u8],
-        horizon: Horizon,
-    ) -> Option<Found> {
-        if quick != ActionId::UNDECIDED {
-            if Effect::of::<M>(quick).group.is_none() {
-                return Some(Found::Action(quick));
-            }
-            self.pending = Pending::group::<M>(quick, &input[self.start..self.end]);
-            self.end = self.start;
-        }
-        self.resolve_slowly(input, horizon)
+    fn origin(&self, horizon: &Horizon<'_>) -> Origin {
+        (horizon.faults.base + self.start, self.mode(), self.state.previous)
     }
 
+    /// Moves to the match at the current offset, or returns `None` if it needs more input.
     #[inline(never)]
-    fn resolve_slowly(&mut self, input: &[u8], horizon: Horizon) -> Option<Found> {
-        let is_text = M::TABLE.classes.is_text;
-        self.start = self.end;
-        let start = self.start;
-        let view = horizon.view(input, start, is_text);
-        let outcome = loop {
-            match &mut self.pending {
-                Pending::Nothing if start == input.len() && view.edge == Edge::End => {
-                    return Some(Found::End);
-                }
-                Pending::Nothing => self.pending = Pending::Search(Search::NEW),
-                Pending::Deferred(found, len) => break Some((*found, *len)),
-                Pending::Search(search) => {
-                    let mut progress = *search;
-                    let mode = self.mode();
-                    let doomed = Doomed::new(&mut self.doomed, self.state_sets.as_mut());
-                    let (table, count_steps) = (M::TABLE, M::count_steps);
-                    let outcome = Searcher { table, mode, view, start, doomed, count_steps }
-                        .run(&mut progress);
-                    self.pending = Pending::Search(progress);
-                    match outcome {
-                        Some((Found::Action(action), len))
-                            if Effect::of::<M>(action).group.is_some() =>
-                        {
-                            self.pending = Pending::group::<M>(action, &input[start..][..len]);
-                        }
-                        _ => break outcome,
+    pub(crate) fn resolve(&mut self, input: &[u8], horizon: &mut Horizon<'_>) -> Option<Found> {
+        debug_assert!(self.end <= horizon.end && horizon.end <= input.len());
+        let start = self.end;
+        self.start = start;
+        if start == horizon.end {
+            horizon.farthest = start + 1;
+            return (horizon.edge == Edge::End && !horizon.is_barrier).then_some(Found::End);
+        }
+        let origin = self.origin(horizon);
+        let pending = horizon.pending.as_mut().and_then(|pending| pending.0.take());
+        let work = match pending {
+            Some((earlier, work)) if earlier == origin => work,
+            _ if core::mem::take(&mut horizon.arms_gave_up) => Work::Search(Search::NEW),
+            _ => {
+                let (end, sure_until) = horizon.fast_bounds(start);
+                match M::in_mode(self.mode(), Attempt(self, &input[..end], sure_until)) {
+                    ActionId::UNDECIDED | ActionId::NO_MATCH => {}
+                    action if horizon.names_skips && may_be_skipped_variant::<M>(action) => {
+                        self.put_back()
                     }
+                    action => return Some(action.into()),
                 }
-                Pending::Group(action, progress) => {
-                    let resumed_at = progress.len;
-                    let closed = Effect::of::<M>(*action).group.is_some_and(|group| {
-                        group.advance::<M::Vectors>(progress, view, start, is_text)
-                    });
-                    M::count_steps(progress.len - resumed_at);
-                    let rest = view.bytes.len() - start;
-                    break match view.edge {
-                        _ if closed => Some((Found::Action(*action), progress.len)),
-                        Edge::More => None,
-                        Edge::End => Some((Found::Error(LexError::Unterminated), rest)),
-                        Edge::Fault(..) => Some((Found::Error(LexError::CutShort), rest)),
-                    };
-                }
+                Work::Search(Search::NEW)
             }
         };
+        self.resolve_by_table(input, horizon, work)
+    }
+
+    fn resolve_by_table(
+        &mut self,
+        input: &[u8],
+        horizon: &mut Horizon<'_>,
+        mut work: Work,
+    ) -> Option<Found> {
+        let (start, is_text) = (self.start, M::TABLE.classes.is_text);
+        let view = horizon.view(input, start, is_text);
+        let outcome = self.finish_work(&mut work, view, horizon);
         let seen = outcome.map_or(view.bytes.len() - start, |(_, len)| len);
-        let (found, len) = if seen > horizon.longest_token && start < horizon.end {
+        let (found, len) = if seen > horizon.longest_token {
             let limit = floor_boundary(input, start + horizon.longest_token, is_text);
-            (Found::Error(LexError::TooLong), limit - start)
+            let split_fault = horizon.faults.within(limit..limit + 1);
+            (Found::Error(LexError::TooLong), split_fault.map_or(limit, |it| it.0.start) - start)
         } else if let Some(outcome) = outcome {
             outcome
         } else {
-            if view.bytes.len() == start {
-                self.pending = Pending::Nothing;
-            }
-            self.be_careful();
+            self.keep(work, horizon);
             return None;
         };
-        self.end = start + len;
-        self.pending = Pending::Nothing;
-        // What is doomed before undecodable bytes need not be after them.
-        self.doomed.any &= self.end <= horizon.end;
-        self.window.seek(self.end);
-        self.be_careful();
+        debug_assert!(len > 0, "the lexer must move on");
+        self.extend_to(start + len);
         Some(found)
     }
 
-    fn be_careful(&mut self) {
-        self.careful = self.doomed.any || !matches!(self.pending, Pending::Nothing);
-        if self.careful {
-            self.window.clear();
+    /// What the match is and its length, or `None` if `view` does not settle that.
+    fn finish_work(
+        &mut self,
+        work: &mut Work,
+        view: View<'_>,
+        horizon: &mut Horizon<'_>,
+    ) -> Option<(Found, usize)> {
+        let start = self.start;
+        loop {
+            *work = match work {
+                Work::Done(found, len) => return Some((*found, *len)),
+                Work::Search(search) => {
+                    let (mut shadow, mut scratch) = (M::NO_STATES, M::NO_STATES);
+                    let mut searcher = Searcher {
+                        text: Text { table: M::TABLE, bytes: view.bytes, faults: horizon.faults },
+                        edge: view.edge,
+                        is_barrier: horizon.is_barrier,
+                        mode: self.state.mode(),
+                        start,
+                        doomed: self.cache.rewinds.lend(shadow.as_mut(), scratch.as_mut()),
+                        farthest: &mut horizon.farthest,
+                        count_steps: M::count_steps,
+                    };
+                    match searcher.run(search)? {
+                        (Found::Action(action), len) => {
+                            Work::after_match::<M>(action, &view.bytes[start..][..len])
+                        }
+                        (found, len) => Work::Done(found, len),
+                    }
+                }
+                Work::Group(action, progress) => {
+                    let (found, len) = read_group::<M>(*action, progress, view, start, horizon)?;
+                    Work::Done(found, len)
+                }
+            };
         }
     }
 
-    /// Puts the current match back, for [`resolve`](Self::resolve) to return again.
-    pub(crate) fn defer(&mut self, found: Found) {
-        self.pending = Pending::Deferred(found, self.end - self.start);
-        self.end = self.start;
-        self.be_careful();
+    fn keep(&self, work: Work, horizon: &mut Horizon<'_>) {
+        let origin = self.origin(horizon);
+        if let Some(pending) = &mut horizon.pending {
+            pending.0 = Some((origin, work));
+        }
     }
 
-    /// The fast paths, for when layout or a skip has kept the caller from them. What they pass
-    /// over separates the next token from the line's leading white space.
-    #[inline(never)]
-    pub(crate) fn retry_quick(&mut self, input: &[u8], horizon: Horizon) -> ActionId {
-        let from = self.end;
-        let end = horizon.end.min(from.saturating_add(horizon.longest_token));
-        let action = self.find(&input[..end], horizon.edge != Edge::End || end < horizon.end);
-        let start = if action == ActionId::UNDECIDED { self.end } else { self.start };
-        if start > from
-            && let Some(layout) = self.layout.get_mut()
-        {
-            layout.lose_lead();
-        }
-        action
+    /// Gives back the current match, which is `found`, until more input has come.
+    pub(crate) fn postpone(&mut self, found: Found, horizon: &mut Horizon<'_>) {
+        self.keep(Work::Done(found, self.end - self.start), horizon);
+        self.put_back();
     }
+}
+
+/// Reads on in the group of `action`, which starts at `start`.
+fn read_group<M: Machine>(
+    action: ActionId,
+    progress: &mut Progress,
+    view: View<'_>,
+    start: usize,
+    horizon: &mut Horizon<'_>,
+) -> Option<(Found, usize)> {
+    let (resumed_at, is_text) = (progress.len, M::TABLE.classes.is_text);
+    let group = Effect::of::<M>(action).group?;
+    let has_ended = group.advance::<M::Vectors>(progress, view, start, is_text);
+    M::count_steps(progress.len - resumed_at);
+    let (end, unterminated) = (view.bytes.len(), Found::Error(LexError::Unterminated));
+    horizon.farthest = horizon.farthest.max(if has_ended { start + progress.len } else { end } + 1);
+    if has_ended {
+        let found = if progress.is_unterminated() { unterminated } else { action.into() };
+        return Some((found, progress.len));
+    }
+    (view.edge == Edge::End).then(|| match horizon.faults.within(start..end) {
+        // The input was cut off inside a character.
+        Some((fault, _)) if fault.end == end => {
+            (Found::Error(LexError::CutShort), fault.start - start)
+        }
+        _ => (unterminated, end - start),
+    })
+}
+
+/// The fast paths do not tell which variant a skip stands on.
+fn may_be_skipped_variant<M: Machine>(action: ActionId) -> bool {
+    M::SKIPS_VARIANTS && Effect::of::<M>(action).yields == Yield::Skip(None)
 }

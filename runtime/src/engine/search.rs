@@ -3,14 +3,16 @@
 
 use super::doomed::Doomed;
 use super::keywords::Folded;
-use super::table::StateId;
-use super::view::View;
-use super::{ActionId, ClassId, Edge, Found, Match, ModeId, Table};
-use crate::LexError;
+use super::machine::{ActionId, Match};
+use super::modes::ModeId;
+use super::resolve::Found;
+use super::table::{ClassId, StateId, Table};
+use super::view::{Edge, Fault, Faults};
+use crate::error::LexError;
 
 /// Offsets count from the start of the token, so that the buffer may move.
 #[derive(Clone, Copy)]
-pub(crate) struct Search {
+pub(super) struct Search {
     /// Where the current attempt began. Everything before it is unrecognized.
     probe: usize,
     at: usize,
@@ -23,17 +25,48 @@ pub(crate) struct Search {
     chars_past_best: usize,
 }
 
-pub(crate) struct Searcher<'a> {
-    pub(crate) table: &'a Table,
-    pub(crate) mode: ModeId,
-    pub(crate) view: View<'a>,
-    pub(crate) start: usize,
-    pub(crate) doomed: Doomed<'a>,
-    pub(crate) count_steps: fn(usize),
+/// The input as the table reads it.
+#[derive(Clone, Copy)]
+pub(super) struct Text<'a> {
+    pub(super) table: &'a Table,
+    pub(super) bytes: &'a [u8],
+    pub(super) faults: Faults<'a>,
+}
+
+impl Text<'_> {
+    /// The class and length of the character at `at`. Bytes that could not be decoded read as
+    /// U+FFFD, so that a comment or a string that holds them still ends at its closer.
+    #[inline]
+    pub(super) fn read(&self, at: usize) -> (ClassId, usize) {
+        match self.fault_at(at) {
+            Some((len, _)) => (self.table.classes.of(char::REPLACEMENT_CHARACTER as usize), len),
+            None => self.table.classes.read(self.bytes, at),
+        }
+    }
+
+    #[inline]
+    fn fault_at(&self, at: usize) -> Option<(usize, LexError)> {
+        if self.bytes[at] != Fault::STAND_IN {
+            return None;
+        }
+        self.faults.within(at..at + 1).map(|(bytes, error)| (bytes.end - at, error))
+    }
+}
+
+pub(super) struct Searcher<'a> {
+    pub(super) text: Text<'a>,
+    pub(super) edge: Edge,
+    /// The input goes on past the edge, so what fails there proves nothing.
+    pub(super) is_barrier: bool,
+    pub(super) mode: ModeId,
+    pub(super) start: usize,
+    pub(super) doomed: Doomed<'a>,
+    pub(super) farthest: &'a mut usize,
+    pub(super) count_steps: fn(usize),
 }
 
 impl Search {
-    pub(crate) const NEW: Self = Self::from(0, StateId::DEAD);
+    pub(super) const NEW: Self = Self::from(0, StateId::DEAD);
 
     const fn from(probe: usize, state: StateId) -> Self {
         Self {
@@ -50,22 +83,23 @@ impl Search {
 
 impl Searcher<'_> {
     /// What comes next and its length, or `None` if that depends on input yet to come.
-    pub(crate) fn run(&mut self, search: &mut Search) -> Option<(Found, usize)> {
-        let (table, input) = (self.table, self.view.bytes);
+    pub(super) fn run(&mut self, search: &mut Search) -> Option<(Found, usize)> {
+        let Text { table, bytes: input, faults } = self.text;
         let unrecognized = |len| Some((Found::Error(LexError::Unrecognized), len));
         loop {
             let from = self.start + search.probe;
             if from == input.len() {
-                return match self.view.edge {
-                    Edge::More => None,
-                    _ if search.probe > 0 => unrecognized(search.probe),
-                    Edge::Fault(len, error) => Some((Found::Error(error), usize::from(len))),
-                    Edge::End => Some((Found::End, 0)),
-                };
+                *self.farthest = from + 1;
+                return unrecognized(search.probe).filter(|_| self.edge == Edge::End);
+            }
+            match self.text.fault_at(from) {
+                Some(_) if search.probe > 0 => return unrecognized(search.probe),
+                Some((len, error)) => return Some((Found::Error(error), len)),
+                None => {}
             }
             if search.state == StateId::DEAD {
-                self.doomed.begin_attempt(table, input, from);
-                *search = Search::from(search.probe, table.start(self.mode, input, from));
+                self.doomed.begin_attempt(self.text, from);
+                *search = Search::from(search.probe, self.start_state(from));
             }
             let resumed_at = search.at;
             let ended = self.attempt(search);
@@ -73,19 +107,23 @@ impl Searcher<'_> {
             if !ended {
                 return None;
             }
+            let (best_end, died_at) = (self.start + search.best_end, self.start + search.at);
+            *self.farthest = (*self.farthest).max(died_at + 1);
             let matched = self.with_keywords(search, from)?;
-            if search.chars_past_best > table.patience {
-                self.doomed.insert(table, input, self.start + search.best_end, search.best_state);
+            if search.chars_past_best > table.longest_loopless && !self.is_barrier {
+                self.doomed.note_rewind(self.text, best_end, search.best_state, died_at);
             }
-            let cut_short =
-                matches!(self.view.edge, Edge::Fault(..)) && self.start + search.at == input.len();
-            match matched {
-                _ if search.probe > 0 && (cut_short || matched.is_some()) => {
+            // An attempt that came to bad bytes and matched nothing was most likely spoilt by them.
+            let fault = faults.within(from..input.len().min(died_at + 1));
+            match (matched, fault) {
+                (Some(_), _) | (_, Some(_)) if search.probe > 0 => {
                     return unrecognized(search.probe);
                 }
-                Some(found) => return Some((Found::Action(found.action), found.end - from)),
-                None if cut_short => return Some((Found::Error(LexError::CutShort), search.at)),
-                None => {}
+                (Some(found), _) => return Some((found.action.into(), found.end - from)),
+                (None, Some((bytes, _))) => {
+                    return Some((Found::Error(LexError::CutShort), bytes.start - from));
+                }
+                (None, None) => {}
             }
             let next = search.probe + table.classes.read(input, from).1;
             if table.one_error_per_char {
@@ -95,36 +133,39 @@ impl Searcher<'_> {
         }
     }
 
+    fn start_state(&self, at: usize) -> StateId {
+        self.text.table.start(self.mode, self.text.bytes, at)
+    }
+
     /// Runs the DFA as far as it goes, and tells whether the attempt is over.
     fn attempt(&mut self, search: &mut Search) -> bool {
-        let (table, input) = (self.table, self.view.bytes);
+        let Text { table, bytes: input, .. } = self.text;
         // An error run ends wherever anything matches, however long.
         let any_match_will_do = search.probe > 0;
         let mut now = *search;
         let ended = loop {
-            let (class, width) = match self.view.edge {
-                _ if self.start + now.at < input.len() => {
-                    table.classes.read(input, self.start + now.at)
-                }
+            let at = self.start + now.at;
+            let (class, width) = match self.edge {
+                _ if at < input.len() => self.text.read(at),
                 Edge::More if !self.is_certain(now.state, any_match_will_do) => break false,
                 Edge::More | Edge::End => (table.nothing(), 0),
-                Edge::Fault(..) => (table.classes.of(char::REPLACEMENT_CHARACTER as usize), 0),
             };
+            let next = table.step(now.state, class);
             if let Some(action) = table.accept(now.state, class) {
                 (now.best, now.best_end, now.best_state) = (Some(action), now.at, now.state);
                 now.chars_past_best = 0;
-                if any_match_will_do {
+                if any_match_will_do || (width > 0 && self.ends_before_fault(at, class, next)) {
                     break true;
                 }
             }
-            let next = table.step(now.state, class);
-            if width == 0
-                || next == StateId::DEAD
-                || (self.doomed.any() && self.doomed.stops(table, now.state, class))
-            {
+            if width == 0 || next == StateId::DEAD {
                 break true;
             }
-            if next == now.state && width == 1 && !self.doomed.any() {
+            if self.doomed.may_stop(at) {
+                if self.doomed.stops(table, at, now.state, class) {
+                    break true;
+                }
+            } else if next == now.state && width == 1 {
                 self.pass_loop(&mut now, class);
             }
             now.state = next;
@@ -135,27 +176,47 @@ impl Searcher<'_> {
         ended
     }
 
-    /// Moves to the last of the ASCII characters that do what the current one, of `class`, does:
-    /// stay in this state. It is for tokens that are longer than a stream's reads.
+    /// Whether bad bytes at `at`, which lead to `next`, end a match that is complete before them.
+    /// They do if the rule has no opener, as `\S+` has none: what follows them is then matched as
+    /// it would have been, and only they are lost to the error.
     #[inline]
+    fn ends_before_fault(&self, at: usize, class: ClassId, next: StateId) -> bool {
+        self.text.fault_at(at).is_some()
+            && self.text.table.step(self.start_state(at), class) == next
+    }
+
+    /// Moves to the last of the ASCII characters that do what the current one, of `class`, does:
+    /// stay in this state. It is for unclosed strings, and tokens longer than a stream's reads.
     fn pass_loop(&self, now: &mut Search, class: ClassId) {
-        let (table, state) = (self.table, now.state);
+        /// From this length on, a run is worth a table of the bytes that go on with it.
+        const LONG: usize = 64;
+        let (table, state) = (self.text.table, now.state);
         let accept = table.accept(state, class);
-        let does_the_same = |&&byte: &&u8| {
+        let does_the_same = |byte: u8| {
             let next = table.classes.of_byte(byte);
             byte.is_ascii()
+                && byte != Fault::STAND_IN
                 && (next == class
                     || (table.step(state, next) == state && table.accept(state, next) == accept))
         };
-        let count =
-            self.view.bytes[self.start + now.at + 1..].iter().take_while(does_the_same).count();
+        let rest = &self.text.bytes[self.start + now.at + 1..];
+        let mut count = 0;
+        while count < rest.len() && count < LONG && does_the_same(rest[count]) {
+            count += 1;
+        }
+        if count == LONG {
+            let goes_on: [bool; 256] = core::array::from_fn(|byte| does_the_same(byte as u8));
+            while count < rest.len() && goes_on[rest[count] as usize] {
+                count += 1;
+            }
+        }
         now.at += count;
         if accept.is_some() { now.best_end = now.at } else { now.chars_past_best += count }
     }
 
     /// Whether an attempt in `state` comes to the same, whatever follows.
     fn is_certain(&self, state: StateId, any_match_will_do: bool) -> bool {
-        let table = self.table;
+        let table = self.text.table;
         let at_end = table.accept(state, table.nothing());
         (any_match_will_do && table.always(|class| table.accept(state, class).is_some()))
             || table.always(|class| {
@@ -167,13 +228,13 @@ impl Searcher<'_> {
     /// asks for more input.
     fn with_keywords(&self, search: &Search, from: usize) -> Option<Option<Match>> {
         let matched = search.best.map(|action| Match { action, end: self.start + search.best_end });
-        let Some(keywords) = self.table.keywords[usize::from(self.mode.0)] else {
+        let Some(keywords) = self.text.table.keywords[usize::from(self.mode.0)] else {
             return Some(matched);
         };
-        let input = self.view.bytes;
+        let input = self.text.bytes;
         let matched = matched.map(|found| keywords.refine_if_host(input, from, found));
         match keywords.find_folded(input, from) {
-            Folded { may_grow: true, .. } if self.view.edge == Edge::More => None,
+            Folded { may_grow: true, .. } if self.edge == Edge::More => None,
             Folded { longest: Some(keyword), .. }
                 if matched.is_none_or(|found| found.end <= keyword.end) =>
             {

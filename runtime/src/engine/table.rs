@@ -1,6 +1,9 @@
 //! The DFA as data, for the cases that the `match` arms leave undecided.
 
-use super::{ActionId, Keywords, ModeId, char_width};
+use super::arms::char_width;
+use super::keywords::Keywords;
+use super::machine::ActionId;
+use super::modes::ModeId;
 use crate::source::floor_boundary;
 
 /// An array of little-endian numbers. Byte strings compile much faster than array expressions.
@@ -115,7 +118,7 @@ pub struct Table {
     /// By row and the class of the next character: an action.
     pub accepts: Cells,
     /// An attempt that goes more characters than this without an accept is in a loop.
-    pub patience: usize,
+    pub longest_loopless: usize,
     /// By mode.
     pub keywords: &'static [Option<&'static Keywords>],
     pub one_error_per_char: bool,

@@ -1,24 +1,39 @@
 //! Bitmaps of where tokens start in the next 64 bytes.
 //!
-//! The window cuts its bytes into pieces: runs of name bytes, runs of symbols, and single other
-//! bytes, with blanks left out. Most pieces are whole tokens, and two table look-ups tell which. The place of the next
-//! piece is known before this one has been read, and names, keywords and punctuation all take one
-//! path without a branch between them.
+//! The window cuts its bytes into *pieces*: runs of name bytes, of symbols or of spaces, and single
+//! other bytes, with blanks left out. Most pieces are whole tokens, and two table look-ups tell
+//! which. The place of the next piece is known before this one has been read, and names, keywords
+//! and punctuation all take one path without a branch between them.
+//!
+//! ```text
+//! text     let ab=(c);
+//! names    11101100100
+//! blanks   00010000000
+//! firsts   10011011111   a byte starts a run unless it and the one before are both name bytes
+//! starts   10001011111   the firsts that are not blanks: one for each piece
+//! lasts    00110111111   the firsts, moved back by one
+//! ```
+//!
+//! The next piece starts at the lowest bit of `starts`, and ends with the first bit of `lasts`
+//! from there on.
 
 use core::hint::select_unpredictable;
 
-use super::hash::LENGTHS;
-use super::{ActionId, HashTable, ModeCode};
-use crate::vector::{ByteRange, ByteSet, CHUNK, Vectors, block_members, bytes_at};
+use super::hash::{HashTable, LENGTHS};
+use super::machine::{ActionId, ModeCode};
+use super::modes::ModeId;
+use crate::vector::{BLOCK, ByteRange, ByteSet, CHUNK, Vectors, block_members, bytes_at};
 
 /// The window and a chunk more, so that a keyword can be loaded from anywhere in it.
-const REACH: usize = 64 + CHUNK;
+const REACH: usize = BLOCK + CHUNK;
 
 /// What the macro has proved about the pieces of one mode.
 pub struct WindowPlan {
     pub names: &'static ByteSet,
     /// Bytes that run together as name bytes do, so that `::` and `->` are pieces.
     pub symbols: Option<&'static ByteSet>,
+    /// The same for white space, where that is a token or has a callback.
+    pub spaces: Option<&'static ByteSet>,
     pub blanks: Option<&'static ByteSet>,
     /// A blank that starts a line may be part of a token, so it is a piece.
     pub keeps_line_starts: bool,
@@ -27,9 +42,10 @@ pub struct WindowPlan {
     pub texts: Option<&'static HashTable>,
 }
 
-/// Hazards are bits. A piece is a whole token unless it meets one that it fears.
+/// A piece is a whole token unless its first byte, its length and the next byte say that it may go
+/// on. `r` before `"` is such a case. Each case, called a hazard, has a bit.
 pub struct Pieces {
-    /// By a piece's first byte: the hazards that it fears, and above those 32 bits its action.
+    /// By a piece's first byte: the hazards that apply to it, and above those 32 bits its action.
     pub firsts: [u64; 256],
     /// The hazards of the byte after a piece. A space also stands for the end of the input.
     pub after: [u32; 256],
@@ -38,47 +54,99 @@ pub struct Pieces {
 }
 
 #[derive(Clone, Copy)]
-pub(crate) struct Window {
+pub struct Window {
     /// A copy needs no bounds checks, and can be padded at the end of the input.
     bytes: [u8; REACH],
     base: usize,
     /// The first byte of each piece still to come.
     starts: u64,
+    /// The first byte of every piece.
+    all_starts: u64,
     /// The bytes after which a run does not go on.
     lasts: u64,
-    /// Past the last piece there are only blanks up to here.
-    resume: usize,
+    /// The pieces, and the blanks after them, cover so many bytes.
+    len: u8,
+    /// The same, or 0 while the window is hidden.
+    shown: u8,
+    /// The mode that it was filled for. It is kept through a short visit to a mode without one.
+    mode: ModeId,
+    /// It has not been filled since [`withdraw`](Self::withdraw).
+    is_withdrawn: bool,
+}
+
+impl Default for Window {
+    #[inline(always)]
+    fn default() -> Self {
+        Self {
+            bytes: [0; REACH],
+            base: 0,
+            starts: 0,
+            all_starts: 0,
+            lasts: 0,
+            len: 0,
+            shown: 0,
+            mode: ModeId(0),
+            is_withdrawn: false,
+        }
+    }
 }
 
 impl Window {
-    pub(crate) const EMPTY: Self =
-        Self { bytes: [0; REACH], base: 0, starts: 0, lasts: u64::MAX, resume: 0 };
-
     #[inline(always)]
-    pub(crate) fn clear(&mut self) {
-        (self.starts, self.lasts, self.resume) = (0, u64::MAX, 0);
+    pub(super) fn forget(&mut self) {
+        (self.starts, self.len, self.shown) = (0, 0, 0);
+    }
+
+    /// Takes the pieces away, and returns what [`reinstate`](Self::reinstate) needs.
+    #[inline(always)]
+    pub(super) fn withdraw(&mut self) -> u8 {
+        let len = self.len;
+        self.forget();
+        self.is_withdrawn = true;
+        len
+    }
+
+    /// Undoes `withdraw`, or forgets what has been filled in since. The window is left hidden.
+    #[inline(always)]
+    pub(super) fn reinstate(&mut self, len: u8) {
+        self.forget();
+        self.len = if self.is_withdrawn { len } else { 0 };
     }
 
     #[inline(always)]
-    pub(crate) fn is_empty(&self) -> bool {
+    fn is_shown(&self) -> bool {
+        self.shown != 0
+    }
+
+    /// Shows the pieces from `offset` on if they were cut for `mode`, and hides them if not.
+    #[inline(always)]
+    pub(super) fn enter(&mut self, mode: ModeId, offset: usize) {
+        self.shown = if mode.0 == self.mode.0 && offset >= self.base { self.len } else { 0 };
+        self.seek(offset);
+    }
+
+    #[inline(always)]
+    pub(super) fn is_empty(&self) -> bool {
         self.starts == 0
     }
 
     /// Whether the window was filled, and a token has gone past it to `offset`.
     #[inline(always)]
-    pub(crate) fn lies_before(&self, offset: usize) -> bool {
-        self.resume != 0 && offset > self.resume
+    pub(super) fn lies_before(&self, offset: usize) -> bool {
+        self.is_shown() && offset > self.base + usize::from(self.shown)
     }
 
     /// Where the next piece starts. The window must not be empty.
     #[inline(always)]
-    pub(crate) fn next_start(&self) -> usize {
+    pub(super) fn next_start(&self) -> usize {
+        debug_assert!(!self.is_empty());
         self.base + self.starts.trailing_zeros() as usize
     }
 
     /// Takes the next piece if it is a whole token. The window must not be empty.
     #[cfg_attr(not(debug_assertions), inline(always))]
-    pub(crate) fn pop(&mut self, plan: &WindowPlan) -> Option<(ActionId, usize, usize)> {
+    pub(super) fn pop(&mut self, plan: &WindowPlan) -> Option<(ActionId, usize, usize)> {
+        debug_assert!(!self.is_empty());
         let pieces = plan.pieces;
         let start = self.starts.trailing_zeros() as usize % 64;
         let extra = (self.lasts >> start).trailing_zeros() as usize;
@@ -105,13 +173,14 @@ impl Window {
     /// or the edge of a stream too near, the window stays empty. It then returns how far there
     /// are only blanks.
     #[cfg_attr(not(debug_assertions), inline(always))]
-    pub(crate) fn refill<V: Vectors, C: ModeCode>(
+    pub(super) fn refill<V: Vectors, C: ModeCode>(
         &mut self,
         input: &[u8],
         is_whole: bool,
         from: usize,
     ) -> usize {
-        let base = from.max(self.resume);
+        let covered = if self.is_shown() { self.base + usize::from(self.shown) } else { 0 };
+        let base = from.max(covered);
         match bytes_at(input, base) {
             Some(bytes) => self.fill::<V, C>(bytes, base, REACH),
             None if is_whole && base < input.len() => self.fill_last::<V, C>(&input[base..], base),
@@ -137,27 +206,38 @@ impl Window {
         let (Some(plan), Some(block)) = (C::WINDOW, bytes.first_chunk()) else { return base };
         let names = plan.names.members::<V>(block);
         let symbols = if let Some(set) = plan.symbols { set.members::<V>(block) } else { 0 };
+        let spaces = if let Some(set) = plan.spaces { set.members::<V>(block) } else { 0 };
         let mut blanks = if let Some(set) = plan.blanks { set.members::<V>(block) } else { 0 };
         if plan.keeps_line_starts {
             let breaks = [ByteRange::only(b'\n'), ByteRange::only(b'\r')];
             blanks &= !(block_members::<V>(block, &breaks) << 1 | 1);
         }
-        let stops = !(names & names << 1 | symbols & symbols << 1);
+        let firsts = !(names & names << 1 | symbols & symbols << 1 | spaces & spaces << 1);
         // The piece that holds the last byte may go on, so it is left for the next window.
-        let len = len.min((stops | 1).ilog2() as usize);
+        let len = len.min((firsts | 1).ilog2() as usize);
         let seen = (1 << len) - 1;
-        let (starts, lasts) = (stops & !blanks & seen, stops >> 1 | !(seen >> 1));
-        *self = Self { bytes: *bytes, base, starts, lasts, resume: base + len };
-        self.resume
+        let (starts, lasts) = (firsts & !blanks & seen, firsts >> 1 | !(seen >> 1));
+        *self = Self {
+            bytes: *bytes,
+            base,
+            starts,
+            all_starts: starts,
+            lasts,
+            len: len as u8,
+            shown: len as u8,
+            mode: C::ID,
+            is_withdrawn: false,
+        };
+        base + len
     }
 
-    /// Forgets the pieces before `offset`, where some token has ended. If that is inside a run,
+    /// Goes to the pieces from `offset` on, where some token has ended. If that is inside a run,
     /// the rest of the run becomes a piece.
     #[inline(always)]
-    pub(crate) fn seek(&mut self, offset: usize) {
+    pub(super) fn seek(&mut self, offset: usize) {
         let passed = offset.wrapping_sub(self.base);
         let here = 1_u64 << (passed % 64);
-        let starts = (self.starts | here & !self.lasts << 1) & here.wrapping_neg();
-        self.starts = select_unpredictable(passed < 64, starts, 0);
+        let starts = (self.all_starts | here & !self.lasts << 1) & here.wrapping_neg();
+        self.starts = select_unpredictable(passed < usize::from(self.shown), starts, 0);
     }
 }

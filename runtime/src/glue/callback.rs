@@ -2,15 +2,20 @@
 
 use core::marker::PhantomData;
 
-use crate::{Filter, FilterResult, Lexer, Scanner, Skip};
+use crate::callback::{Filter, FilterResult, Skip};
+use crate::error::LexError;
+use crate::lexer::Lexer;
+use crate::scanner::Scanner;
+pub use crate::unchecked::Sharing;
 
 /// Every form that a callback returns, as one type.
+#[derive(Clone)]
 pub enum Outcome<T, E> {
     Value(T),
     Skip,
     Error(E),
-    /// `None` or `false`.
-    Refused,
+    /// An error of the lexer's own, such as `InvalidValue` for `None` or `false`.
+    Fault(LexError),
     /// The answer to [`Purpose::Ask`].
     Skips(Skips),
 }
@@ -38,7 +43,7 @@ impl<V, Cause> Outcome<V, Cause> {
         match self {
             Self::Value(value) => wrap(value),
             Self::Error(cause) => Outcome::Error(cause.convert()),
-            Self::Refused => Outcome::Refused,
+            Self::Fault(error) => Outcome::Fault(error),
             Self::Skip | Self::Skips(_) => Outcome::Skip,
         }
     }
@@ -85,7 +90,7 @@ impl<E> Carries<(), E> for bool {
 
     #[inline]
     fn outcome(self) -> Outcome<(), E> {
-        if self { Outcome::Value(()) } else { Outcome::Refused }
+        if self { Outcome::Value(()) } else { Outcome::Fault(LexError::InvalidValue) }
     }
 }
 
@@ -94,7 +99,11 @@ impl<V, E> Carries<V, E> for Option<V> {
 
     #[inline]
     fn outcome(self) -> Outcome<V, E> {
-        self.map_or(Outcome::Refused, Outcome::Value)
+        if let Some(value) = self {
+            Outcome::Value(value)
+        } else {
+            Outcome::Fault(LexError::InvalidValue)
+        }
     }
 }
 
@@ -253,6 +262,11 @@ impl<F, R, V, T, E, Cause> Callback<F, R, V, T, E, Cause> {
     {
         Self { function, wrap, returns: PhantomData }
     }
+
+    /// What it returns, and [`Skip`].
+    pub fn beside_skip(&self) -> super::purity::Pair<R, Skip> {
+        super::purity::Pair(PhantomData)
+    }
 }
 
 pub trait FieldForm {
@@ -317,3 +331,48 @@ impl ReturnsToken {
         }
     }
 }
+
+/// The variant with `code`, made from the current token's text.
+#[inline(never)]
+pub fn variant<'s, T: Lexer<'s>>(code: u16, scanner: &Scanner<'s, T>) -> Outcome<T, T::Error> {
+    match T::__token(code as usize, scanner.text, scanner.cursor.start..scanner.cursor.end) {
+        Ok(token) => Outcome::Value(token),
+        Err(error) => Outcome::Fault(error),
+    }
+}
+
+/// Finds out how an `X` can be kept in a scanner. Called on `&&&Keep`, where method resolution
+/// takes the impl with the most references that applies.
+pub struct Keep<X>(PhantomData<X>);
+
+impl<X> Keep<X> {
+    pub const NEW: Self = Self(PhantomData);
+}
+
+pub trait KeepAndClone<X> {
+    fn sharing(&self) -> Option<Sharing<X>>;
+}
+
+impl<X: Send + Sync + Clone> KeepAndClone<X> for &&Keep<X> {
+    fn sharing(&self) -> Option<Sharing<X>> {
+        Some(Sharing::new(Some(X::clone)))
+    }
+}
+
+pub trait KeepOnly<X> {
+    fn sharing(&self) -> Option<Sharing<X>>;
+}
+
+impl<X: Send + Sync> KeepOnly<X> for &Keep<X> {
+    fn sharing(&self) -> Option<Sharing<X>> {
+        Some(Sharing::new(None))
+    }
+}
+
+pub trait CannotKeep<X> {
+    fn sharing(&self) -> Option<Sharing<X>> {
+        None
+    }
+}
+
+impl<X> CannotKeep<X> for Keep<X> {}

@@ -3,3 +3,4 @@
 pub mod callback;
 pub mod error;
 pub mod field;
+pub mod purity;

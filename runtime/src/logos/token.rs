@@ -9,8 +9,8 @@ use core::fmt::Debug;
 use super::source::Source;
 use crate::engine::{ActionId, Machine, ModeId};
 use crate::error::LexError;
-use crate::glue::callback::{Outcome, Purpose};
-use crate::lexer::{Lexer, Reads};
+use crate::glue::callback::{Outcome, Purpose, Sharing};
+use crate::lexer::{Lexer, Reads, SameEnum};
 use crate::scanner::Scanner;
 use crate::token::Span;
 #[cfg(feature = "alloc")]
@@ -19,7 +19,7 @@ use crate::{lexer::Streamable, stream::Feed};
 /// A token enum with a grammar. Only the derive of the same name implements it.
 ///
 /// `'s` is the lifetime of the input, which variants may borrow from.
-pub trait Logos<'s>: Sized + Reads<Input = <Self as Logos<'s>>::Source> {
+pub trait Logos<'s>: Sized + Reads<Input = <Self as Logos<'s>>::Source> + SameEnum<Self> {
     /// State for callbacks: `()`, or the type named by `extras = T`.
     type Extras;
     /// `str`, or `[u8]` under `utf8 = false`.
@@ -112,11 +112,8 @@ pub trait Logos<'s>: Sized + Reads<Input = <Self as Logos<'s>>::Source> {
     fn __token(code: usize, source: &'s Self::Source, span: Span) -> Result<Self, LexError>;
 
     #[doc(hidden)]
-    fn __callback(
-        _: ActionId,
-        _: &mut Scanner<'s, Self>,
-        _: Purpose,
-    ) -> Outcome<Self, Self::Error> {
+    #[inline(always)]
+    fn __outcome(_: ActionId, _: &mut Scanner<'s, Self>, _: Purpose) -> Outcome<Self, Self::Error> {
         Outcome::Skip
     }
 
@@ -124,8 +121,18 @@ pub trait Logos<'s>: Sized + Reads<Input = <Self as Logos<'s>>::Source> {
     fn __error(error: LexError, scanner: &mut Scanner<'s, Self>) -> Self::Error;
 
     #[doc(hidden)]
-    fn __recover(error: Self::Error, _text: &'s Self::Source) -> Result<Self, Self::Error> {
+    #[inline(always)]
+    fn __recover(
+        error: Self::Error,
+        _source: &'s Self::Source,
+        _span: Span,
+    ) -> Result<Self, Self::Error> {
         Err(error)
+    }
+
+    #[doc(hidden)]
+    fn __sharing() -> Option<Sharing<Outcome<Self, Self::Error>>> {
+        None
     }
 
     #[doc(hidden)]
@@ -167,12 +174,12 @@ impl<'s, T: Logos<'s>> Lexer<'s> for T {
     }
 
     #[inline(always)]
-    fn __callback(
+    fn __outcome(
         action: ActionId,
         scanner: &mut Scanner<'s, Self>,
         purpose: Purpose,
     ) -> Outcome<Self, Self::Error> {
-        <T as Logos<'s>>::__callback(action, scanner, purpose)
+        <T as Logos<'s>>::__outcome(action, scanner, purpose)
     }
 
     #[inline(always)]
@@ -181,8 +188,16 @@ impl<'s, T: Logos<'s>> Lexer<'s> for T {
     }
 
     #[inline(always)]
-    fn __recover(error: Self::Error, text: &'s Self::Source) -> Result<Self, Self::Error> {
-        <T as Logos<'s>>::__recover(error, text)
+    fn __recover(
+        error: Self::Error,
+        source: &'s Self::Source,
+        span: Span,
+    ) -> Result<Self, Self::Error> {
+        <T as Logos<'s>>::__recover(error, source, span)
+    }
+
+    fn __sharing() -> Option<Sharing<Outcome<Self, Self::Error>>> {
+        <T as Logos<'s>>::__sharing()
     }
 
     #[inline(always)]

@@ -1,21 +1,37 @@
 //! Peeking at tokens.
 
+mod checkpoint;
+mod going_back;
+mod queue;
 mod sources;
+#[cfg(feature = "std")]
+mod stream;
 
-use alloc::collections::VecDeque;
 use core::fmt::{self, Debug};
 use core::iter::FusedIterator;
 
+pub use checkpoint::Checkpoint;
 pub use sources::TokenSource;
 
-use crate::engine::{Machine, ModeChange};
-use crate::{LexError, Lexer, Position, Scanner, Span};
-use sources::Snapshot;
+use crate::engine::{Ending, Journal, LexState, Machine, rarely};
+use crate::lexer::Lexer;
+use crate::position::{Position, Tracker};
+use crate::scanner::{Scanner, state_controls};
+use crate::token::Span;
+use going_back::SavedExtras;
+use queue::Queue;
+use sources::{Request, Taken};
+
+type Bookmark<S> = sources::Bookmark<
+    <S as sources::Rewind<<S as TokenSource>::Item, <S as TokenSource>::Mode>>::Machine,
+    <S as sources::Rewind<<S as TokenSource>::Item, <S as TokenSource>::Mode>>::Offset,
+>;
 
 /// Tokens with peeking to any depth, over a [`Scanner`] or a `Stream`.
 ///
-/// Span, position and mode describe the last token *taken*. After a change of mode or grammar,
-/// peeked text is lexed again; its callbacks then run again, on the extras they have changed.
+/// Span, position, mode and depths describe the last token *taken*. After a change of mode or
+/// grammar, peeked tokens are lexed again, so their callbacks' side effects happen twice;
+/// [`restoring_extras`](Self::restoring_extras) undoes those on the extras.
 ///
 /// ```
 /// use maxmunch::Lexer;
@@ -39,154 +55,326 @@ use sources::Snapshot;
 /// ```
 pub struct Lookahead<S: TokenSource> {
     source: S,
-    /// Each with the state from before it was lexed.
-    peeked: VecDeque<(Snapshot<S::Machine>, S::Item)>,
-    /// The state from before a peek that found no token, but may have passed over skips.
-    unfinished: Option<Snapshot<S::Machine>>,
+    /// The first peeked item, and the place before it. Most parsers look no further.
+    next: Option<S::Item>,
+    before_next: Bookmark<S>,
+    /// The peeked items after that, each with the place before it.
+    further: Queue<(Bookmark<S>, S::Item)>,
+    /// The place after the peeked items, if a peek has gone on from there and found none.
+    stalled: Option<Bookmark<S>>,
+    /// So many of the peeked items, from the first, have their text and position.
+    located: usize,
+    /// Positions are worked out late, when the source's own tracker may have gone too far.
+    tracker: Tracker,
+    taken: Taken,
+    /// The caller has had the source, and may have moved it since `taken` was set.
+    was_lent: bool,
+    /// The number of the next item to be pulled from the source.
+    pulled: usize,
+    journal: Journal,
+    memory: S::Memory,
+    saved_extras: Option<SavedExtras<S::Extras>>,
     /// Where an I/O error waits while `peek` lends it.
     failure: Option<S::Item>,
-    last: (Span, Position),
-    has_taken_end: bool,
 }
 
 impl<S: TokenSource> Lookahead<S> {
-    /// Reads from `source`.
-    pub fn new(source: S) -> Self {
-        let (last, has_taken_end) = ((0..0, Position::default()), source.cursor().ended);
-        let peeked = VecDeque::new();
-        Self { source, peeked, unfinished: None, failure: None, last, has_taken_end }
+    /// Reads from `source`, whose current token counts as the last one taken.
+    pub fn new(mut source: S) -> Self {
+        Self {
+            next: None,
+            before_next: source.bookmark(),
+            further: Queue::new(),
+            stalled: None,
+            located: 0,
+            tracker: *source.tracker_mut(),
+            taken: source.current(),
+            was_lent: false,
+            pulled: 0,
+            journal: Journal::default(),
+            memory: S::Memory::default(),
+            saved_extras: None,
+            failure: None,
+            source,
+        }
     }
 
     /// The token that `pop` will return after `n` others; `peek(0)` is the next.
     ///
     /// An I/O error is returned but not kept: the next call reads again.
+    #[inline(always)]
     pub fn peek(&mut self, n: usize) -> Option<&S::Item> {
-        while self.peeked.len() <= n && (self.peeked.is_empty() || !self.source.cursor().ended) {
-            self.unfinished.get_or_insert_with(|| self.source.snapshot());
-            self.retain();
-            let item = self.pull()?;
-            if S::place(&item).is_none() {
-                return Some(self.failure.insert(item));
-            }
-            self.peeked.extend(self.unfinished.take().map(|before| (before, item)));
+        if n > 0 {
+            return self.peek_further(n, true);
         }
-        let eof = self.peeked.back().filter(|_| S::Machine::EOF.is_some());
-        self.peeked.get(n).or(eof).map(|(_, item)| item)
+        if self.located == 0 && !self.fill_and_locate(true) {
+            return self.failure.as_ref();
+        }
+        if let Some(item) = &self.next { Some(item) } else { None }
     }
 
     /// Takes the next token. At the end it returns the `eof` variant for ever, or `None` if the
     /// grammar has none.
+    #[inline(always)]
     pub fn pop(&mut self) -> Option<S::Item> {
-        let peeked = self.peeked.pop_front();
-        self.unfinished.take_if(|_| peeked.is_none());
-        self.retain();
-        let item = match peeked {
-            Some((_, item)) => item,
-            None => self.pull()?,
-        };
-        if let Some(place) = S::place(&item) {
-            self.last = place;
+        if self.located == 0 && !self.fill_and_locate(false) {
+            return self.failure.take();
         }
-        self.has_taken_end = self.oldest().is_none() && self.source.cursor().ended;
-        Some(item)
+        self.take_next()
     }
 
-    /// The state after the last token taken, if the source has moved on from it.
-    fn oldest(&self) -> Option<&Snapshot<S::Machine>> {
-        self.peeked.front().map(|(before, _)| before).or(self.unfinished.as_ref())
+    /// Makes sure of a next item with its position, and tells whether there is one.
+    #[inline(never)]
+    fn fill_and_locate(&mut self, is_peek: bool) -> bool {
+        if matches!(self.next, None) && !self.fill_inline(is_peek) {
+            return false;
+        }
+        if matches!(self.taken.position, None) {
+            self.locate_taken();
+        }
+        if let Some(item) = &mut self.next {
+            self.source.locate(item, &mut self.tracker);
+        }
+        self.located = 1;
+        true
     }
 
-    fn retain(&mut self) {
-        self.source.retain_from(self.oldest().map_or(usize::MAX, Snapshot::needed_from));
+    #[inline(never)]
+    fn fill(&mut self, is_peek: bool) -> bool {
+        self.fill_inline(is_peek)
     }
 
-    fn pull(&mut self) -> Option<S::Item> {
-        self.source.cursor_mut().ended = false;
-        self.source.pull()
+    /// Pulls the next item, and tells whether there is one. A pop needs no way back.
+    #[inline(always)]
+    fn fill_inline(&mut self, is_peek: bool) -> bool {
+        debug_assert!(self.next.is_none() && self.further.len() == 0 && self.located == 0);
+        if self.was_lent {
+            self.take_back_source();
+        }
+        if is_peek {
+            self.before_next = self.begin_peek(self.pulled);
+        } else if matches!(self.stalled, Some(_)) {
+            // What was recorded under this number will not be undone.
+            (self.stalled, self.pulled) = (None, self.pulled + 1);
+        }
+        if const { S::Machine::EOF.is_some() } {
+            self.allow_another_end();
+        }
+        let way_back = if is_peek { Some((self.pulled, self.taken.start)) } else { None };
+        self.next = self.source.pull(Request { number: self.pulled, way_back }, &mut self.memory);
+        if is_peek {
+            self.record(self.pulled);
+        }
+        if matches!(&self.next, Some(item) if matches!(S::place(item), Some(_))) {
+            self.pulled += 1;
+            return true;
+        }
+        rarely();
+        (self.failure, self.stalled) = (self.next.take(), is_peek.then_some(self.before_next));
+        false
+    }
+
+    #[inline(always)]
+    fn allow_another_end(&mut self) {
+        let ending = &mut self.source.cursor_mut().state.ending;
+        if matches!(ending, Ending::Over) {
+            *ending = Ending::Checked;
+        }
+    }
+
+    /// The place before an item that is about to be peeked. `oldest` is the first not yet taken.
+    #[inline(always)]
+    fn begin_peek(&mut self, oldest: usize) -> Bookmark<S> {
+        if let Some(bookmark) = self.stalled {
+            rarely();
+            self.stalled = None;
+            return bookmark;
+        }
+        if LexState::<S::Machine>::HAS_STACKS {
+            self.journal.catch_up(&mut self.source.cursor_mut().state);
+        }
+        if S::Machine::HAS_CALLBACKS
+            && let Some(saved) = &mut self.saved_extras
+        {
+            saved.push(self.source.extras_mut(), self.pulled, oldest);
+        }
+        self.source.bookmark()
+    }
+
+    /// Notes what the item that has just been peeked has done to the stacks.
+    #[inline(always)]
+    fn record(&mut self, oldest: usize) {
+        if LexState::<S::Machine>::HAS_STACKS {
+            self.journal.record(&mut self.source.cursor_mut().state, Some(self.pulled), oldest);
+        }
+    }
+
+    /// The number of the first item that has not been taken.
+    fn oldest(&self) -> usize {
+        self.pulled - usize::from(self.next.is_some()) - self.further.len()
+    }
+
+    /// As [`peek`](Self::peek), past the next item.
+    #[inline(never)]
+    fn peek_further(&mut self, n: usize, locates: bool) -> Option<&S::Item> {
+        if self.next.is_none() && !self.fill(true) {
+            return self.failure.as_ref();
+        }
+        while self.further.len() < n && self.source.cursor_mut().state.ending != Ending::Over {
+            if !self.push_peeked(S::pull) {
+                return self.failure.as_ref();
+            }
+        }
+        // Past the `eof` variant there is only more of it.
+        let n = n.min(self.further.len());
+        if locates && self.located <= n {
+            self.locate_taken();
+            while self.located <= n {
+                let item = peeked(&mut self.next, &mut self.further, self.located)?;
+                self.source.locate(item, &mut self.tracker);
+                self.located += 1;
+            }
+        }
+        peeked(&mut self.next, &mut self.further, n).map(|item| &*item)
+    }
+
+    /// Adds what `pull` finds to the peeked items, and tells whether it has found one.
+    #[inline(always)]
+    fn push_peeked(
+        &mut self,
+        pull: impl FnOnce(&mut S, Request, &mut S::Memory) -> Option<S::Item>,
+    ) -> bool {
+        let oldest = self.oldest();
+        let before = self.begin_peek(oldest);
+        let request = Request { number: self.pulled, way_back: Some((oldest, self.taken.start)) };
+        let item = pull(&mut self.source, request, &mut self.memory);
+        self.record(oldest);
+        match item {
+            Some(item) if S::place(&item).is_some() && self.next.is_some() => {
+                self.further.push_back((before, item));
+            }
+            Some(item) if S::place(&item).is_some() => {
+                (self.before_next, self.next) = (before, Some(item))
+            }
+            failure => {
+                (self.failure, self.stalled) = (failure, Some(before));
+                return false;
+            }
+        }
+        self.pulled += 1;
+        true
+    }
+
+    #[inline(always)]
+    fn take_next(&mut self) -> Option<S::Item> {
+        let item = self.next.take();
+        if let Some(item) = &item
+            && let Some((span, position)) = S::place(item)
+        {
+            let position = if self.located > 0 { Some(position) } else { None };
+            self.taken = Taken { start: span.start, end: span.end, position };
+        }
+        if self.further.len() == 0 {
+            self.located = 0;
+        } else {
+            self.shift();
+        }
+        item
+    }
+
+    /// Makes the second peeked item the first.
+    #[inline(never)]
+    fn shift(&mut self) {
+        self.located = self.located.saturating_sub(1);
+        if let Some((before, item)) = self.further.pop_front() {
+            (self.before_next, self.next) = (before, Some(item));
+        }
+    }
+
+    #[inline(never)]
+    fn locate_taken(&mut self) -> Position {
+        let Self { taken, source, tracker, .. } = self;
+        *taken.position.get_or_insert_with(|| source.position_of(taken.start, tracker))
     }
 
     /// The span of the last token taken.
+    #[inline(always)]
     pub fn span(&self) -> Span {
-        self.last.0.clone()
+        if self.was_lent {
+            rarely();
+            let Taken { start, end, .. } = self.source.current();
+            return start..end;
+        }
+        self.taken.start..self.taken.end
     }
 
     /// The position of the last token taken.
     // With `&self`, a call through `&mut Self` would find `Iterator::position` first.
     pub fn position(&mut self) -> Position {
-        self.last.1
+        if self.was_lent {
+            self.take_back_source();
+        }
+        self.locate_taken()
     }
 
-    /// The mode after the last token taken.
-    pub fn mode(&self) -> S::Mode {
-        S::MODES(self.oldest().map_or(self.source.cursor(), |before| &before.cursor).mode())
-    }
-
-    /// As [`Scanner::push_mode`], from the last token taken.
-    ///
-    /// # Errors
-    ///
-    /// [`LexError::TooDeep`] if 1,024 modes are pushed already.
-    pub fn push_mode(&mut self, mode: S::Mode) -> Result<(), LexError> {
-        self.get_mut().cursor_mut().change_mode(ModeChange::Push(S::MODE_IDS(mode)))
-    }
-
-    /// As [`Scanner::pop_mode`], from the last token taken.
-    pub fn pop_mode(&mut self) {
-        self.get_mut().cursor_mut().pop_mode();
-    }
-
-    /// As [`Scanner::switch_mode`], from the last token taken.
-    pub fn switch_mode(&mut self, mode: S::Mode) {
-        self.get_mut().cursor_mut().switch_mode(S::MODE_IDS(mode));
-    }
+    state_controls!(S::Mode, S::MODES, S::MODE_IDS);
 
     /// The scanner or stream as it is, past the peeked tokens. Use it to read the extras.
     pub fn get_ref(&self) -> &S {
         &self.source
     }
-
-    /// The scanner or stream, moved back to the last token taken.
-    pub fn get_mut(&mut self) -> &mut S {
-        let oldest = self.peeked.pop_front().map(|(before, _)| before);
-        if let Some(before) = oldest.or(self.unfinished.take()) {
-            self.source.restore(before);
-            self.peeked.clear();
-        }
-        self.retain();
-        &mut self.source
-    }
-
-    /// The scanner or stream, moved back to the last token taken.
-    pub fn into_inner(mut self) -> S {
-        self.get_mut();
-        self.source
-    }
 }
 
-/// A place to come back to, extras included. Made by [`Lookahead::checkpoint`].
-pub struct Checkpoint<'s, T: Lexer<'s>>(Lookahead<Scanner<'s, T>>);
+/// The peeked item after `n` others.
+#[inline(always)]
+fn peeked<'a, B, Item>(
+    next: &'a mut Option<Item>,
+    further: &'a mut Queue<(B, Item)>,
+    n: usize,
+) -> Option<&'a mut Item> {
+    if n == 0 { next.as_mut() } else { further.get_mut(n - 1).map(|(_, item)| item) }
+}
 
 impl<'s, T: Lexer<'s>> Lookahead<Scanner<'s, T>> {
-    /// Remembers this place. It clones the extras and the peeked tokens.
-    pub fn checkpoint(&self) -> Checkpoint<'s, T>
-    where
-        Self: Clone,
-    {
-        Checkpoint(self.clone())
+    /// As [`peek`](Self::peek), with only the token's kind. It is faster, as no position is worked
+    /// out.
+    #[inline(always)]
+    pub fn peek_kind(&mut self, n: usize) -> Option<Result<&T, &T::Error>> {
+        let item = if n > 0 {
+            self.peek_further(n, false)?
+        } else {
+            if matches!(self.next, None) {
+                self.fill(true);
+            }
+            let Some(item) = &self.next else { return None };
+            item
+        };
+        Some(match item {
+            Ok(token) => Ok(&token.kind),
+            Err(located) => Err(&located.error),
+        })
     }
 
-    /// Goes to `checkpoint`, with the modes, layout and extras of that time.
-    pub fn rewind(&mut self, checkpoint: Checkpoint<'s, T>) {
-        *self = checkpoint.0;
+    /// As [`pop`](Self::pop), with only the token's kind. It is faster, as no position is worked
+    /// out; [`span`](Self::span), [`slice`](Self::slice) and [`position`](Self::position) still
+    /// describe the token.
+    #[inline(always)]
+    pub fn pop_kind(&mut self) -> Option<Result<T, T::Error>> {
+        if matches!(self.next, None) && !self.fill(false) {
+            return None;
+        }
+        match self.take_next() {
+            Some(Ok(token)) => Some(Ok(token.kind)),
+            Some(Err(located)) => Some(Err(located.error)),
+            None => None,
+        }
     }
 
-    /// As [`Scanner::morph`], from the last token taken.
-    pub fn morph<U>(self) -> Lookahead<Scanner<'s, U>>
-    where
-        U: Lexer<'s, Source = T::Source>,
-        T::Extras: Into<U::Extras>,
-    {
-        Lookahead { last: self.last.clone(), ..Lookahead::new(self.into_inner().morph()) }
+    /// The text of the last token taken.
+    #[inline]
+    pub fn slice(&self) -> &'s T::Source {
+        let (Span { start, end }, base) = (self.span(), self.source.base);
+        crate::source::part(self.source.text, start - base..end - base)
     }
 }
 
@@ -194,8 +382,13 @@ impl<'s, T: Lexer<'s>> Lookahead<Scanner<'s, T>> {
 impl<S: TokenSource> Iterator for Lookahead<S> {
     type Item = S::Item;
 
+    #[inline]
     fn next(&mut self) -> Option<S::Item> {
-        if self.has_taken_end { None } else { self.pop() }
+        if S::Machine::EOF.is_some() && self.registers().ending == Ending::Over {
+            None
+        } else {
+            self.pop()
+        }
     }
 }
 
@@ -203,29 +396,24 @@ impl<S: TokenSource> FusedIterator for Lookahead<S> {}
 
 impl<S: TokenSource<Item: Clone> + Clone> Clone for Lookahead<S> {
     fn clone(&self) -> Self {
-        let (source, peeked) = (self.source.clone(), self.peeked.clone());
-        let (unfinished, last) = (self.unfinished.clone(), self.last.clone());
-        Self { source, peeked, unfinished, failure: None, last, ..*self }
+        Self {
+            source: self.source.clone(),
+            next: self.next.clone(),
+            further: self.further.clone(),
+            journal: self.journal.clone(),
+            memory: self.memory.clone(),
+            saved_extras: self.saved_extras.clone(),
+            failure: None,
+            ..*self
+        }
     }
 }
 
 impl<S: TokenSource> Debug for Lookahead<S> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.debug_struct("Lookahead")
-            .field("span", &self.last.0)
-            .field("peeked", &self.peeked.len())
+            .field("span", &self.span())
+            .field("peeked", &(self.pulled - self.oldest()))
             .finish_non_exhaustive()
-    }
-}
-
-impl<'s, T: Lexer<'s, Extras: Clone, Error: Clone> + Clone> Clone for Checkpoint<'s, T> {
-    fn clone(&self) -> Self {
-        Self(self.0.clone())
-    }
-}
-
-impl<'s, T: Lexer<'s>> Debug for Checkpoint<'s, T> {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.debug_tuple("Checkpoint").field(&self.0).finish()
     }
 }

@@ -1,8 +1,12 @@
-//! What a look-ahead needs of a scanner or a stream: tokens, and a way back.
+//! What a look-ahead needs of a scanner or a stream: items, their places, and a way back.
 
-use crate::engine::{Cursor, Machine, ModeId};
-use crate::position::Tracker;
-use crate::{Lexer, Located, Position, Scanner, Span, Token};
+use crate::engine::{ActionId, Cursor, Machine, ModeId, Registers};
+use crate::error::Located;
+use crate::lexer::Lexer;
+use crate::position::{Position, Tracker};
+use crate::scanner::{Scanner, Step, Whole};
+use crate::source::Sealed;
+use crate::token::{Span, Token};
 
 /// What a [`Lookahead`](crate::Lookahead) reads from: a [`Scanner`], or a `Stream` whose token
 /// enum borrows nothing. Sealed.
@@ -13,156 +17,211 @@ pub trait TokenSource: Rewind<Self::Item, Self::Mode> {
     type Mode;
 }
 
-pub struct Snapshot<M: Machine> {
-    pub(super) cursor: Cursor<M>,
-    tracker: Tracker,
-    /// Where the buffer began that the offsets index.
-    base: usize,
+/// A place between two items.
+pub struct Bookmark<M: Machine, Offset> {
+    pub(super) registers: Registers<M>,
+    /// Where lexing goes on, if that need not be the end of the item before.
+    #[cfg_attr(not(feature = "std"), expect(dead_code, reason = "only streams need it"))]
+    pub(super) offset: Offset,
 }
 
-impl<M: Machine> Snapshot<M> {
-    /// The earliest offset in the input that lexing from here needs.
-    pub(super) fn needed_from(&self) -> usize {
-        self.base + self.cursor.needed_from().min(self.tracker.counted_until())
-    }
-}
-
-impl<M: Machine> Clone for Snapshot<M> {
+impl<M: Machine, Offset: Copy> Clone for Bookmark<M, Offset> {
     fn clone(&self) -> Self {
-        Self { cursor: self.cursor.clone(), ..*self }
+        *self
     }
+}
+
+impl<M: Machine, Offset: Copy> Copy for Bookmark<M, Offset> {}
+
+/// The last item taken.
+#[derive(Clone, Copy)]
+pub struct Taken {
+    pub(super) start: usize,
+    pub(super) end: usize,
+    /// Until this is worked out, nothing after the item has a position either.
+    pub(super) position: Option<Position>,
+}
+
+/// Which item a source is asked for. Items are numbered as they are pulled.
+#[derive(Clone, Copy)]
+pub struct Request {
+    #[cfg_attr(not(feature = "std"), expect(dead_code, reason = "only streams need it"))]
+    pub(super) number: usize,
+    /// In a peek: the number of the first item not yet taken, and the start of the one before it.
+    pub(super) way_back: Option<(usize, usize)>,
 }
 
 pub trait Rewind<Item, Mode> {
     type Machine: Machine;
+    type Extras;
+    type Offset: Copy + Send + Sync;
+    /// What the source must remember, besides a bookmark, in order to go back.
+    type Memory: Clone + Default + Send + Sync;
 
     const MODES: fn(ModeId) -> Mode;
     const MODE_IDS: fn(Mode) -> ModeId;
 
-    fn pull(&mut self) -> Option<Item>;
+    /// The next item, whose position and text may be left to [`locate`](Self::locate).
+    fn pull(&mut self, request: Request, memory: &mut Self::Memory) -> Option<Item>;
+
+    /// As `pull`, with the input taken to end at `barrier`.
+    fn pull_until(&mut self, barrier: usize) -> Option<Item>;
+
+    /// Completes an item. `tracker` has seen no later offset.
+    fn locate(&self, item: &mut Item, tracker: &mut Tracker);
+
+    /// The position of `offset`, where the source's own last item starts.
+    fn position_of(&self, offset: usize, tracker: &mut Tracker) -> Position;
 
     /// `None` for an I/O error, which is no part of the input.
-    fn place(item: &Item) -> Option<(Span, Position)>;
+    fn place(item: &Item) -> Option<(&Span, Position)>;
 
-    fn cursor(&self) -> &Cursor<Self::Machine>;
+    /// Whether `item` is a token whose text can be cut after `len` bytes.
+    fn can_split(item: &Item, len: usize) -> bool;
+
+    /// The source's current token.
+    fn current(&self) -> Taken;
+
+    /// Hears that the caller is about to change the state.
+    fn note_change(_memory: &mut Self::Memory) {}
+
+    /// Takes over what the look-ahead's `tracker` has counted, so that nothing is counted again.
+    fn catch_up(&mut self, _tracker: Tracker) {}
+
+    fn bookmark(&self) -> Bookmark<Self::Machine, Self::Offset>;
+    fn tracker_mut(&mut self) -> &mut Tracker;
     fn cursor_mut(&mut self) -> &mut Cursor<Self::Machine>;
-    fn snapshot(&self) -> Snapshot<Self::Machine>;
-    fn restore(&mut self, snapshot: Snapshot<Self::Machine>);
+    fn cursor_to_change(&mut self) -> &mut Cursor<Self::Machine>;
+    fn extras_mut(&mut self) -> &mut Self::Extras;
 
-    /// Keeps the input from `_offset` on in memory.
-    fn retain_from(&mut self, _offset: usize) {}
+    /// Goes back to before the item `number`, and so to after `taken`, whose position is known.
+    /// The state has been put back already.
+    fn go_back(
+        &mut self,
+        number: usize,
+        taken: Taken,
+        bookmark: &Bookmark<Self::Machine, Self::Offset>,
+        memory: &mut Self::Memory,
+    );
 }
 
+type Item<'s, T> = Result<Token<'s, T>, Located<<T as Lexer<'s>>::Error>>;
+
 impl<'s, T: Lexer<'s>> TokenSource for Scanner<'s, T> {
-    type Item = Result<Token<'s, T>, Located<T::Error>>;
+    type Item = Item<'s, T>;
     type Mode = T::Mode;
 }
 
-impl<'s, T: Lexer<'s>> Rewind<Result<Token<'s, T>, Located<T::Error>>, T::Mode> for Scanner<'s, T> {
+impl<'s, T: Lexer<'s>> Scanner<'s, T> {
+    /// The span of the current token, with stand-ins for its text and position.
+    #[inline(always)]
+    fn unlocated(&mut self) -> Token<'s, (), T::Source> {
+        Token { kind: (), text: T::Source::EMPTY, span: self.span(), position: Position::START }
+    }
+}
+
+impl<'s, T: Lexer<'s>> Rewind<Item<'s, T>, T::Mode> for Scanner<'s, T> {
     type Machine = T::__Machine;
+    type Extras = T::Extras;
+    type Offset = ();
+    /// Whether a pop has passed over the last skips, and found the end.
+    type Memory = bool;
 
     const MODES: fn(ModeId) -> T::Mode = T::__MODES;
     const MODE_IDS: fn(T::Mode) -> ModeId = T::__MODE_IDS;
 
-    fn pull(&mut self) -> Option<<Self as TokenSource>::Item> {
-        self.next_token()
+    #[inline(always)]
+    fn pull(&mut self, request: Request, is_spent: &mut bool) -> Option<Item<'s, T>> {
+        let item = self.drive(&mut Whole, Self::unlocated, Token::with);
+        if matches!((&item, request.way_back), (None, None)) {
+            *is_spent = true;
+        }
+        item
     }
 
-    fn place(item: &<Self as TokenSource>::Item) -> Option<(Span, Position)> {
+    fn pull_until(&mut self, barrier: usize) -> Option<Item<'s, T>> {
+        loop {
+            let mut horizon = self.horizon();
+            horizon.end_at(self.cursor.end.max(barrier - self.base));
+            match self.step(ActionId::UNDECIDED, &mut horizon) {
+                Step::Item(result) => return Some(self.unlocated().with(result)),
+                Step::Skipped(_) => {}
+                Step::Stopped => return None,
+            }
+        }
+    }
+
+    #[inline(always)]
+    fn locate(&self, item: &mut Item<'s, T>, tracker: &mut Tracker) {
+        match item {
+            Ok(Token { text, span, position, .. }) => {
+                *position = self.position_of(span.start, tracker);
+                *text = self.text.get_part(span.start - self.base..span.end - self.base);
+            }
+            Err(Located { span, position, .. }) => {
+                *position = self.position_of(span.start, tracker)
+            }
+        }
+    }
+
+    #[inline(always)]
+    fn position_of(&self, offset: usize, tracker: &mut Tracker) -> Position {
+        tracker.position(self.bytes(), offset - self.base, T::Source::IS_TEXT)
+    }
+
+    #[inline(always)]
+    fn place<'a>(item: &'a Item<'s, T>) -> Option<(&'a Span, Position)> {
         let (Ok(Token { span, position, .. }) | Err(Located { span, position, .. })) = item;
-        Some((span.clone(), *position))
+        Some((span, *position))
     }
 
-    fn cursor(&self) -> &Cursor<T::__Machine> {
-        &self.cursor
+    fn can_split(item: &Item<'s, T>, len: usize) -> bool {
+        item.as_ref().is_ok_and(|token| token.text.can_split_at(len))
     }
 
+    fn current(&self) -> Taken {
+        let Span { start, end } = self.span();
+        Taken { start, end, position: None }
+    }
+
+    fn catch_up(&mut self, tracker: Tracker) {
+        self.tracker.catch_up(tracker);
+    }
+
+    fn tracker_mut(&mut self) -> &mut Tracker {
+        &mut self.tracker
+    }
+
+    #[inline(always)]
+    fn bookmark(&self) -> Bookmark<T::__Machine, ()> {
+        Bookmark { registers: self.registers(), offset: () }
+    }
+
+    #[inline(always)]
     fn cursor_mut(&mut self) -> &mut Cursor<T::__Machine> {
         &mut self.cursor
     }
 
-    fn snapshot(&self) -> Snapshot<T::__Machine> {
-        Snapshot { cursor: self.cursor.clone(), tracker: self.tracker, base: self.base }
+    fn cursor_to_change(&mut self) -> &mut Cursor<T::__Machine> {
+        Scanner::cursor_to_change(self)
     }
 
-    fn restore(&mut self, snapshot: Snapshot<T::__Machine>) {
-        let Snapshot { cursor, tracker, base } = snapshot;
-        (self.cursor, self.tracker, self.base) = (cursor, tracker, base);
-    }
-}
-
-#[cfg(feature = "std")]
-mod stream {
-    use std::io::Read;
-
-    use super::{Cursor, ModeId, Position, Rewind, Snapshot, Span, TokenSource};
-    use crate::source::Sealed;
-    use crate::{Lexer, Located, OwnedToken, Stream, StreamError, Streamable};
-
-    type Item<T> = Result<
-        OwnedToken<T, <<T as Streamable>::Source as Sealed>::Buffer>,
-        StreamError<<T as Streamable>::Error>,
-    >;
-
-    impl<R: Read, T: for<'a> Streamable<Lent<'a> = T>> TokenSource for Stream<R, T> {
-        type Item = Item<T>;
-        type Mode = T::Mode;
+    fn extras_mut(&mut self) -> &mut T::Extras {
+        &mut self.extras
     }
 
-    const fn modes<T: Streamable>() -> fn(ModeId) -> T::Mode {
-        T::Lent::__MODES
-    }
-
-    const fn mode_ids<T: Streamable>() -> fn(T::Mode) -> ModeId {
-        T::Lent::__MODE_IDS
-    }
-
-    impl<R: Read, T: for<'a> Streamable<Lent<'a> = T>> Rewind<Item<T>, T::Mode> for Stream<R, T> {
-        type Machine = T::__Machine;
-
-        const MODES: fn(ModeId) -> T::Mode = modes::<T>();
-        const MODE_IDS: fn(T::Mode) -> ModeId = mode_ids::<T>();
-
-        fn pull(&mut self) -> Option<Item<T>> {
-            self.next()
+    fn go_back(
+        &mut self,
+        _: usize,
+        taken: Taken,
+        bookmark: &Bookmark<T::__Machine, ()>,
+        is_spent: &mut bool,
+    ) {
+        if !*is_spent {
+            let (start, end) = (taken.start - self.base, taken.end - self.base);
+            Scanner::cursor_to_change(self).move_to(start, end);
+            self.last_error = bookmark.registers.last_error;
         }
-
-        fn place(item: &Item<T>) -> Option<(Span, Position)> {
-            match item {
-                Ok(OwnedToken { span, position, .. })
-                | Err(StreamError::Lex(Located { span, position, .. })) => {
-                    Some((span.clone(), *position))
-                }
-                Err(StreamError::Io(_)) => None,
-            }
-        }
-
-        fn cursor(&self) -> &Cursor<T::__Machine> {
-            &self.cursor
-        }
-
-        fn cursor_mut(&mut self) -> &mut Cursor<T::__Machine> {
-            &mut self.cursor
-        }
-
-        fn snapshot(&self) -> Snapshot<T::__Machine> {
-            let (tracker, base) = (self.buffer.tracker, self.buffer.base);
-            Snapshot { cursor: self.cursor.clone(), tracker, base }
-        }
-
-        fn restore(&mut self, mut snapshot: Snapshot<T::__Machine>) {
-            // Before any text has come, the base can only have moved over a BOM.
-            let is_untouched = snapshot.cursor.end == 0;
-            let discarded = if is_untouched { 0 } else { self.buffer.base - snapshot.base };
-            snapshot.cursor.discard(discarded);
-            snapshot.tracker.discard(&[], discarded, T::Source::IS_TEXT);
-            self.cursor = snapshot.cursor;
-            self.buffer.tracker = snapshot.tracker;
-            self.good_until = 0;
-        }
-
-        fn retain_from(&mut self, offset: usize) {
-            self.pinned = offset;
-        }
+        self.tracker = Tracker::at(taken.start - self.base, taken.position.unwrap_or_default());
     }
 }

@@ -4,7 +4,12 @@ use core::fmt::{self, Debug};
 use core::iter::FusedIterator;
 use core::ops::{Deref, DerefMut};
 
-use crate::{Lexer, Located, Position, Scanner, Span, Token};
+use super::Scanner;
+use super::drive::Whole;
+use crate::error::Located;
+use crate::lexer::Lexer;
+use crate::position::Position;
+use crate::token::{Span, Token};
 
 /// Yields each result with its span. Made by [`Scanner::spanned`]; dereferences to the scanner.
 pub struct SpannedIter<'s, T: Lexer<'s>> {
@@ -23,8 +28,13 @@ impl<'s, T: Lexer<'s>> Iterator for SpannedIter<'s, T> {
 
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn next(&mut self) -> Option<Self::Item> {
-        let result = self.scanner.next()?;
-        Some((result, self.scanner.span()))
+        self.scanner.drive(
+            &mut Whole,
+            #[inline(always)]
+            |scanner| scanner.span(),
+            #[inline(always)]
+            |span, result| (result, span),
+        )
     }
 }
 
@@ -53,13 +63,14 @@ impl<'s, T: Lexer<'s>> Iterator for Tokens<'s, T> {
 impl<'s, T: Lexer<'s>> Scanner<'s, T> {
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) fn next_token(&mut self) -> Option<Result<Token<'s, T>, Located<T::Error>>> {
-        self.next_with(
-            #[inline(always)]
-            |Self { cursor, text, base, tracker, .. }| {
-                Token::locate((), *text, *base, cursor.start..cursor.end, tracker)
-            },
-            Token::with,
-        )
+        self.drive(&mut Whole, Self::place, Token::with)
+    }
+
+    /// The text, span and position of the current token.
+    #[inline(always)]
+    pub(crate) fn place(&mut self) -> Token<'s, (), T::Source> {
+        let span = self.cursor.start..self.cursor.end;
+        Token::locate((), self.text, self.base, span, &mut self.tracker)
     }
 }
 

@@ -1,22 +1,35 @@
 //! Lexing input that is all in memory. Callbacks on streams see the same type.
 
 mod adapters;
+mod controls;
+mod drive;
+mod guard;
+mod marks;
 mod morph;
-mod quick;
+mod pieces;
 mod reach;
-mod step;
+mod state;
 
 use core::fmt::{self, Debug};
 use core::iter::FusedIterator;
 
 pub use adapters::{SpannedIter, Tokens, Triples};
+pub(crate) use drive::Whole;
+pub use pieces::{Piece, Pieces};
+pub use state::State;
 #[cfg(feature = "alloc")]
-pub(crate) use {quick::plain_token, step::Step};
+pub(crate) use {
+    controls::state_controls,
+    drive::{Step, Supply},
+};
 
-use crate::engine::{Cursor, Horizon, Machine, ModeChange, Part};
-use crate::position::{Tracker, is_line_break};
+use crate::engine::{Cursor, Machine, Part, Registers};
+use crate::error::LexError;
+use crate::lexer::Lexer;
+use crate::position::{Position, Tracker, is_line_break};
 use crate::source::{BOM, Sealed};
-use crate::{LexError, Lexer, Position, Span};
+use crate::token::Span;
+use marks::Held;
 use reach::{Allowed, Reach};
 
 /// An iterator over the tokens of some input, and what a callback is given.
@@ -41,14 +54,17 @@ pub struct Scanner<'s, T: Lexer<'s>> {
     /// State for callbacks, of the type named by `#[lexer(extras = …)]`.
     pub extras: T::Extras,
     pub(crate) cursor: Cursor<T::__Machine>,
+    held: <T::__Machine as Machine>::Slot<Held<T, T::Error, T::__Machine>>,
     /// What the cursor's offsets index: the source without its BOM, or a stream's buffer.
     pub(crate) text: &'s T::Source,
     /// The offset of `text` in the input.
     pub(crate) base: usize,
     pub(crate) tracker: Tracker,
+    /// The position at which the input starts.
+    origin: Position,
     source: &'s T::Source,
     reach: Reach,
-    last_error: Option<LexError>,
+    pub(crate) last_error: Option<LexError>,
 }
 
 impl<'s, T: Lexer<'s>> Scanner<'s, T> {
@@ -64,40 +80,43 @@ impl<'s, T: Lexer<'s>> Scanner<'s, T> {
     /// The same as [`Lexer::lexer_with_extras`].
     #[inline]
     pub fn with_extras(source: &'s T::Source, extras: T::Extras) -> Self {
-        let bytes = source.as_ref();
-        let base = if T::__Machine::DROPS_BOM && bytes.starts_with(BOM) { BOM.len() } else { 0 };
-        let text = &source[base..bytes.len()];
-        let mut scanner = Self::resume(text, base, Cursor::default(), Tracker::START, extras);
-        (scanner.source, scanner.reach) = (source, Reach::new(Allowed::Everything));
-        scanner
+        let has_bom = T::__Machine::DROPS_BOM && matches!(source.raw(), [0xEF, 0xBB, 0xBF, ..]);
+        let (text, base) =
+            if has_bom { (&source[BOM.len()..source.raw().len()], BOM.len()) } else { (source, 0) };
+        Self {
+            extras,
+            cursor: Cursor::default(),
+            held: Default::default(),
+            text,
+            base,
+            tracker: Tracker::START,
+            origin: Position::START,
+            source,
+            reach: Reach::new(Allowed::Everything),
+            last_error: None,
+        }
     }
 
-    /// A scanner over a stream's buffer.
-    #[inline]
-    pub(crate) fn resume(
-        text: &'s T::Source,
-        base: usize,
-        cursor: Cursor<T::__Machine>,
-        tracker: Tracker,
-        extras: T::Extras,
-    ) -> Self {
-        let reach = Reach::new(Allowed::Token);
-        Self { extras, cursor, text, base, tracker, source: text, reach, last_error: None }
+    /// Makes this a scanner over a stream's buffer, which starts at `base` in the input.
+    #[cfg(feature = "alloc")]
+    pub(crate) fn point_at(&mut self, buffer: &'s T::Source, base: usize) {
+        (self.text, self.source, self.base) = (buffer, buffer, base);
+        self.reach = Reach::new(Allowed::Token);
     }
 
     #[inline(always)]
     pub(crate) fn bytes(&self) -> &'s [u8] {
-        self.text.as_ref()
+        self.text.raw()
     }
 
     /// The bytes of the input that the current token spans.
-    #[inline]
+    #[inline(always)]
     pub fn span(&self) -> Span {
         self.base + self.cursor.start..self.base + self.cursor.end
     }
 
     /// The text of the current token.
-    #[inline]
+    #[inline(always)]
     pub fn slice(&self) -> &'s T::Source {
         self.text.get_part(self.cursor.start..self.cursor.end)
     }
@@ -106,7 +125,17 @@ impl<'s, T: Lexer<'s>> Scanner<'s, T> {
     #[inline]
     pub fn remainder(&self) -> &'s T::Source {
         self.reach.read_ahead();
-        &self.text[self.cursor.end..self.bytes().len()]
+        self.text.get_part(self.cursor.end..self.bytes().len())
+    }
+
+    /// Whether the input may go on after [`remainder`](Self::remainder).
+    ///
+    /// That is never so on whole input. On a stream it is, unless the input has ended in fewer
+    /// bytes than the rule's `reads_ahead`. A callback that looks for a closer must not trust one
+    /// at the very end of a cut remainder: `END` there may be the start of `ENDING`.
+    #[inline]
+    pub fn remainder_is_cut(&self) -> bool {
+        self.reach.is_cut()
     }
 
     /// The whole input. On a stream there is none, and the token becomes
@@ -132,13 +161,14 @@ impl<'s, T: Lexer<'s>> Scanner<'s, T> {
             return;
         }
         assert!(
-            self.text.is_boundary(end),
+            self.text.can_split_at(end),
             "cannot bump by {n} bytes: that is past the end of the input or inside a character"
         );
         self.cursor.extend_to(end);
-        if let Some(layout) = self.cursor.layout.get_mut() {
-            layout.lose_lead();
+        if let Some(layout) = self.cursor.state.layout.get_mut() {
+            layout.detach_indentation();
         }
+        self.drop_held();
     }
 
     /// The line and column at which the current token starts.
@@ -168,28 +198,18 @@ impl<'s, T: Lexer<'s>> Scanner<'s, T> {
         self.last_error
     }
 
-    /// The mode in which the next token will be lexed; in a callback, the one its rule matched in.
-    pub fn mode(&self) -> T::Mode {
-        T::__MODES(self.cursor.mode())
+    controls::state_controls!(T::Mode, T::__MODES, T::__MODE_IDS);
+
+    #[inline(always)]
+    pub(crate) fn registers(&self) -> Registers<T::__Machine> {
+        Registers::of(&self.cursor.state, self.last_error)
     }
 
-    /// Enters `mode`, until the matching pop.
-    ///
-    /// # Errors
-    ///
-    /// [`LexError::TooDeep`], with the mode unchanged, if 1,024 modes are pushed already.
-    pub fn push_mode(&mut self, mode: T::Mode) -> Result<(), LexError> {
-        self.cursor.change_mode(ModeChange::Push(T::__MODE_IDS(mode)))
-    }
-
-    /// Returns to the mode before the last push. With nothing pushed, the mode stays.
-    pub fn pop_mode(&mut self) {
-        self.cursor.pop_mode();
-    }
-
-    /// Replaces the current mode.
-    pub fn switch_mode(&mut self, mode: T::Mode) {
-        self.cursor.switch_mode(T::__MODE_IDS(mode));
+    /// The cursor, for a change to its state or place.
+    #[inline(always)]
+    pub(crate) fn cursor_to_change(&mut self) -> &mut Cursor<T::__Machine> {
+        self.drop_held();
+        &mut self.cursor
     }
 
     /// Yields each result with its span.
@@ -215,11 +235,6 @@ impl<'s, T: Lexer<'s>> Scanner<'s, T> {
     pub fn lookahead(self) -> crate::Lookahead<Self> {
         crate::Lookahead::new(self)
     }
-
-    #[inline(always)]
-    pub(crate) fn horizon(&self) -> Horizon {
-        Horizon::whole(self.bytes().len())
-    }
 }
 
 impl<'s, T: Lexer<'s>> Iterator for Scanner<'s, T> {
@@ -227,7 +242,8 @@ impl<'s, T: Lexer<'s>> Iterator for Scanner<'s, T> {
 
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn next(&mut self) -> Option<Self::Item> {
-        self.next_with(
+        self.drive(
+            &mut Whole,
             #[inline(always)]
             |_| (),
             #[inline(always)]
@@ -239,12 +255,14 @@ impl<'s, T: Lexer<'s>> Iterator for Scanner<'s, T> {
 impl<'s, T: Lexer<'s>> FusedIterator for Scanner<'s, T> {}
 
 impl<'s, T: Lexer<'s, Extras: Clone>> Clone for Scanner<'s, T> {
+    #[inline]
     fn clone(&self) -> Self {
         // A clone is there to read on, and the stream would not hear of it.
         self.reach.read_ahead();
         Self {
             extras: self.extras.clone(),
             cursor: self.cursor.clone(),
+            held: self.clone_held(),
             reach: self.reach.clone(),
             ..*self
         }

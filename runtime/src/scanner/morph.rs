@@ -1,8 +1,7 @@
 //! Changing grammar part of the way through the input.
 
-use crate::engine::{Cursor, Part};
-use crate::position::is_line_break;
-use crate::{Lexer, Scanner};
+use super::Scanner;
+use crate::lexer::Lexer;
 
 impl<'s, T: Lexer<'s>> Scanner<'s, T> {
     /// Goes on from the current token with another grammar, whose modes and layout start afresh.
@@ -24,6 +23,7 @@ impl<'s, T: Lexer<'s>> Scanner<'s, T> {
     /// assert_eq!(header.next(), Some(Ok(Header::Key)));
     /// assert_eq!(header.morph::<Body>().next(), Some(Ok(Body::Line("a:b"))));
     /// ```
+    #[inline]
     pub fn morph<U>(self) -> Scanner<'s, U>
     where
         U: Lexer<'s, Source = T::Source>,
@@ -33,6 +33,7 @@ impl<'s, T: Lexer<'s>> Scanner<'s, T> {
     }
 
     /// Like [`morph`](Self::morph), with `extras` in place of the old ones.
+    #[inline]
     pub fn morph_with_extras<U>(self, extras: U::Extras) -> Scanner<'s, U>
     where
         U: Lexer<'s, Source = T::Source>,
@@ -41,6 +42,7 @@ impl<'s, T: Lexer<'s>> Scanner<'s, T> {
     }
 
     /// Like [`morph`](Self::morph), with default extras in place of the old ones.
+    #[inline]
     pub fn morph_default_extras<U>(self) -> Scanner<'s, U>
     where
         U: Lexer<'s, Source = T::Source, Extras: Default>,
@@ -49,19 +51,25 @@ impl<'s, T: Lexer<'s>> Scanner<'s, T> {
     }
 
     /// Like [`morph`](Self::morph), with `convert` making the new extras from the old.
+    #[inline]
     pub fn morph_map_extras<U, F>(self, convert: F) -> Scanner<'s, U>
     where
         U: Lexer<'s, Source = T::Source>,
         F: FnOnce(T::Extras) -> U::Extras,
     {
-        let mut cursor = Cursor::<U::__Machine>::default();
-        (cursor.start, cursor.end) = (self.cursor.start, self.cursor.end);
-        if self.bytes()[..cursor.end].last().is_some_and(|&byte| !is_line_break(byte))
-            && let Some(layout) = cursor.layout.get_mut()
-        {
-            layout.start_mid_line();
+        let Self { extras, cursor, text, base, tracker, origin, source, reach, last_error, .. } =
+            self;
+        Scanner {
+            extras: convert(extras),
+            cursor: cursor.morph(text.as_ref()),
+            held: Default::default(),
+            text,
+            base,
+            tracker,
+            origin,
+            source,
+            reach,
+            last_error,
         }
-        let Self { extras, text, base, tracker, source, reach, last_error, .. } = self;
-        Scanner { extras: convert(extras), cursor, text, base, tracker, source, reach, last_error }
     }
 }

@@ -2,12 +2,14 @@
 
 use core::sync::atomic::{AtomicBool, Ordering::Relaxed};
 
-use crate::LexError;
+use crate::error::LexError;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(super) enum Allowed {
     /// Whole input.
     Everything,
+    /// On a stream: the token and the rest of the input, which is shorter than `reads_ahead`.
+    Rest,
     /// On a stream: the token, and the bytes of `reads_ahead`.
     Ahead,
     /// On a stream: the token.
@@ -22,19 +24,26 @@ pub(super) struct Reach {
 }
 
 impl Reach {
-    #[inline]
+    #[inline(always)]
     pub(super) fn new(allowed: Allowed) -> Self {
-        Self { allowed, went_ahead: false.into(), wanted_all: false.into() }
+        let clear = || const { AtomicBool::new(false) };
+        Self { allowed, went_ahead: clear(), wanted_all: clear() }
     }
 
-    #[inline]
+    #[inline(always)]
     pub(super) fn is_limited(&self) -> bool {
-        self.allowed != Allowed::Everything
+        !matches!(self.allowed, Allowed::Everything)
     }
 
+    /// Whether the input may go on past the text in sight.
     #[inline]
+    pub(super) fn is_cut(&self) -> bool {
+        matches!(self.allowed, Allowed::Ahead | Allowed::Token)
+    }
+
+    #[inline(always)]
     pub(super) fn read_ahead(&self) {
-        if self.allowed == Allowed::Token {
+        if matches!(self.allowed, Allowed::Token) {
             self.went_ahead.store(true, Relaxed);
         }
     }
@@ -59,7 +68,11 @@ impl Reach {
 }
 
 impl Clone for Reach {
+    #[inline(always)]
     fn clone(&self) -> Self {
+        if !self.is_limited() {
+            return Self::new(Allowed::Everything);
+        }
         Self {
             allowed: self.allowed,
             went_ahead: self.went_ahead.load(Relaxed).into(),

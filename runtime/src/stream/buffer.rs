@@ -1,23 +1,21 @@
 //! The part of a stream that is in memory.
 
-use alloc::collections::VecDeque;
+use alloc::vec::Vec;
 
-use super::decode::{Decoder, Fault, Output};
-use crate::Source;
-use crate::engine::Edge;
+use super::decode::{Decoder, Output};
+use crate::engine::{Edge, Fault, Faults};
 use crate::position::Tracker;
-use crate::source::{Storage, floor_boundary};
+use crate::source::{Source, Storage, floor_boundary};
 
 /// Bytes kept before those still needed: for anchors, and for showing an error in its line.
 const CONTEXT: usize = 1024;
 
 pub(crate) struct Buffer<S: Source + ?Sized> {
-    pub(super) text: S::Buffer,
+    text: S::Buffer,
     /// The offset of `text` in the input.
     pub(crate) base: usize,
-    pub(crate) tracker: Tracker,
     decoder: Decoder,
-    faults: VecDeque<Fault>,
+    faults: Vec<Fault>,
     is_finished: bool,
 }
 
@@ -26,9 +24,8 @@ impl<S: Source + ?Sized> Buffer<S> {
         Self {
             text: S::Buffer::default(),
             base: 0,
-            tracker: Tracker::START,
             decoder: Decoder::new(drops_bom),
-            faults: VecDeque::new(),
+            faults: Vec::new(),
             is_finished: false,
         }
     }
@@ -39,7 +36,7 @@ impl<S: Source + ?Sized> Buffer<S> {
     }
 
     #[inline(always)]
-    pub(super) fn text(&self) -> &S {
+    pub(crate) fn text(&self) -> &S {
         self.text.as_ref()
     }
 
@@ -57,34 +54,35 @@ impl<S: Source + ?Sized> Buffer<S> {
         self.is_finished = is_last || self.decoder.has_refused();
     }
 
-    /// Drops bytes from well before `needed_from`, and returns how many. It waits until it can
+    /// How many bytes are worth dropping, from well before `needed_from`. It waits until it can
     /// drop more than it must move, so a long token is not moved again and again.
-    pub(super) fn discard(&mut self, needed_from: usize) -> usize {
-        let bytes: &[u8] = self.text.as_ref().as_ref();
+    pub(super) fn surplus(&self, needed_from: usize) -> usize {
+        let bytes = self.text().raw();
         let count = floor_boundary(bytes, needed_from.saturating_sub(CONTEXT), S::IS_TEXT);
-        if count <= bytes.len() - count {
-            return 0;
-        }
-        self.tracker.discard(bytes, count, S::IS_TEXT);
+        if count > bytes.len() - count { count } else { 0 }
+    }
+
+    /// Drops the first `count` bytes, which `tracker` counts first.
+    pub(super) fn discard(&mut self, count: usize, tracker: &mut Tracker) {
+        tracker.discard(self.text().raw(), count, S::IS_TEXT);
         match S::storage(&mut self.text) {
             Storage::Bytes(stored) => drop(stored.drain(..count)),
             Storage::Text(text) => drop(text.drain(..count)),
         }
         self.base += count;
-        self.faults.drain(..self.faults_before(0));
-        count
-    }
-
-    fn faults_before(&self, at: usize) -> usize {
-        self.faults.partition_point(|fault| fault.offset < self.base + at)
-    }
-
-    /// Where the good text that starts at `from` ends, and why.
-    pub(super) fn good_until(&self, from: usize) -> (usize, Edge) {
-        match self.faults.get(self.faults_before(from)) {
-            Some(fault) => (fault.offset - self.base, Edge::Fault(fault.len, fault.error)),
-            None if self.is_finished => (self.text().as_ref().len(), Edge::End),
-            None => (self.text().as_ref().len(), Edge::More),
+        if count > 0 {
+            self.faults.retain(|fault| fault.offset >= self.base);
         }
+    }
+
+    #[inline]
+    pub(crate) fn faults(&self) -> Faults<'_> {
+        Faults { list: &self.faults, base: self.base }
+    }
+
+    /// What lies past the text.
+    #[inline]
+    pub(super) fn edge(&self) -> Edge {
+        if self.is_finished { Edge::End } else { Edge::More }
     }
 }

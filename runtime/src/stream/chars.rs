@@ -9,7 +9,7 @@ use super::buffer::Buffer;
 use super::reader::{Intake, StreamError};
 use crate::engine::Edge;
 use crate::error::{LexError, Located};
-use crate::position::Position;
+use crate::position::{Position, Tracker};
 
 /// The characters of a reader or a string, with their places.
 ///
@@ -31,6 +31,7 @@ pub struct CharReader<R> {
     buffer: Buffer<str>,
     /// The next character's place in the buffer.
     at: usize,
+    tracker: Tracker,
     /// An error that `position` met and could not return. The next item reports it. The
     /// wrapper keeps the reader unwind safe, which `io::Error` is not.
     deferred_error: AssertUnwindSafe<Option<io::Error>>,
@@ -45,6 +46,7 @@ impl<R: Read> CharReader<R> {
             intake: Intake::new(reader),
             buffer: Buffer::new(true),
             at: 0,
+            tracker: Tracker::START,
             deferred_error: AssertUnwindSafe(None),
         }
     }
@@ -77,35 +79,35 @@ impl<R: Read> CharReader<R> {
         if self.may_be_inside_crlf() {
             return self.known_position();
         }
-        self.buffer.tracker.position(self.buffer.text.as_bytes(), self.at, true)
+        self.tracker.position(self.buffer.text().as_bytes(), self.at, true)
     }
 
     /// Whether the last character was a CR, and nothing is known yet of what follows it.
     fn may_be_inside_crlf(&self) -> bool {
         self.buffer.text()[..self.at].ends_with('\r')
-            && matches!(self.buffer.good_until(self.at), (end, Edge::More) if end == self.at)
+            && self.at == self.buffer.text().len()
+            && self.buffer.edge() == Edge::More
     }
 
     /// The position if the input were to end here. It counts on a copy of the tracker, which could
     /// not take back a line break if an LF were to follow.
     fn known_position(&self) -> Position {
-        let mut tracker = self.buffer.tracker;
-        tracker.position(self.buffer.text.as_bytes(), self.at, true)
+        let mut tracker = self.tracker;
+        tracker.position(self.buffer.text().as_bytes(), self.at, true)
     }
 
     /// The next item, and the bytes it takes.
     fn look(&mut self) -> Option<(Item, usize)> {
         loop {
-            let (end, edge) = self.buffer.good_until(self.at);
-            match (self.buffer.text()[self.at..end].chars().next(), edge) {
+            if let Some((bytes, error)) = self.buffer.faults().within(self.at..self.at + 1) {
+                let span = self.offset()..self.offset() + bytes.len();
+                let error = Located { error, span, position: self.position() };
+                return Some((Err(error.into()), bytes.len()));
+            }
+            match (self.buffer.text()[self.at..].chars().next(), self.buffer.edge()) {
                 (Some(next), _) => return Some((Ok(next), next.len_utf8())),
                 (None, Edge::More) => {}
                 (None, Edge::End) => return None,
-                (None, Edge::Fault(len, error)) => {
-                    let span = self.offset()..self.offset() + usize::from(len);
-                    let error = Located { error, span, position: self.position() };
-                    return Some((Err(error.into()), usize::from(len)));
-                }
             }
             if let Some(error) = self.deferred_error.take().or_else(|| self.fill().err()) {
                 return Some((Err(error.into()), 0));
@@ -115,7 +117,9 @@ impl<R: Read> CharReader<R> {
 
     /// Reads once.
     fn fill(&mut self) -> io::Result<()> {
-        self.at -= self.buffer.discard(self.at);
+        let surplus = self.buffer.surplus(self.at);
+        self.buffer.discard(surplus, &mut self.tracker);
+        self.at -= surplus;
         let piece = self.intake.read()?;
         self.buffer.push(piece, piece.is_empty());
         Ok(())

@@ -1,40 +1,26 @@
 //! Turning pieces of bytes into text, wherever they are cut.
 
-use alloc::collections::VecDeque;
 use alloc::string::String;
 use alloc::vec::Vec;
 use core::mem;
 
-use crate::LexError;
+use crate::engine::Fault;
+use crate::error::LexError;
 use crate::source::{BOM, floor_boundary};
-
-/// Bytes that could not be decoded.
-#[derive(Clone, Copy)]
-pub(super) struct Fault {
-    /// Where they are in the input.
-    pub(super) offset: usize,
-    pub(super) len: u8,
-    pub(super) error: LexError,
-}
 
 /// Where decoded text goes.
 pub(super) struct Output<'a> {
     pub(super) text: &'a mut String,
     /// The offset of `text` in the input.
     pub(super) base: &'a mut usize,
-    pub(super) faults: &'a mut VecDeque<Fault>,
+    pub(super) faults: &'a mut Vec<Fault>,
 }
 
 impl Output<'_> {
     /// The text gets a stand-in for each byte, so that offsets and columns stay right.
     fn fault(&mut self, len: usize, error: LexError) {
-        const SUBSTITUTE: char = '\x1A';
-        self.faults.push_back(Fault {
-            offset: *self.base + self.text.len(),
-            len: len as u8,
-            error,
-        });
-        self.text.extend(core::iter::repeat_n(SUBSTITUTE, len));
+        self.faults.push(Fault { offset: *self.base + self.text.len(), len: len as u8, error });
+        self.text.extend(core::iter::repeat_n(char::from(Fault::STAND_IN), len));
     }
 }
 

@@ -8,12 +8,13 @@ use core::marker::PhantomData;
 use core::ops::{Deref, DerefMut};
 use std::io::{self, Read};
 
-use super::feed::Lent;
-use crate::engine::ActionId;
-use crate::scanner::Step;
+use super::feed::{Feed, Next};
+use crate::error::Located;
+use crate::lexer::Streamable;
+use crate::lookahead::Lookahead;
 use crate::source::Sealed;
+use crate::token::{OwnedToken, Token};
 use crate::unchecked::{Loan, lend_or_keep};
-use crate::{Feed, Located, Lookahead, OwnedToken, Streamable, Token};
 
 const READ_SIZE: usize = 64 << 10;
 
@@ -60,7 +61,15 @@ impl<E: Display> Display for StreamError<E> {
     }
 }
 
-impl<E: Debug + Display> core::error::Error for StreamError<E> {}
+impl<E: Debug + Display> core::error::Error for StreamError<E> {
+    /// An I/O error is shown as it is, so its own cause is the next in the chain.
+    fn source(&self) -> Option<&(dyn core::error::Error + 'static)> {
+        match self {
+            Self::Lex(_) => None,
+            Self::Io(error) => error.source(),
+        }
+    }
+}
 
 impl<E> From<io::Error> for StreamError<E> {
     fn from(error: io::Error) -> Self {
@@ -103,16 +112,16 @@ pub struct Stream<R, T: Streamable> {
     feed: Feed<T>,
 }
 
-type Item<'a, T> =
-    Result<Lent<'a, T, <T as Streamable>::Lent<'a>>, StreamError<<T as Streamable>::Error>>;
+type Item<'a, T> = Result<
+    Token<'a, <T as Streamable>::Lent<'a>, <T as Streamable>::Source>,
+    StreamError<<T as Streamable>::Error>,
+>;
 
-/// A token or a lexing error, or `None` at the end.
-type Outcome<'a, T> = Option<Result<<T as Streamable>::Lent<'a>, <T as Streamable>::Error>>;
-
+/// An item, or `None` at the end.
 struct Settled<T>(PhantomData<T>);
 
 impl<T: Streamable> Loan for Settled<T> {
-    type For<'a> = Lent<'a, T, io::Result<Outcome<'a, T>>>;
+    type For<'a> = Option<Item<'a, T>>;
 }
 
 impl<R: Read, T: Streamable> Stream<R, T> {
@@ -125,42 +134,53 @@ impl<R: Read, T: Streamable> Stream<R, T> {
     /// the buffered input does not settle the token.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn next_token(&mut self) -> Option<Item<'_, T>> {
-        match self.feed.quick_token() {
-            Ok(token) => Some(Ok(token)),
-            Err((feed, action)) => match Self::settle(feed, &mut self.intake, action).split() {
-                (Ok(outcome), place) => Some(place.with(outcome?).map_err(StreamError::Lex)),
-                (Err(error), _) => Some(Err(StreamError::Io(error))),
-            },
-        }
+        self.next_keeping(|_| usize::MAX)
     }
 
-    /// Reads until what comes next is certain.
-    #[inline(never)]
-    fn settle<'a>(
-        mut feed: &'a mut Feed<T>,
-        intake: &mut Intake<R>,
-        mut action: ActionId,
-    ) -> <Settled<T> as Loan>::For<'a> {
+    /// As [`next_token`](Self::next_token). Before each read, `kept` says from which offset on the
+    /// input must stay in memory.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub(crate) fn next_keeping(
+        &mut self,
+        mut kept: impl FnMut(&mut Feed<T>) -> usize,
+    ) -> Option<Item<'_, T>> {
+        let mut feed = &mut self.feed;
         loop {
-            let attempt =
-                lend_or_keep::<Settled<T>, _>(feed, |feed| match feed.advance(action).split() {
-                    (Step::Yield(result), place) => Some(place.holding(Ok(Some(result)))),
-                    (Step::Done, place) => Some(place.holding(Ok(None))),
-                    (Step::Again | Step::NeedsInput, _) => None,
-                });
-            (feed, action) = match attempt {
+            let attempt = lend_or_keep::<Settled<T>, _>(
+                feed,
+                #[inline(always)]
+                |feed| match feed.next_token() {
+                    Next::Token(token) => Some(Some(Ok(token))),
+                    Next::Error(error) => Some(Some(Err(StreamError::Lex(error)))),
+                    Next::Done => Some(None),
+                    Next::NeedsInput => None,
+                },
+            );
+            feed = match attempt {
                 Ok(settled) => return settled,
-                Err(feed) => (feed, ActionId::UNDECIDED),
+                Err(feed) => feed,
             };
-            match intake.read() {
-                Ok([]) => feed.finish(),
-                Ok(piece) => feed.push(piece),
-                Err(error) => return Token::nowhere(Err(error), feed.buffer.text()),
+            let kept = kept(feed);
+            if let Err(error) = Self::read(&mut self.intake, feed, kept) {
+                return Some(Err(StreamError::Io(error)));
             }
         }
     }
 
-    /// The reader. Bytes that were read from it but not yet lexed are in [`Feed::buffered`].
+    #[cold]
+    #[inline(never)]
+    fn read(intake: &mut Intake<R>, feed: &mut Feed<T>, kept: usize) -> io::Result<()> {
+        match intake.read()? {
+            [] => feed.finish(),
+            piece => feed.push_keeping(piece, kept),
+        }
+        Ok(())
+    }
+
+    /// The reader. The stream has read ahead of its tokens, and does not give those bytes back.
+    ///
+    /// A byte grammar finds them in [`Feed::buffered`], as they came. A text grammar finds only
+    /// their decoded text there, so it cannot hand the rest of the input on to other code.
     pub fn reader_mut(&mut self) -> &mut R {
         &mut self.intake.reader
     }

@@ -1,4 +1,5 @@
-//! All of the crate's `unsafe`: a file for each instruction set, and one reborrow for streams.
+//! All of the crate's `unsafe`: a file for each instruction set, and three for what the borrow
+//! checker cannot see.
 //!
 //! Every vector is loaded through a reference to an array of exactly its size, so nothing here can
 //! read outside the input. `vector/portable.rs` does the same work in safe code.
@@ -8,14 +9,21 @@
 
 #[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
 mod avx2;
+#[cfg(feature = "alloc")]
+mod buffered;
 #[cfg(all(target_arch = "aarch64", target_feature = "neon", target_endian = "little"))]
 pub mod neon;
-#[cfg(feature = "alloc")]
+#[cfg(feature = "std")]
 mod reborrow;
+mod shared;
 #[cfg(all(target_arch = "wasm32", target_feature = "simd128"))]
 pub mod simd128;
 #[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
 pub mod sse2;
 
 #[cfg(feature = "alloc")]
+pub(crate) use buffered::Buffered;
+#[cfg(feature = "std")]
 pub(crate) use reborrow::{Loan, lend_or_keep};
+pub(crate) use shared::Shared;
+pub use shared::Sharing;

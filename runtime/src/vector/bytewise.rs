@@ -3,7 +3,6 @@
 
 use super::{ByteRange, Chunk, Portable, Vectors};
 
-#[allow(dead_code, reason = "not yet chosen by the macro")]
 pub struct Bytewise;
 
 impl Vectors for Bytewise {

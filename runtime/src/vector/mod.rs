@@ -9,7 +9,6 @@ mod portable;
 #[cfg(test)]
 mod tests;
 
-#[allow(unused_imports, reason = "not yet chosen by the macro")]
 pub use bytewise::Bytewise;
 pub use portable::Portable;
 
@@ -25,6 +24,12 @@ pub use crate::unchecked::sse2::Sse2 as Native;
     all(target_arch = "x86_64", target_feature = "sse2"),
 )))]
 pub use portable::Portable as Native;
+
+/// What a debug build uses. The project's own tests keep the fast paths on, by a feature.
+#[cfg(not(feature = "__fast_paths"))]
+pub type DebugVectors = Bytewise;
+#[cfg(feature = "__fast_paths")]
+pub type DebugVectors = Native;
 
 /// The bytes of one vector.
 pub const CHUNK: usize = 16;

@@ -27,13 +27,10 @@ fuzz_target!(|data: &[u8]| {
     });
 });
 
-/// Until a token is too long, a limit changes nothing.
+/// A limit has the same effect however the input is cut, and none until a token is too long.
 fn check_limit(subject: &Subject, case: &Case) {
     let limit = 4 + case.seed as usize / 2;
-    let mut feed = (subject.feed)();
-    feed.limit(limit);
-    let pieces: Vec<&[u8]> = case.bytes.chunks([1, 3, 1000][case.seed as usize % 3]).collect();
-    let mut limited = feed.lex(&pieces);
+    let mut limited = subject.limited(case.bytes, limit, case.seed);
     let mut unlimited = (subject.feed)().lex(&[case.bytes]);
     // A grammar with an `error` variant does not say which error it was.
     let may_be_too_long = |seen: &Seen| matches!(seen.name(), "!TooLong" | "Error");

@@ -120,7 +120,6 @@ fn ignoring_case_leaves_the_closers_tag_exact() {
 }
 
 #[test]
-#[ignore = "the driver does not ask for `is_unterminated` yet"]
 fn a_line_break_ends_a_group_that_is_not_multiline() {
     #[derive(Lexer, Debug)]
     #[lexer(skip r"\s")]
@@ -146,7 +145,6 @@ fn a_line_break_ends_a_group_that_is_not_multiline() {
 }
 
 #[test]
-#[ignore = "the driver does not ask for `is_unterminated` yet"]
 fn an_unterminated_line_still_ends_under_layout() {
     #[derive(Lexer, Debug)]
     #[lexer(layout, skip " +")]

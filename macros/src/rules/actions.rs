@@ -1,0 +1,181 @@
+//! Making actions as plain as they can be, once the grammar has been checked.
+//!
+//! A plain action needs no branch in the lexer's loop, which matters for frequent tokens.
+
+use quote::ToTokens;
+use syn::{Expr, ExprClosure, Pat};
+
+use super::{Bracket, Effect, RuleSet};
+use crate::ids::{ActionId, RuleId, VariantId};
+use crate::syntax::{Grammar, Payload, ungrouped};
+
+/// What is known of the actions besides their [`Effect`]s.
+#[derive(Default)]
+pub struct Actions {
+    /// By plain action, or empty if no variant has any.
+    pub traits: Vec<Traits>,
+    /// The actions after the effects. Each skips as the action beside it does, and also tells which
+    /// variant was skipped. Only the table gives them.
+    pub named_skips: Vec<(ActionId, VariantId)>,
+    /// By rule, where that is one of `named_skips`.
+    exact: Vec<Option<ActionId>>,
+    /// The actions whose callback may turn out to do nothing but skip, each with its spelling.
+    pub possible_skips: Vec<(ActionId, String)>,
+}
+
+#[derive(Clone, Copy, Default, PartialEq, Eq)]
+pub struct Traits {
+    pub bracket: Option<Bracket>,
+    pub trivia: bool,
+}
+
+impl Effect {
+    pub fn traits(&self) -> Traits {
+        Traits { bracket: self.bracket, trivia: self.trivia }
+    }
+}
+
+impl Actions {
+    pub fn new(grammar: &mut Grammar, rules: &mut RuleSet) -> Self {
+        drop_slice_callbacks(grammar, rules);
+        let traits = move_traits_to_variants(grammar, rules);
+        let possible_skips = possible_skips(grammar, rules);
+        let mut actions = Self { traits, possible_skips, ..Self::default() };
+        actions.name_skips(grammar, rules);
+        actions
+    }
+
+    /// The action of `rule` in the table.
+    pub fn exact(&self, rules: &RuleSet, rule: RuleId) -> ActionId {
+        self.exact.get(rule.index()).copied().flatten().unwrap_or(rules.rule(rule).action)
+    }
+
+    /// Whether `action` surely makes its line count for layout.
+    pub fn counts(&self, rules: &RuleSet, action: ActionId) -> bool {
+        match rules.effect(action) {
+            Some(effect) => effect.yields.is_some() && effect.callback.is_none() && !effect.trivia,
+            None => action.index() < rules.variant_count && !self.is_trivia(rules, action),
+        }
+    }
+
+    pub fn is_trivia(&self, rules: &RuleSet, action: ActionId) -> bool {
+        let traits = rules.effect(action).map(Effect::traits);
+        traits.or(self.traits.get(action.index()).copied()).is_some_and(|it| it.trivia)
+    }
+
+    fn name_skips(&mut self, grammar: &Grammar, rules: &RuleSet) {
+        let first_id = rules.variant_count + rules.effects.len();
+        for rule in &rules.rules {
+            let variant = rule.origin.and_then(|origin| grammar.rules[origin].variant);
+            // A callback has an effect of its own, which tells the variant already.
+            let has_callback = rules.effect(rule.action).is_some_and(|it| it.callback.is_some());
+            let has_room = first_id + self.named_skips.len() < ActionId::NO_MATCH.index();
+            let variant = variant.filter(|_| rules.skips(rule.action) && !has_callback && has_room);
+            self.exact.push(variant.map(|variant| {
+                let named = (rule.action, variant);
+                let index =
+                    self.named_skips.iter().position(|&it| it == named).unwrap_or_else(|| {
+                        self.named_skips.push(named);
+                        self.named_skips.len() - 1
+                    });
+                ActionId::new(first_id + index)
+            }));
+        }
+    }
+}
+
+/// `|s| s.slice()` gives a `&str` field what it would get with no callback.
+fn drop_slice_callbacks(grammar: &mut Grammar, rules: &mut RuleSet) {
+    let text_type = if rules.is_text { "str" } else { "[u8]" };
+    for effect in &mut rules.effects {
+        let (Some(origin), Some(variant), None) =
+            (effect.callback, effect.yields, effect.reads_ahead)
+        else {
+            continue;
+        };
+        let borrows = matches!(&grammar.variants[variant.index()].payload,
+            Payload::Field { ty, is_reference: true, .. } if ty.to_string().ends_with(text_type));
+        let callback = &mut grammar.rules[origin].options.callback;
+        if borrows && callback.as_ref().is_some_and(only_slices) {
+            (*callback, effect.callback) = (None, None);
+        }
+    }
+    for index in 0..rules.rules.len() {
+        let effect = rules.effect(rules.rules[index].action).filter(|it| it.group.is_none());
+        if let Some(plain) = effect.and_then(Effect::plain_action) {
+            rules.rules[index].action = plain;
+        }
+    }
+}
+
+/// The parameter and the body of a closure that has one parameter and names no types.
+fn simple_closure(callback: &Expr) -> Option<(&Pat, &Expr)> {
+    match ungrouped(callback) {
+        Expr::Closure(ExprClosure { inputs, body, output: syn::ReturnType::Default, .. })
+            if inputs.len() == 1 =>
+        {
+            Some((&inputs[0], ungrouped(body)))
+        }
+        _ => None,
+    }
+}
+
+fn only_slices(callback: &Expr) -> bool {
+    let Some((Pat::Ident(scanner), Expr::MethodCall(call))) = simple_closure(callback) else {
+        return false;
+    };
+    let is_on_scanner =
+        matches!(&*call.receiver, Expr::Path(it) if it.path.is_ident(&scanner.ident));
+    is_on_scanner && call.method == "slice" && call.args.is_empty() && call.turbofish.is_none()
+}
+
+/// Where a variant is always the same bracket or always trivia, its rules need no effect for that.
+fn move_traits_to_variants(grammar: &Grammar, rules: &mut RuleSet) -> Vec<Traits> {
+    // The variant that a rule would produce as a plain action, and the traits that it needs then.
+    let as_plain = |rules: &RuleSet, action: ActionId| match rules.effect(action) {
+        Some(effect @ Effect { yields: Some(variant), callback: None, mode: None, .. }) => {
+            let is_plain = effect.group.is_none() || effect.plain_action().is_some();
+            is_plain.then(|| (variant.index(), effect.traits()))
+        }
+        Some(_) => None,
+        None => (action.index() < rules.variant_count).then(|| (action.index(), Traits::default())),
+    };
+    let mut wanted = vec![None; rules.variant_count];
+    // Layout produces the variants that have a role, and those are no brackets.
+    let mut is_mixed: Vec<bool> = grammar.variants.iter().map(|it| it.role.is_some()).collect();
+    is_mixed.resize(rules.variant_count, false);
+    for (code, traits) in rules.rules.iter().filter_map(|rule| as_plain(rules, rule.action)) {
+        is_mixed[code] |= *wanted[code].get_or_insert(traits) != traits;
+    }
+    let mut all = Vec::new();
+    for index in 0..rules.rules.len() {
+        if let Some((code, traits)) = as_plain(rules, rules.rules[index].action)
+            && !is_mixed[code]
+            && traits != Traits::default()
+        {
+            all.resize(rules.variant_count, Traits::default());
+            (all[code], rules.rules[index].action) = (traits, ActionId::new(code));
+        }
+    }
+    all
+}
+
+/// A path may name our `skip`, and `|_| path` may return our `Skip`; only the type checker knows.
+fn possible_skips(grammar: &Grammar, rules: &RuleSet) -> Vec<(ActionId, String)> {
+    // The answer is one constant for the grammar, so it must not depend on a parameter.
+    if !grammar.signature.other_parameters.is_empty() || grammar.is_refused {
+        return Vec::new();
+    }
+    let possible = |(id, effect): (usize, &Effect)| {
+        let Effect { callback, group: None, mode: None, bracket: None, reads_ahead: None, .. } =
+            effect
+        else {
+            return None;
+        };
+        let callback = grammar.rules[(*callback)?].options.callback.as_ref()?;
+        let is_possible = matches!(ungrouped(callback), Expr::Path(_))
+            || matches!(simple_closure(callback), Some((Pat::Wild(_), Expr::Path(_))));
+        is_possible.then(|| (ActionId::new(id), callback.to_token_stream().to_string()))
+    };
+    (rules.variant_count..).zip(&rules.effects).filter_map(possible).collect()
+}

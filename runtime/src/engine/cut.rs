@@ -1,0 +1,227 @@
+//! The fast paths: the window, the one-byte tokens and the arms. They are inlined into the
+//! caller's loop, and leave to `resolve` what they cannot decide.
+
+use super::arms::char_width;
+use super::cursor::Cursor;
+use super::machine::{ActionId, Machine, ModeCode, ModeJob};
+use super::part::Part;
+use super::rarely;
+use super::state::LexState;
+use crate::vector::{Vectors, run, run_bytewise, short_run};
+
+/// With more ranges than this, a loop over bytes is faster than vectors.
+const MOST_RANGES: usize = 6;
+
+/// [`Cursor::cut`] in some mode.
+struct Cut<'a, M: Machine>(&'a mut Cursor<M>, &'a [u8], usize);
+
+impl<M: Machine> ModeJob for Cut<'_, M> {
+    type Output = ActionId;
+
+    #[inline(always)]
+    fn run<C: ModeCode>(self) -> ActionId {
+        self.0.cut_in::<C>(self.1, self.2)
+    }
+}
+
+/// One run of the arms in some mode.
+pub(super) struct Attempt<'a, M: Machine>(pub &'a mut Cursor<M>, pub &'a [u8], pub usize);
+
+impl<M: Machine> ModeJob for Attempt<'_, M> {
+    type Output = ActionId;
+
+    #[inline(always)]
+    fn run<C: ModeCode>(self) -> ActionId {
+        let start = self.0.end;
+        self.0.attempt_out_of_line::<C>(self.1, start, self.2)
+    }
+}
+
+impl<M: Machine> Cursor<M> {
+    /// Moves to the next match that is not a plain skip, or to the next text that no rule matches.
+    /// If the fast paths cannot tell, it stops before that and returns [`ActionId::UNDECIDED`].
+    ///
+    /// A match that ends after `sure_until` might depend on bytes past `input`, and is left alone.
+    /// For whole input that is `usize::MAX`.
+    #[inline(always)]
+    pub(crate) fn cut(&mut self, input: &[u8], sure_until: usize) -> ActionId {
+        M::in_mode(self.state.mode(), Cut(self, input, sure_until))
+    }
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn cut_in<C: ModeCode>(&mut self, input: &[u8], sure_until: usize) -> ActionId {
+        if LexState::<M>::HAS_LAYOUT
+            && !self.state.is_line_open()
+            && !self.open_plain_line::<C>(input, sure_until)
+        {
+            return ActionId::UNDECIDED;
+        }
+        loop {
+            let start = if const { C::WINDOW.is_some() }
+                && let Some(plan) = C::WINDOW
+            {
+                'piece: {
+                    if self.cache.window.get().is_none_or(|window| window.is_empty()) {
+                        let start = self.refill::<C>(input, sure_until);
+                        if self.cache.window.get().is_none_or(|window| window.is_empty()) {
+                            break 'piece start;
+                        }
+                    }
+                    let Some(window) = self.window() else { break 'piece self.end };
+                    let Some(token) = window.pop(plan) else {
+                        rarely();
+                        break 'piece window.next_start();
+                    };
+                    debug_assert!(token.1 >= self.end && token.2 <= input.len());
+                    (_, self.start, self.end) = token;
+                    return token.0;
+                }
+            } else {
+                // With this look-up first, punctuation needs no jump.
+                if const { C::SINGLES.is_some() }
+                    && let Some(singles) = C::SINGLES
+                    && self.end < input.len()
+                    && let action = singles[input[self.end] as usize]
+                    && action != ActionId::UNDECIDED.0
+                    && self.end < sure_until
+                {
+                    M::count_steps(1);
+                    (self.start, self.end) = (self.end, self.end + 1);
+                    return ActionId(action);
+                }
+                skip_blanks::<M, C>(input, self.end)
+            };
+            let action = if const { C::IS_SMALL && C::WINDOW.is_none() } {
+                self.attempt::<C>(input, start, sure_until)
+            } else {
+                self.attempt_out_of_line::<C>(input, start, sure_until)
+            };
+            // The caller's next test, made first so that the two become one.
+            if action.0 < M::VARIANTS {
+                return action;
+            }
+            match action {
+                ActionId::SKIP => {}
+                ActionId::NO_MATCH => return self.take_unmatched::<C>(input, sure_until),
+                _ => return action,
+            }
+        }
+    }
+
+    /// Fills the window. If it stays empty, returns where the next token starts.
+    #[inline(never)]
+    fn refill<C: ModeCode>(&mut self, input: &[u8], sure_until: usize) -> usize {
+        let (last_start, end) = (self.start, self.end);
+        let Some(window) = self.window() else { return end };
+        // Comments come in runs, and a window over the next would be wasted.
+        if window.lies_before(end) {
+            let start = skip_blanks::<M, C>(input, end);
+            if input.get(start) == input.get(last_start) {
+                return start;
+            }
+        }
+        let start = window.refill::<M::Vectors, C>(input, sure_until == usize::MAX, end);
+        if window.is_empty() { skip_blanks::<M, C>(input, start) } else { start }
+    }
+
+    /// Runs the arms once. With a loop over skips in here, LLVM would load the constants of every
+    /// arm on entry.
+    #[inline(never)]
+    fn attempt_out_of_line<C: ModeCode>(
+        &mut self,
+        input: &[u8],
+        start: usize,
+        sure_until: usize,
+    ) -> ActionId {
+        self.attempt::<C>(input, start, sure_until)
+    }
+
+    /// Makes the match at `start` the current token. That is empty if no rule matches.
+    #[inline(always)]
+    fn attempt<C: ModeCode>(&mut self, input: &[u8], start: usize, sure_until: usize) -> ActionId {
+        debug_assert!(self.end <= start);
+        // Where some attempts are known to fail after a long way, only the table may try.
+        if start >= self.cache.rewinds.doomed_until {
+            let found = C::scan(input, start, self.state.previous);
+            M::count_steps(found.end - start);
+            if found.action.0 != ActionId::UNDECIDED.0 && found.end <= sure_until {
+                (self.start, self.end) = (start, found.end);
+                if const { C::WINDOW.is_some() }
+                    && let Some(window) = self.window()
+                {
+                    window.seek(found.end);
+                }
+                return found.action;
+            }
+        }
+        rarely();
+        // On a stream the blanks are given back too. They may be the first part of a skip, and
+        // whether that is too long must not depend on where the input was cut.
+        if sure_until == usize::MAX {
+            self.end = start;
+        }
+        self.start = self.end;
+        if const { C::WINDOW.is_some() } {
+            self.follow_mode();
+        }
+        ActionId::UNDECIDED
+    }
+
+    /// Makes an error of the text at which an attempt has just matched nothing.
+    #[inline(always)]
+    fn take_unmatched<C: ModeCode>(&mut self, input: &[u8], sure_until: usize) -> ActionId {
+        if self.start >= input.len() {
+            return ActionId::UNDECIDED;
+        }
+        if const { !M::TABLE.one_error_per_char } {
+            return self.take_unmatched_run::<C>(input, sure_until);
+        }
+        self.extend_to(after_char::<M>(input, self.start));
+        M::count_steps(self.end - self.start);
+        ActionId::NO_MATCH
+    }
+
+    /// Extends the error up to the next place at which a rule matches. In `??a ?`, with a rule for
+    /// letters, one vector step passes over `??`, and one attempt confirms `a`.
+    #[inline(never)]
+    fn take_unmatched_run<C: ModeCode>(&mut self, input: &[u8], sure_until: usize) -> ActionId {
+        let (start, mut end) = (self.start, self.start);
+        let is_found = loop {
+            let from = end;
+            end = after_char::<M>(input, end);
+            if let Some(unmatched) = C::UNMATCHED {
+                end = if unmatched.ranges.len() > MOST_RANGES {
+                    run_bytewise(input, end, unmatched)
+                } else {
+                    run::<M::Vectors>(input, end, unmatched)
+                };
+            }
+            M::count_steps(end - from);
+            if end >= input.len() {
+                break sure_until == usize::MAX;
+            }
+            match self.attempt_out_of_line::<C>(input, end, sure_until) {
+                ActionId::NO_MATCH => {}
+                action => break action.0 != ActionId::UNDECIDED.0,
+            }
+        };
+        self.move_to(start, if is_found { end } else { start });
+        if is_found { ActionId::NO_MATCH } else { ActionId::UNDECIDED }
+    }
+}
+
+#[inline(always)]
+fn after_char<M: Machine>(input: &[u8], at: usize) -> usize {
+    let is_wide = const { M::TABLE.classes.is_text } && input[at] >= 0x80;
+    at + if is_wide { char_width(input[at] as u32) } else { 1 }
+}
+
+#[inline(always)]
+fn skip_blanks<M: Machine, C: ModeCode>(input: &[u8], start: usize) -> usize {
+    match C::BLANKS {
+        // Indentation is too short for a word at a time to pay.
+        Some(blanks) if !M::Vectors::IS_WIDE => run_bytewise(input, start, blanks),
+        Some(blanks) => short_run::<M::Vectors>(input, start, blanks),
+        None => start,
+    }
+}

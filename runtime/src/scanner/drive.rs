@@ -1,0 +1,278 @@
+//! The driver, which turns matches into tokens. Every front end goes through it.
+//!
+//! ```text
+//! drive   the loop, inlined into the caller's:  cut ─→ a plain token
+//!                                                ├──→ act
+//!                                                └──→ step
+//! step    all that the fast paths leave:        a mark, or resolve ─→ act
+//! act     one match:                            its callback or variant ─→ conclude
+//! ```
+
+use super::Scanner;
+use crate::engine::{
+    ActionId, ContextId, Ending, Found, Horizon, LexState, Machine, Part, Traits, rarely,
+};
+use crate::error::LexError;
+use crate::glue::callback::{Outcome, Purpose, variant};
+use crate::lexer::Lexer;
+
+/// What has come of one match or mark.
+pub(crate) enum Step<T, E> {
+    Item(Result<T, E>),
+    /// Text that this action matched was dropped.
+    Skipped(ActionId),
+    /// The input has ended, or what comes next depends on input that is not in sight.
+    Stopped,
+}
+
+/// Where a scanner's text comes from.
+pub(crate) trait Supply {
+    /// Callbacks may see all the text, and so can run in the caller's loop.
+    const IS_WHOLE: bool;
+
+    /// The part of `text` that the fast paths may read, and how far they may trust a match.
+    fn fast_part<'a>(&self, text: &'a [u8]) -> (&'a [u8], usize);
+
+    /// Calls [`Scanner::step`] with the right horizon.
+    fn step<'s, T: Lexer<'s>>(
+        &mut self,
+        scanner: &mut Scanner<'s, T>,
+        cut: ActionId,
+    ) -> Step<T, T::Error>;
+}
+
+/// The scanner's text is all that there is, or all that its callback may see of a stream.
+pub(crate) struct Whole;
+
+impl Supply for Whole {
+    const IS_WHOLE: bool = true;
+
+    #[inline(always)]
+    fn fast_part<'a>(&self, text: &'a [u8]) -> (&'a [u8], usize) {
+        (text, usize::MAX)
+    }
+
+    #[inline(never)]
+    fn step<'s, T: Lexer<'s>>(
+        &mut self,
+        scanner: &mut Scanner<'s, T>,
+        cut: ActionId,
+    ) -> Step<T, T::Error> {
+        // With short texts, a good share of all calls come here.
+        let is_at_end =
+            cut.0 == ActionId::UNDECIDED.0 && scanner.cursor.end == scanner.bytes().len();
+        if is_at_end && !LexState::<T::__Machine>::HAS_LAYOUT && !scanner.reach.is_limited() {
+            scanner.cursor.start = scanner.cursor.end;
+            return scanner.end_input().unwrap_or(Step::Stopped);
+        }
+        let arms_gave_up = scanner.cursor.state.is_line_open();
+        let step = scanner.step(cut, &mut Horizon { arms_gave_up, ..scanner.horizon() });
+        if matches!(step, Step::Stopped) {
+            // If this is a callback on a stream, it has lexed all that it may see.
+            scanner.reach.read_ahead();
+        }
+        step
+    }
+}
+
+impl<'s, T: Lexer<'s>> Scanner<'s, T> {
+    /// The next item, which `finish` joins with what `locate` finds, or `None` if the driver stops.
+    ///
+    /// The two are joined on each path by itself: a token that was merged with what a call has
+    /// returned in memory would go through memory too.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub(crate) fn drive<S: Supply, Place, R>(
+        &mut self,
+        supply: &mut S,
+        locate: impl Fn(&mut Self) -> Place,
+        finish: impl Fn(Place, Result<T, T::Error>) -> R,
+    ) -> Option<R> {
+        loop {
+            let (input, sure_until) = supply.fast_part(self.bytes());
+            let action = self.cursor.cut(input, sure_until);
+            if action.0 < T::__Machine::VARIANTS {
+                // The token is made last, so that LLVM can take it straight to the caller's `Ok`.
+                let span = self.cursor.start..self.cursor.end;
+                let (text, place) = (self.text, locate(self));
+                if let Ok(token) = T::__token(action.0 as usize, text, span) {
+                    self.cursor.state.note_plain(action);
+                    return Some(finish(place, Ok(token)));
+                }
+            } else if S::IS_WHOLE && action.0 != ActionId::UNDECIDED.0 {
+                match self.act(action) {
+                    Step::Item(Ok(token)) => return Some(finish(locate(self), Ok(token))),
+                    Step::Item(Err(error)) => return Some(finish(locate(self), Err(error))),
+                    Step::Skipped(_) | Step::Stopped => continue,
+                }
+            }
+            rarely();
+            match supply.step(self, action) {
+                Step::Item(Ok(token)) => return Some(finish(locate(self), Ok(token))),
+                Step::Item(Err(error)) => return Some(finish(locate(self), Err(error))),
+                Step::Skipped(_) => {}
+                Step::Stopped => return None,
+            }
+        }
+    }
+
+    /// The horizon of the scanner's own text.
+    #[inline(always)]
+    pub(crate) fn horizon(&self) -> Horizon<'static> {
+        Horizon { is_barrier: self.reach.is_limited(), ..Horizon::whole(self.bytes().len()) }
+    }
+
+    /// Produces one mark, or acts on one match, skips included.
+    ///
+    /// If `cut` is not [`ActionId::UNDECIDED`], that match is the current token already, and under
+    /// layout its line is open.
+    #[inline(never)]
+    pub(crate) fn step(&mut self, cut: ActionId, horizon: &mut Horizon<'_>) -> Step<T, T::Error> {
+        debug_assert!(cut == ActionId::UNDECIDED || self.cursor.state.is_line_open());
+        let mut cut = cut;
+        loop {
+            let found = if cut.0 != ActionId::UNDECIDED.0 {
+                Found::Action(cut)
+            } else if let Some(step) = self.next_mark(horizon) {
+                return step;
+            } else if let Some(found) = self.cursor.resolve_after_indentation(self.bytes(), horizon)
+            {
+                found
+            } else {
+                return Step::Stopped;
+            };
+            cut = ActionId::UNDECIDED;
+            if self.lacks_bytes_ahead(found, horizon) {
+                self.cursor.postpone(found, horizon);
+                return Step::Stopped;
+            }
+            // These return `None` when layout has marks to produce first.
+            let step = match found {
+                Found::End => self.end_input(),
+                _ if self.awaits_first_token() => self.act_on_blank_line(found, horizon),
+                _ => Some(self.act_within(found, horizon)),
+            };
+            if let Some(step) = step {
+                debug_assert!(self.cursor.start <= self.cursor.end);
+                return step;
+            }
+        }
+    }
+
+    /// Acts on the current match, which is not plain, with no limit on what a callback sees.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub(crate) fn act(&mut self, action: ActionId) -> Step<T, T::Error> {
+        if action.0 == ActionId::NO_MATCH.0 {
+            return Step::Item(self.fail(LexError::Unrecognized));
+        }
+        if LexState::<T::__Machine>::HAS_LAYOUT
+            && action.0 == ActionId::LINE_BREAK.0
+            && let Some(step) = self.break_line()
+        {
+            return step;
+        }
+        let outcome = T::__outcome(action, self, Purpose::Run);
+        self.conclude(action, outcome)
+    }
+
+    /// What comes of the current match, plain or not. Unlike [`act`](Self::act) it is not inlined.
+    #[inline(never)]
+    pub(super) fn outcome(&mut self, action: ActionId) -> Outcome<T, T::Error> {
+        if action.0 < T::__Machine::VARIANTS {
+            return variant(action.0, self);
+        }
+        T::__outcome(action, self, Purpose::Run)
+    }
+
+    /// Applies the rule's options, whatever its callback has said, and makes the item.
+    #[inline(always)]
+    pub(super) fn conclude(
+        &mut self,
+        action: ActionId,
+        outcome: Outcome<T, T::Error>,
+    ) -> Step<T, T::Error> {
+        let mut traits = Traits::NONE;
+        if LexState::<T::__Machine>::CAN_CHANGE {
+            let change;
+            (traits, change) = action.changes::<T::__Machine>();
+            self.cursor.state.note_brackets(traits);
+            if LexState::<T::__Machine>::HAS_MODES
+                && let Some(change) = change
+                && let Err(error) = self.cursor.change_mode(change)
+            {
+                return Step::Item(self.fail(error));
+            }
+        }
+        Step::Item(match outcome {
+            Outcome::Value(token) => {
+                if T::__Machine::HAS_CONTEXTS {
+                    self.cursor.state.note_previous(token.code(), traits);
+                }
+                Ok(token)
+            }
+            Outcome::Error(error) => self.recover(error),
+            Outcome::Fault(error) => self.fail(error),
+            Outcome::Skip | Outcome::Skips(_) => return Step::Skipped(action),
+        })
+    }
+
+    /// The item for an error of the lexer's own over the current token.
+    #[inline(always)]
+    pub(crate) fn fail(&mut self, error: LexError) -> Result<T, T::Error> {
+        let error = if T::__Machine::HAS_CALLBACKS && self.reach.is_limited() {
+            self.make_error_within(error)
+        } else {
+            self.make_error(error)
+        };
+        self.recover(error)
+    }
+
+    #[inline(always)]
+    pub(super) fn make_error(&mut self, error: LexError) -> T::Error {
+        self.last_error = Some(error);
+        T::__error(error, self)
+    }
+
+    /// `error`, or the `error` variant if the grammar has one.
+    #[inline(always)]
+    fn recover(&mut self, error: T::Error) -> Result<T, T::Error> {
+        let item = T::__recover(error, self.text, self.cursor.start..self.cursor.end);
+        if T::__Machine::HAS_CONTEXTS {
+            match &item {
+                Ok(token) => self.cursor.state.note_previous(token.code(), Traits::NONE),
+                Err(_) => self.cursor.state.previous = ContextId::default(),
+            }
+        }
+        item
+    }
+
+    /// The item for a variant that no rule has matched: a mark, or the end.
+    pub(super) fn synthesize(&mut self, code: ActionId) -> Step<T, T::Error> {
+        let outcome = variant(code.0, self);
+        self.conclude(code, outcome)
+    }
+
+    /// What comes at the end of the input, in this order: the error of `unclosed = error`, layout's
+    /// marks (for which it returns `None`), and the `eof` variant.
+    #[inline]
+    fn end_input(&mut self) -> Option<Step<T, T::Error>> {
+        if T::__Machine::REPORTS_UNCLOSED && self.cursor.state.ending == Ending::NotYet {
+            self.cursor.state.ending = Ending::Checked;
+            if self.mode_depth() > 0 || self.bracket_depth() > 0 {
+                return Some(Step::Item(self.fail(LexError::Unterminated)));
+            }
+        }
+        if let (Some(rules), Some(layout)) =
+            (&T::__Machine::LAYOUT, self.cursor.state.layout.get_mut())
+            && layout.close(rules)
+        {
+            return None;
+        }
+        Some(match T::__Machine::EOF {
+            Some(eof) if self.cursor.state.ending != Ending::Over => {
+                self.cursor.state.ending = Ending::Over;
+                self.synthesize(eof)
+            }
+            _ => Step::Stopped,
+        })
+    }
+}

@@ -1,0 +1,138 @@
+//! Acting on a match where the text may be a stream's buffer. User code must then see the same
+//! however much is buffered, and the match may hold bytes that could not be decoded.
+
+use core::mem;
+
+use super::Scanner;
+use super::drive::Step;
+use super::reach::{Allowed, Reach};
+use crate::engine::{ActionId, Edge, Effect, Found, Horizon, LexState, Machine};
+use crate::error::LexError;
+use crate::glue::callback::Outcome;
+use crate::lexer::Lexer;
+use crate::source::{Sealed, floor_boundary};
+
+/// A scanner whose text has been cut short for user code. Dropping it undoes that, so the scanner
+/// is in order even if that code panics.
+struct Narrowed<'a, 's, T: Lexer<'s>> {
+    scanner: &'a mut Scanner<'s, T>,
+    text: &'s T::Source,
+    base: usize,
+    reach: Reach,
+    window: u8,
+}
+
+impl<'s, T: Lexer<'s>> Drop for Narrowed<'_, 's, T> {
+    #[inline]
+    fn drop(&mut self) {
+        (self.scanner.text, self.scanner.base) = (self.text, self.base);
+        mem::swap(&mut self.scanner.reach, &mut self.reach);
+        self.scanner.cursor.reinstate_window(self.window);
+    }
+}
+
+impl<'s, T: Lexer<'s>> Scanner<'s, T> {
+    /// Whether the rule's callback must wait for the bytes of its `reads_ahead`.
+    #[inline]
+    pub(super) fn lacks_bytes_ahead(&self, found: Found, horizon: &Horizon<'_>) -> bool {
+        T::__Machine::HAS_CALLBACKS
+            && horizon.edge == Edge::More
+            && matches!(found, Found::Action(action)
+                if Effect::of::<T::__Machine>(action).reads_ahead > Some(horizon.end - self.cursor.end))
+    }
+
+    /// As [`act`](Self::act), for anything that was found within `horizon`.
+    pub(super) fn act_within(
+        &mut self,
+        found: Found,
+        horizon: &mut Horizon<'_>,
+    ) -> Step<T, T::Error> {
+        horizon.took_match = true;
+        match found {
+            Found::Action(ActionId::NO_MATCH) => Step::Item(self.fail(LexError::Unrecognized)),
+            Found::Action(action) => {
+                if LexState::<T::__Machine>::HAS_LAYOUT
+                    && action == ActionId::LINE_BREAK
+                    && let Some(step) = self.break_line()
+                {
+                    return step;
+                }
+                let outcome = self.outcome_within(action, horizon);
+                self.conclude_within(action, outcome, horizon)
+            }
+            Found::Error(error) => Step::Item(self.fail(error)),
+            Found::End => Step::Stopped,
+        }
+    }
+
+    /// As [`outcome`](Self::outcome). On a stream the callback sees only its token and its rule's
+    /// `reads_ahead`, and does not run on a token with bad bytes.
+    pub(super) fn outcome_within(
+        &mut self,
+        action: ActionId,
+        horizon: &Horizon<'_>,
+    ) -> Outcome<T, T::Error> {
+        if !T::__Machine::HAS_CALLBACKS || horizon.pending.is_none() {
+            return self.outcome(action);
+        }
+        let Effect { callback, reads_ahead, .. } = Effect::of::<T::__Machine>(action);
+        if !callback {
+            return self.outcome(action);
+        }
+        if horizon.faults.within(self.cursor.start..self.cursor.end).is_some() {
+            return Outcome::Skip;
+        }
+        let end = self.cursor.end.saturating_add(reads_ahead.unwrap_or(0));
+        let allowed = match reads_ahead {
+            None => Allowed::Token,
+            Some(_) if end > horizon.end && !horizon.is_barrier => Allowed::Rest,
+            Some(_) => Allowed::Ahead,
+        };
+        let (outcome, violation) = self.narrowed(end, allowed, |scanner| scanner.outcome(action));
+        violation.map_or(outcome, Outcome::Fault)
+    }
+
+    /// As [`conclude`](Self::conclude). A match with bad bytes becomes one error, over the first.
+    pub(super) fn conclude_within(
+        &mut self,
+        action: ActionId,
+        mut outcome: Outcome<T, T::Error>,
+        horizon: &mut Horizon<'_>,
+    ) -> Step<T, T::Error> {
+        if let Some((bytes, error)) = horizon.faults.within(self.cursor.start..self.cursor.end) {
+            horizon.overhang = self.cursor.end.saturating_sub(bytes.end);
+            self.cursor.move_to(bytes.start, bytes.end);
+            outcome = Outcome::Fault(error);
+        }
+        self.conclude(action, outcome)
+    }
+
+    /// As [`make_error`](Self::make_error) on a stream. An error callback has no `reads_ahead`; if
+    /// it reaches past its token, that is the error to make.
+    #[cold]
+    pub(super) fn make_error_within(&mut self, error: LexError) -> T::Error {
+        let end = self.cursor.end;
+        match self.narrowed(end, Allowed::Token, |scanner| scanner.make_error(error)) {
+            (made, None) => made,
+            (_, Some(error)) => {
+                self.narrowed(end, Allowed::Token, |scanner| scanner.make_error(error)).0
+            }
+        }
+    }
+
+    /// Runs user code with the text cut off at `end`, and tells if it reached for more.
+    #[inline]
+    fn narrowed<R>(
+        &mut self,
+        end: usize,
+        allowed: Allowed,
+        run: impl FnOnce(&mut Self) -> R,
+    ) -> (R, Option<LexError>) {
+        let (text, base, window) = (self.text, self.base, self.cursor.withdraw_window());
+        self.text = text.get_part(0..floor_boundary(self.bytes(), end, T::Source::IS_TEXT));
+        let reach = mem::replace(&mut self.reach, Reach::new(allowed));
+        let narrowed = Narrowed { scanner: self, text, base, reach, window };
+        let result = run(narrowed.scanner);
+        (result, narrowed.scanner.reach.violation())
+    }
+}
