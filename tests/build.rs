@@ -6,7 +6,7 @@ use std::fmt::Write;
 use std::path::Path;
 use std::{env, fs};
 
-use maxmunch_oracle::{Case, Family, Grammar, Kind, Rule, SEED_VARIABLE, base_seed};
+use maxmunch_oracle::{Capturing, Case, Family, Grammar, Kind, Rule, SEED_VARIABLE, base_seed};
 use serde_json::Value;
 
 const CASES: &str = "data/matching.json";
@@ -29,6 +29,7 @@ fn main() -> Result<(), Box<dyn Error>> {
     let out = env::var("OUT_DIR")?;
     fs::write(Path::new(&out).join("random.rs"), random_grammars()?)?;
     fs::write(Path::new(&out).join("reported.rs"), reported_cases()?)?;
+    fs::write(Path::new(&out).join("capturing.rs"), capturing_rules())?;
     Ok(())
 }
 
@@ -62,6 +63,16 @@ fn random_grammars() -> Result<String, Box<dyn Error>> {
         }
     }
     Ok(format!("{source}fn compiled() -> Vec<Compiled> {{ vec![\n{list}] }}\n"))
+}
+
+fn capturing_rules() -> String {
+    let (mut source, mut list) = (String::new(), String::new());
+    for seed in (base_seed()..).take(12) {
+        let capturing = Capturing::new(seed);
+        source += &capturing.source();
+        list += &format!("    (Subject::of::<{}>(), {seed}),\n", capturing.grammar.name);
+    }
+    format!("{source}fn compiled() -> Vec<(Subject, u64)> {{ vec![\n{list}] }}\n")
 }
 
 fn reported_cases() -> Result<String, Box<dyn Error>> {

@@ -38,6 +38,10 @@ ids! {
     StateId,
     /// Rules that match the same text.
     VerdictId,
+    /// The pattern of a `followed_by` or `not_followed_by` that is more than one character.
+    LookAheadId,
+    /// Previous tokens that no `after` or `not_after` tells apart.
+    ContextId,
     /// A second pass over a token's text, for a part of it.
     SearchId,
     /// A place in the generated `match` arms.

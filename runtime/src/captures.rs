@@ -2,7 +2,7 @@
 
 use core::ops::Range;
 
-use crate::engine::{ActionId, Cells, ModeId, Table};
+use crate::engine::{ActionId, Cells, ContextId, ModeId, StateId, Table};
 use crate::source::Source;
 
 /// The offsets of a group that took no part in the match.
@@ -33,7 +33,8 @@ impl Finder {
         token: Range<usize>,
     ) -> [usize; SLOTS] {
         let (table, mut rows) = (&self.table, [[UNSET; SLOTS]; ROWS]);
-        let (mut state, mut at) = (table.start(ModeId(0), input, token.start), token.start);
+        let (mut state, mut at) =
+            (table.start(ModeId(0), ContextId(0), input, token.start), token.start);
         while at < token.end {
             let (class, width) = table.classes.read(input, at);
             if let Some(operation) = table.accept(state, class) {
@@ -73,10 +74,11 @@ impl Finder {
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn end_of_match(&self, input: &[u8], token: Range<usize>) -> usize {
         let table = &self.table;
-        let (mut state, mut at) = (table.start(ModeId(0), input, token.start), token.start);
+        let (mut state, mut at) =
+            (table.start(ModeId(0), ContextId(0), input, token.start), token.start);
         let mut end = at;
-        while at < token.end && state.0 != 0 {
-            let (class, width) = table.classes.read(input, at);
+        while at < token.end && state != StateId::DEAD {
+            let (class, width) = table.read_case(input, at);
             if table.accept(state, class).is_some() {
                 end = at;
             }

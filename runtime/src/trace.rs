@@ -4,7 +4,7 @@ use alloc::string::{String, ToString};
 use core::fmt::{self, Debug, Display};
 use core::iter::FusedIterator;
 
-use crate::engine::{ActionId, ModeId, StateId};
+use crate::engine::{ActionId, ContextId, ModeId, StateId};
 use crate::inspect::Inspect;
 use crate::position::Position;
 use crate::scanner::{Scanner, Step};
@@ -44,12 +44,16 @@ impl<'s, T: Inspect<'s>> Trace<'s, T> {
         Self { scanner }
     }
 
-    fn replay(&mut self, mode: ModeId, start: usize) -> Attempt<'s, T::Source> {
+    fn replay(
+        &mut self,
+        (mode, context): (ModeId, ContextId),
+        start: usize,
+    ) -> Attempt<'s, T::Source> {
         let position = self.scanner.position();
         let (views, scanner) = (T::__VIEWS, &self.scanner);
         let (table, input) = (&views.automaton, scanner.bytes());
-        let read = |at: usize| (at < input.len()).then(|| table.classes.read(input, at));
-        let (mut state, mut at) = (table.start(mode, input, start), start);
+        let read = |at: usize| (at < input.len()).then(|| table.read_case(input, at));
+        let (mut state, mut at) = (table.start(mode, context, input, start), start);
         let (mut verdict, mut end): (&[&str], usize) = (&[], start);
         let mut marks = String::new();
         while state != StateId::DEAD
@@ -81,7 +85,7 @@ impl<'s, T: Inspect<'s>> Iterator for Trace<'s, T> {
 
     fn next(&mut self) -> Option<Self::Item> {
         loop {
-            let mode = self.scanner.cursor.mode();
+            let origin = (self.scanner.cursor.mode(), self.scanner.cursor.state.previous);
             let mut horizon = self.scanner.horizon();
             if matches!(self.scanner.step(ActionId::UNDECIDED, &mut horizon), Step::Stopped) {
                 return None;
@@ -89,7 +93,7 @@ impl<'s, T: Inspect<'s>> Iterator for Trace<'s, T> {
             // Layout's marks are no attempts.
             let Span { start, end } = self.scanner.cursor.start..self.scanner.cursor.end;
             if horizon.took_match && start < end {
-                return Some(self.replay(mode, start));
+                return Some(self.replay(origin, start));
             }
         }
     }

@@ -1,12 +1,14 @@
 //! What the tests share: a compiled lexer behind one interface, and the checks that hold for every
 //! grammar.
 
+mod captures;
 mod choppy;
 mod differential;
 mod seen;
 mod steps;
 mod subject;
 
+pub use captures::CaptureCheck;
 pub use choppy::{Choppy, cut, damage};
 pub use differential::Differential;
 pub use seen::{Seen, assert_same, kinds_of, naive_positions, spans_of};

@@ -1,5 +1,8 @@
 //! The coarsest division of characters into classes that every set respects.
 
+use std::rc::Rc;
+
+use super::decider::Decider;
 use crate::ids::{ClassId, SetId};
 use crate::pattern::CharSet;
 use crate::rules::RuleSet;
@@ -14,6 +17,8 @@ pub struct Alphabet {
     classes: Vec<CharSet>,
     /// By set: its classes, in order. Empty for the sets that no rule uses.
     members: Vec<Vec<ClassId>>,
+    /// With this, the last classes are cases of earlier ones, which only a look-ahead tells apart.
+    pub decider: Option<Rc<Decider>>,
 }
 
 impl Alphabet {
@@ -61,14 +66,42 @@ impl Alphabet {
             ranges[class.index()].push((cuts[piece], cuts[piece + 1] - 1));
             runs.push((cuts[piece], class));
         }
-        let mut members = vec![Vec::new(); rules.sets.len()];
+        let mut members = vec![Vec::new(); rules.sets.len() + rules.look_aheads.len()];
         for &set in used {
             let classes = &mut members[set.index()];
             classes.extend(covered(rules.set(set)).into_iter().map(|piece| runs[piece].1));
             sort_and_dedup(classes);
         }
         let classes = ranges.into_iter().map(CharSet::new).collect();
-        Some(Self { is_text: rules.is_text, runs, classes, members })
+        Some(Self { is_text: rules.is_text, runs, classes, members, decider: None })
+    }
+
+    /// Adds a class for each of the decider's cases, and fills the `sets` that stand for its
+    /// look-aheads. A class with several cases is put where its first case is.
+    pub(super) fn add_cases(&mut self, decider: Decider, sets: &[SetId]) {
+        for members in &mut self.members {
+            let cases: Vec<ClassId> = members.iter().flat_map(|&it| decider.cases(it)).collect();
+            members.extend(cases);
+        }
+        for &(class, _) in &decider.all_cases {
+            self.classes.push(self.classes[class.index()].clone());
+        }
+        for (place, set) in sets.iter().enumerate() {
+            let matches = |class: &ClassId| decider.outcome(*class)[place];
+            self.members[set.index()] = self.classes().filter(matches).collect();
+        }
+        self.decider = Some(Rc::new(decider));
+    }
+
+    /// The cases into which look-aheads divide `class`: none, or at least two.
+    pub fn cases(&self, class: ClassId) -> impl Iterator<Item = ClassId> {
+        self.decider.iter().flat_map(move |decider| decider.cases(class))
+    }
+
+    /// The classes that a character has by itself: all but the cases.
+    pub fn plain_classes(&self) -> impl ExactSizeIterator<Item = ClassId> + use<> {
+        let cases = self.decider.as_ref().map_or(0, |decider| decider.all_cases.len());
+        (0..self.classes.len() - cases).map(ClassId::new)
     }
 
     pub fn classes(&self) -> impl ExactSizeIterator<Item = ClassId> + use<> {
@@ -98,7 +131,7 @@ impl Alphabet {
         let is_wide = |class: &ClassId| {
             self.is_text && self.characters(*class).ranges().iter().any(|range| range.1 >= 128)
         };
-        self.classes().filter(is_wide).collect()
+        self.plain_classes().filter(is_wide).collect()
     }
 
     pub(super) fn members(&self, set: SetId) -> &[ClassId] {

@@ -78,6 +78,10 @@ pub fn determinize(
     builder.kernels.intern(&Kernel::default());
     let mut starts = Vec::new();
     for threads in &nfa.starts {
+        builder.work += WORK_PER_CELL * columns;
+        if builder.work > most_work {
+            return Err(TooLarge::largest(rules));
+        }
         builder.add_starts(threads, &mut starts);
     }
     let (mut next, mut accept_rows, mut rows) = (Vec::new(), Vec::new(), Interner::default());
@@ -88,7 +92,15 @@ pub fn determinize(
         accept_rows.push(rows.intern(&builder.fill_buckets(&kernel)));
         builder.empty_buckets(&mut next);
     }
-    let dfa = Dfa { columns, starts, next, accept_rows, rows: rows.values };
+    let dfa = Dfa {
+        columns,
+        contexts: nfa.contexts,
+        starts,
+        next,
+        accept_rows,
+        rows: rows.values,
+        undecided: None,
+    };
     Ok((dfa, builder.verdicts.values))
 }
 

@@ -2,14 +2,16 @@
 
 use std::hash::Hash;
 
-use crate::ids::{ClassId, Interner, ModeId, StateId};
+use crate::ids::{ClassId, ContextId, Interner, ModeId, StateId};
 use crate::sorting::sort_and_dedup;
 
 /// Each mode has its own start states. `Label` is what an accept carries.
 pub struct Dfa<Label> {
     /// One for each class, and a last one for the start or the end of the input.
     pub columns: usize,
-    /// By mode and the column of the previous character.
+    /// How many kinds of previous token the rules tell apart.
+    pub contexts: usize,
+    /// By mode, context, and the column of the previous character.
     pub starts: Vec<StateId>,
     /// By state and column.
     pub next: Vec<StateId>,
@@ -17,6 +19,8 @@ pub struct Dfa<Label> {
     pub accept_rows: Vec<usize>,
     /// What is accepted, by the column of the next character; one entry if that does not matter.
     pub rows: Vec<Vec<Option<Label>>>,
+    /// Where an edge leads that a look-ahead has to decide. Only [`Dfa::asking`] makes this state.
+    pub undecided: Option<StateId>,
 }
 
 impl<Label: Copy + Eq + Hash> Dfa<Label> {
@@ -30,12 +34,19 @@ impl<Label: Copy + Eq + Hash> Dfa<Label> {
     }
 
     /// By the column of the previous character.
-    pub fn starts(&self, mode: ModeId) -> &[StateId] {
-        &self.starts[mode.index() * self.columns..][..self.columns]
+    pub fn starts(&self, mode: ModeId, context: ContextId) -> &[StateId] {
+        &self.starts[(mode.index() * self.contexts + context.index()) * self.columns..]
+            [..self.columns]
+    }
+
+    /// [`starts`](Self::starts) for each context in turn.
+    pub fn starts_by_context(&self, mode: ModeId) -> impl Iterator<Item = &[StateId]> {
+        (0..self.contexts).map(move |context| self.starts(mode, ContextId::new(context)))
     }
 
     pub fn distinct_starts(&self, mode: ModeId) -> Vec<StateId> {
-        let mut starts = self.starts(mode).to_vec();
+        let mut starts = Vec::new();
+        self.starts_by_context(mode).for_each(|row| starts.extend_from_slice(row));
         sort_and_dedup(&mut starts);
         starts
     }
@@ -113,10 +124,12 @@ impl<Label: Copy + Eq + Hash> Dfa<Label> {
         let new_rows: Vec<usize> = self.rows.iter().map(relabel).collect();
         Dfa {
             columns: self.columns,
+            contexts: self.contexts,
             starts: self.starts.clone(),
             next: self.next.clone(),
             accept_rows: self.accept_rows.iter().map(|&row| new_rows[row]).collect(),
             rows: rows.values,
+            undecided: self.undecided,
         }
     }
 }

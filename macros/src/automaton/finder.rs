@@ -83,11 +83,12 @@ impl Finder {
         if let Goal::End = search.goal {
             let Automaton { alphabet, dfa, .. } =
                 Automaton::new(rules, &rule, &[], max_states).map_err(|_| Unfindable::TooLarge)?;
-            let dfa = dfa.relabelled(|_| 0).minimized();
+            let dfa = dfa.relabelled(|_| 0).minimized().asking(&alphabet, None);
             return Ok(Self { alphabet, dfa, operations: Vec::new(), rows: 0 });
         }
         let groups = search.goal.groups();
-        let nfa = Nfa::saving(groups, &rule, 1, max_states).map_err(|_| Unfindable::TooLarge)?;
+        let nfa =
+            Nfa::saving(groups, rules, &rule, max_states).map_err(|_| Unfindable::TooLarge)?;
         let most_cells = most_work(max_states) / WORK_PER_CELL;
         let alphabet =
             Alphabet::new(rules, &nfa.sets(), &[], most_cells).ok_or(Unfindable::TooLarge)?;
@@ -139,7 +140,15 @@ impl Builder<'_> {
             }
             accept_rows.push(rows.intern(&row));
         }
-        Ok(Dfa { columns, starts, next, accept_rows, rows: rows.values })
+        Ok(Dfa {
+            columns,
+            contexts: 1,
+            starts,
+            next,
+            accept_rows,
+            rows: rows.values,
+            undecided: None,
+        })
     }
 
     /// Appends the kernel's target for each column, and returns its operation for each.

@@ -86,7 +86,7 @@ impl<Label: Copy + Eq + Hash> Dfa<Label> {
             accept_rows.push(self.accept_rows[state.index()]);
             next.extend(self.targets(state).iter().map(|&target| rename(target, &mut kept)));
         }
-        Self { columns: self.columns, starts, next, accept_rows, rows: self.rows.clone() }
+        Self { starts, next, accept_rows, rows: self.rows.clone(), undecided: None, ..*self }
     }
 }
 

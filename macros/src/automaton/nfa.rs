@@ -1,9 +1,9 @@
 //! Thompson's construction, over sets of characters.
 
 use super::TooLarge;
-use crate::ids::{NfaStateId, RuleId, SetId};
+use crate::ids::{LookAheadId, NfaStateId, RuleId, SetId};
 use crate::pattern::{Look, Node, Side};
-use crate::rules::Rule;
+use crate::rules::{Rule, RuleSet};
 use crate::sorting::sort_and_dedup;
 
 /// NFA states allowed for each DFA state of the limit.
@@ -25,22 +25,28 @@ pub struct Nfa {
     pub owners: Vec<RuleId>,
     /// By rule.
     pub is_lazy: Vec<bool>,
-    /// By mode.
+    /// By mode, and then by context.
     pub starts: Vec<Vec<NfaStateId>>,
+    pub contexts: usize,
+    /// The sets from this one on stand for the look-aheads, in order. Their members are the classes
+    /// with which that look-ahead matches; see [`Decider`](super::Decider).
+    first_look_ahead: usize,
     /// The groups whose places are saved.
     groups: Vec<String>,
 }
 
 impl Nfa {
-    pub fn new(rules: &[Rule], modes: usize, max_states: usize) -> Result<Self, TooLarge> {
-        Self::saving(&[], rules, modes, max_states)
+    /// `rules` stands in for the rule set's own.
+    pub fn new(rule_set: &RuleSet, rules: &[Rule], max_states: usize) -> Result<Self, TooLarge> {
+        Self::saving(&[], rule_set, rules, max_states)
     }
 
-    /// An NFA that also saves the places of `groups`.
+    /// An NFA that also saves the places of `groups`. It is for text that is known to match, so it
+    /// leaves out the look-aheads.
     pub fn saving(
         groups: &[String],
+        rule_set: &RuleSet,
         rules: &[Rule],
-        modes: usize,
         max_states: usize,
     ) -> Result<Self, TooLarge> {
         let sizes = rules.iter().map(|it| if it.modes.is_empty() { 0 } else { it.pattern.size() });
@@ -48,14 +54,27 @@ impl Nfa {
         if total > max_states.max(1024).saturating_mul(STATES_PER_DFA_STATE) {
             return Err(TooLarge::largest(rules));
         }
-        let is_lazy = rules.iter().map(|rule| rule.pattern.is_lazy()).collect();
-        let (starts, groups) = (vec![Vec::new(); modes], groups.to_vec());
-        let mut nfa = Self { states: Vec::new(), owners: Vec::new(), is_lazy, starts, groups };
+        let contexts = rule_set.contexts.count;
+        let mut nfa = Self {
+            states: Vec::new(),
+            owners: Vec::new(),
+            is_lazy: rules.iter().map(|rule| rule.pattern.is_lazy()).collect(),
+            starts: vec![Vec::new(); rule_set.modes().len() * contexts],
+            contexts,
+            first_look_ahead: rule_set.sets.len(),
+            groups: groups.to_vec(),
+        };
         for (index, rule) in rules.iter().enumerate().filter(|(_, rule)| !rule.modes.is_empty()) {
             let end = nfa.add(State::Match);
             let start = nfa.compile(&rule.pattern, end);
             nfa.owners.resize(nfa.states.len(), RuleId::new(index));
-            rule.modes.iter().for_each(|mode| nfa.starts[mode.index()].push(start));
+            for context in rule_set.contexts.all() {
+                if rule.contexts.as_ref().is_none_or(|own| own.contains(&context)) {
+                    let places =
+                        rule.modes.iter().map(|mode| mode.index() * contexts + context.index());
+                    places.for_each(|place| nfa.starts[place].push(start));
+                }
+            }
         }
         Ok(nfa)
     }
@@ -70,6 +89,11 @@ impl Nfa {
         match node {
             Node::Set(set) => self.add(State::Step(*set, next)),
             Node::Look(look) => self.add(State::Look(*look, next)),
+            Node::LookAhead { .. } if !self.groups.is_empty() => next,
+            Node::LookAhead { id, negated } => {
+                let set = SetId::new(self.first_look_ahead + id.index());
+                self.add(State::Look(Look { side: Side::Ahead, set, negated: *negated }, next))
+            }
             Node::Concat(parts) => parts.iter().rfold(next, |next, part| self.compile(part, next)),
             Node::Either(choices) => {
                 let starts = choices.iter().map(|choice| self.compile(choice, next)).collect();
@@ -117,11 +141,22 @@ impl Nfa {
         (0..copies).fold(start, |next, _| self.compile(body, next))
     }
 
+    /// The sets of characters that it uses.
     pub fn sets(&self) -> Vec<SetId> {
         self.sets_of(|state| match state {
-            State::Step(set, _) | State::Look(Look { set, .. }, _) => Some(*set),
+            State::Step(set, _) | State::Look(Look { set, .. }, _) => {
+                Some(*set).filter(|set| set.index() < self.first_look_ahead)
+            }
             State::Fork(_) | State::Save(..) | State::Match => None,
         })
+    }
+
+    /// The look-aheads that it uses, each with the set that stands for it.
+    pub fn look_aheads(&self) -> Vec<(LookAheadId, SetId)> {
+        let look_ahead = |set: SetId| {
+            Some((LookAheadId::new(set.index().checked_sub(self.first_look_ahead)?), set))
+        };
+        self.sets_tested(Side::Ahead).into_iter().filter_map(look_ahead).collect()
     }
 
     pub fn sets_tested(&self, side: Side) -> Vec<SetId> {

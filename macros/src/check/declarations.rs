@@ -3,7 +3,8 @@
 use syn::ext::IdentExt;
 
 use crate::errors::Errors;
-use crate::syntax::{Grammar, Role, RuleModes, Variant};
+use crate::ids::VariantId;
+use crate::syntax::{Grammar, Role, Rule, RuleModes, TokenName, Variant};
 
 pub fn check(grammar: &Grammar, errors: &mut Errors) {
     for role in Role::ALL {
@@ -19,6 +20,7 @@ pub fn check(grammar: &Grammar, errors: &mut Errors) {
     }
     check_modes(grammar, errors);
     check_layout(grammar, errors);
+    check_previous_tokens(grammar, errors);
 }
 
 fn check_modes(grammar: &Grammar, errors: &mut Errors) {
@@ -50,13 +52,40 @@ fn check_modes(grammar: &Grammar, errors: &mut Errors) {
     }
 }
 
+/// `after(Comment)` never holds if comments are skipped.
+fn check_previous_tokens(grammar: &Grammar, errors: &mut Errors) {
+    let is_never_previous = |name: &TokenName| {
+        let TokenName::Variant(name) = name else { return false };
+        let index = grammar.variants.iter().position(|it| it.ident.unraw() == name.unraw());
+        let Some(index) = index.filter(|&it| grammar.variants[it].role.is_none()) else {
+            return false;
+        };
+        let rules = || grammar.rules.iter().filter(|it| it.variant == Some(VariantId::new(index)));
+        let is_passed_over = |rule: &Rule| rule.skips() || rule.options.trivia.is_some();
+        !grammar.variants[index].may_lack_rule
+            && rules().next().is_some()
+            && rules().all(is_passed_over)
+    };
+    for rule in
+        grammar.rules.iter().filter(|it| !it.is_broken && !grammar.options.allows_unreachable)
+    {
+        for test in rule.options.previous.iter().filter(|test| !test.is_negated) {
+            if test.tokens.iter().all(is_never_previous) {
+                let message = "this rule is unreachable: a token that is skipped or `trivia` is never \
+                               the previous token\nhelp: name the tokens that come before that one, \
+                               or remove its `skip` or `trivia`";
+                errors.at(&test.keyword, message);
+            }
+        }
+    }
+}
+
 fn check_layout(grammar: &Grammar, errors: &mut Errors) {
     let Some(layout) = &grammar.options.layout else {
         let roles = grammar.variants.iter().filter_map(|variant| variant.role.as_ref());
         let roles = roles.filter(|it| Role::OF_LAYOUT.contains(&it.0)).map(|it| &it.1);
-        let options = grammar.rules.iter().flat_map(|rule| {
-            rule.options.bracket.iter().map(|it| &it.0).chain(&rule.options.trivia)
-        });
+        let options =
+            grammar.rules.iter().flat_map(|rule| rule.options.bracket.iter().map(|it| &it.0));
         if let Some(keyword) = roles.chain(options).next()
             && !grammar.options.may_lack(&["layout"])
         {

@@ -3,6 +3,7 @@
 mod declarations;
 mod example;
 mod line_breaks;
+mod longer_match;
 mod overlaps;
 mod searches;
 mod size;

@@ -1,7 +1,8 @@
 //! Ties, and rules that never win.
 
+use super::longer_match::final_verdicts;
 use super::{Examples, Subject};
-use crate::ids::{ClassId, RuleId, StateId, VerdictId};
+use crate::ids::{RuleId, StateId};
 use crate::pattern::excerpt;
 use crate::rules::Kind;
 
@@ -64,19 +65,6 @@ pub fn check(
     }
 }
 
-/// What `state` accepts, unless the next character is sure to make a longer match.
-fn final_verdicts(subject: &Subject<'_>, state: StateId) -> Vec<VerdictId> {
-    let dfa = &subject.automaton.dfa;
-    match dfa.accepts(state) {
-        [only] => only.iter().copied().collect(),
-        row => {
-            let is_final =
-                |column: &usize| !dfa.always_accepts(dfa.step(state, ClassId::new(*column)));
-            (0..row.len()).filter(is_final).filter_map(|column| row[column]).collect()
-        }
-    }
-}
-
 fn tie(subject: &Subject<'_>, first: RuleId, second: RuleId, example: &str) -> String {
     let priority = subject.rules.rule(first).rank.priority;
     let both = match (subject.name(first), subject.name(second)) {
@@ -92,7 +80,7 @@ fn tie(subject: &Subject<'_>, first: RuleId, second: RuleId, example: &str) -> S
     // A priority would only leave the loser unreachable.
     if other == own {
         return format!(
-            "{opening}\nnote: they have the same pattern\nhelp: remove one, or tell them apart with `mode` or `followed_by`"
+            "{opening}\nnote: they have the same pattern\nhelp: remove one, or tell them apart with `mode`, `followed_by` or `after`"
         );
     }
     format!(
@@ -116,6 +104,12 @@ fn unreachable(
         Kind::SkipPattern => format!("this skip is unreachable{}", subject.in_mode()),
         _ => format!("this rule of {} is unreachable{}", subject.name(rule), subject.in_mode()),
     };
+    if subject.rules.rule(rule).contexts.as_ref().is_some_and(Vec::is_empty) {
+        return format!(
+            "{opening}: no previous token passes both its `after` and its `not_after`\n\
+             help: remove one of them, or {ALLOW}"
+        );
+    }
     let commits = |id: RuleId| subject.rules.rule(id).rank.commits;
     let committing = (0..subject.rules.rules.len()).map(RuleId::new).filter(|&id| {
         commits(id) && !commits(rule) && subject.rules.rule(id).modes.contains(&subject.mode)

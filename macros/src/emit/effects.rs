@@ -63,6 +63,10 @@ fn effect(effect: &Effect, owner: Option<VariantId>) -> TokenStream {
             let id = mode(id);
             quote!(__mm::ModeChange::Switch(#id))
         }
+        ModeChange::SwitchAndPush(below, top) => {
+            let (below, top) = (mode(below), mode(top));
+            quote!(__mm::ModeChange::SwitchAndPush(#below, #top))
+        }
         ModeChange::Pop => quote!(__mm::ModeChange::Pop),
     }));
     quote! {

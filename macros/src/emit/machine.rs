@@ -8,7 +8,7 @@ use super::data::Data;
 use super::effects::{effects, traits};
 use super::group::finisher;
 use super::{action, fast_paths, mode, number, option, scan, table};
-use crate::ids::{ActionId, ModeId, VariantId};
+use crate::ids::{ActionId, ContextId, ModeId, VariantId};
 use crate::plan::{ByteSet, Chosen, ModePlan, Plan, Window};
 use crate::rules::RuleSet;
 use crate::syntax::{Grammar, Role};
@@ -49,6 +49,7 @@ pub fn machine(grammar: &Grammar, rules: &RuleSet, plan: &Plan, data: &mut Data)
     let group_finishers =
         actions.zip(&rules.effects).filter_map(|(id, it)| finisher(id, it, rules));
     let (vectors, shared_constants) = (vectors(grammar), shared_constants());
+    let contexts = contexts(rules);
     let count_steps = options.step_counter.iter();
     quote! {
         #vectors
@@ -80,6 +81,7 @@ pub fn machine(grammar: &Grammar, rules: &RuleSet, plan: &Plan, data: &mut Data)
             const REPORTS_UNCLOSED: __mm::bool = #reports_unclosed;
             const HAS_CALLBACKS: __mm::bool = #has_callbacks;
             const SKIPS_VARIANTS: __mm::bool = #skips_variants;
+            #contexts
 
             #[inline(always)]
             fn in_mode<__MmJob: __mm::ModeJob>(__mm_mode: __mm::ModeId, __mm_job: __MmJob) -> __MmJob::Output {
@@ -126,6 +128,22 @@ fn shared_constants() -> TokenStream {
     let lengths = [table::LONGEST_REWIND, crate::plan::LONGEST_CHAIN, crate::plan::LONGEST_KEY];
     let numbers = actions.map(ActionId::index).into_iter().chain(lengths).map(number);
     quote!(const _: () = __mm::check_shared_constants([#(#numbers),*]);)
+}
+
+/// The constants for `after` and `not_after`, if the grammar has any.
+fn contexts(rules: &RuleSet) -> Option<TokenStream> {
+    let contexts = Some(&rules.contexts).filter(|it| it.count > 1 || it.of_eof.is_some())?;
+    let mut by_code = contexts.of_variant.clone();
+    by_code.resize(rules.variant_count, ContextId::new(0));
+    for capture in &rules.captures {
+        by_code[capture.code.index()] = by_code[capture.variant.index()];
+    }
+    let by_code = by_code.iter().map(|context| number(context.index()));
+    let eof = contexts.of_eof.iter().flat_map(|own| contexts.all().map(|it| own.contains(&it)));
+    Some(quote! {
+        const CONTEXTS: &'static [__mm::ContextId] = &[#(__mm::ContextId(#by_code)),*];
+        const EOF_CONTEXTS: &'static [__mm::bool] = &[#(#eof),*];
+    })
 }
 
 fn variant(id: VariantId) -> TokenStream {

@@ -6,7 +6,7 @@ use syn::Lifetime;
 
 use super::{Data, action, number};
 use crate::ids::{ActionId, ClassId, NodeId};
-use crate::plan::{Arm, Arms, Destination, Jump, Link, ModePlan, Node, Test};
+use crate::plan::{Arm, Arms, Destination, Jump, Link, ModePlan, Node, Subject, Test};
 use crate::rules::RuleSet;
 use crate::sorting::sort_and_dedup;
 
@@ -159,10 +159,14 @@ impl Writer<'_> {
                 }
             }
             Test::Branch { arms, .. } if arms.len() == 1 => self.arm(id, &arms[0]),
-            Test::Branch { behind, arms, by_byte } => {
-                let peek = if *behind { quote!(peek_behind) } else { quote!(peek) };
+            Test::Branch { subject, arms, by_byte } => {
+                let value = match subject {
+                    Subject::NextByte => quote!(__mm::peek(__mm_input, __mm_at)),
+                    Subject::PreviousByte => quote!(__mm::peek_behind(__mm_input, __mm_at)),
+                    Subject::Context => quote!(__mm_context.0 as __mm::u32),
+                };
                 let branch = self.branch(id, arms, by_byte);
-                quote!(let __mm_byte = __mm::#peek(__mm_input, __mm_at); #branch)
+                quote!(let __mm_byte = #value; #branch)
             }
         }
     }

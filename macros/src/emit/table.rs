@@ -5,9 +5,9 @@ use std::hash::Hash;
 use proc_macro2::TokenStream;
 use quote::quote;
 
-use super::{Data, number};
-use crate::automaton::{Alphabet, Dfa};
-use crate::ids::{ActionId, ClassId, Interner, VerdictId};
+use super::{Data, number, option};
+use crate::automaton::{Alphabet, Decider, Dfa, Step};
+use crate::ids::{ActionId, ClassId, Interner, StateId, VerdictId};
 use crate::inspect::Views;
 use crate::rules::RuleSet;
 
@@ -36,14 +36,44 @@ pub fn fields<Label: Copy + Eq + Hash>(
     let unsure_states = dfa.states().filter(|&state| !dfa.always_accepts(state)).count();
     let (columns, longest_loopless) =
         (number(dfa.columns), number(unsure_states.max(LONGEST_REWIND)));
+    let decider = alphabet.decider.as_ref().zip(dfa.undecided);
+    let decider = option(decider.map(|(it, undecided)| self::decider(it, undecided, data)));
+    let contexts = number(dfa.contexts);
     quote! {
         classes: #classes,
+        decider: #decider,
+        contexts: #contexts,
         columns: #columns,
         starts: #starts,
         next: #next,
         accept_rows: #accept_rows,
         accepts: #accepts,
         longest_loopless: #longest_loopless,
+    }
+}
+
+fn decider(decider: &Decider, undecided: StateId, data: &mut Data) -> TokenStream {
+    let (columns, outcomes) = (decider.columns, decider.outcomes.len());
+    let [starts, next] = [&decider.starts, &decider.next].map(|steps| {
+        data.cells(steps.iter().map(|step| match *step {
+            Step::Decided(outcome) => outcome,
+            Step::Undecided(state) => outcomes + state,
+        }))
+    });
+    let mut cases: Vec<usize> = (0..columns - 1).flat_map(|class| vec![class; outcomes]).collect();
+    for (index, &(class, outcome)) in decider.all_cases.iter().enumerate() {
+        cases[class.index() * outcomes + outcome] = columns - 1 + index;
+    }
+    let (cases, undecided) = (data.cells(cases), undecided.index());
+    quote! {
+        &__mm::Decider {
+            undecided: #undecided,
+            columns: #columns,
+            outcomes: #outcomes,
+            starts: #starts,
+            next: #next,
+            cases: #cases,
+        }
     }
 }
 

@@ -9,7 +9,7 @@ const MOST_CELLS: usize = 500_000;
 
 pub struct Chart<'a> {
     pub mode_name: Option<&'a str>,
-    /// Each with the previous characters that choose it, if there is a choice.
+    /// Each with the previous tokens and characters that choose it, if there is a choice.
     pub starts: Vec<(usize, Option<String>)>,
     /// The classes that every state treats alike, but for those that lead nowhere.
     pub columns: Vec<Vec<ClassId>>,
@@ -31,6 +31,7 @@ impl<'a> Chart<'a> {
         dfa: &Dfa<VerdictId>,
         verdicts: &'a [Verdict],
         (mode, mode_names): (ModeId, &'a [String]),
+        context_names: &[Vec<String>],
         labels: &mut Labels,
     ) -> Self {
         let reachable = dfa.reachable(&dfa.distinct_starts(mode));
@@ -41,9 +42,14 @@ impl<'a> Chart<'a> {
         let columns = columns(dfa, shown);
 
         let mut starts = Vec::new();
-        for (start, previous) in grouped(dfa.starts(mode)) {
-            let condition = neighbour(&previous, dfa.columns, "after", "at the start", labels);
-            starts.extend((start != StateId::DEAD).then(|| (numbers[start.index()], condition)));
+        let rows: Vec<&[StateId]> = dfa.starts_by_context(mode).collect();
+        for (row, contexts) in grouped(&rows) {
+            let token = previous_token(&contexts, context_names);
+            for (start, previous) in grouped(row).into_iter().filter(|it| it.0 != StateId::DEAD) {
+                let character = neighbour(&previous, dfa.columns, "after", "at the start", labels);
+                let condition = token.iter().cloned().chain(character).reduce(|a, b| a + ", " + &b);
+                starts.push((numbers[start.index()], condition));
+            }
         }
         let mut state = |&state: &StateId| {
             let (row, mut accepts) = (dfa.accepts(state), Vec::new());
@@ -80,6 +86,17 @@ fn grouped<T: Clone + Eq + std::hash::Hash>(row: &[T]) -> Vec<(T, Vec<ClassId>)>
         classes[index].push(ClassId::new(class));
     }
     values.values.into_iter().zip(classes).collect()
+}
+
+/// A test of the previous token, in words: it leaves one of the contexts with the `chosen` indices.
+/// There is none if every context passes.
+fn previous_token(chosen: &[ClassId], context_names: &[Vec<String>]) -> Option<String> {
+    let is_chosen = |context: usize| chosen.contains(&ClassId::new(context));
+    // The first context has no names, so its side is described by naming the other.
+    let listed = (0..context_names.len()).filter(|&context| is_chosen(context) != is_chosen(0));
+    let names: Vec<&str> = listed.flat_map(|it| &context_names[it]).map(String::as_str).collect();
+    let not = if is_chosen(0) { "not " } else { "" };
+    (!names.is_empty()).then(|| format!("{not}after the token {}", names.join(" or ")))
 }
 
 /// A test of a neighbour, in words: it is in one of `chosen`, of which the last of all `columns`

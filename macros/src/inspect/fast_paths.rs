@@ -5,7 +5,7 @@ use crate::plan::{Arms, ByteSet, Chosen, Destination, Keywords, Node, Plan, Test
 use crate::rules::RuleSet;
 
 pub fn describe(rules: &RuleSet, plan: &Plan) -> String {
-    let (states, classes) = (plan.dfa.len() - 1, plan.alphabet.classes().len());
+    let (states, classes) = (plan.dfa.len() - 1, plan.alphabet.plain_classes().len());
     let mut text = format!("{states} states over {classes} classes of characters\n");
     for (index, mode) in plan.modes.iter().enumerate() {
         if let Some(name) = rules.mode_names.get(index) {
@@ -64,7 +64,9 @@ fn arms(arms: &Arms) -> String {
     let loops = runs.filter(|set| arms.uses_vectors && set.suits_vectors()).count();
     let chains = arms.nodes.iter().filter(|node| matches!(node.test, Test::Chain(..))).count();
     let mut jumps = arms.nodes.iter().flat_map(Node::jumps);
-    let is_partial = jumps.any(|jump| jump.to == Destination::Undecided);
+    let is_partial = jumps.any(|jump| {
+        matches!(jump.to, Destination::Undecided | Destination::Accept(ActionId::UNDECIDED))
+    });
     format!(
         "{}{}match arms: {} states{}\n",
         count("vector loops", loops, "no state loops over a few ranges of bytes"),

@@ -2,9 +2,11 @@
 
 use regex_syntax::hir::{Class, HirKind};
 
+use super::cases::Cases;
 use crate::automaton::Alphabet;
 use crate::ids::{ClassId, Interner};
 use crate::pattern::CharSet;
+use crate::rules::RuleSet;
 use crate::sorting::sort_by_key;
 
 /// A longer list of ranges is cut short.
@@ -20,6 +22,7 @@ pub struct Labels {
     names: Vec<(String, Vec<usize>)>,
     /// The alphabet's classes, divided so that each name is made of whole pieces.
     pieces: Vec<(ClassId, CharSet)>,
+    cases: Cases,
     asked: Interner<Vec<ClassId>>,
     answers: Vec<String>,
 }
@@ -36,15 +39,17 @@ struct Sketch {
 }
 
 impl Labels {
-    pub fn new(alphabet: &Alphabet, patterns: &[String]) -> Self {
+    pub fn new(alphabet: &Alphabet, rules: &RuleSet, patterns: &[String]) -> Self {
         let mut mentioned = Interner::default();
         for pattern in patterns.iter().filter(|_| alphabet.is_text) {
             find_named_classes(pattern, &mut mentioned);
         }
         let sets: Vec<_> =
             mentioned.values.iter().filter_map(|it| named(it)).take(MOST_NAMES).collect();
-        let mut pieces: Vec<(ClassId, CharSet)> =
-            alphabet.classes().map(|class| (class, alphabet.characters(class).clone())).collect();
+        let mut pieces: Vec<(ClassId, CharSet)> = alphabet
+            .plain_classes()
+            .map(|class| (class, alphabet.characters(class).clone()))
+            .collect();
         for (_, set) in &sets {
             let split = |(class, characters): (ClassId, CharSet)| {
                 let outside = characters.without(set);
@@ -61,9 +66,10 @@ impl Labels {
         };
         Self {
             is_text: alphabet.is_text,
-            class_count: alphabet.classes().len(),
+            class_count: alphabet.plain_classes().len(),
             names: sets.into_iter().map(with_pieces).collect(),
             pieces,
+            cases: Cases::new(alphabet, rules),
             asked: Interner::default(),
             answers: Vec::new(),
         }
@@ -73,9 +79,25 @@ impl Labels {
     pub fn of(&mut self, classes: &[ClassId]) -> &str {
         let index = self.asked.intern(&classes.to_vec());
         if index == self.answers.len() {
-            self.answers.push(self.shortest(classes));
+            self.answers.push(self.with_cases(classes));
         }
         &self.answers[index]
+    }
+
+    fn with_cases(&self, classes: &[ClassId]) -> String {
+        let (whole, partial) = self.cases.divide(classes);
+        if partial.is_empty() {
+            return self.shortest(&whole);
+        }
+        let name = |classes: &[ClassId]| match self.shortest(classes) {
+            label if label.starts_with("not ") => format!("anything but {}", &label[4..]),
+            label => label,
+        };
+        let partial =
+            partial.iter().map(|(words, classes)| format!("{} (if {words})", name(classes)));
+        let labels: Vec<String> =
+            partial.chain((!whole.is_empty()).then(|| name(&whole))).collect();
+        labels.join(", or ")
     }
 
     fn shortest(&self, classes: &[ClassId]) -> String {

@@ -1,5 +1,6 @@
 //! The views of a grammar that `#[lexer(inspect)]` builds into the program.
 
+mod cases;
 mod chart;
 mod dot;
 mod fast_paths;
@@ -45,19 +46,32 @@ impl Views {
         };
         let renamed: Vec<VerdictId> = automaton.verdicts().iter().map(rename).collect();
         let dfa = automaton.dfa.relabelled(|verdict| renamed[verdict.index()]).minimized();
-        let mut labels = Labels::new(&automaton.alphabet, &patterns(grammar));
-        let chart =
-            |mode| Chart::new(&dfa, &verdicts.values, (mode, &rules.mode_names), &mut labels);
+        let mut labels = Labels::new(&automaton.alphabet, rules, &patterns(grammar));
+        let contexts = context_names(grammar, rules);
+        let chart = |mode| {
+            Chart::new(&dfa, &verdicts.values, (mode, &rules.mode_names), &contexts, &mut labels)
+        };
         let charts: Vec<Chart<'_>> = rules.modes().map(chart).collect();
         Self {
             dot: dot::write(&grammar.ident.unraw().to_string(), &charts, &mut labels),
             table: table::write(&charts, &mut labels),
             fast_paths: fast_paths::describe(rules, plan),
             alphabet: automaton.alphabet.clone(),
-            dfa,
+            dfa: dfa.asking(&automaton.alphabet, None),
             verdicts: verdicts.values.into_iter().map(|verdict| verdict.labels).collect(),
         }
     }
+}
+
+/// By context: the variants that leave it. The first is that of all others, and has none here.
+fn context_names(grammar: &Grammar, rules: &RuleSet) -> Vec<Vec<String>> {
+    let mut names = vec![Vec::new(); rules.contexts.count];
+    for (variant, context) in grammar.variants.iter().zip(&rules.contexts.of_variant) {
+        if context.index() > 0 {
+            names[context.index()].push(variant.ident.unraw().to_string());
+        }
+    }
+    names
 }
 
 /// The text of every regex in the grammar.
@@ -102,6 +116,10 @@ fn notes(grammar: &Grammar, rules: &RuleSet, rule: &Rule) -> Vec<String> {
     notes.extend(change.map(|change| match change {
         ModeChange::Push(mode) => format!("push {}", rules.mode_names[mode.index()]),
         ModeChange::Switch(mode) => format!("switch to {}", rules.mode_names[mode.index()]),
+        ModeChange::SwitchAndPush(below, top) => {
+            let [below, top] = [below, top].map(|mode| &rules.mode_names[mode.index()]);
+            format!("switch to {below}, push {top}")
+        }
         ModeChange::Pop => "pop".to_owned(),
     }));
     notes

@@ -5,6 +5,7 @@ use std::ops::Range;
 use regex_syntax::{ast, hir};
 
 use super::NESTING_LIMIT;
+use super::look_ahead::LONGEST_LOOK_AHEAD;
 use super::subpattern::MOST_NODES;
 
 /// How many characters of a long text are shown.
@@ -26,7 +27,9 @@ pub enum Problem {
     TooCostly,
     InvalidUtf8,
     UnicodeBoundaryInBytes,
-    NotOneCharacter,
+    UnboundedLookAhead,
+    /// With its greatest length.
+    LongLookAhead(usize),
     UnknownSubpattern(String),
     CyclicSubpattern(String),
     SubpatternInClass,
@@ -84,12 +87,12 @@ impl Problem {
             Self::Syntax(words) => (format!("invalid pattern: {words}"), ""),
             Self::LookAround => (
                 "a pattern cannot look ahead or behind".to_owned(),
-                "to test the next character, give the rule `followed_by = \"…\"` or \
+                "to test what comes next, give the rule `followed_by = \"…\"` or \
                  `not_followed_by = \"…\"`",
             ),
             Self::Backreference => (
                 "a pattern cannot refer back to what it has matched".to_owned(),
-                "match the opening part, and find the end in a callback with `remainder()` and `bump`",
+                "for a closer that repeats a part of its opener, use a `#[group]` with a `tag`",
             ),
             Self::TooDeep => (
                 format!("this pattern nests deeper than the limit of {NESTING_LIMIT} levels"),
@@ -115,9 +118,16 @@ impl Problem {
                 "a grammar over bytes cannot test for a Unicode word boundary".to_owned(),
                 "write `(?-u:\\b)` for an ASCII one",
             ),
-            Self::NotOneCharacter => (
-                "`followed_by` and `not_followed_by` test exactly one character".to_owned(),
-                "write one character or a class, such as `\\.` or `[a-z_]`",
+            Self::UnboundedLookAhead => (
+                "a look-ahead must have a bounded length, or lexing would not take linear time"
+                    .to_owned(),
+                "replace `*` or `+` with a count, such as `{0,16}`; it can be 64 characters in all",
+            ),
+            Self::LongLookAhead(len) => (
+                format!(
+                    "this look-ahead can be {len} characters long, and the limit is {LONGEST_LOOK_AHEAD}"
+                ),
+                "lower its counts, or test only as much as it takes to tell the rules apart",
             ),
             Self::UnknownSubpattern(name) => (format!("there is no subpattern `{name}`"), ""),
             Self::CyclicSubpattern(name) => (

@@ -101,6 +101,6 @@ impl Compiler {
             return Err(Problem::UnicodeBoundaryInBytes.into());
         }
         let class = self.translate(&Text::Str(r"\w".to_owned()), Case::Exact, is_unicode)?;
-        Ok(self.one_character(&class).ok_or(Problem::NotOneCharacter)?)
+        Ok(self.one_character(&class).unwrap_or_else(|| CharSet::new([])))
     }
 }

@@ -4,16 +4,18 @@ mod ascii_case;
 mod budget;
 mod captures;
 mod error;
+mod look_ahead;
 mod lower;
 mod node;
 mod subpattern;
 mod words;
 
 use regex_syntax::hir::translate::TranslatorBuilder;
-use regex_syntax::hir::{Class, ClassUnicode, ClassUnicodeRange, Hir, HirKind};
+use regex_syntax::hir::{ClassUnicode, ClassUnicodeRange, Hir};
 
 pub use captures::{Occurrences, Offset};
 pub use error::{PatternError, Problem, excerpt, printable};
+pub use look_ahead::LookAhead;
 pub use node::{CharSet, Look, Node, Side};
 pub use words::{Letter, words};
 
@@ -99,6 +101,7 @@ impl Case {
 pub struct Compiler {
     is_text: bool,
     sets: Interner<CharSet>,
+    look_aheads: Vec<LookAhead>,
     subpatterns: Subpatterns,
     budget: Budget,
 }
@@ -107,12 +110,18 @@ impl Compiler {
     /// The more states the automaton may have, the more work its patterns may take.
     pub fn new(is_text: bool, max_states: usize) -> Self {
         let budget = Budget::new(is_text, max_states);
-        Self { is_text, sets: Interner::default(), subpatterns: Subpatterns::default(), budget }
+        Self {
+            is_text,
+            sets: Interner::default(),
+            look_aheads: Vec::new(),
+            subpatterns: Subpatterns::default(),
+            budget,
+        }
     }
 
-    /// Indexed by [`SetId`].
-    pub fn into_sets(self) -> Vec<CharSet> {
-        self.sets.values
+    /// What the patterns refer to by their ids.
+    pub fn finish(self) -> (Vec<CharSet>, Vec<LookAhead>) {
+        (self.sets.values, self.look_aheads)
     }
 
     /// Indexed by [`SetId`].
@@ -158,43 +167,6 @@ impl Compiler {
     pub fn regex(&mut self, text: &Text, case: Case) -> Result<Node, PatternError> {
         let hir = self.translate(text, case, matches!(text, Text::Str(_)))?;
         self.lower(&hir)
-    }
-
-    /// The argument of `followed_by` or `not_followed_by`.
-    pub fn look_ahead(
-        &mut self,
-        text: &Text,
-        case: Case,
-        negated: bool,
-    ) -> Result<Node, PatternError> {
-        let hir = self.translate(text, case, self.is_text && matches!(text, Text::Str(_)))?;
-        let set = self.one_character(&hir).ok_or(Problem::NotOneCharacter)?;
-        Ok(Node::Look(Look { side: Side::Ahead, set: self.set(&set), negated }))
-    }
-
-    fn one_character(&self, hir: &Hir) -> Option<CharSet> {
-        match hir.kind() {
-            HirKind::Literal(literal) if self.is_text => {
-                let letter: char = std::str::from_utf8(&literal.0).ok()?.parse().ok()?;
-                Some(CharSet::only(letter.into()))
-            }
-            HirKind::Literal(literal) => {
-                (literal.0.len() == 1).then(|| CharSet::only(literal.0[0].into()))
-            }
-            HirKind::Class(Class::Unicode(class)) if self.is_text || class.is_ascii() => {
-                Some(CharSet::new(class.iter().map(|it| (it.start().into(), it.end().into()))))
-            }
-            HirKind::Class(Class::Bytes(class)) => {
-                Some(CharSet::new(class.iter().map(|it| (it.start().into(), it.end().into()))))
-            }
-            HirKind::Capture(capture) => self.one_character(&capture.sub),
-            HirKind::Alternation(choices) => {
-                let sets: Option<Vec<_>> =
-                    choices.iter().map(|it| self.one_character(it)).collect();
-                Some(CharSet::new(sets?.iter().flat_map(CharSet::ranges).copied()))
-            }
-            _ => None,
-        }
     }
 
     fn translate(&self, text: &Text, case: Case, unicode: bool) -> Result<Hir, PatternError> {

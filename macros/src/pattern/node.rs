@@ -1,6 +1,6 @@
 //! The tree that all patterns come down to.
 
-use crate::ids::SetId;
+use crate::ids::{LookAheadId, SetId};
 use crate::sorting::sort;
 
 /// Inclusive ranges of characters or bytes; always sorted and merged.
@@ -76,6 +76,11 @@ pub struct Look {
 pub enum Node {
     Set(SetId),
     Look(Look),
+    /// A test of whether a pattern matches next. At the end of the input it does not.
+    LookAhead {
+        id: LookAheadId,
+        negated: bool,
+    },
     Concat(Vec<Node>),
     /// In order of preference, which counts in a lazy rule.
     Either(Vec<Node>),
@@ -97,7 +102,7 @@ impl Node {
     pub fn min_len(&self) -> usize {
         match self {
             Self::Set(_) => 1,
-            Self::Look(_) => 0,
+            Self::Look(_) | Self::LookAhead { .. } => 0,
             Self::Concat(parts) => parts.iter().map(Self::min_len).fold(0, usize::saturating_add),
             Self::Either(choices) => choices.iter().map(Self::min_len).min().unwrap_or(1),
             Self::Repeat { body, min, .. } => body.min_len().saturating_mul(*min as usize),
@@ -105,10 +110,28 @@ impl Node {
         }
     }
 
+    /// The most characters that it can match, if there is a bound.
+    pub fn max_len(&self) -> Option<usize> {
+        match self {
+            Self::Set(_) => Some(1),
+            Self::Look(_) | Self::LookAhead { .. } => Some(0),
+            Self::Concat(parts) => {
+                parts.iter().try_fold(0, |sum, part| Some(part.max_len()?.saturating_add(sum)))
+            }
+            Self::Either(choices) => {
+                choices.iter().try_fold(0, |most, choice| Some(choice.max_len()?.max(most)))
+            }
+            Self::Repeat { body, max, .. } => {
+                Some(body.max_len()?.saturating_mul((*max)? as usize))
+            }
+            Self::Capture { body, .. } => body.max_len(),
+        }
+    }
+
     /// About how many NFA states it takes, with counted repetitions written out.
     pub fn size(&self) -> usize {
         match self {
-            Self::Set(_) | Self::Look(_) => 1,
+            Self::Set(_) | Self::Look(_) | Self::LookAhead { .. } => 1,
             Self::Concat(parts) | Self::Either(parts) => {
                 parts.iter().map(Self::size).fold(1, usize::saturating_add)
             }
@@ -129,7 +152,7 @@ impl Node {
     pub fn visit(&self, visitor: &mut dyn FnMut(&Self)) {
         visitor(self);
         match self {
-            Self::Set(_) | Self::Look(_) => {}
+            Self::Set(_) | Self::Look(_) | Self::LookAhead { .. } => {}
             Self::Concat(parts) | Self::Either(parts) => {
                 parts.iter().for_each(|part| part.visit(visitor));
             }

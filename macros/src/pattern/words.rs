@@ -34,7 +34,7 @@ pub fn words(node: &Node, sets: &[CharSet]) -> Option<Vec<Vec<Letter>>> {
             found.push(Vec::new());
         }
         Node::Capture { body, .. } => return words(body, sets),
-        Node::Look(_) | Node::Repeat { .. } => return None,
+        Node::Look(_) | Node::LookAhead { .. } | Node::Repeat { .. } => return None,
     }
     (found.len() <= MOST_WORDS).then_some(found)
 }

@@ -32,9 +32,30 @@ pub struct Node {
 pub enum Test {
     /// If these bytes come next, pass them and go on; if not, fail.
     Chain(Vec<u8>, Destination),
-    /// `by_byte` indexes `arms`, by the next byte or 256 at the end of the input. With `behind`, by
-    /// the byte before the token.
-    Branch { behind: bool, arms: Vec<Arm>, by_byte: Vec<usize> },
+    /// `by_byte` indexes `arms`, by the subject's value or 256 at either end of the input.
+    Branch { subject: Subject, arms: Vec<Arm>, by_byte: Vec<usize> },
+}
+
+#[derive(Clone, Copy)]
+pub enum Subject {
+    NextByte,
+    /// The byte before the token.
+    PreviousByte,
+    /// The context that the previous token has left.
+    Context,
+}
+
+/// What a node stands for.
+#[derive(Clone, PartialEq, Eq, Hash)]
+enum Place {
+    /// It picks the start by the previous byte.
+    Entry,
+    /// The start states of the contexts. Most first bytes do the same in all of them, and those
+    /// need no branch on the context.
+    Starts(Vec<StateId>),
+    /// What one of the other first bytes does in each context.
+    ByContext(Vec<Jump>),
+    State(StateId),
 }
 
 #[derive(Clone, PartialEq, Eq, Hash)]
@@ -90,8 +111,8 @@ struct Builder<'a> {
     edges: &'a Edges<'a>,
     allowed: FastPaths,
     most_nodes: usize,
-    /// By node. The first has no state: it picks the start state.
-    states: Interner<Option<StateId>>,
+    /// By node.
+    places: Interner<Place>,
     /// By state.
     destinations: Vec<Option<Destination>>,
 }
@@ -102,11 +123,16 @@ impl Arms {
         let most_nodes = MOST_NODES.saturating_sub(nodes_used).max(FEWEST_NODES);
         let destinations = vec![None; edges.dfa.len()];
         let mut builder =
-            Builder { edges, allowed, most_nodes, states: Interner::default(), destinations };
-        builder.states.intern(&None);
-        let mut nodes = vec![builder.entry()];
-        while let Some(&Some(state)) = builder.states.values.get(nodes.len()) {
-            nodes.push(builder.chain(state).unwrap_or_else(|| builder.branch(state)));
+            Builder { edges, allowed, most_nodes, places: Interner::default(), destinations };
+        builder.places.intern(&Place::Entry);
+        let mut nodes = Vec::new();
+        while let Some(place) = builder.places.values.get(nodes.len()).cloned() {
+            nodes.push(match place {
+                Place::Entry => builder.entry(),
+                Place::Starts(starts) => builder.first_byte(&starts),
+                Place::ByContext(jumps) => by_context(&jumps),
+                Place::State(state) => builder.chain(state).unwrap_or_else(|| builder.state(state)),
+            });
         }
         Self { nesting: Nesting::new(&nodes), nodes, uses_vectors: allowed.vectors }
     }
@@ -123,23 +149,52 @@ impl Builder<'_> {
                 _ if !self.allowed.arms => Destination::Undecided,
                 _ if state == StateId::DEAD => Destination::Fail,
                 Some(action) if self.edges.is_terminal(state) => Destination::Accept(action),
-                _ if self.states.values.len() >= self.most_nodes => Destination::Undecided,
-                _ => Destination::Node(NodeId::new(self.states.intern(&Some(state)))),
+                _ if self.places.values.len() >= self.most_nodes => Destination::Undecided,
+                _ => Destination::Node(NodeId::new(self.places.intern(&Place::State(state)))),
             }
         })
     }
 
     fn entry(&mut self) -> Node {
         let edges = self.edges;
-        let starts = edges.dfa.starts(edges.mode);
-        let mut arm = |class: ClassId| Arm::Byte(Jump::to(self.destination(starts[class.index()])));
+        let mut arm = |class: ClassId| Arm::Byte(Jump::to(self.start(class)));
         let mut arms: Vec<Arm> = edges.byte_classes.iter().map(|&class| arm(class)).collect();
         let mut wide: Vec<Arm> = edges.wide_classes.iter().map(|&class| arm(class)).collect();
         wide.dedup();
         let undecided = Arm::Byte(Jump::to(Destination::Undecided));
         arms.resize(256, if wide.len() == 1 { wide.remove(0) } else { undecided });
         arms.push(arm(edges.alphabet.nothing()));
-        Node { run: None, test: branch_test(true, &arms, &(0..=256).collect::<Vec<_>>()) }
+        Node {
+            run: None,
+            test: branch_test(Subject::PreviousByte, &arms, &(0..=256).collect::<Vec<_>>()),
+        }
+    }
+
+    /// Where a match starts after a character of class `previous`.
+    fn start(&mut self, previous: ClassId) -> Destination {
+        let by_context = self.edges.dfa.starts_by_context(self.edges.mode);
+        let starts: Vec<StateId> = by_context.map(|starts| starts[previous.index()]).collect();
+        if !self.allowed.arms || starts.iter().all(|&start| start == starts[0]) {
+            return self.destination(starts[0]);
+        }
+        Destination::Node(NodeId::new(self.places.intern(&Place::Starts(starts))))
+    }
+
+    fn first_byte(&mut self, starts: &[StateId]) -> Node {
+        let (mut jumps, mut wide_jumps) = (Vec::new(), Vec::new());
+        for column in (0..self.edges.dfa.columns).map(ClassId::new) {
+            let each: Vec<Jump> = starts.iter().map(|&start| self.jump(start, column)).collect();
+            if each.iter().all(|&jump| jump == each[0]) {
+                jumps.push(each[0]);
+                wide_jumps.push(each[0]);
+            } else {
+                let node = NodeId::new(self.places.intern(&Place::ByContext(each)));
+                jumps.push(Jump::to(Destination::Node(node)));
+                // That node takes one byte.
+                wide_jumps.push(Jump::to(Destination::Undecided));
+            }
+        }
+        self.branch(&jumps, wide_arm(&self.edges.wide_classes, &wide_jumps), None)
     }
 
     /// The only byte that `state` can go on with, if it accepts nothing.
@@ -186,15 +241,21 @@ impl Builder<'_> {
         }
     }
 
-    fn branch(&mut self, state: StateId) -> Node {
+    fn state(&mut self, state: StateId) -> Node {
         let edges = self.edges;
         let columns = edges.alphabet.classes().chain([edges.alphabet.nothing()]);
         let jumps: Vec<Jump> = columns.map(|class| self.jump(state, class)).collect();
         let stay = Jump { save: None, takes: true, to: self.destination(state) };
+        self.branch(&jumps, wide_arm(&edges.wide_classes, &jumps), Some(stay))
+    }
+
+    /// A test of the next byte, with `jumps` by column. The bytes that `stay` are passed first.
+    fn branch(&self, jumps: &[Jump], wide_arm: Arm, stay: Option<Jump>) -> Node {
+        let edges = self.edges;
         // One arm for each column, then one for wide characters, then one for look-ups.
         let (end, wide, lookup) = (jumps.len() - 1, jumps.len(), jumps.len() + 1);
         let mut arms: Vec<Arm> = jumps.iter().copied().map(Arm::Byte).collect();
-        arms.push(wide_arm(&edges.wide_classes, &jumps));
+        arms.push(wide_arm);
         let mut by_byte: Vec<usize> =
             edges.byte_classes.iter().map(|class| class.index()).collect();
         by_byte.resize(256, wide);
@@ -204,7 +265,7 @@ impl Builder<'_> {
         let mut actions = vec![ActionId::UNDECIDED; 256];
         for byte in 0..=u8::MAX {
             match arms[by_byte[usize::from(byte)]] {
-                Arm::Byte(jump) | Arm::Wide(jump) if jump == stay => {
+                Arm::Byte(jump) | Arm::Wide(jump) if Some(jump) == stay => {
                     run.insert(byte);
                     // The test never sees this byte, so any arm will do.
                     by_byte[usize::from(byte)] = end;
@@ -226,9 +287,15 @@ impl Builder<'_> {
         }
         Node {
             run: Some(run).filter(|run| !run.is_empty()),
-            test: branch_test(false, &arms, &by_byte),
+            test: branch_test(Subject::NextByte, &arms, &by_byte),
         }
     }
+}
+
+fn by_context(jumps: &[Jump]) -> Node {
+    let arms: Vec<Arm> = jumps.iter().copied().map(Arm::Byte).collect();
+    let by_id: Vec<usize> = (0..=256).map(|id| id.min(arms.len() - 1)).collect();
+    Node { run: None, test: branch_test(Subject::Context, &arms, &by_id) }
 }
 
 fn wide_arm(classes: &[ClassId], jumps: &[Jump]) -> Arm {
@@ -251,9 +318,9 @@ fn wide_arm(classes: &[ClassId], jumps: &[Jump]) -> Arm {
 }
 
 /// Keeps one of each arm that is used.
-fn branch_test(behind: bool, arms: &[Arm], by_byte: &[usize]) -> Test {
+fn branch_test(subject: Subject, arms: &[Arm], by_byte: &[usize]) -> Test {
     let (mut kept, mut new_indices) = (Interner::default(), vec![None; arms.len()]);
     let rename = |&arm: &usize| *new_indices[arm].get_or_insert_with(|| kept.intern(&arms[arm]));
     let by_byte = by_byte.iter().map(rename).collect();
-    Test::Branch { behind, arms: kept.values, by_byte }
+    Test::Branch { subject, arms: kept.values, by_byte }
 }

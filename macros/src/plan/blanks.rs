@@ -13,11 +13,12 @@ pub fn anywhere(edges: &Edges<'_>) -> Chosen<ByteSet> {
 
 /// Blanks for a window that runs the DFA at the start of each line, as `(?m)^ *#` needs.
 pub fn within_lines(edges: &Edges<'_>) -> Chosen<ByteSet> {
-    let starts = edges.dfa.starts(edges.mode);
     let within = edges.bytes().filter(|byte| !LINE_BREAKS.contains(byte));
     let classes = within.map(|byte| edges.byte_classes[usize::from(byte)]);
     let classes = classes.chain(edges.wide_classes.iter().copied());
-    let mut starts: Vec<StateId> = classes.map(|class| starts[class.index()]).collect();
+    let mut starts: Vec<StateId> = classes
+        .flat_map(|class| edges.dfa.starts_by_context(edges.mode).map(move |it| it[class.index()]))
+        .collect();
     sort_and_dedup(&mut starts);
     prove(edges, &starts, true)
 }

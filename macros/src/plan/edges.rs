@@ -69,6 +69,13 @@ impl<'a> Edges<'a> {
         self.dfa.step(state, self.byte_classes[usize::from(byte)])
     }
 
+    /// One of the states in which a match starts after `byte`.
+    pub fn typical_start(&self, byte: u8) -> StateId {
+        let column = self.byte_classes[usize::from(byte)].index();
+        let mut starts = self.dfa.starts_by_context(self.mode).map(|starts| starts[column]);
+        starts.find(|&start| start != StateId::DEAD).unwrap_or(StateId::DEAD)
+    }
+
     /// The bytes that are whole characters.
     pub fn bytes(&self) -> impl Iterator<Item = u8> + use<> {
         (0..=u8::MAX).take(self.byte_classes.len())
@@ -82,9 +89,10 @@ impl<'a> Edges<'a> {
         states.iter().all(|it| accept(it) == Some(action)).then_some(action)
     }
 
-    /// Whether an accept with `action` is the whole match, and not just the opener of a group.
+    /// Whether an accept with `action` is the whole match, and not just the opener of a group or
+    /// a place where a look-ahead has to decide.
     pub fn is_whole(&self, action: ActionId) -> bool {
-        !self.rules.opens_group(action)
+        action != ActionId::UNDECIDED && !self.rules.opens_group(action)
     }
 
     /// Whether it is also no keyword in disguise, so that nothing is left to do.

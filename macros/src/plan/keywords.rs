@@ -133,9 +133,13 @@ impl Prover<'_> {
             let twin = self.byte_classes[usize::from(byte(letter) ^ 0x20)];
             let is_exact = matches!(letter, Letter::Exact(_));
             let spellings = if is_exact || class == twin { &[class][..] } else { &[class, twin] };
+            let cases = spellings.iter().flat_map(|&class| alphabet.cases(class));
+            let spellings = &Vec::from_iter(spellings.iter().copied().chain(cases));
             let step_on = |states: &mut Vec<StateId>, detour: Option<ClassId>| {
                 if detour.is_some() || !states.is_empty() {
-                    let detours = dfa.step_all(&[&ascii[..], states].concat(), detour.as_slice());
+                    let cases = detour.iter().flat_map(|&class| alphabet.cases(class));
+                    let detour = Vec::from_iter(cases.chain(detour));
+                    let detours = dfa.step_all(&[&ascii[..], states].concat(), &detour);
                     *states = [dfa.step_all(states, spellings), detours].concat();
                 }
             };

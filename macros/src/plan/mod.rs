@@ -11,7 +11,7 @@ mod nesting;
 mod symbols;
 mod window;
 
-pub use arms::{Arm, Arms, Destination, Jump, LONGEST_CHAIN, Node, Test};
+pub use arms::{Arm, Arms, Destination, Jump, LONGEST_CHAIN, Node, Subject, Test};
 pub use byte_set::ByteSet;
 pub use hash::{HashTable, LONGEST_KEY};
 pub use keywords::{Keyword, Keywords};
@@ -101,9 +101,11 @@ impl Plan {
         let (alphabet, dfa) = (automaton.alphabet.clone(), automaton.actions(rules));
         let exact_dfa = (!actions.named_skips.is_empty()).then(|| {
             let exact = |verdict| actions.exact(rules, automaton.verdict(verdict)[0]);
-            automaton.dfa.relabelled(exact).minimized()
+            automaton.dfa.relabelled(exact).minimized().asking(&alphabet, None)
         });
-        let (blank_callback, skipping_dfa) = assume_skips(&alphabet, &dfa, &actions).unzip();
+        let without_cases = dfa.without_cases(&alphabet);
+        let fast_dfa = without_cases.as_ref().unwrap_or(&dfa);
+        let (blank_callback, skipping_dfa) = assume_skips(&alphabet, fast_dfa, &actions).unzip();
         let blanks_and_window = |edges: &Edges<'_>| {
             let blanks = when(allowed.arms && allowed.vectors, || blanks::anywhere(edges));
             (blanks, when(allowed.arms && allowed.window, || Window::new(edges, errors_by_char)))
@@ -111,7 +113,7 @@ impl Plan {
         let mut nodes_used = 0;
         let plan_mode = |(mode, keywords): (ModeId, Chosen<Keywords>)| {
             let edges_of = |dfa| Edges::new(rules, &alphabet, dfa, mode, keywords.as_ref().ok());
-            let edges = edges_of(&dfa);
+            let edges = edges_of(fast_dfa);
             let (blanks, window) = blanks_and_window(&edges);
             let if_only_skips = skipping_dfa.as_ref().map(|dfa| blanks_and_window(&edges_of(dfa)));
             let arms = Arms::new(&edges, allowed, nodes_used);

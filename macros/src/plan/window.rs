@@ -86,7 +86,7 @@ impl Window {
 
 /// The bytes over which the state for names loops.
 fn name_bytes(edges: &Edges<'_>) -> Option<ByteSet> {
-    let start = edges.dfa.starts(edges.mode)[edges.byte_classes[usize::from(b' ')].index()];
+    let start = edges.typical_start(b' ');
     let loop_after = |letter: u8| {
         let state = (0..LENGTHS).fold(start, |state, _| edges.step(state, letter));
         let loops = |&byte: &u8| edges.step(state, byte) == state;
@@ -102,7 +102,7 @@ fn name_bytes(edges: &Edges<'_>) -> Option<ByteSet> {
 /// The bytes over which the state for white space loops, where that is not passed over as blanks.
 fn space_bytes(edges: &Edges<'_>, blanks: Option<&ByteSet>) -> Option<ByteSet> {
     let is_free = |&byte: &u8| blanks.is_none_or(|blanks| !blanks.contains(byte));
-    let start = edges.dfa.starts(edges.mode)[edges.byte_classes[usize::from(b'a')].index()];
+    let start = edges.typical_start(b'a');
     let state = (0..LENGTHS).fold(start, |state, _| edges.step(state, b' '));
     edges.dfa.sure_accept(state).filter(|&action| action != ActionId::SKIP)?;
     let loops = |&byte: &u8| edges.step(state, byte) == state;

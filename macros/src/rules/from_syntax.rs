@@ -6,6 +6,7 @@ use std::rc::Rc;
 use syn::ext::IdentExt;
 
 use super::captures::{self, Capture, Search};
+use super::contexts::Contexts;
 use super::{Effect, Kind, Rank, Rule, RuleSet};
 use crate::automaton::DEFAULT_MAX_STATES;
 use crate::errors::Errors;
@@ -16,6 +17,7 @@ use crate::syntax::{self, Grammar, Matcher};
 pub(super) struct Builder<'a> {
     pub(super) grammar: &'a Grammar,
     pub(super) compiler: Compiler,
+    contexts: Contexts,
     effects: Vec<Effect>,
     /// By rule: the code with which the runtime asks for its token.
     pub(super) codes: Vec<Option<VariantId>>,
@@ -39,6 +41,7 @@ impl RuleSet {
         let mut builder = Builder {
             grammar,
             compiler,
+            contexts: Contexts::new(grammar, errors),
             effects: Vec::new(),
             codes,
             variant_count,
@@ -57,14 +60,17 @@ impl RuleSet {
             rules.extend(builder.line_breaks());
         }
         builder.check_absent_groups();
-        let Builder { compiler, effects, captures, searches, mode_names, .. } = builder;
+        let Builder { compiler, contexts, effects, captures, searches, mode_names, .. } = builder;
+        let (sets, look_aheads) = compiler.finish();
         if variant_count + effects.len() > ActionId::NO_MATCH.index() {
             let message = "a grammar can have at most 65,532 variants and rules with options";
             errors.at(&grammar.ident, message);
         }
         Self {
             is_text,
-            sets: compiler.into_sets(),
+            sets,
+            look_aheads,
+            contexts,
             rules,
             effects,
             variant_count,
@@ -88,9 +94,12 @@ impl Builder<'_> {
         }
         // Whether a rule with an unknown mode does the same as another cannot be told.
         let lacks_mode = rule.options.mode_change.is_some() && effect.mode.is_none();
+        let contexts = self.contexts.of_rule[origin].clone();
+        let lacks_contexts = contexts.is_none() && !rule.options.previous.is_empty();
         // With an action, its callback is type-checked even if its pattern is wrong.
         let action = (!rule.is_broken).then(|| self.action(effect))?;
-        let pattern = pattern.filter(|_| !lacks_mode && self.errors.len() == errors_before)?;
+        let pattern = pattern
+            .filter(|_| !lacks_mode && !lacks_contexts && self.errors.len() == errors_before)?;
         let (kind, label) = match (rule.variant, &rule.matcher) {
             (None, _) => {
                 (Kind::SkipPattern, format!("skip {}", excerpt(&rule.literal().text.regex())))
@@ -104,7 +113,7 @@ impl Builder<'_> {
         let priority = rule.options.priority.unwrap_or_else(|| pattern.min_len().saturating_mul(2));
         let (commits, tie_break) = (rule.commits(), rule.options.tie_break);
         let rank = Rank { commits, tie_break, ..Rank::new(priority, kind) };
-        Some(Rule { origin: Some(origin), label, pattern, rank, modes, action })
+        Some(Rule { origin: Some(origin), label, pattern, rank, modes, contexts, action })
     }
 
     fn effect(&mut self, rule: &syntax::Rule, origin: usize, pattern: Option<&Node>) -> Effect {
@@ -148,6 +157,7 @@ impl Builder<'_> {
             pattern: Rc::clone(&pattern),
             rank,
             modes,
+            contexts: None,
             action: ActionId::LINE_BREAK,
         };
         let later_modes = (1..self.mode_names.len()).map(ModeId::new).collect();

@@ -2,6 +2,7 @@
 
 mod actions;
 mod captures;
+mod contexts;
 mod from_syntax;
 mod group;
 mod modes;
@@ -12,14 +13,18 @@ use std::rc::Rc;
 
 pub use actions::{Actions, Traits};
 pub use captures::{Capture, Goal, Location, Parts, Search};
+pub use contexts::Contexts;
 pub use group::{Delimiter, Group, Tag, TagPlace};
 
-use crate::ids::{ActionId, ModeId, RuleId, SetId, VariantId};
-use crate::pattern::{CharSet, Node};
+use crate::ids::{ActionId, ContextId, ModeId, RuleId, SetId, VariantId};
+use crate::pattern::{CharSet, LookAhead, Node};
 
 pub struct RuleSet {
     pub is_text: bool,
     pub sets: Vec<CharSet>,
+    /// Indexed by `LookAheadId`.
+    pub look_aheads: Vec<LookAhead>,
+    pub contexts: Contexts,
     pub rules: Vec<Rule>,
     /// The actions from `variant_count` on.
     pub effects: Vec<Effect>,
@@ -41,6 +46,8 @@ pub struct Rule {
     pub pattern: Rc<Node>,
     pub rank: Rank,
     pub modes: Vec<ModeId>,
+    /// The contexts in which it applies; `None` for all.
+    pub contexts: Option<Vec<ContextId>>,
     pub action: ActionId,
 }
 
@@ -96,6 +103,8 @@ pub enum ModeChange<Mode> {
     Push(Mode),
     Pop,
     Switch(Mode),
+    /// Enters the second, and will return to the first.
+    SwitchAndPush(Mode, Mode),
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -113,6 +122,7 @@ impl Rule {
             pattern: Rc::clone(pattern),
             rank: Rank::new(0, Kind::Regex),
             modes: vec![ModeId::INITIAL],
+            contexts: None,
             action: ActionId::SKIP,
         }
     }

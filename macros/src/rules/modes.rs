@@ -25,6 +25,10 @@ impl Builder<'_> {
         match change {
             ModeChange::Push(name) => self.mode(name).map(ModeChange::Push),
             ModeChange::Switch(name) => self.mode(name).map(ModeChange::Switch),
+            ModeChange::SwitchAndPush(below, top) => {
+                let (below, top) = (self.mode(below), self.mode(top));
+                Some(ModeChange::SwitchAndPush(below?, top?))
+            }
             ModeChange::Pop if self.mode_names.is_empty() => {
                 self.report_missing_mode(keyword, "`pop` needs `#[lexer(modes(…))]` on the enum");
                 None

@@ -85,9 +85,9 @@ impl Builder<'_> {
             self.errors.at(literal, format!("{what}\nhelp: {help}"));
         }
         let mut parts = vec![body];
-        for (class, negated) in [(&options.followed_by, false), (&options.not_followed_by, true)] {
-            if let Some(class) = class {
-                parts.push(self.compile(class, |it, text| it.look_ahead(text, case, negated)));
+        for (test, negated) in [(&options.followed_by, false), (&options.not_followed_by, true)] {
+            if let Some(test) = test {
+                parts.push(self.compile(test, |it, text| it.look_ahead(text, case, negated)));
             }
         }
         parts.into_iter().collect::<Option<_>>().map(Node::Concat)

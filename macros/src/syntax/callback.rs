@@ -1,10 +1,10 @@
 //! A callback: a path or a closure.
 
+use proc_macro2::{TokenStream, TokenTree};
 use quote::quote;
 use syn::parse::ParseStream;
 use syn::{Error, Expr, Lit, Result, Token};
 
-use super::list::{END_OF_INPUT, until_comma};
 use super::literal::ungrouped;
 
 pub fn read_callback(slot: &mut Option<Expr>, input: ParseStream<'_>) -> Result<()> {
@@ -13,7 +13,12 @@ pub fn read_callback(slot: &mut Option<Expr>, input: ParseStream<'_>) -> Result<
     let mistake = input.error(message);
     let callback: Expr = match input.parse() {
         Ok(callback) => callback,
-        Err(error) if is_closure => return Err(in_closure(error, &start)),
+        Err(_) if is_closure && input.is_empty() && !ends_with_group(&start) => {
+            let message = "this callback is not finished\nhelp: a closure is written like this: \
+                           `|scanner| scanner.slice().len()`";
+            return Err(Error::new_spanned(start.parse::<TokenStream>()?, message));
+        }
+        Err(error) if is_closure => return Err(error),
         Err(_) => return Err(mistake),
     };
     if let Expr::Lit(literal) = ungrouped(&callback) {
@@ -38,14 +43,7 @@ pub fn read_callback(slot: &mut Option<Expr>, input: ParseStream<'_>) -> Result<
     Ok(())
 }
 
-/// An error of syn's in the closure at `start`. One that is only cut short gets plainer words.
-fn in_closure(error: Error, start: ParseStream<'_>) -> Error {
-    match until_comma(start) {
-        Ok(closure) if error.to_string().starts_with(END_OF_INPUT) => {
-            let message = "this callback is not finished\nhelp: a closure is written like this: \
-                           `|scanner| scanner.slice().len()`";
-            Error::new_spanned(closure, message)
-        }
-        _ => error,
-    }
+/// An error may then lie inside that group, where syn's own place for it is the better one.
+fn ends_with_group(input: ParseStream<'_>) -> bool {
+    matches!(input.cursor().token_stream().into_iter().last(), Some(TokenTree::Group(_)))
 }

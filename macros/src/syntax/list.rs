@@ -3,7 +3,7 @@
 use std::fmt::Display;
 use std::str::FromStr;
 
-use proc_macro2::{Span, TokenStream, TokenTree};
+use proc_macro2::{Delimiter, Group, Span, TokenStream, TokenTree};
 use quote::ToTokens;
 use syn::ext::IdentExt;
 use syn::parse::discouraged::Speculative;
@@ -11,9 +11,6 @@ use syn::parse::{Parse, ParseStream, Parser};
 use syn::{Attribute, Error, Ident, LitInt, Meta, Result, Token};
 
 use crate::errors::Errors;
-
-/// How syn's message starts when the tokens run out.
-pub const END_OF_INPUT: &str = "unexpected end of input";
 
 /// Calls `read` for each item between commas. It is told the item's place in the list.
 pub fn each_item(
@@ -30,7 +27,15 @@ fn read_items(
     errors: &mut Errors,
     read: &mut dyn FnMut(ParseStream<'_>, usize, &mut Errors) -> Result<()>,
 ) {
-    let list = |input: ParseStream<'_>| {
+    // A half-typed option runs out of tokens, which syn reports on the derive unless they stand in
+    // parentheses. These ones are placed at the last token.
+    let last = tokens.clone().into_iter().last().map_or_else(Span::call_site, |it| it.span());
+    let mut parentheses = Group::new(Delimiter::Parenthesis, tokens);
+    parentheses.set_span(last);
+    let list = |outside: ParseStream<'_>| {
+        let input;
+        syn::parenthesized!(input in outside);
+        let input = &input;
         let mut place = 0;
         while !input.is_empty() {
             let item = input.fork();
@@ -43,8 +48,8 @@ fn read_items(
                     }
                 }
                 Err(error) => {
-                    let item = until_comma(input)?;
-                    errors.push(placed(error, item));
+                    errors.push(error);
+                    until_comma(input)?;
                 }
             }
             input.parse::<Option<Token![,]>>()?;
@@ -52,20 +57,8 @@ fn read_items(
         }
         Ok(())
     };
-    if let Err(error) = list.parse2(tokens) {
+    if let Err(error) = list.parse2(parentheses.into_token_stream()) {
         errors.push(error);
-    }
-}
-
-/// syn has no token to put "unexpected end of input" at, so rustc would show it on the derive. That
-/// is how a half-typed option fails, and it belongs on the `item`.
-fn placed(error: Error, item: TokenStream) -> Error {
-    match error.to_string().strip_prefix(END_OF_INPUT) {
-        Some(expectation) if !item.is_empty() => Error::new_spanned(
-            item,
-            format!("this is not finished{}", expectation.replacen(',', ":", 1)),
-        ),
-        _ => error,
     }
 }
 
@@ -180,7 +173,7 @@ impl Place {
             Self::Rule => &[
                 "callback", "priority", "ignore", "skip", "followed_by", "not_followed_by", "mode",
                 "push", "pop", "switch", "opens", "closes", "trivia", "reads_ahead", "allow_greedy",
-                "capture",
+                "capture", "after", "not_after",
             ],
             Self::Group => &[
                 "start", "end", "nested", "escape", "prefix", "fence", "tag", "doubled",
@@ -200,7 +193,8 @@ impl Place {
 }
 
 /// Options that never stand alone. A bare word like one of these names a callback.
-pub const NEVER_BARE: [&str; 5] = ["capture", "tag", "doubled", "multiline", "commit"];
+pub const NEVER_BARE: [&str; 7] =
+    ["capture", "after", "not_after", "tag", "doubled", "multiline", "commit"];
 
 /// The error for a name that is no option in any of the places `here`.
 pub fn unknown_option(name: &str, span: Span, here: &[Place]) -> Error {

@@ -53,7 +53,7 @@ impl RuleModes {
                 return Err(expected(option, input, "mode(..)"));
             }
             input.parse::<Token![=]>().map_err(|_| expected(option, input, "mode = Text"))?;
-            return Ok(Self::Named(vec![used_name(option, input)?]));
+            return Ok(Self::Named(vec![used_name(option, input, false)?]));
         }
         let tokens = nested(option, input, "mode(Code, Text)")?;
         if syn::parse2::<Token![..]>(tokens.clone()).is_ok() {
@@ -66,7 +66,7 @@ impl RuleModes {
                     input.error("`..` is every mode, and stands alone\nhelp: write `mode(..)`")
                 );
             }
-            let mode = used_name(option, input)?;
+            let mode = used_name(option, input, true)?;
             if modes.iter().any(|earlier: &Ident| earlier.unraw() == mode.unraw()) {
                 return Err(list::repeated(mode));
             }
@@ -80,20 +80,17 @@ impl RuleModes {
 /// Reads the `= Text` after `push` or `switch`.
 pub(super) fn target(option: &Ident, input: ParseStream<'_>) -> Result<Ident> {
     input.parse::<Token![=]>().map_err(|_| expected(option, input, &format!("{option} = Text")))?;
-    used_name(option, input)
+    used_name(option, input, false)
 }
 
 fn name(input: ParseStream<'_>) -> Result<Ident> {
-    if input.is_empty() {
-        return input.parse();
-    }
     let message = "expected a mode's name, such as `Text`";
     input.parse().map_err(|error| Error::new(error.span(), message))
 }
 
 /// Reads one mode for `option`. For what a Rust expression would have here, such as `TokMode::A`
 /// or `A | B`, the error shows the same modes as this option spells them.
-fn used_name(option: &Ident, input: ParseStream<'_>) -> Result<Ident> {
+fn used_name(option: &Ident, input: ParseStream<'_>, is_in_list: bool) -> Result<Ident> {
     let written = list::until_comma(&input.fork())?;
     let (mut names, mut is_path, mut is_expression) = (Vec::new(), false, false);
     for token in written.clone() {
@@ -112,11 +109,13 @@ fn used_name(option: &Ident, input: ParseStream<'_>) -> Result<Ident> {
     }
     let message = match &names[..] {
         [only] if is_expression => {
-            format!("a mode is given by its name alone\nhelp: write `{option} = {only}`")
+            let spelling = if is_in_list { only.clone() } else { format!("{option} = {only}") };
+            format!("a mode is given by its name alone\nhelp: write `{spelling}`")
         }
         [_, _, ..] if is_expression && option == "mode" => {
             format!("several modes are given as a list\nhelp: write `mode({})`", names.join(", "))
         }
+        _ if is_in_list => return name(input),
         _ => {
             let mistake = expected(option, input, &format!("{option} = Text"));
             return input.parse().map_err(|_| mistake);

@@ -10,6 +10,7 @@ use super::list::{
 };
 use super::literal::Literal;
 use super::modes::{self, RuleModes};
+use super::previous::PreviousTest;
 use crate::errors::Errors;
 use crate::pattern::Case;
 use crate::rules::{Bracket, ModeChange};
@@ -25,6 +26,7 @@ pub struct RuleOptions {
     pub not_followed_by: Option<Literal>,
     /// The name of the group that the variant's field takes.
     pub capture: Option<Ident>,
+    pub previous: Vec<PreviousTest>,
     pub modes: Option<RuleModes>,
     // Each with the option's name, for errors.
     case: Option<(Ident, Case)>,
@@ -97,7 +99,7 @@ impl RuleOptions {
         input: ParseStream<'_>,
         errors: &mut Errors,
     ) -> Result<()> {
-        let class = |example| Literal::value_of(name, input, example);
+        let pattern = |example| Literal::value_of(name, input, example);
         match &*name.to_string() {
             "callback" => {
                 input.parse::<Token![=]>().map_err(|_| expected(name, input, "callback = path"))?;
@@ -117,10 +119,13 @@ impl RuleOptions {
                 Ok(())
             }
             "skip" => once(&mut self.skip, name, name.clone()),
-            "followed_by" => once(&mut self.followed_by, name, class(r#"followed_by = "[0-9]""#)?),
-            "not_followed_by" => {
-                once(&mut self.not_followed_by, name, class(r#"not_followed_by = "[0-9]""#)?)
+            "followed_by" => {
+                once(&mut self.followed_by, name, pattern(r#"followed_by = "[0-9]""#)?)
             }
+            "not_followed_by" => {
+                once(&mut self.not_followed_by, name, pattern(r#"not_followed_by = "[0-9]""#)?)
+            }
+            "after" | "not_after" => PreviousTest::read(&mut self.previous, name, input, errors),
             "capture" => {
                 let example = "capture = name";
                 input.parse::<Token![=]>().map_err(|_| expected(name, input, example))?;
@@ -148,7 +153,20 @@ impl RuleOptions {
     }
 
     fn change_mode(&mut self, name: &Ident, change: ModeChange<Ident>) -> Result<()> {
-        one_of(&mut self.mode_change, name, change)
+        use ModeChange::{Push, Switch, SwitchAndPush};
+        match (&mut self.mode_change, &change) {
+            (Some((_, earlier @ (Push(_) | Switch(_)))), Push(_) | Switch(_)) => {
+                *earlier = match (earlier.clone(), change) {
+                    (Switch(below), Push(top)) | (Push(top), Switch(below)) => {
+                        SwitchAndPush(below, top)
+                    }
+                    _ => return Err(list::repeated(name)),
+                };
+                Ok(())
+            }
+            (Some((_, SwitchAndPush(..))), Push(_) | Switch(_)) => Err(list::repeated(name)),
+            (slot, _) => one_of(slot, name, change),
+        }
     }
 
     /// Whether the options fit together.

@@ -6,6 +6,7 @@ use syn::{Error, Fields, Ident, LitStr, Result};
 
 use super::field::{self, Field, Payload};
 use super::list::{self, Place, each_item, nested, once, value};
+use super::previous::PreviousTest;
 use super::rule::{self, Matcher, Rule};
 use super::signature::Signature;
 use crate::errors::Errors;
@@ -22,6 +23,8 @@ pub struct Variant {
     /// The texts of its `#[token]` rules, each once.
     pub literals: Vec<Vec<u8>>,
     pub tags: Vec<Ident>,
+    /// For the `eof` variant: it is only produced if the last token passes these.
+    pub previous: Vec<PreviousTest>,
     /// A mistake has been reported that may have cost it a rule, or its role.
     pub may_lack_rule: bool,
     pub may_lack_role: bool,
@@ -56,6 +59,7 @@ struct VariantOptions {
     role: Option<(Role, Ident)>,
     name: Option<LitStr>,
     tags: Vec<Ident>,
+    previous: Vec<PreviousTest>,
 }
 
 impl Variant {
@@ -87,6 +91,16 @@ impl Variant {
                 (may_lack_rule, may_lack_role) = (true, true);
             }
         }
+        if let Some(PreviousTest { keyword, .. }) = options.previous.first()
+            && !matches!(options.role, Some((Role::Eof, _)))
+        {
+            errors.push(list::unknown_option(
+                &keyword.to_string(),
+                keyword.span(),
+                &[Place::Variant],
+            ));
+            options.previous.clear();
+        }
         let mut payload = Payload::new(&variant.fields, signature);
         field::check_rules(&variant.fields, &mut rules[first_rule..], errors);
         let own_rules = &rules[first_rule..];
@@ -98,16 +112,29 @@ impl Variant {
             payload = Payload::Several;
         }
         let literals = literals(own_rules);
-        let name = match (options.name, &options.role) {
+        let name = match (&options.name, &options.role) {
             (Some(name), _) => name.value(),
-            (None, Some((Role::Eof, _))) => "end of input".to_owned(),
+            (None, Some((Role::Eof, _))) if options.previous.is_empty() => {
+                "end of input".to_owned()
+            }
             (None, _) => {
                 quoted_literal(own_rules, &literals).unwrap_or_else(|| in_words(&variant.ident))
             }
         };
-        let (ident, role, tags) = (variant.ident.clone(), options.role, options.tags);
+        let (ident, VariantOptions { role, tags, previous, .. }) = (variant.ident.clone(), options);
         let fields = Field::all(&variant.fields, signature);
-        Self { ident, payload, fields, role, name, literals, tags, may_lack_rule, may_lack_role }
+        Self {
+            ident,
+            payload,
+            fields,
+            role,
+            name,
+            literals,
+            tags,
+            previous,
+            may_lack_rule,
+            may_lack_role,
+        }
     }
 
     pub fn has_tag(&self, tag: &Ident) -> bool {
@@ -129,6 +156,8 @@ impl VariantOptions {
             let tokens = nested(&name, input, "tag(Keyword)")?;
             each_item(tokens, errors, |input, _, _| self.read_tag(input));
             return Ok(());
+        } else if name == "after" || name == "not_after" {
+            return PreviousTest::read(&mut self.previous, &name, input, errors);
         }
         let Some(role) = Role::ALL.into_iter().find(|role| name == role.keyword()) else {
             return Err(list::unknown_option(&name.to_string(), name.span(), &[Place::Variant]));

@@ -1,53 +1,16 @@
 //! The automaton of each random grammar against the oracle, and its plan against the automaton, at
 //! every position of some inputs.
 
-use std::hash::Hash;
-
 use maxmunch_oracle::{Family, Inputs, Oracle, seeds};
 
-use crate::automaton::{Alphabet, Automaton, Dfa};
+use super::classified::Classified;
+use crate::automaton::{Automaton, Dfa};
 use crate::check;
 use crate::errors::Errors;
-use crate::ids::{ActionId, ClassId, ModeId, StateId};
+use crate::ids::{ActionId, ContextId, ModeId};
 use crate::plan::{ByteSet, HashTable, Keyword, ModePlan, Plan};
 use crate::rules::RuleSet;
 use crate::syntax::Grammar;
-
-/// Some input, as the classes of an alphabet. The last stands for its end.
-struct Classified(Vec<(usize, ClassId)>);
-
-impl Classified {
-    fn new(alphabet: &Alphabet, input: &[u8]) -> Self {
-        let codes: Vec<(usize, u32)> = match str::from_utf8(input) {
-            Ok(text) if alphabet.is_text => {
-                text.char_indices().map(|(at, c)| (at, c.into())).collect()
-            }
-            _ => input.iter().map(|&byte| byte.into()).enumerate().collect(),
-        };
-        let classes = codes.into_iter().map(|(at, code)| (at, alphabet.class_of(code)));
-        Self(classes.chain([(input.len(), alphabet.nothing())]).collect())
-    }
-
-    /// The last accept of a run from the offset `start`, and its offset.
-    fn longest<L: Copy + Eq + Hash>(
-        &self,
-        dfa: &Dfa<L>,
-        mode: ModeId,
-        start: usize,
-    ) -> Option<(L, usize)> {
-        let (before, rest) = self.0.split_at(self.0.partition_point(|&(at, _)| at < start));
-        let previous = before.last().or(rest.last())?.1;
-        let (mut state, mut best) = (dfa.starts(mode)[previous.index()], None);
-        for &(at, class) in rest {
-            best = dfa.accept(state, class).map(|label| (label, at)).or(best);
-            state = dfa.step(state, class);
-            if state == StateId::DEAD {
-                break;
-            }
-        }
-        best
-    }
-}
 
 struct Built {
     rules: RuleSet,
@@ -56,10 +19,11 @@ struct Built {
     plan: Plan,
 }
 
-/// One input in one mode.
+/// One input in one mode, after one token.
 struct Trial<'a> {
     built: &'a Built,
     mode: ModeId,
+    context: ContextId,
     input: &'a [u8],
     whole: Classified,
     planned: Classified,
@@ -85,13 +49,13 @@ impl Trial<'_> {
     }
 
     fn action(&self, at: usize) -> Option<(ActionId, usize)> {
-        self.whole.longest(&self.built.minimal, self.mode, at)
+        self.whole.longest(&self.built.minimal, (self.mode, self.context), at)
     }
 
     /// What is wrong at `at`, given the oracle's winning rule and its end.
     fn fault(&self, at: usize, expected: Option<(usize, usize)>) -> Option<String> {
         let Built { rules, automaton, .. } = self.built;
-        let verdict = self.whole.longest(&automaton.dfa, self.mode, at);
+        let verdict = self.whole.longest(&automaton.dfa, (self.mode, self.context), at);
         let winner = verdict.map(|(id, end)| (rules.rule(automaton.verdict(id)[0]), end));
         let got = winner.map(|(rule, end)| (rule.origin.unwrap(), end));
         if got != expected {
@@ -119,7 +83,8 @@ impl Trial<'_> {
     }
 
     fn without_keywords(&self, at: usize) -> Option<(ActionId, usize)> {
-        let (action, end) = self.planned.longest(&self.built.plan.dfa, self.mode, at)?;
+        let (action, end) =
+            self.planned.longest(&self.built.plan.dfa, (self.mode, self.context), at)?;
         let is_host = self.plan().keywords.as_ref().is_ok_and(|it| it.hosts.contains(&action));
         Some((self.keyword(&self.input[at..end]).filter(|_| is_host).unwrap_or(action), end))
     }
@@ -174,14 +139,21 @@ fn check_family(family: Family, count: u64) {
         let (oracle, inputs) = (Oracle::new(&grammar).unwrap(), Inputs::new(&grammar).unwrap());
         for (round, len) in (0..).zip([3, 8, 20, 50, 90]) {
             let input = &inputs.generate(seed << 8 | round, len);
+            let previous = fastrand::Rng::with_seed(seed ^ round << 32)
+                .u16(..=grammar.variants.len() as u16)
+                .checked_sub(1);
+            let contexts = &built.rules.contexts.of_variant;
+            let context = previous.map_or(ContextId::new(0), |code| contexts[usize::from(code)]);
             for mode in built.rules.modes() {
                 let whole = Classified::new(&built.automaton.alphabet, input);
                 let planned = Classified::new(&built.plan.alphabet, input);
-                let trial = Trial { built, mode, input, whole, planned };
+                let trial = Trial { built, mode, context, input, whole, planned };
                 for &(at, _) in trial.whole.0.iter().filter(|(at, _)| *at < input.len()) {
-                    if let Some(fault) = trial.fault(at, oracle.winner(mode.index(), input, at)) {
+                    if let Some(fault) =
+                        trial.fault(at, oracle.winner(mode.index(), previous, input, at))
+                    {
                         panic!(
-                            "{fault}, at {at} in {mode:?} of b\"{}\"\n{grammar}",
+                            "{fault}, at {at} in {mode:?} after {previous:?} of b\"{}\"\n{grammar}",
                             input.escape_ascii()
                         );
                     }
@@ -208,6 +180,7 @@ families! {
     byte_grammars: Bytes * 250,
     groups: Groups * 100,
     modes: Modes * 150,
+    previous_tokens: Previous * 150,
     realistic_grammars: Realistic * 200,
     large_grammars: Large * 3,
 }

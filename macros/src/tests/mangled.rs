@@ -16,10 +16,10 @@ const PATTERN_PARTS: &[&str] = &[
     "{0}", "{2,}", "{3,1}", "{4294967295}", "(?i)", "(?m)", "(?R)", "(?x)", "(?-u)", "(?=", "(?&",
     "(?&digit)", "(?&é)", "[^", "[^\\s\\S]", "&&", "\\b", "\\B", "\\z", "\\1", "\\s", "\\xFF",
     "\\p{", "\\p{Greek}", "\\u{D800}", "\\u{D7FF}", "\u{E000}", "\u{10FFFF}", "\0", "\n", "\r", " ",
-    "a", "k", "é", "ß", "名", "\u{202E}", "=",
+    "a", "k", "é", "ß", "名", "\u{202E}", "=", "{}", "(?<n>", "(?<unit>a)",
 ];
 
-fn grammars() -> [TokenStream; 4] {
+fn grammars() -> [TokenStream; 5] {
     [
         quote! {
             #[lexer(inspect, skip r"[ \t]+", subpattern digit = "[0-9]", max_states = 500)]
@@ -53,6 +53,17 @@ fn grammars() -> [TokenStream; 4] {
                 #[regex(b"\xFF[a-z]*?;", callback = read, reads_ahead = 4)] Record(T, &'b u8),
                 #[token("é", ignore(ascii_case), followed_by = "[ ]")] Accent(&'a [u8]),
                 #[group(start = "[=[", end = "]=]", fence = "=", prefix = "r?")] Long = 7,
+            }
+        },
+        quote! {
+            #[lexer(modes(Code, Operand: Code), skip(" ", mode(..)), inspect, max_states = 500)]
+            enum Tok<'s> {
+                #[regex("(?<n>[0-9]+)(?<unit>[a-z]+)?")] #[lexer(tag(Value))] Size { n: u8, unit: Option<&'s str> },
+                #[regex("@(?<name>[a-z]+)", capture = name, followed_by = " {0,3}[(:]")] Call(&'s str),
+                #[token("/", after(tag::Value), not_after(Call), switch = Code, push = Operand)] Slash,
+                #[group(start = "${}$", end = "${}$", tag = "[a-z]*", prefix = "e?", capture = inner)] Text(String),
+                #[group(start = "'", end = "'", doubled = true, multiline = false, commit = true, trivia)] Note,
+                #[lexer(eof, after(Size))] End,
             }
         },
         quote! {

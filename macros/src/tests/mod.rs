@@ -1,5 +1,7 @@
 //! Tests that run several stages of the pipeline.
 
 mod against_oracle;
+mod captures;
+mod classified;
 mod limits;
 mod mangled;

@@ -136,7 +136,7 @@ impl Doomed<'_> {
             return;
         }
         while self.ledger.offset < offset && self.states.iter().any(|&word| word != 0) {
-            let (class, width) = text.read(self.ledger.offset);
+            let (class, width) = text.read_case(self.ledger.offset);
             step(text.table, self.states, self.scratch, class);
             self.ledger.offset += width;
         }
@@ -151,7 +151,7 @@ impl Doomed<'_> {
             }
             let Thread { mut state, offset: mut at, .. } = *thread;
             while at < offset && state != StateId::DEAD {
-                let (class, width) = text.read(at);
+                let (class, width) = text.read_case(at);
                 (state, at) = (text.table.step(state, class), at + width);
             }
             if at == offset {
@@ -171,14 +171,8 @@ impl Doomed<'_> {
     }
 
     /// Whether the attempt is doomed in `state` at `offset`. If not, the shadow follows it over
-    /// `class`.
-    pub(super) fn stops(
-        &mut self,
-        table: &Table,
-        offset: usize,
-        state: StateId,
-        class: ClassId,
-    ) -> bool {
+    /// the character there.
+    pub(super) fn stops(&mut self, text: Text<'_>, offset: usize, state: StateId) -> bool {
         if offset >= self.next_parked {
             self.next_parked = usize::MAX;
             for thread in self.ledger.parked.threads_mut() {
@@ -191,7 +185,7 @@ impl Doomed<'_> {
         }
         let is_doomed = self.shadow[state.0 / 64] >> (state.0 % 64) & 1 == 1;
         if !is_doomed {
-            step(table, self.shadow, self.scratch, class);
+            step(text.table, self.shadow, self.scratch, text.read_case(offset).0);
         }
         is_doomed
     }

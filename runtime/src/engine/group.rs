@@ -217,12 +217,42 @@ impl Group {
     /// of `text`.
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn next_candidate<V: Vectors>(&self, text: &[u8], mut at: usize, tag: &[u8]) -> usize {
+        if V::IS_BYTEWISE {
+            return self.next_candidate_bytewise(text, at, tag);
+        }
         while let Some(block) = bytes_at(text, at) {
             let candidates = self.candidates::<V>(block, tag);
             if candidates != 0 {
                 return at + candidates.trailing_zeros() as usize;
             }
             at += STRIDE;
+        }
+        at
+    }
+
+    /// The same for debug builds, where any call in the loop would cost more than all its tests.
+    fn next_candidate_bytewise(&self, text: &[u8], mut at: usize, tag: &[u8]) -> usize {
+        let first_byte = |delimiter| match (delimiter, tag) {
+            (Delimiter::Exact(&[first, ..]), _) | (Delimiter::Exact([]), &[first, ..]) => {
+                Some(first)
+            }
+            _ => None,
+        };
+        let (Some(end), Some(start), Some(escape)) = (
+            first_byte(self.end),
+            first_byte(self.start.unwrap_or(self.end)),
+            first_byte(self.escape.unwrap_or(self.end)),
+        ) else {
+            return at;
+        };
+        let (feed, ret, len) =
+            if self.multiline { (end, end, text.len()) } else { (b'\n', b'\r', text.len()) };
+        while at < len {
+            let byte = text[at];
+            if byte == end || byte == start || byte == escape || byte == feed || byte == ret {
+                break;
+            }
+            at += 1;
         }
         at
     }

@@ -55,6 +55,8 @@ pub enum ModeChange {
     Push(ModeId),
     Pop,
     Switch(ModeId),
+    /// Enters the second, and will return to the first.
+    SwitchAndPush(ModeId, ModeId),
 }
 
 /// What a token means for layout and for the token after it.
@@ -90,6 +92,8 @@ pub trait Machine: Sized + 'static {
     const CONTEXTS: &'static [ContextId] = &[];
     const LAYOUT: Option<LayoutRules>;
     const EOF: Option<ActionId>;
+    /// By context: whether `EOF` is produced. Empty if it always is.
+    const EOF_CONTEXTS: &'static [bool] = &[];
     const DROPS_BOM: bool;
     /// `unclosed = error`.
     const REPORTS_UNCLOSED: bool;

@@ -3,6 +3,7 @@
 mod arms;
 mod cursor;
 mod cut;
+mod decider;
 mod doomed;
 mod group;
 mod hash;
@@ -24,6 +25,7 @@ mod window;
 
 pub use arms::{char_width, check_shared_constants, fall_back, has_prefix, peek, peek_behind};
 pub use cursor::Cursor;
+pub use decider::Decider;
 pub use group::*;
 pub use hash::HashTable;
 pub use keywords::{Keywords, ListedKeyword};
@@ -39,13 +41,13 @@ pub use window::{Pieces, Window, WindowPlan};
 pub(crate) use layout::Mark;
 pub(crate) use resolve::Found;
 pub(crate) use state::{Ending, LexState, Registers};
+pub(crate) use table::StateId;
 pub(crate) use view::{Edge, Horizon};
 #[cfg(feature = "alloc")]
 pub(crate) use {
     arms::LOOK_PAST,
     journal::Journal,
     resolve::Pending,
-    table::StateId,
     view::{Fault, Faults},
 };
 

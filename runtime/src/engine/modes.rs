@@ -21,6 +21,10 @@ impl Modes {
                 self.below.push(self.current)?;
                 self.current = mode;
             }
+            ModeChange::SwitchAndPush(below, top) => {
+                self.below.push(below)?;
+                self.current = top;
+            }
             ModeChange::Pop => {
                 if let Some(mode) = self.below.pop() {
                     self.current = mode;

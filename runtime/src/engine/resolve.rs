@@ -131,6 +131,7 @@ impl<M: Machine> Cursor<M> {
                         edge: view.edge,
                         is_barrier: horizon.is_barrier,
                         mode: self.state.mode(),
+                        context: self.state.previous,
                         start,
                         doomed: self.cache.rewinds.lend(shadow.as_mut(), scratch.as_mut()),
                         farthest: &mut horizon.farthest,

@@ -3,7 +3,7 @@
 
 use super::doomed::Doomed;
 use super::keywords::Folded;
-use super::machine::{ActionId, Match};
+use super::machine::{ActionId, ContextId, Match};
 use super::modes::ModeId;
 use super::resolve::Found;
 use super::table::{ClassId, StateId, Table};
@@ -44,6 +44,18 @@ impl Text<'_> {
         }
     }
 
+    /// As [`read`](Self::read), but with the case of the class if the text in sight decides that.
+    #[inline]
+    pub(super) fn read_case(&self, at: usize) -> (ClassId, usize) {
+        let (class, width) = self.read(at);
+        let case = self.table.decider.and_then(|_| self.decide(at, Edge::More));
+        (case.map_or(class, |(case, _)| case), width)
+    }
+
+    fn decide(&self, at: usize, edge: Edge) -> Option<(ClassId, usize)> {
+        self.table.decide(self.bytes, at, edge, &|at| self.read(at))
+    }
+
     #[inline]
     fn fault_at(&self, at: usize) -> Option<(usize, LexError)> {
         if self.bytes[at] != Fault::STAND_IN {
@@ -59,6 +71,7 @@ pub(super) struct Searcher<'a> {
     /// The input goes on past the edge, so what fails there proves nothing.
     pub(super) is_barrier: bool,
     pub(super) mode: ModeId,
+    pub(super) context: ContextId,
     pub(super) start: usize,
     pub(super) doomed: Doomed<'a>,
     pub(super) farthest: &'a mut usize,
@@ -134,7 +147,7 @@ impl Searcher<'_> {
     }
 
     fn start_state(&self, at: usize) -> StateId {
-        self.text.table.start(self.mode, self.text.bytes, at)
+        self.text.table.start(self.mode, self.context, self.text.bytes, at)
     }
 
     /// Runs the DFA as far as it goes, and tells whether the attempt is over.
@@ -145,12 +158,18 @@ impl Searcher<'_> {
         let mut now = *search;
         let ended = loop {
             let at = self.start + now.at;
-            let (class, width) = match self.edge {
+            let (mut class, width) = match self.edge {
                 _ if at < input.len() => self.text.read(at),
                 Edge::More if !self.is_certain(now.state, any_match_will_do) => break false,
                 Edge::More | Edge::End => (table.nothing(), 0),
             };
-            let next = table.step(now.state, class);
+            let mut next = table.step(now.state, class);
+            if table.is_undecided(next) {
+                let Some((case, read_until)) = self.text.decide(at, self.edge) else { break false };
+                (self.count_steps)(read_until - at);
+                *self.farthest = (*self.farthest).max(read_until);
+                (class, next) = (case, table.step(now.state, case));
+            }
             if let Some(action) = table.accept(now.state, class) {
                 (now.best, now.best_end, now.best_state) = (Some(action), now.at, now.state);
                 now.chars_past_best = 0;
@@ -162,7 +181,7 @@ impl Searcher<'_> {
                 break true;
             }
             if self.doomed.may_stop(at) {
-                if self.doomed.stops(table, at, now.state, class) {
+                if self.doomed.stops(self.text, at, now.state) {
                     break true;
                 }
             } else if next == now.state && width == 1 {

@@ -1,8 +1,9 @@
 //! The DFA as data, for the cases that the `match` arms leave undecided.
 
 use super::arms::char_width;
+use super::decider::Decider;
 use super::keywords::Keywords;
-use super::machine::ActionId;
+use super::machine::{ActionId, ContextId};
 use super::modes::ModeId;
 use crate::source::floor_boundary;
 
@@ -107,9 +108,14 @@ impl Classes {
 
 pub struct Table {
     pub classes: Classes,
-    /// One column for each class, and a last one for the start or the end of the input.
+    /// If some look-ahead is longer than a character.
+    pub decider: Option<&'static Decider>,
+    /// How many kinds of previous token the rules tell apart.
+    pub contexts: usize,
+    /// One column for each class, one for each of the decider's cases, and a last one for the start
+    /// or the end of the input.
     pub columns: usize,
-    /// By mode and the class of the previous character.
+    /// By mode, context, and the class of the previous character.
     pub starts: Cells,
     /// By state and class.
     pub next: Cells,
@@ -129,11 +135,22 @@ impl Table {
         ClassId(self.columns - 1)
     }
 
-    pub(crate) fn start(&self, mode: ModeId, input: &[u8], at: usize) -> StateId {
-        let previous = at.checked_sub(1).map_or(self.nothing(), |last| {
-            self.classes.read(input, floor_boundary(input, last, self.classes.is_text)).0
-        });
-        StateId(self.starts.get(usize::from(mode.0) * self.columns + previous.0))
+    pub(crate) fn start(
+        &self,
+        mode: ModeId,
+        context: ContextId,
+        input: &[u8],
+        at: usize,
+    ) -> StateId {
+        let row = usize::from(mode.0) * self.contexts + usize::from(context.0);
+        let previous = self.class_before(input, at).unwrap_or(self.nothing());
+        StateId(self.starts.get(row * self.columns + previous.0))
+    }
+
+    #[inline]
+    pub(super) fn class_before(&self, input: &[u8], at: usize) -> Option<ClassId> {
+        let start = floor_boundary(input, at.checked_sub(1)?, self.classes.is_text);
+        Some(self.classes.read(input, start).0)
     }
 
     #[inline]

@@ -267,8 +267,10 @@ impl<'s, T: Lexer<'s>> Scanner<'s, T> {
         {
             return None;
         }
+        let state = &self.cursor.state;
+        let is_wanted = T::__Machine::EOF_CONTEXTS.get(state.previous.0 as usize) != Some(&false);
         Some(match T::__Machine::EOF {
-            Some(eof) if self.cursor.state.ending != Ending::Over => {
+            Some(eof) if state.ending != Ending::Over && is_wanted => {
                 self.cursor.state.ending = Ending::Over;
                 self.synthesize(eof)
             }

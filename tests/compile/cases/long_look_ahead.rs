@@ -2,7 +2,7 @@ use maxmunch::Lexer;
 
 #[derive(Lexer)]
 enum Tok {
-    #[regex("[a-z]+", followed_by = "::")] Module,
+    #[regex("[a-z]+", followed_by = " {0,100}:")] Label,
 }
 
 fn main() {

@@ -3,7 +3,7 @@
 use std::borrow::Cow;
 
 use maxmunch_examples::{c, json, litil, msl, python, rust, sql, template};
-use maxmunch_tests::{Differential, Subject};
+use maxmunch_tests::{CaptureCheck, Differential, Subject};
 
 mod random {
     use maxmunch_oracle::Family;
@@ -44,6 +44,11 @@ pub fn random_grammars() -> Vec<Differential> {
     grammars
         .map(|(subject, family, seed)| Differential::new(subject, family.grammar(seed)))
         .collect()
+}
+
+/// Grammars of one rule, whose fields take its named groups.
+pub fn capturing_grammars() -> Vec<CaptureCheck> {
+    random::capturing().into_iter().map(|(subject, seed)| CaptureCheck::new(subject, seed)).collect()
 }
 
 /// A fuzzer's input: a byte that picks the lexer, a byte that seeds cuts and bumps, and the text.

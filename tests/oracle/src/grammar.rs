@@ -11,6 +11,10 @@ pub struct Grammar {
     pub rules: Vec<Rule>,
     /// Empty if the grammar declares none.
     pub modes: Vec<String>,
+    /// Each mode that inherits, with the mode that it inherits from.
+    pub parents: Vec<(usize, usize)>,
+    /// Each tag, with a variant that has it.
+    pub tags: Vec<(String, u16)>,
     /// `utf8 = false`.
     pub is_bytes: bool,
     /// `bom = keep`.
@@ -21,6 +25,8 @@ pub struct Grammar {
     pub error: Option<u16>,
     /// The variant marked `eof`.
     pub eof: Option<u16>,
+    /// Its `after` and `not_after`.
+    pub eof_previous: Vec<Previous>,
     /// More to print inside `#[lexer(…)]`, such as `inspect`. The oracle ignores it.
     pub options: Vec<String>,
 }
@@ -46,6 +52,12 @@ pub struct Rule {
     pub follows: Vec<Follow>,
     /// Indexes of [`Grammar::modes`]. Empty means the first.
     pub modes: Vec<usize>,
+    /// `mode(..)`.
+    pub is_in_every_mode: bool,
+    /// `after` and `not_after`.
+    pub previous: Vec<Previous>,
+    /// Its token does not become the previous one.
+    pub is_trivia: bool,
     /// `push`, `pop` or `switch`.
     pub change: Option<ModeChange>,
 }
@@ -104,12 +116,21 @@ pub enum Case {
     Unicode,
 }
 
-/// A test of the character after a match.
+/// A test of the text after a match.
 #[derive(Debug, Clone, PartialEq, Eq)]
 pub struct Follow {
-    /// A pattern for one character.
-    pub class: Text,
+    /// A pattern of bounded length.
+    pub pattern: Text,
     /// `not_followed_by`.
+    pub is_negated: bool,
+}
+
+/// A test of the previous token.
+#[derive(Debug, Clone, PartialEq, Eq)]
+pub struct Previous {
+    /// Names of variants, and names of tags after `tag::`.
+    pub names: Vec<String>,
+    /// `not_after`.
     pub is_negated: bool,
 }
 
@@ -122,6 +143,8 @@ pub enum ModeChange {
     Pop,
     /// `switch = …`.
     Switch(usize),
+    /// `switch = …, push = …`.
+    SwitchAndPush(usize, usize),
 }
 
 impl Grammar {
@@ -129,6 +152,25 @@ impl Grammar {
     pub fn add_variant(&mut self, name: impl Into<String>) -> u16 {
         self.variants.push(name.into());
         u16::try_from(self.variants.len() - 1).expect("codes have 16 bits")
+    }
+
+    /// Whether the variant `previous`, or the lack of one, passes all of `tests`.
+    pub(crate) fn passes(&self, tests: &[Previous], previous: Option<u16>) -> bool {
+        let is_named = |name: &String| match (previous, name.strip_prefix("tag::")) {
+            (Some(code), Some(tag)) => self.tags.contains(&(tag.into(), code)),
+            (Some(code), None) => self.variants[usize::from(code)] == *name,
+            (None, _) => false,
+        };
+        tests.iter().all(|test| test.names.iter().any(is_named) != test.is_negated)
+    }
+
+    pub(crate) fn parent(&self, mode: usize) -> Option<usize> {
+        self.parents.iter().find(|(child, _)| *child == mode).map(|&(_, parent)| parent)
+    }
+
+    /// How many generations above `mode` the nearest mode is that has `rule`.
+    pub(crate) fn distance(&self, rule: &Rule, mode: usize) -> Option<usize> {
+        std::iter::successors(Some(mode), |&mode| self.parent(mode)).position(|it| rule.is_in(it))
     }
 }
 
@@ -145,12 +187,15 @@ impl Rule {
             case: Case::Exact,
             follows: Vec::new(),
             modes: Vec::new(),
+            is_in_every_mode: false,
+            previous: Vec::new(),
+            is_trivia: false,
             change: None,
         }
     }
 
-    pub(crate) fn is_in(&self, mode: usize) -> bool {
-        self.modes.contains(&mode) || (mode == 0 && self.modes.is_empty())
+    fn is_in(&self, mode: usize) -> bool {
+        self.is_in_every_mode || self.modes.contains(&mode) || (mode == 0 && self.modes.is_empty())
     }
 
     pub(crate) fn commits(&self) -> bool {

@@ -1,5 +1,6 @@
 //! The rules of matching, one after another, with no thought for speed.
 
+use std::cmp::Reverse;
 use std::ops::Range;
 
 use crate::matcher::Matcher;
@@ -39,6 +40,10 @@ pub struct Oracle {
     matchers: Vec<Matcher>,
 }
 
+/// What decides between matches of equal length: the priority, how far up the rule is inherited
+/// from, and its kind.
+type Strength = (usize, Reverse<usize>, u8);
+
 /// One pass over some input.
 struct Run<'a> {
     oracle: &'a Oracle,
@@ -46,6 +51,8 @@ struct Run<'a> {
     text: &'a [u8],
     /// The current mode is the last.
     modes: Vec<usize>,
+    /// The last token that was not trivia, unless an error has come since.
+    previous: Option<u16>,
     /// The text may go on.
     is_prefix: bool,
     /// If it does, something that was concluded may not hold.
@@ -83,15 +90,22 @@ impl Oracle {
         self.run(prefix.as_ref(), true, |_, _| {})
     }
 
-    /// The index in [`Grammar::rules`] of the rule that wins at `at` in `mode`, and the end of its
-    /// match, or of its opener. A BOM is not dropped.
-    pub fn winner(&self, mode: usize, text: &[u8], at: usize) -> Option<(usize, usize)> {
-        let mut matches: Vec<(usize, (usize, u8), usize)> = Vec::new();
-        for (index, matcher) in self.matchers.iter().enumerate() {
-            if matcher.rule.is_in(mode)
+    /// The index in [`Grammar::rules`] of the rule that wins at `at` in `mode` after the variant
+    /// `previous`, and the end of its match, or of its opener. A BOM is not dropped.
+    pub fn winner(
+        &self,
+        mode: usize,
+        previous: Option<u16>,
+        text: &[u8],
+        at: usize,
+    ) -> Option<(usize, usize)> {
+        let mut matches: Vec<(usize, Strength, usize)> = Vec::new();
+        for (index, matcher @ Matcher { rule, .. }) in self.matchers.iter().enumerate() {
+            if let Some(distance) = self.grammar.distance(rule, mode)
+                && self.grammar.passes(&rule.previous, previous)
                 && let Some(end) = matcher.end(text, at)
             {
-                matches.push((end, matcher.strength, index));
+                matches.push((end, (matcher.priority, Reverse(distance), rule.rank()), index));
             }
         }
         let commits = |&(.., index): &(_, _, usize)| self.grammar.rules[index].commits();
@@ -116,7 +130,14 @@ impl Oracle {
         let drops_bom = !grammar.is_bytes && !grammar.keeps_bom && input.starts_with(BOM);
         let base = if drops_bom { BOM.len() } else { 0 };
         let text = &input[base..];
-        let mut run = Run { oracle: self, text, modes: vec![0], is_prefix, may_change: false };
+        let mut run = Run {
+            oracle: self,
+            text,
+            modes: vec![0],
+            previous: None,
+            is_prefix,
+            may_change: false,
+        };
         let mut lexemes = Vec::new();
         let mut at = 0;
         while at < text.len() {
@@ -133,10 +154,15 @@ impl Oracle {
             }
             at = verdict.span.end - base;
             if let Some(kind) = verdict.kind.transpose() {
-                lexemes.push((kind.or_else(|fault| grammar.error.ok_or(fault)), verdict.span));
+                let is_trivia = kind.is_ok() && rule.is_some_and(|rule| rule.is_trivia);
+                let kind = kind.or_else(|fault| grammar.error.ok_or(fault));
+                run.previous = if is_trivia { run.previous } else { kind.ok() };
+                lexemes.push((kind, verdict.span));
             }
         }
-        let eof = grammar.eof.filter(|_| !is_prefix);
+        let eof = grammar
+            .eof
+            .filter(|_| !is_prefix && grammar.passes(&grammar.eof_previous, run.previous));
         lexemes.extend(eof.map(|eof| (Ok(eof), input.len()..input.len())));
         lexemes
     }
@@ -144,7 +170,7 @@ impl Oracle {
 
 fn do_the_same(one: &Rule, other: &Rule) -> bool {
     let is_plain = |rule: &Rule| !rule.has_callback && !matches!(rule.kind, Kind::Group(_));
-    let deed = |rule: &Rule| (rule.produces(), rule.change);
+    let deed = |rule: &Rule| (rule.produces(), rule.change, rule.is_trivia);
     is_plain(one) && is_plain(other) && deed(one) == deed(other)
 }
 
@@ -179,19 +205,39 @@ impl<'a> Run<'a> {
 
     fn winner(&mut self, at: usize) -> Option<(usize, usize)> {
         let mode = self.modes[self.modes.len() - 1];
-        let mut matchers = self.oracle.matchers.iter().filter(|matcher| matcher.rule.is_in(mode));
-        self.may_change |= self.is_prefix
-            && (at == self.text.len() || matchers.any(|matcher| matcher.may_change(self.text, at)));
-        self.oracle.winner(mode, self.text, at)
+        self.may_change |= self.is_prefix && self.may_change_at(mode, at);
+        self.oracle.winner(mode, self.previous, self.text, at)
+    }
+
+    fn may_change_at(&self, mode: usize, at: usize) -> bool {
+        let (Oracle { grammar, matchers }, text) = (self.oracle, self.text);
+        // All look-aheads are decided together, so one may have to wait for the longest.
+        let reach = matchers.iter().map(|matcher| matcher.reach).max().unwrap_or(0);
+        let is_start = |at: &usize| grammar.is_bytes || text[*at] & 0xC0 != 0x80;
+        let undecided =
+            (0..text.len()).rev().filter(is_start).nth(reach.saturating_sub(1)).unwrap_or(0);
+        let mut in_mode = matchers.iter().filter(|it| grammar.distance(&it.rule, mode).is_some());
+        at == text.len()
+            || in_mode.any(|matcher| {
+                let is_long = !matcher.rule.follows.is_empty() && reach > 1;
+                matcher.may_change(if is_long { &text[..undecided.max(at)] } else { text }, at)
+            })
     }
 
     fn change_mode(&mut self, change: Option<ModeChange>) -> Result<(), Fault> {
         let pushed = self.modes.len() - 1;
         match change {
-            Some(ModeChange::Push(_)) if pushed == MOST_PUSHED_MODES => return Err(Fault::TooDeep),
+            Some(ModeChange::Push(_) | ModeChange::SwitchAndPush(..))
+                if pushed == MOST_PUSHED_MODES =>
+            {
+                return Err(Fault::TooDeep);
+            }
             Some(ModeChange::Push(mode)) => self.modes.push(mode),
             Some(ModeChange::Pop) => self.modes.truncate(pushed.max(1)),
             Some(ModeChange::Switch(mode)) => self.modes[pushed] = mode,
+            Some(ModeChange::SwitchAndPush(below, top)) => {
+                drop(self.modes.splice(pushed.., [below, top]))
+            }
             None => {}
         }
         Ok(())

@@ -29,9 +29,9 @@ mod regex;
 mod tests;
 
 pub use captures::Captures;
-pub use grammar::{Case, Follow, Grammar, Group, Kind, ModeChange, Rule, Text};
+pub use grammar::{Case, Follow, Grammar, Group, Kind, ModeChange, Previous, Rule, Text};
 pub use lexer::{Fault, Lexeme, Oracle, Verdict};
-pub use random::{Family, Inputs, SEED_VARIABLE, base_seed, seeds};
+pub use random::{Capturing, Family, Inputs, SEED_VARIABLE, base_seed, seeds};
 
 /// Why a grammar could not be read or built.
 pub type Error = Box<dyn std::error::Error + Send + Sync>;

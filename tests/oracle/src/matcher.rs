@@ -1,95 +1,81 @@
 //! Matching one rule at one place.
 
 use regex_automata::MatchKind;
-use regex_syntax::hir::{Capture, Hir, Look};
 
 use crate::Error;
 use crate::captures::renumbered;
 use crate::grammar::{Kind, Rule};
 use crate::group::Delimiters;
-use crate::pattern::{fewest, is_lazy};
+use crate::pattern::{fewest, is_lazy, most};
 use crate::regex::Regex;
-
-/// The test of the character after a match.
-struct Follower {
-    allowed: Regex,
-    allows_end: bool,
-}
 
 pub(crate) struct Matcher {
     pub(crate) rule: Rule,
-    /// The priority, and the rank that breaks a tie.
-    pub(crate) strength: (usize, u8),
+    pub(crate) priority: usize,
+    /// How many characters past a match its `followed_by` and `not_followed_by` can look.
+    pub(crate) reach: usize,
+    pub(crate) delimiters: Option<Delimiters>,
     regex: Regex,
+    /// It takes its most preferred match rather than its longest.
     is_lazy: bool,
     looks_ahead: bool,
-    followers: Vec<Follower>,
-    pub(crate) delimiters: Option<Delimiters>,
+    /// Each with whether it must not match.
+    followers: Vec<(Regex, bool)>,
 }
 
 impl Matcher {
     pub(crate) fn new(rule: &Rule, is_bytes: bool) -> Result<Self, Error> {
-        let mut hir = renumbered(&rule.hir()?, &mut 0);
+        let hir = renumbered(&rule.hir()?, &mut 0);
         let shortest = fewest(&hir, is_bytes);
         if shortest == 0 {
             return Err(format!("{:?} matches the empty string", rule.text).into());
         }
-        let is_lazy = is_lazy(&hir);
-        let looks_ahead = !rule.follows.is_empty() || !hir.properties().look_set().is_empty();
-        let mut followers = Vec::new();
+        let (mut followers, mut reach) = (Vec::new(), 0);
         for follow in &rule.follows {
-            let (allowed, allows_end) = (follow.allowed(rule.case, is_bytes)?, follow.is_negated);
-            if is_lazy && rule.follows.len() > 1 {
-                return Err("the oracle takes one test of the next character on a lazy rule".into());
-            } else if is_lazy {
-                hir = captured_before(hir, allowed, allows_end);
-            } else {
-                followers
-                    .push(Follower { allowed: Regex::new(&allowed, MatchKind::All)?, allows_end });
-            }
+            let hir = follow.hir(rule.case, is_bytes)?;
+            let has_anchors = !hir.properties().look_set().is_empty();
+            reach = reach.max(most(&hir, is_bytes) + usize::from(has_anchors));
+            followers.push((Regex::new(&hir, MatchKind::All)?, follow.is_negated));
         }
-        let delimiters = match &rule.kind {
-            Kind::Group(group) => Some(Delimiters::new(rule, group)?),
-            Kind::Token | Kind::Regex => None,
-        };
-        let kind = if is_lazy { MatchKind::LeftmostFirst } else { MatchKind::All };
+        let is_lazy = is_lazy(&hir);
+        // A look-ahead may refuse the preferred match, and then the others count too.
+        let kind =
+            if is_lazy && followers.is_empty() { MatchKind::LeftmostFirst } else { MatchKind::All };
         Ok(Self {
             rule: rule.clone(),
-            strength: (rule.priority.unwrap_or(2 * shortest), rule.rank()),
+            priority: rule.priority.unwrap_or(2 * shortest),
+            reach,
+            delimiters: match &rule.kind {
+                Kind::Group(group) => Some(Delimiters::new(rule, group)?),
+                Kind::Token | Kind::Regex => None,
+            },
             regex: Regex::new(&hir, kind)?,
             is_lazy,
-            looks_ahead,
+            looks_ahead: !followers.is_empty() || !hir.properties().look_set().is_empty(),
             followers,
-            delimiters,
         })
     }
 
     /// The end of the rule's match at `at`; for a group, of its opener.
     pub(crate) fn end(&self, input: &[u8], at: usize) -> Option<usize> {
-        if self.is_lazy && !self.rule.follows.is_empty() {
-            return self.regex.end_of_capture(input, at);
-        }
-        let passes = |end: usize, follower: &Follower| match end == input.len() {
-            true => follower.allows_end,
-            false => follower.allowed.end(input, end).is_some(),
+        let passes = |end: usize| {
+            self.followers
+                .iter()
+                .all(|(regex, is_negated)| regex.end(input, end).is_some() != *is_negated)
         };
+        if self.is_lazy && !self.followers.is_empty() {
+            return self.regex.first_end(input, at, passes);
+        }
         let mut end = self.regex.end(input, at)?;
-        while !self.followers.iter().all(|follower| passes(end, follower)) {
+        while !passes(end) {
             end = self.regex.end_within(input, at..end - 1)?;
         }
         Some(end)
     }
 
-    /// False only if [`end`](Self::end) gives the same whatever is added to `input`.
+    /// False only if no match at `at` can end at the end of `input` or later, or depend on what is
+    /// there.
     pub(crate) fn may_change(&self, input: &[u8], at: usize) -> bool {
         self.regex.may_change(input, at, self.looks_ahead)
     }
-}
-
-/// `(hir)` and then a character of `allowed`, which is how the regex crate spells look-ahead.
-fn captured_before(hir: Hir, allowed: Hir, allows_end: bool) -> Hir {
-    let index = hir.properties().explicit_captures_len() as u32 + 1;
-    let marker = Hir::capture(Capture { index, name: None, sub: Box::new(Hir::empty()) });
-    let end = if allows_end { Hir::look(Look::End) } else { Hir::fail() };
-    Hir::concat(vec![hir, marker, Hir::alternation(vec![allowed, end])])
 }

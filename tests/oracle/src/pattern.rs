@@ -71,25 +71,14 @@ impl Rule {
 }
 
 impl Follow {
-    /// The characters, or in a byte grammar the bytes, that pass the test.
-    pub(crate) fn allowed(&self, case: Case, is_bytes: bool) -> Result<Hir, Error> {
-        let class = if is_bytes { &Text::Bytes(self.class.as_bytes().into()) } else { &self.class };
-        let not = if self.is_negated { "^" } else { "" };
-        let hir = parse(&class.as_regex(), case)?;
-        let members = members(&hir, is_bytes).ok_or_else(|| format!("{class} is not a class"))?;
-        let spell = |code: u32| match is_bytes {
-            true => format!(r"\x{code:02X}"),
-            false => format!(r"\x{{{code:X}}}"),
-        };
-        let ranges: String = members
-            .iter()
-            .map(|it| format!("{}-{}", spell(*it.start()), spell(*it.end())))
-            .collect();
-        parse(&format!("(?{}u)[{not}{ranges}]", if is_bytes { "-" } else { "" }), Case::Exact)
+    /// In a byte grammar the pattern is one of bytes.
+    pub(crate) fn hir(&self, case: Case, is_bytes: bool) -> Result<Hir, Error> {
+        let as_bytes = Text::Bytes(self.pattern.as_bytes().into());
+        parse(&if is_bytes { &as_bytes } else { &self.pattern }.as_regex(), case)
     }
 }
 
-pub(crate) fn parse(pattern: &str, case: Case) -> Result<Hir, Error> {
+fn parse(pattern: &str, case: Case) -> Result<Hir, Error> {
     let mut ast = ast::parse::Parser::new().parse(pattern)?;
     if case == Case::Ascii {
         fold_ascii(&mut ast, &mut true);
@@ -183,6 +172,19 @@ pub(crate) fn fewest(hir: &Hir, is_bytes: bool) -> usize {
         HirKind::Capture(capture) => of(&capture.sub),
         HirKind::Concat(parts) => parts.iter().map(of).sum(),
         HirKind::Alternation(choices) => choices.iter().map(of).min().unwrap_or(0),
+    }
+}
+
+/// The most characters, or bytes, that `hir` can match.
+pub(crate) fn most(hir: &Hir, is_bytes: bool) -> usize {
+    let of = |hir| most(hir, is_bytes);
+    match hir.kind() {
+        HirKind::Class(class) => class.maximum_len().filter(|_| is_bytes).unwrap_or(1),
+        HirKind::Repetition(it) => it.max.expect("the pattern is bounded") as usize * of(&it.sub),
+        HirKind::Capture(capture) => of(&capture.sub),
+        HirKind::Concat(parts) => parts.iter().map(of).sum(),
+        HirKind::Alternation(choices) => choices.iter().map(of).max().unwrap_or(0),
+        HirKind::Empty | HirKind::Look(_) | HirKind::Literal(_) => fewest(hir, is_bytes),
     }
 }
 

@@ -2,7 +2,7 @@
 
 use std::fmt::{self, Display};
 
-use crate::{Case, Grammar, Kind, ModeChange, Rule, Text};
+use crate::{Case, Grammar, Kind, ModeChange, Previous, Rule, Text};
 
 impl Display for Text {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
@@ -13,10 +13,21 @@ impl Display for Text {
     }
 }
 
+impl Display for Previous {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "{}after({})", if self.is_negated { "not_" } else { "" }, self.names.join(", "))
+    }
+}
+
 impl Display for Grammar {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         writeln!(f, "#[derive(maxmunch::Lexer, Debug, Clone, Copy, PartialEq)]")?;
-        let modes = format!("modes({})", self.modes.join(", "));
+        let declaration = |(mode, name): (usize, &String)| match self.parent(mode) {
+            Some(parent) => format!("{name}: {}", self.modes[parent]),
+            None => name.clone(),
+        };
+        let modes: Vec<String> = self.modes.iter().enumerate().map(declaration).collect();
+        let modes = format!("modes({})", modes.join(", "));
         let settings = [
             (self.is_bytes, "utf8 = false"),
             (self.keeps_bom, "bom = keep"),
@@ -38,6 +49,12 @@ impl Display for Grammar {
                 [(self.error, "error"), (self.eof, "eof")].iter().filter(|r| r.0 == code)
             {
                 write!(f, "#[lexer({role})] ")?;
+            }
+            for test in self.eof_previous.iter().filter(|_| self.eof == code) {
+                write!(f, "#[lexer({test})] ")?;
+            }
+            for (tag, _) in self.tags.iter().filter(|(_, tagged)| Some(*tagged) == code) {
+                write!(f, "#[lexer(tag({tag}))] ")?;
             }
             for rule in rules_of(code) {
                 let attribute = match rule.kind {
@@ -81,16 +98,22 @@ impl Grammar {
         });
         for follow in &rule.follows {
             let not = if follow.is_negated { "not_" } else { "" };
-            arguments.push(format!("{not}followed_by = {}", follow.class));
+            arguments.push(format!("{not}followed_by = {}", follow.pattern));
         }
+        arguments.extend(rule.previous.iter().map(Previous::to_string));
+        arguments.extend(rule.is_trivia.then(|| "trivia".into()));
         let modes: Vec<&str> = rule.modes.iter().map(|&mode| self.modes[mode].as_str()).collect();
         arguments.extend(match modes[..] {
+            _ if rule.is_in_every_mode => Some("mode(..)".into()),
             [] => None,
             [mode] => Some(format!("mode = {mode}")),
             _ => Some(format!("mode({})", modes.join(", "))),
         });
         arguments.extend(rule.change.map(|change| match change {
             ModeChange::Push(mode) => format!("push = {}", self.modes[mode]),
+            ModeChange::SwitchAndPush(below, top) => {
+                format!("switch = {}, push = {}", self.modes[below], self.modes[top])
+            }
             ModeChange::Pop => "pop".into(),
             ModeChange::Switch(mode) => format!("switch = {}", self.modes[mode]),
         }));

@@ -6,7 +6,7 @@ use std::collections::BTreeMap;
 use proc_macro2::{TokenStream, TokenTree};
 use syn::{Attribute, Item, ItemEnum, Lit, Meta};
 
-use crate::{Case, Error, Follow, Grammar, Group, Kind, ModeChange, Rule, Text};
+use crate::{Case, Error, Follow, Grammar, Group, Kind, ModeChange, Previous, Rule, Text};
 
 /// The tokens between two commas.
 struct Argument(Vec<TokenTree>);
@@ -48,6 +48,14 @@ impl Argument {
 
     fn words(&self) -> Vec<String> {
         self.values().iter().map(Self::key).collect()
+    }
+
+    fn previous(&self) -> Previous {
+        let name = |name: &Self| name.0.iter().map(ToString::to_string).collect();
+        Previous {
+            names: self.values().iter().map(name).collect(),
+            is_negated: self.key() != "after",
+        }
     }
 
     fn is_true(&self) -> bool {
@@ -113,7 +121,14 @@ impl Reader {
             "source" => self.grammar.is_bytes = value != "str",
             "bom" => self.grammar.keeps_bom = value == "keep",
             "errors" => self.grammar.one_error_per_char = value == "char",
-            "modes" => self.grammar.modes = option.words(),
+            "modes" => {
+                self.grammar.modes = option.words();
+                for (mode, declared) in
+                    option.values().iter().enumerate().filter(|it| it.1.0.len() > 1)
+                {
+                    self.grammar.parents.push((mode, self.mode(&declared.last().to_string())?));
+                }
+            }
             "subpattern" => drop(self.subpatterns.insert(option.0[1].to_string(), option.text()?)),
             "layout" => return Err("the oracle does not do layout".into()),
             _ => {}
@@ -126,6 +141,11 @@ impl Reader {
             match option.key().as_str() {
                 "error" => self.grammar.error = code,
                 "eof" => self.grammar.eof = code,
+                "after" | "not_after" => self.grammar.eof_previous.push(option.previous()),
+                "tag" => self
+                    .grammar
+                    .tags
+                    .extend(option.words().into_iter().zip(code.into_iter().cycle())),
                 _ => {}
             }
         }
@@ -171,25 +191,39 @@ impl Reader {
         Ok(())
     }
 
+    fn mode(&self, name: &str) -> Result<usize, String> {
+        self.grammar
+            .modes
+            .iter()
+            .position(|mode| mode == name)
+            .ok_or_else(|| format!("no mode {name}"))
+    }
+
     fn rule_option(&self, rule: &mut Rule, option: &Argument) -> Result<(), Error> {
         let value = option.last().to_string();
-        let mode = |name: &String| {
-            let mut modes = self.grammar.modes.iter();
-            modes.position(|mode| mode == name).ok_or_else(|| format!("no mode {name}"))
-        };
+        let mode = |name: &String| self.mode(name);
         match option.key().as_str() {
             "priority" => rule.priority = Some(value.parse()?),
             "ignore" if option.words() == ["case"] => rule.case = Case::Unicode,
             "ignore" => rule.case = Case::Ascii,
             key @ ("followed_by" | "not_followed_by") => {
-                let class = self.expand(option.text()?);
-                rule.follows.push(Follow { class, is_negated: key != "followed_by" });
+                let pattern = self.expand(option.text()?);
+                rule.follows.push(Follow { pattern, is_negated: key != "followed_by" });
             }
+            "after" | "not_after" => rule.previous.push(option.previous()),
+            "trivia" => rule.is_trivia = true,
+            "mode" if option.words() == ["."] => rule.is_in_every_mode = true,
             "mode" => rule.modes = option.words().iter().map(mode).collect::<Result<_, _>>()?,
-            "push" => rule.change = Some(ModeChange::Push(mode(&value)?)),
+            key @ ("push" | "switch") => {
+                rule.change = Some(match (rule.change, mode(&value)?) {
+                    (Some(ModeChange::Switch(below)), top)
+                    | (Some(ModeChange::Push(top)), below) => ModeChange::SwitchAndPush(below, top),
+                    (_, mode) if key == "push" => ModeChange::Push(mode),
+                    (_, mode) => ModeChange::Switch(mode),
+                });
+            }
             "pop" => rule.change = Some(ModeChange::Pop),
-            "switch" => rule.change = Some(ModeChange::Switch(mode(&value)?)),
-            "opens" | "closes" | "trivia" | "reads_ahead" | "allow_greedy" | "capture" => {}
+            "opens" | "closes" | "reads_ahead" | "allow_greedy" | "capture" => {}
             _ if value == "skip" => rule.skips = true,
             _ => rule.has_callback = true,
         }

@@ -1,12 +1,13 @@
 //! Anchored searches with `regex-automata`.
 
 use std::cell::RefCell;
+use std::collections::HashSet;
 use std::ops::Range;
 
 use regex_automata::hybrid::LazyStateID;
 use regex_automata::hybrid::dfa::{self, DFA};
 use regex_automata::nfa::thompson::pikevm::{self, PikeVM};
-use regex_automata::nfa::thompson::{self, NFA};
+use regex_automata::nfa::thompson::{self, NFA, State};
 use regex_automata::{Anchored, Input, MatchKind};
 use regex_syntax::hir::Hir;
 
@@ -50,13 +51,39 @@ impl Regex {
         self.end_within(input, at..input.len())
     }
 
-    /// The end of the last capture group in the match at `at`.
-    pub(crate) fn end_of_capture(&self, input: &[u8], at: usize) -> Option<usize> {
+    /// The most preferred of the matches at `at` whose ends are `wanted`. The regex crate has no
+    /// look-ahead to ask this with, so this backtracks through its NFA.
+    pub(crate) fn first_end(
+        &self,
+        input: &[u8],
+        at: usize,
+        wanted: impl Fn(usize) -> bool,
+    ) -> Option<usize> {
         self.end(input, at)?;
-        let search = Input::new(input).range(at..).anchored(Anchored::Yes);
-        let mut captures = self.pike.create_captures();
-        self.pike.search(&mut self.caches.borrow_mut().1, &search, &mut captures);
-        captures.iter().last().flatten().map(|span| span.end)
+        let nfa = self.pike.get_nfa();
+        let (mut pending, mut tried) = (vec![(nfa.start_anchored(), at)], HashSet::new());
+        while let Some((state, at)) = pending.pop() {
+            if !tried.insert((state, at)) {
+                continue;
+            }
+            let mut step = |next: Option<_>| pending.extend(next.map(|next| (next, at + 1)));
+            match nfa.state(state) {
+                State::ByteRange { trans } => step(trans.matches(input, at).then_some(trans.next)),
+                State::Sparse(edges) => step(edges.matches(input, at)),
+                State::Dense(edges) => step(edges.matches(input, at)),
+                State::Look { look, next } if nfa.look_matcher().matches(*look, input, at) => {
+                    pending.push((*next, at));
+                }
+                State::Union { alternates } => {
+                    pending.extend(alternates.iter().rev().map(|&it| (it, at)))
+                }
+                State::BinaryUnion { alt1, alt2 } => pending.extend([(*alt2, at), (*alt1, at)]),
+                State::Capture { next, .. } => pending.push((*next, at)),
+                State::Match { .. } if wanted(at) => return Some(at),
+                State::Match { .. } | State::Look { .. } | State::Fail => {}
+            }
+        }
+        None
     }
 
     /// False only if the match at `at` is the same whatever is added to `input`. Look-around makes

@@ -82,3 +82,36 @@ fn random_grammars_read_back_and_lex_their_inputs() {
         assert!(oracle.lex(&input).starts_with(&oracle.certain(&input[..cut])), "{grammar}");
     }
 }
+
+#[test]
+fn long_look_ahead_on_greedy_and_lazy_rules() {
+    let source = r#"enum T {
+        #[regex("a+", followed_by = "ab")] A, #[regex("x.*?", not_followed_by = "-|é=")] X,
+    }"#;
+    check(source, "aaabx-é=é", "A(aa) Unrecognized(ab) X(x-é) Unrecognized(=é)");
+}
+
+#[test]
+fn the_previous_token_and_inherited_modes() {
+    let source = r#"#[lexer(modes(A, B: A), skip " ")] enum T {
+        #[token("n")] #[lexer(tag(Operand))] N,
+        #[token("c", trivia)] C,
+        #[token("-", after(tag::Operand))] #[lexer(eof, not_after(N))] Minus,
+        #[token("-", not_after(N), switch = A, push = B)] Negate,
+        #[token("n", mode = B, pop)] Own,
+    }"#;
+    check(source, "n c- -nn", "N(n) C(c) Minus(-) Negate(-) Own(n) N(n)");
+    check(source, "n?-", "N(n) Unrecognized(?) Negate(-) Minus()");
+}
+
+#[test]
+fn tags_doubling_lines_and_commits() {
+    let source = r#"enum T {
+        #[group(start = "${}$", end = "${}$", tag = "a*")] Dollar,
+        #[group(start = "'", end = "'", doubled = true, multiline = false)] Quote,
+        #[group(start = "-(", end = ")", commit = true)] Block,
+        #[regex("-.*|\n")] Line,
+    }"#;
+    check(source, "$a$$$$a$'''' ", "Dollar($a$$$$a$) Quote('''') Unrecognized( )");
+    check(source, "'x\n-()-x", "Unterminated('x) Line(\n) Block(-()) Line(-x)");
+}

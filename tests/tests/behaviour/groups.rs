@@ -54,14 +54,15 @@ fn an_opener_competes_like_a_literal() {
 #[test]
 fn an_unclosed_group_does_not_fall_back_to_a_line_comment() {
     #[derive(Lexer, Debug)]
-    #[lexer(skip "\n", skip r"--([^\[\n].*|\[([^\[\n].*)?)?")]
+    #[lexer(skip "\n", skip "--.*")]
     enum Lua {
-        #[group(start = "--[[", end = "]]", skip)]
+        #[group(start = "--[[", end = "]]", commit = true, skip)]
         Comment,
         #[regex("[a-z]+")]
         Name,
     }
     assert_eq!(spans::<Lua>("-- a\n--[[ b\n]]c"), "Name@14..15");
+    assert_eq!(spans::<Lua>("--[[c]]x"), "Name@7..8");
     assert_eq!(spans::<Lua>("a--[[ b\nc"), "Name@0..1 !Unterminated@1..9");
     assert_eq!(spans::<Lua>("--[[\nc"), "!Unterminated@0..6");
 }

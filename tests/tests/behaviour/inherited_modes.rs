@@ -73,3 +73,23 @@ fn an_inheriting_mode_keeps_layout() {
         "Name Colon Newline Indent Int Name Newline Dedent Name Newline"
     );
 }
+
+#[test]
+fn switch_and_push_return_to_the_mode_switched_to() {
+    #[derive(Lexer, Debug)]
+    #[lexer(modes(Before, After, Inside))]
+    enum Quoted {
+        #[token("<", switch = After, push = Inside)]
+        #[token("[", push = Inside, switch = After, mode(..))]
+        Open,
+        #[token(">", mode = Inside, pop)]
+        Close,
+        #[token("a", mode = After)]
+        Later,
+    }
+    assert_eq!(kinds::<Quoted>("a<>a[>a"), "!Unrecognized Open Close Later Open Close Later");
+    let too_deep = "[".repeat(1025);
+    let mut scanner = Quoted::lexer(&too_deep);
+    assert!(scanner.by_ref().last().is_some_and(|item| item.is_err()));
+    assert_eq!((scanner.mode(), scanner.mode_depth()), (QuotedMode::Inside, 1024));
+}

@@ -2,7 +2,7 @@
 
 use fastrand::Rng;
 use maxmunch::{Inspect, Span};
-use maxmunch_oracle::{Family, seeds};
+use maxmunch_oracle::{Family, base_seed, seeds};
 use maxmunch_tests::{Differential, FromBytes, Subject, Testable, assert_same, steps_of};
 
 include!(concat!(env!("OUT_DIR"), "/random.rs"));
@@ -109,8 +109,12 @@ fn repetitive_input_takes_linear_time() {
     });
 }
 
+/// This checks the choice of grammars, not the lexer, so it holds only the default ones to it.
 #[test]
 fn the_grammars_reach_the_fast_paths() {
+    if base_seed() != 0 {
+        return;
+    }
     for path in ["window", "keyword hash", "vector loops", "one-byte tokens"] {
         let has_path =
             |compiled: &&Compiled| crate::fast_paths::is_chosen(compiled.fast_paths, path);

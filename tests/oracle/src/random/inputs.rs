@@ -103,6 +103,11 @@ impl Inputs {
                 }
             }
         }
+        if let Some(follow) = rng.choice(&rule.follows).filter(|_| rng.bool())
+            && let Ok(hir) = follow.hir(rule.case, self.is_bytes)
+        {
+            sample(&hir, &mut piece, rng, false);
+        }
         if one_in(rng, calm) {
             self.damage(&mut piece, rng);
         }

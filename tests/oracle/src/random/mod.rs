@@ -1,15 +1,17 @@
 //! Seeded random grammars, and inputs that fit them.
 
+mod capturing;
 mod inputs;
 mod realistic;
 mod synthetic;
 
 use fastrand::Rng;
 
+pub use capturing::Capturing;
 pub use inputs::Inputs;
 
 use crate::pattern::fewest;
-use crate::{Grammar, Kind, ModeChange, Rule};
+use crate::{Grammar, Kind, ModeChange, Previous, Rule};
 
 /// The environment variable that picks other seeds.
 pub const SEED_VARIABLE: &str = "MAXMUNCH_SEED";
@@ -36,7 +38,7 @@ pub fn seeds(count: u64) -> impl Iterator<Item = u64> {
 pub enum Family {
     /// Patterns over three letters, which overlap heavily.
     Overlap,
-    /// Anchors, word boundaries and tests of the next character.
+    /// Anchors, word boundaries and tests of what follows.
     LookAround,
     /// Lazy quantifiers.
     Lazy,
@@ -46,17 +48,19 @@ pub enum Family {
     Bytes,
     /// Groups whose delimiters overlap each other and other rules.
     Groups,
-    /// Several modes.
+    /// Several modes, some of which inherit.
     Modes,
     /// Names, keywords, blanks, punctuation, strings and comments, which get the fast paths.
     Realistic,
     /// Realistic, with hundreds of keywords, states or classes of characters.
     Large,
+    /// Tests of the previous token, tags and trivia.
+    Previous,
 }
 
 impl Family {
     /// Every family.
-    pub const ALL: [Self; 9] = [
+    pub const ALL: [Self; 10] = [
         Self::Overlap,
         Self::LookAround,
         Self::Lazy,
@@ -66,6 +70,7 @@ impl Family {
         Self::Modes,
         Self::Realistic,
         Self::Large,
+        Self::Previous,
     ];
 
     /// A grammar that the derive must accept, named after the family and the seed. Its variants
@@ -86,8 +91,12 @@ impl Family {
         grammar.keeps_bom = !grammar.is_bytes && one_in(rng, 8);
         grammar.error = one_in(rng, 6).then(|| grammar.add_variant("Error"));
         grammar.eof = one_in(rng, 4).then(|| grammar.add_variant("End"));
-        grammar.rules.sort_by_key(|rule| rule.variant);
+        if self == Self::Previous || (self != Self::Overlap && one_in(rng, 6)) {
+            add_previous_tests(&mut grammar, rng, if self == Self::Previous { 2 } else { 8 });
+        }
         break_ties(&mut grammar);
+        override_inherited(&mut grammar);
+        grammar.rules.sort_by_key(|rule| rule.variant);
         grammar
     }
 }
@@ -111,10 +120,20 @@ fn add_token(grammar: &mut Grammar, rng: &mut Rng, rule: Rule) {
 /// Spreads the rules over `count` modes, so that each has a rule and a way in.
 fn add_modes(grammar: &mut Grammar, rng: &mut Rng, count: usize) {
     grammar.modes = (0..count).map(|mode| format!("M{mode}")).collect();
+    for mode in 1..count {
+        let parent = rng.usize(..mode);
+        grammar.parents.extend(rng.bool().then_some((mode, parent)));
+    }
     for rule in &mut grammar.rules {
-        rule.modes = (0..count).filter(|_| !one_in(rng, 3)).collect();
-        let target = rng.usize(..count);
-        let changes = [ModeChange::Push(target), ModeChange::Pop, ModeChange::Switch(target)];
+        rule.is_in_every_mode = one_in(rng, 8);
+        rule.modes = (0..count).filter(|_| !rule.is_in_every_mode && !one_in(rng, 3)).collect();
+        let (target, below) = (rng.usize(..count), rng.usize(..count));
+        let changes = [
+            ModeChange::Push(target),
+            ModeChange::Pop,
+            ModeChange::Switch(target),
+            ModeChange::SwitchAndPush(below, target),
+        ];
         rule.change = one_in(rng, 4).then(|| pick(rng, &changes));
     }
     for (mode, opener) in ["(", "[", "{"].into_iter().enumerate().take(count) {
@@ -124,6 +143,49 @@ fn add_modes(grammar: &mut Grammar, rng: &mut Rng, count: usize) {
             rng,
             Rule { modes: vec![mode], change, ..Rule::new(Kind::Token, opener) },
         );
+    }
+}
+
+/// Tags some variants, and makes one in `rarity` of the rules test the previous token.
+fn add_previous_tests(grammar: &mut Grammar, rng: &mut Rng, rarity: usize) {
+    for code in 0..grammar.variants.len() as u16 {
+        let tags = ["A", "B"].into_iter().filter(|_| one_in(rng, 3));
+        grammar.tags.extend(tags.map(|tag| (tag.to_owned(), code)));
+    }
+    let tags = grammar.tags.iter().map(|(tag, _)| format!("tag::{tag}"));
+    let names: Vec<String> = tags.chain(grammar.variants.iter().cloned()).collect();
+    // Eight tests can tell apart at most the 256 kinds of token that are the limit.
+    let mut lists_left = 8;
+    let mut tests = |rng: &mut Rng, rarity| {
+        let kinds = pick::<&[bool]>(rng, &[&[false], &[true], &[true], &[false, true]]);
+        let is_wanted = one_in(rng, rarity) && lists_left > 0;
+        lists_left -= usize::from(is_wanted);
+        let test = |&is_negated: &bool| {
+            let count = rng.usize(1..4);
+            Previous { names: rng.choose_multiple(names.iter().cloned(), count), is_negated }
+        };
+        kinds.iter().filter(|_| is_wanted).map(test).collect()
+    };
+    if grammar.eof.is_some() {
+        grammar.eof_previous = tests(rng, 2);
+    }
+    for rule in &mut grammar.rules {
+        rule.previous = tests(rng, rarity);
+        rule.is_trivia = rule.variant.is_some() && one_in(rng, 6);
+    }
+}
+
+/// Gives each mode that inherits a rule of its own that ties with one of its parent's.
+fn override_inherited(grammar: &mut Grammar) {
+    let originals = grammar.rules.clone();
+    for (mode, parent) in grammar.parents.clone() {
+        let is_inherited = |rule: &&Rule| {
+            rule.variant.is_some() && rule.modes.contains(&parent) && !rule.modes.contains(&mode)
+        };
+        if let Some(rule) = originals.iter().find(is_inherited).cloned() {
+            let variant = Some(grammar.add_variant(format!("Own{mode}")));
+            grammar.rules.push(Rule { variant, modes: vec![mode], ..rule });
+        }
     }
 }
 

@@ -125,7 +125,14 @@ pub(super) fn fill(grammar: &mut Grammar, rng: &mut Rng) {
     if one_in(rng, 3) {
         let (start, end) = pick(rng, &[("/*", "*/"), ("--[[", "]]"), ("begin", "end"), ("<", ">")]);
         let escape = rng.bool().then(|| r"\".into());
-        let kind = Kind::Group(Group { is_nested: rng.bool(), escape, ..Group::new(end) });
+        let (commits, is_multiline) = (one_in(rng, 3), !one_in(rng, 4));
+        let kind = Kind::Group(Group {
+            is_nested: rng.bool(),
+            escape,
+            commits,
+            is_multiline,
+            ..Group::new(end)
+        });
         let skips = rng.bool();
         add_token(grammar, rng, Rule { skips, ..Rule::new(kind, start) });
     }
@@ -162,8 +169,9 @@ pub(super) fn fill_large(grammar: &mut Grammar, seed: u64, rng: &mut Rng) {
 }
 
 fn follows(rng: &mut Rng, rarity: usize) -> Vec<Follow> {
-    let class = pick(rng, &[r"\.", "[a-z]", " ", "[(=:]", "[0-9_]"]).into();
-    let follow = Follow { class, is_negated: !one_in(rng, 3) };
+    let patterns =
+        [r"\.", "[a-z]", " ", "[(=:]", "[0-9_]", "::", r" {0,3}\(", r"[a-z]{2}\.", "=[^=]"];
+    let follow = Follow { pattern: pick(rng, &patterns).into(), is_negated: !one_in(rng, 3) };
     one_in(rng, rarity).then_some(follow).into_iter().collect()
 }
 

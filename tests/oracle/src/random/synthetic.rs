@@ -143,13 +143,30 @@ impl Palette<'_> {
         if self.has_case && one_in(self.rng, 3) {
             rule.case = pick(self.rng, &[Case::Unicode, Case::Unicode, Case::Ascii]);
         }
-        if self.has_follows && one_in(self.rng, 3) {
-            let classes = if self.is_bytes { &["[ab]", "a", r"[\x80-\xFF]"] } else { self.classes };
-            let class = pick(self.rng, classes).into();
-            rule.follows.push(Follow { class, is_negated: self.rng.bool() });
+        for is_negated in [false, true] {
+            if self.has_follows && one_in(self.rng, 5) {
+                rule.follows.push(Follow { pattern: self.look_ahead().into(), is_negated });
+            }
         }
         rule.priority = one_in(self.rng, 4).then(|| self.rng.usize(..9));
         rule
+    }
+
+    /// Half of these are one character, and the others up to a few.
+    fn look_ahead(&mut self) -> String {
+        let classes = if self.is_bytes { &["[ab]", "a", r"[\x80-\xFF]"] } else { self.classes };
+        if self.rng.bool() {
+            return pick(self.rng, classes).into();
+        }
+        let mut term = || match self.rng.usize(..8) {
+            0 => pick(self.rng, self.looks).to_owned(),
+            1..4 => {
+                format!("{}{}", pick(self.rng, classes), pick(self.rng, &["", "", "?", "{0,3}"]))
+            }
+            4 => pick(self.rng, &["(?:a|bb)", "(?:$|b)", "(?:ab|a)", "a??"]).to_owned(),
+            _ => pick(self.rng, &["a", "b"]).to_owned(),
+        };
+        [term(), term(), term()][..self.rng.usize(1..=3)].concat()
     }
 
     fn literal(&mut self, longest: usize) -> Text {
@@ -177,6 +194,7 @@ impl Palette<'_> {
         let prefix = one_in(self.rng, 5).then(|| self.term(0).into());
         let mut group = Group { is_nested, escape, prefix, ..Group::new(end) };
         (group.is_doubled, group.commits) = (one_in(self.rng, 4), one_in(self.rng, 4));
+        group.is_multiline = !one_in(self.rng, 4);
         if !is_nested && one_in(self.rng, 3) {
             return self.tagged(group);
         } else if is_nested || self.has_case || !one_in(self.rng, 3) {
