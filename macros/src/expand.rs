@@ -6,7 +6,7 @@ use crate::automaton::{Automaton, Finder};
 use crate::errors::Errors;
 use crate::plan::{self, Plan};
 use crate::rules::{Actions, RuleSet};
-use crate::syntax::{Grammar, Leftovers};
+use crate::syntax::{ErrorExtent, Grammar, Leftovers};
 use crate::{check, emit, inspect};
 
 pub fn expand(input: TokenStream) -> TokenStream {
@@ -56,7 +56,7 @@ fn generate(
 ) -> TokenStream {
     let options = plan::Options {
         allowed: grammar.options.fast_paths,
-        errors_by_char: grammar.options.one_error_per_char,
+        errors_by_char: grammar.options.error_extent != ErrorExtent::Run,
         has_layout: grammar.options.layout.is_some(),
     };
     let actions = Actions::new(grammar, rules);

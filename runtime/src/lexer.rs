@@ -118,6 +118,10 @@ pub trait Lexer<'s>: Sized + Reads<Input = <Self as Lexer<'s>>::Source> + SameEn
     #[doc(hidden)]
     type __Machine: Machine;
 
+    /// Only logos has partial lexers, and no other grammar should pay for the test.
+    #[doc(hidden)]
+    const __MAY_BE_PARTIAL: bool = false;
+
     #[doc(hidden)]
     const __MODES: fn(ModeId) -> Self::Mode;
 

@@ -35,7 +35,10 @@ pub type DebugWindow = Absent;
 pub type DebugWindow = Present<Window>;
 
 #[cfg(feature = "__logos")]
-pub use crate::logos::{Chunk, Logos, Named, Source as LogosSource, check_source};
+pub use crate::logos::{
+    CalledBack, Chunk, ConvertedError, ErrorDespiteFrom, Logos, Named, Source as LogosSource,
+    check_source,
+};
 
 /// The derives that the package `maxmunch-logos` exports.
 #[cfg(feature = "__logos")]

@@ -146,7 +146,19 @@ impl Types<'_> {
 
     fn error(&self) -> TokenStream {
         let (scanner, error) = (self.scanner(), &self.error);
+        let is_logos = self.grammar.options.is_logos;
         let body = match &self.grammar.options.error_callback {
+            Some(callback) if is_logos => {
+                let (span, callback) = (located_at(callback), closure(callback));
+                quote_spanned! {span=>
+                    use __mm::ConvertedError as _;
+                    __mm::CalledBack::new(__mm_scanner, #callback).into_error()
+                }
+            }
+            None if is_logos => quote_spanned! {located_at(error)=>
+                use __mm::{ErrorByDefault as _, ErrorByFrom as _, ErrorDespiteFrom as _};
+                (&&&&__mm::ErrorMaker::<#error>::NEW).make(__mm_error)
+            },
             Some(callback) => {
                 let (span, callback) = (located_at(callback), closure(callback));
                 quote_spanned!(span=> __mm::error_from_callback(__mm_scanner, #callback))

@@ -89,7 +89,7 @@ pub fn searches(rules: &RuleSet, finders: &[Finder], data: &mut Data) -> TokenSt
             #[inline(never)]
             fn #name(__mm_input: &[__mm::u8], __mm_start: __mm::usize, __mm_end: __mm::usize) -> #result {
                 const __MM_FINDER: &__mm::Finder = &__mm::Finder {
-                    table: __mm::Table { #fields keywords: &[], one_error_per_char: false },
+                    table: __mm::Table { #fields keywords: &[], error_extent: __mm::ErrorExtent::Run },
                     operations: #operations,
                 };
                 __MM_FINDER.#method(__mm_input, __mm_start..__mm_end)

@@ -40,7 +40,8 @@ pub fn machine(grammar: &Grammar, rules: &RuleSet, plan: &Plan, data: &mut Data)
     let (layout, eof) = (option(layout), option(grammar.with_role(Role::Eof).map(variant)));
     let (variants, effects) = (number(rules.variant_count), effects(grammar, rules, &plan.actions));
     let traits = plan.actions.traits.iter().copied().map(traits);
-    let (drops_bom, per_char) = (rules.is_text && !options.keeps_bom, options.one_error_per_char);
+    let drops_bom = rules.is_text && !options.keeps_bom;
+    let error_extent = table::error_extent(options.error_extent, &plan.alphabet);
     let has_callbacks =
         options.error_callback.is_some() || rules.effects.iter().any(|it| it.callback.is_some());
     let (reports_unclosed, skips_variants) =
@@ -56,7 +57,7 @@ pub fn machine(grammar: &Grammar, rules: &RuleSet, plan: &Plan, data: &mut Data)
         #shared_constants
 
         const __MM_TABLE: &__mm::Table =
-            &__mm::Table { #table keywords: &[#(#keyword_tables),*], one_error_per_char: #per_char };
+            &__mm::Table { #table keywords: &[#(#keyword_tables),*], error_extent: #error_extent };
 
         #[doc(hidden)]
         pub enum __MmMachine {}

@@ -10,6 +10,7 @@ use crate::automaton::{Alphabet, Decider, Dfa, Step};
 use crate::ids::{ActionId, ClassId, Interner, StateId, VerdictId};
 use crate::inspect::Views;
 use crate::rules::RuleSet;
+use crate::syntax::ErrorExtent;
 
 const BLOCK: usize = 64;
 
@@ -19,7 +20,7 @@ const FEW_RUNS: usize = 4;
 /// The `match` arms rewind this far without the table's help.
 pub const LONGEST_REWIND: usize = 32;
 
-/// Every field but `keywords` and `one_error_per_char`.
+/// Every field but `keywords` and `error_extent`.
 pub fn fields<Label: Copy + Eq + Hash>(
     alphabet: &Alphabet,
     dfa: &Dfa<Label>,
@@ -77,6 +78,29 @@ fn decider(decider: &Decider, undecided: StateId, data: &mut Data) -> TokenStrea
     }
 }
 
+pub fn error_extent(extent: ErrorExtent, alphabet: &Alphabet) -> TokenStream {
+    match extent {
+        ErrorExtent::Run => quote!(__mm::ErrorExtent::Run),
+        ErrorExtent::Char => quote!(__mm::ErrorExtent::Char),
+        ErrorExtent::Attempt => {
+            let classes = alphabet.classes().filter(|_| alphabet.is_text);
+            let masks = classes.map(|class| lead_bytes(alphabet.characters(class).ranges()));
+            quote!(__mm::ErrorExtent::Attempt { lead_bytes: &[#(#masks),*] })
+        }
+    }
+}
+
+/// Bit `n` tells whether the UTF-8 of a character in `ranges` starts with the byte `0xC0 + n`.
+fn lead_bytes(ranges: &[(u32, u32)]) -> u64 {
+    let bit = |code: u32| match code {
+        ..0x800 => code.max(0x80) >> 6,
+        0x800..0x1_0000 => 0x20 | code >> 12,
+        _ => 0x30 | code >> 18,
+    };
+    let wide = ranges.iter().filter(|range| range.1 >= 0x80);
+    wide.flat_map(|&(low, high)| bit(low)..=bit(high)).fold(0, |mask, bit| mask | 1 << bit)
+}
+
 /// Blocks cover the Basic Multilingual Plane, if it has many runs; the rest is searched.
 fn classes(alphabet: &Alphabet, data: &mut Data) -> TokenStream {
     let runs = &alphabet.runs;
@@ -115,7 +139,7 @@ pub fn views(views: &Views, rules: &RuleSet, data: &mut Data) -> TokenStream {
             dot: #dot,
             table: #table,
             fast_paths: #fast_paths,
-            automaton: __mm::Table { #fields keywords: &[], one_error_per_char: false },
+            automaton: __mm::Table { #fields keywords: &[], error_extent: __mm::ErrorExtent::Run },
             verdicts: &[#(&[#(#verdicts),*]),*],
             modes: &[#(#modes),*],
         }

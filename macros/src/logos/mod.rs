@@ -33,6 +33,9 @@ pub fn expand(input: TokenStream, export: Export) -> TokenStream {
     let mut errors = Errors::default();
     let leftovers = attributes::respell(&mut item, &mut errors);
     source::choose(&mut item, leftovers.custom_source.as_ref());
+    if !attributes::has_option(&item, "errors") {
+        item.attrs.push(parse_quote!(#[lexer(errors = attempt)]));
+    }
     let declares_s = item.generics.lifetimes().any(|it| it.lifetime.ident == "s");
 
     let mut grammar = Grammar::from_syn(item, &mut errors);
@@ -55,7 +58,6 @@ fn set_defaults(grammar: &mut Grammar) {
     options.error.get_or_insert_with(|| parse_quote!(()));
     options.keeps_bom = true;
     options.allows_unreachable = true;
-    options.one_error_per_char = true;
 }
 
 /// `declares_s` tells whether the enum has a lifetime `'s`. If not, logos lets callbacks use that

@@ -25,7 +25,7 @@ pub use list::Place;
 pub use list::did_you_mean;
 pub use literal::{Literal, ungrouped};
 pub use modes::RuleModes;
-pub use options::Options;
+pub use options::{ErrorExtent, Options};
 pub use previous::{PreviousTest, TokenName};
 pub use rule::{Matcher, Rule};
 pub use signature::{Signature, replace_lifetime};

@@ -32,7 +32,7 @@ pub struct Options {
     pub runtime: Option<Path>,
     /// The derive is `Logos`, and so is the trait to implement.
     pub is_logos: bool,
-    pub one_error_per_char: bool,
+    pub error_extent: ErrorExtent,
     pub keeps_bom: bool,
     pub modes: Vec<Ident>,
     /// By mode: the one that it inherits from.
@@ -49,6 +49,15 @@ pub struct Options {
     given: Vec<String>,
     /// The names of the options with a mistake; `None` if there is no telling which was meant.
     pub(super) broken: Vec<Option<String>>,
+}
+
+/// How much text an error takes where no rule matches.
+#[derive(Clone, Copy, Default, PartialEq, Eq)]
+pub enum ErrorExtent {
+    #[default]
+    Run,
+    Char,
+    Attempt,
 }
 
 pub struct Layout {
@@ -167,7 +176,8 @@ impl Options {
             "crate" => self.runtime = Some(value(name, input, "crate = my_maxmunch")?),
             "errors" => {
                 let word = value(name, input, "errors = char")?;
-                self.one_error_per_char = choice(&word, &["run", "char"])? == 1;
+                let extents = [ErrorExtent::Run, ErrorExtent::Char, ErrorExtent::Attempt];
+                self.error_extent = extents[choice(&word, &["run", "char", "attempt"])?];
             }
             "bom" => {
                 self.keeps_bom = choice(&value(name, input, "bom = keep")?, &["keep"])? == 0;

@@ -6,7 +6,10 @@ use super::cursor::Cursor;
 use super::machine::{ActionId, Machine, ModeCode, ModeJob};
 use super::part::Part;
 use super::rarely;
+use super::search::Text;
 use super::state::LexState;
+use super::unmatched::ErrorExtent;
+use super::view::{Edge, Faults};
 use crate::vector::{Vectors, run, run_bytewise, short_run};
 
 /// With more ranges than this, a loop over bytes is faster than vectors.
@@ -170,13 +173,25 @@ impl<M: Machine> Cursor<M> {
     /// Makes an error of the text at which an attempt has just matched nothing.
     #[inline(always)]
     fn take_unmatched<C: ModeCode>(&mut self, input: &[u8], sure_until: usize) -> ActionId {
-        if self.start >= input.len() {
+        // At offset 0, an empty match passes the arms' test of `sure_until` however little is sure.
+        if self.start >= input.len() || sure_until == 0 {
             return ActionId::UNDECIDED;
         }
-        if const { !M::TABLE.one_error_per_char } {
+        if const { matches!(M::TABLE.error_extent, ErrorExtent::Run) } {
             return self.take_unmatched_run::<C>(input, sure_until);
         }
-        self.extend_to(after_char::<M>(input, self.start));
+        let end = if const { matches!(M::TABLE.error_extent, ErrorExtent::Char) } {
+            after_char::<M>(input, self.start)
+        } else {
+            let text = Text { table: M::TABLE, bytes: input, faults: Faults::NONE };
+            let state = M::TABLE.start(C::ID, self.state.previous, input, self.start);
+            let edge = if sure_until == usize::MAX { Edge::End } else { Edge::More };
+            text.end_of_failed_attempt(C::ID, self.start, state, edge)
+        };
+        if end > sure_until {
+            return ActionId::UNDECIDED;
+        }
+        self.extend_to(end);
         M::count_steps(self.end - self.start);
         ActionId::NO_MATCH
     }

@@ -114,6 +114,29 @@ impl Keywords {
         }
         folded
     }
+
+    /// How far the text at `start` spells the beginning of a keyword that has non-ASCII spellings,
+    /// to a character's end. The DFA cannot tell that `ſel` was on its way to `select`.
+    pub(crate) fn end_of_folded_prefix(&self, input: &[u8], start: usize) -> usize {
+        let end_for = |keyword: &ListedKeyword| {
+            let mut at = start;
+            for &letter in keyword.0 {
+                let fold = NON_ASCII_FOLDS.iter().find(|fold| fold.0 == letter);
+                match (input.get(at), fold) {
+                    (Some(byte), _) if byte.to_ascii_uppercase() == letter => at += 1,
+                    (Some(&byte), Some((_, spelling))) if byte == spelling[0] => {
+                        at += spelling.len();
+                        if input.get(at - spelling.len()..at) != Some(spelling) {
+                            break;
+                        }
+                    }
+                    _ => break,
+                }
+            }
+            at.min(input.len())
+        };
+        self.folding.iter().map(end_for).max().unwrap_or(start)
+    }
 }
 
 /// The fewer than 16 bytes from `start` on, padded with zeros.

@@ -20,6 +20,7 @@ mod search;
 mod stack;
 mod state;
 mod table;
+mod unmatched;
 mod view;
 mod window;
 
@@ -36,8 +37,11 @@ pub use machine::{
 pub use modes::{ModeId, Modes};
 pub use part::{Absent, Part, Present};
 pub use table::{Cells, ClassId, Classes, Table};
+pub use unmatched::ErrorExtent;
 pub use window::{Pieces, Window, WindowPlan};
 
+#[cfg(any(feature = "alloc", feature = "__logos"))]
+pub(crate) use arms::LOOK_PAST;
 pub(crate) use layout::Mark;
 pub(crate) use resolve::Found;
 pub(crate) use state::{Ending, LexState, Registers};
@@ -45,7 +49,6 @@ pub(crate) use table::StateId;
 pub(crate) use view::{Edge, Horizon};
 #[cfg(feature = "alloc")]
 pub(crate) use {
-    arms::LOOK_PAST,
     journal::Journal,
     resolve::Pending,
     view::{Fault, Faults},

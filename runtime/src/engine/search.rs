@@ -7,6 +7,7 @@ use super::machine::{ActionId, ContextId, Match};
 use super::modes::ModeId;
 use super::resolve::Found;
 use super::table::{ClassId, StateId, Table};
+use super::unmatched::ErrorExtent;
 use super::view::{Edge, Fault, Faults};
 use crate::error::LexError;
 
@@ -52,7 +53,7 @@ impl Text<'_> {
         (case.map_or(class, |(case, _)| case), width)
     }
 
-    fn decide(&self, at: usize, edge: Edge) -> Option<(ClassId, usize)> {
+    pub(super) fn decide(&self, at: usize, edge: Edge) -> Option<(ClassId, usize)> {
         self.table.decide(self.bytes, at, edge, &|at| self.read(at))
     }
 
@@ -120,11 +121,31 @@ impl Searcher<'_> {
             if !ended {
                 return None;
             }
-            let (best_end, died_at) = (self.start + search.best_end, self.start + search.at);
+            let (best_end, mut died_at) = (self.start + search.best_end, self.start + search.at);
             *self.farthest = (*self.farthest).max(died_at + 1);
             let matched = self.with_keywords(search, from)?;
             if search.chars_past_best > table.longest_loopless && !self.is_barrier {
                 self.doomed.note_rewind(self.text, best_end, search.best_state, died_at);
+            }
+            let mut next = search.probe + table.classes.read(input, from).1;
+            if matched.is_none() && matches!(table.error_extent, ErrorExtent::Attempt { .. }) {
+                let end = self.text.end_of_failed_attempt(
+                    self.mode,
+                    from,
+                    self.start_state(from),
+                    self.edge,
+                );
+                (self.count_steps)(end - from);
+                *self.farthest = (*self.farthest).max(end + 1);
+                let was_only_doomed = died_at < input.len()
+                    && table.step(search.state, self.text.read(died_at).0) != StateId::DEAD;
+                if was_only_doomed {
+                    died_at = end;
+                    if end == input.len() && self.edge == Edge::More {
+                        return None;
+                    }
+                }
+                next = end - from;
             }
             // An attempt that came to bad bytes and matched nothing was most likely spoilt by them.
             let fault = faults.within(from..input.len().min(died_at + 1));
@@ -138,8 +159,7 @@ impl Searcher<'_> {
                 }
                 (None, None) => {}
             }
-            let next = search.probe + table.classes.read(input, from).1;
-            if table.one_error_per_char {
+            if !matches!(table.error_extent, ErrorExtent::Run) {
                 return unrecognized(next);
             }
             *search = Search::from(next, StateId::DEAD);

@@ -5,6 +5,7 @@ use super::decider::Decider;
 use super::keywords::Keywords;
 use super::machine::{ActionId, ContextId};
 use super::modes::ModeId;
+use super::unmatched::ErrorExtent;
 use crate::source::floor_boundary;
 
 /// An array of little-endian numbers. Byte strings compile much faster than array expressions.
@@ -127,7 +128,7 @@ pub struct Table {
     pub longest_loopless: usize,
     /// By mode.
     pub keywords: &'static [Option<&'static Keywords>],
-    pub one_error_per_char: bool,
+    pub error_extent: ErrorExtent,
 }
 
 impl Table {

@@ -150,6 +150,7 @@ impl<'s, T: Logos<'s>> Lexer<'s> for T {
     type Mode = T::__Mode;
     type __Machine = <T as Logos<'s>>::__Machine;
 
+    const __MAY_BE_PARTIAL: bool = true;
     const __MODES: fn(ModeId) -> Self::Mode = <T as Logos<'s>>::__MODES;
     const __MODE_IDS: fn(Self::Mode) -> ModeId = <T as Logos<'s>>::__MODE_IDS;
 

@@ -10,7 +10,7 @@
 
 use super::Scanner;
 use crate::engine::{
-    ActionId, ContextId, Ending, Found, Horizon, LexState, Machine, Part, Traits, rarely,
+    ActionId, ContextId, Edge, Ending, Found, Horizon, LexState, Machine, Part, Traits, rarely,
 };
 use crate::error::LexError;
 use crate::glue::callback::{Outcome, Purpose, variant};
@@ -59,8 +59,9 @@ impl Supply for Whole {
         cut: ActionId,
     ) -> Step<T, T::Error> {
         // With short texts, a good share of all calls come here.
-        let is_at_end =
-            cut.0 == ActionId::UNDECIDED.0 && scanner.cursor.end == scanner.bytes().len();
+        let is_at_end = cut.0 == ActionId::UNDECIDED.0
+            && scanner.cursor.end == scanner.bytes().len()
+            && !scanner.is_partial();
         if is_at_end && !LexState::<T::__Machine>::HAS_LAYOUT && !scanner.reach.is_limited() {
             scanner.cursor.start = scanner.cursor.end;
             return scanner.end_input().unwrap_or(Step::Stopped);
@@ -88,7 +89,10 @@ impl<'s, T: Lexer<'s>> Scanner<'s, T> {
         finish: impl Fn(Place, Result<T, T::Error>) -> R,
     ) -> Option<R> {
         loop {
-            let (input, sure_until) = supply.fast_part(self.bytes());
+            let (input, mut sure_until) = supply.fast_part(self.bytes());
+            if const { S::IS_WHOLE && T::__MAY_BE_PARTIAL } {
+                sure_until = self.sure_until();
+            }
             let action = self.cursor.cut(input, sure_until);
             if action.0 < T::__Machine::VARIANTS {
                 // The token is made last, so that LLVM can take it straight to the caller's `Ok`.
@@ -118,7 +122,8 @@ impl<'s, T: Lexer<'s>> Scanner<'s, T> {
     /// The horizon of the scanner's own text.
     #[inline(always)]
     pub(crate) fn horizon(&self) -> Horizon<'static> {
-        Horizon { is_barrier: self.reach.is_limited(), ..Horizon::whole(self.bytes().len()) }
+        let edge = if self.is_partial() { Edge::More } else { Edge::End };
+        Horizon { edge, is_barrier: self.reach.is_limited(), ..Horizon::whole(self.bytes().len()) }
     }
 
     /// Produces one mark, or acts on one match, skips included.

@@ -65,6 +65,9 @@ pub struct Scanner<'s, T: Lexer<'s>> {
     source: &'s T::Source,
     reach: Reach,
     pub(crate) last_error: Option<LexError>,
+    /// See [`sure_until`](Self::sure_until).
+    #[cfg(feature = "__logos")]
+    pub(crate) partial_until: usize,
 }
 
 impl<'s, T: Lexer<'s>> Scanner<'s, T> {
@@ -94,6 +97,8 @@ impl<'s, T: Lexer<'s>> Scanner<'s, T> {
             source,
             reach: Reach::new(Allowed::Everything),
             last_error: None,
+            #[cfg(feature = "__logos")]
+            partial_until: usize::MAX,
         }
     }
 
@@ -107,6 +112,23 @@ impl<'s, T: Lexer<'s>> Scanner<'s, T> {
     #[inline(always)]
     pub(crate) fn bytes(&self) -> &'s [u8] {
         self.text.raw()
+    }
+
+    /// How far the fast paths may trust a match in the scanner's own text: all the way, unless this
+    /// is a partial lexer.
+    #[inline(always)]
+    fn sure_until(&self) -> usize {
+        #[cfg(feature = "__logos")]
+        if T::__MAY_BE_PARTIAL {
+            return self.partial_until;
+        }
+        usize::MAX
+    }
+
+    /// Whether more input may follow the scanner's own text.
+    #[inline(always)]
+    fn is_partial(&self) -> bool {
+        self.sure_until() != usize::MAX
     }
 
     /// The bytes of the input that the current token spans.
@@ -135,7 +157,7 @@ impl<'s, T: Lexer<'s>> Scanner<'s, T> {
     /// at the very end of a cut remainder: `END` there may be the start of `ENDING`.
     #[inline]
     pub fn remainder_is_cut(&self) -> bool {
-        self.reach.is_cut()
+        self.reach.is_cut() || self.is_partial()
     }
 
     /// The whole input. On a stream there is none, and the token becomes

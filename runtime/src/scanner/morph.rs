@@ -70,6 +70,8 @@ impl<'s, T: Lexer<'s>> Scanner<'s, T> {
             source,
             reach,
             last_error,
+            #[cfg(feature = "__logos")]
+            partial_until: self.partial_until,
         }
     }
 }
