@@ -2,7 +2,7 @@
 //!
 //! Calls that can fail to type-check are placed at the user's tokens, so that the error is too.
 
-use proc_macro2::{Span, TokenStream};
+use proc_macro2::{Ident, Span, TokenStream};
 use quote::{ToTokens, quote, quote_spanned};
 use syn::Expr;
 
@@ -203,7 +203,11 @@ pub fn may_hold_token(grammar: &Grammar, rules: &RuleSet) -> bool {
 fn closure(callback: &Expr) -> TokenStream {
     match ungrouped(callback) {
         Expr::Path(_) => {
-            quote_spanned!(located_at(callback)=> |__mm_scanner| __mm::call(__mm_scanner, #callback))
+            // rustc suggests `&'a mut Scanner<'a, …>` for a function that returns borrowed text, and
+            // then reports here that this parameter escapes. Its name is all the help we can add.
+            let span = located_at(callback);
+            let scanner = Ident::new("scanner_whose_mut_must_have_no_lifetime", span);
+            quote_spanned!(span=> |#scanner| __mm::call(#scanner, #callback))
         }
         _ => callback.to_token_stream(),
     }

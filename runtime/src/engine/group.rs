@@ -7,7 +7,7 @@ use core::ops::Range;
 pub use delimiter::Delimiter;
 use delimiter::{Block, STRIDE, Unsure, candidates, starts_with_tag};
 
-use super::arms::char_width;
+use super::arms::{LOOK_PAST, char_width};
 use super::machine::{ActionId, Match};
 use super::view::{Edge, View};
 use crate::vector::{Vectors, bytes_at};
@@ -96,11 +96,22 @@ impl Group {
         let view = View { bytes: input, edge: Edge::More };
         let has_ended = self.advance::<V>(&mut progress, view, start, is_text);
         let end = start + progress.len;
-        if has_ended && !progress.is_unterminated() {
+        if has_ended && !progress.is_unterminated() && self.reads_past(&progress) <= LOOK_PAST {
             Match { action: opener.action, end }
         } else {
             undecided(end)
         }
+    }
+
+    /// At most how many bytes after the end of a group were read to find that end. A delimiter
+    /// that was tried near the end may have reached past it.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub(crate) fn reads_past(&self, progress: &Progress) -> usize {
+        let tail = self.tag.as_ref().map_or(0, |tag| tag.closer_tail.most_bytes());
+        let closer = self.end.most_bytes() + progress.tag[1] - progress.tag[0] + tail;
+        let most_bytes = |delimiter: Option<Delimiter>| delimiter.map_or(0, Delimiter::most_bytes);
+        let others = most_bytes(self.start).max(most_bytes(self.escape));
+        others.max(if self.doubled || progress.is_unterminated { closer } else { 1 })
     }
 
     /// Where the text between the delimiters starts and ends, in the group at `token` whose opener
@@ -245,8 +256,8 @@ impl Group {
         ) else {
             return at;
         };
-        let (feed, ret, len) =
-            if self.multiline { (end, end, text.len()) } else { (b'\n', b'\r', text.len()) };
+        let (feed, ret) = if self.multiline { (end, end) } else { (b'\n', b'\r') };
+        let len = text.len();
         while at < len {
             let byte = text[at];
             if byte == end || byte == start || byte == escape || byte == feed || byte == ret {

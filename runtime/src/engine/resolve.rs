@@ -179,7 +179,8 @@ fn read_group<M: Machine>(
     let has_ended = group.advance::<M::Vectors>(progress, view, start, is_text);
     M::count_steps(progress.len - resumed_at);
     let (end, unterminated) = (view.bytes.len(), Found::Error(LexError::Unterminated));
-    horizon.farthest = horizon.farthest.max(if has_ended { start + progress.len } else { end } + 1);
+    let read = if has_ended { start + progress.len + group.reads_past(progress) } else { end + 1 };
+    horizon.farthest = horizon.farthest.max(read);
     if has_ended {
         let found = if progress.is_unterminated() { unterminated } else { action.into() };
         return Some((found, progress.len));

@@ -48,7 +48,10 @@ pub fn random_grammars() -> Vec<Differential> {
 
 /// Grammars of one rule, whose fields take its named groups.
 pub fn capturing_grammars() -> Vec<CaptureCheck> {
-    random::capturing().into_iter().map(|(subject, seed)| CaptureCheck::new(subject, seed)).collect()
+    random::capturing()
+        .into_iter()
+        .map(|(subject, seed)| CaptureCheck::new(subject, seed))
+        .collect()
 }
 
 /// A fuzzer's input: a byte that picks the lexer, a byte that seeds cuts and bumps, and the text.

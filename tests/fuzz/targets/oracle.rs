@@ -1,23 +1,28 @@
-//! Compiled lexers against the oracle, on whole input.
+//! Compiled lexers against the oracle: their tokens, and the groups in their fields.
 
 #![no_main]
 
 use libfuzzer_sys::fuzz_target;
-use maxmunch_fuzz::{Case, examples, random_grammars};
+use maxmunch_fuzz::{Case, capturing_grammars, examples, random_grammars};
 use maxmunch_oracle::{Fault, Rule, Verdict};
-use maxmunch_tests::{Differential, assert_same};
+use maxmunch_tests::{CaptureCheck, Differential, assert_same};
 
 thread_local! {
     static LEXERS: (Vec<Differential>, Vec<Differential>) = (examples(), random_grammars());
+    static CAPTURING: Vec<CaptureCheck> = capturing_grammars();
 }
 
 fuzz_target!(|data: &[u8]| {
     let Some(case) = Case::new(data) else { return };
-    // Half of all choices go to the examples.
-    LEXERS.with(|(examples, random)| match (case.choice % 2, case.choice / 2) {
+    // A quarter of all choices go to the examples, and a quarter to named groups.
+    LEXERS.with(|(examples, random)| match (case.choice % 4, case.choice / 4) {
         (0, index) => check_example(&examples[index % examples.len()], &case),
-        (_, index) => {
-            let lexer = &random[index % random.len()];
+        (2, index) => CAPTURING.with(|all| {
+            let lexer = &all[index % all.len()];
+            lexer.check(&case.input_for(&lexer.differential.subject), case.seed);
+        }),
+        _ => {
+            let lexer = &random[case.choice / 2 % random.len()];
             let input = case.input_for(&lexer.subject);
             lexer.check(&input);
             lexer.check_bumps(&input, case.seed);

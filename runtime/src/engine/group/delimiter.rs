@@ -29,6 +29,14 @@ impl Delimiter {
         }
     }
 
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub(super) fn most_bytes(self) -> usize {
+        match self {
+            Self::Exact(bytes) => bytes.len(),
+            Self::AnyCase(characters) => 4 * characters.len(),
+        }
+    }
+
     /// The length of this delimiter at the end of `text`, where it is known to stand.
     #[inline]
     pub(super) fn len_at_end(self, text: &[u8]) -> usize {
