@@ -5,6 +5,7 @@ use core::fmt::Debug;
 use crate::engine::{ActionId, Machine, ModeId};
 use crate::error::LexError;
 use crate::glue::callback::{Outcome, Purpose, Sharing};
+use crate::list::store::{Holds, StoreOf};
 use crate::scanner::Scanner;
 use crate::source::Source;
 use crate::token::Span;
@@ -28,7 +29,9 @@ use crate::token::Span;
 ///
 /// assert_eq!(names::<Tok>("1+"), ["whole number", "`+`"]);
 /// ```
-pub trait Lexer<'s>: Sized + Reads<Input = <Self as Lexer<'s>>::Source> + SameEnum<Self> {
+pub trait Lexer<'s>:
+    Sized + Reads<Input = <Self as Lexer<'s>>::Source, List: Holds<StoreOf<'s, Self>>> + SameEnum<Self>
+{
     /// `str`, or `[u8]` under `utf8 = false`.
     type Source: Source + ?Sized;
     /// [`LexError`], or the type named by `error = E`.
@@ -173,6 +176,8 @@ pub trait Lexer<'s>: Sized + Reads<Input = <Self as Lexer<'s>>::Source> + SameEn
 #[doc(hidden)]
 pub trait Reads {
     type Input: ?Sized;
+    /// What a `TokenList` holds, for the same reason.
+    type List;
 }
 
 /// `Other` is this enum, perhaps for a text with another lifetime.

@@ -31,7 +31,7 @@
 //! | feature | adds |
 //! |---|---|
 //! | `std` (default) | `Stream` and `CharReader`, over `std::io::Read`; implies `alloc` |
-//! | `alloc` | `Feed`, `Lookahead`, `TokenTree`, `OwnedToken` and traces |
+//! | `alloc` | `Feed`, `Lookahead`, `TokenList`, `TokenTree`, `OwnedToken` and traces |
 //! | `encoding` | UTF-16 and legacy encodings on streams, through `encoding_rs` |
 //! | `miette` | `miette::Diagnostic` for [`Located`] |
 //! | `serde` | `Serialize` and `Deserialize` for tokens, positions and errors |
@@ -46,6 +46,8 @@ extern crate alloc;
 #[cfg(feature = "std")]
 extern crate std;
 
+#[allow(missing_docs, reason = "public only through `__private`")]
+mod batch;
 mod callback;
 #[allow(missing_docs, reason = "public only through `__private`")]
 mod captures;
@@ -57,6 +59,7 @@ mod glue;
 mod inspect;
 mod integrations;
 mod lexer;
+mod list;
 #[cfg(feature = "__logos")]
 mod logos;
 #[cfg(feature = "alloc")]
@@ -96,6 +99,7 @@ pub use vocabulary::{VariantInfo, Vocabulary};
 
 #[cfg(feature = "alloc")]
 pub use {
+    list::{iter::ListIter, relex::Relexed, token_list::TokenList},
     lookahead::{Checkpoint, Lookahead, TokenSource},
     stream::{Feed, Next},
     token::OwnedToken,

@@ -7,6 +7,9 @@ pub use core::option::Option::{self, None, Some};
 pub use core::primitive::{bool, str, u8, u16, u32, u64, usize};
 pub use core::result::Result::{self, Err, Ok};
 
+pub use crate::batch::plan::{
+    BatchCode, BatchPlan, Batches, ModeVisitor, NamePlace, Neighbours, Numbers, Strings,
+};
 pub use crate::callback::skip;
 pub use crate::captures::{Finder, UNSET, bytes_of};
 pub use crate::engine::*;
@@ -20,7 +23,11 @@ pub use crate::glue::field::{
 pub use crate::glue::purity::{OnlySkips, OtherType, Pair, SameType, is_yes};
 pub use crate::inspect::Views;
 pub use crate::lexer::{Reads, SameEnum};
+#[cfg(feature = "alloc")]
+pub use crate::list::settings::Settings;
+pub use crate::list::store::{Store, Unlistable};
 pub use crate::source::part;
+pub use crate::vector::classifier::{Best, ByRanges, Class, Dispatch};
 pub use crate::vector::{
     ByteRange, ByteSet, Bytewise, DebugVectors, Native, Portable, Vectors, long_run, run,
     run_bytewise, short_run,

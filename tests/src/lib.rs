@@ -4,6 +4,7 @@
 mod captures;
 mod choppy;
 mod differential;
+mod lists;
 mod seen;
 mod steps;
 mod subject;
@@ -11,6 +12,7 @@ mod subject;
 pub use captures::CaptureCheck;
 pub use choppy::{Choppy, cut, damage};
 pub use differential::Differential;
+pub use lists::{AnyList, Editable, Editor, InstructionSet, Lists, Way};
 pub use seen::{Seen, assert_same, kinds_of, naive_positions, spans_of};
 pub use steps::{count_steps, steps_of};
 pub use subject::{AnyFeed, FromBytes, Subject, Testable, kinds, spans};

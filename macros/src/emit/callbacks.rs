@@ -174,22 +174,29 @@ impl Types<'_> {
         }
     }
 
-    /// How to keep a callback's result, or else the extras, while layout's marks go first.
-    fn keeping(&self, rules: &RuleSet) -> Option<TokenStream> {
+    /// How to keep a callback's result while layout's marks go first, and how to keep the extras,
+    /// for that and for a list's checkpoints.
+    fn keeping(&self, rules: &RuleSet) -> TokenStream {
         let Self { extras, error, .. } = self;
-        may_hold_token(self.grammar, rules).then(|| {
+        let may_hold = may_hold_token(self.grammar, rules);
+        let sharing = may_hold.then(|| {
             quote! {
                 fn __sharing() -> __mm::Option<__mm::Sharing<__mm::Outcome<Self, #error>>> {
                     use __mm::{CannotKeep as _, KeepAndClone as _, KeepOnly as _};
                     (&&&__mm::Keep::<__mm::Outcome<Self, #error>>::NEW).sharing()
                 }
-
+            }
+        });
+        let clone = (may_hold || self.grammar.options.extras.is_some()).then(|| {
+            quote! {
+                #[inline]
                 fn __clone_extras(__mm_extras: &#extras) -> __mm::Option<#extras> {
                     use __mm::{CloneExtras as _, KeepExtras as _};
                     (&__mm::Extras(__mm_extras)).duplicate()
                 }
             }
-        })
+        });
+        quote!(#sharing #clone)
     }
 }
 

@@ -71,14 +71,10 @@ impl Data {
         let name = format_ident!("__MM_SET_{index}");
         if index == known {
             let table = self.bytes((0..=u8::MAX).map(|byte| set.contains(byte).into()).collect());
-            let (ranges, negated) = set.ranges();
-            let ranges = ranges.iter().map(|range| {
-                let (low, high, fold) = (range.low, range.high, range.fold);
-                quote!(__mm::ByteRange { low: #low, high: #high, fold: #fold })
-            });
+            let (ranges, negated) = ranges(set);
             self.items.extend(quote! {
                 const #name: &__mm::ByteSet =
-                    &__mm::ByteSet { ranges: &[#(#ranges),*], negated: #negated, table: &#table };
+                    &__mm::ByteSet { ranges: #ranges, negated: #negated, table: &#table };
             });
         }
         name
@@ -108,6 +104,16 @@ impl Data {
         self.others += 1;
         format_ident!("__MM_DATA_{}", self.others)
     }
+}
+
+/// The ranges that vectors test for `set`, and whether they list the bytes outside it.
+pub fn ranges(set: &ByteSet) -> (TokenStream, bool) {
+    let (ranges, negated) = set.ranges();
+    let ranges = ranges.iter().map(|range| {
+        let (low, high, fold) = (range.low, range.high, range.fold);
+        quote!(__mm::ByteRange { low: #low, high: #high, fold: #fold })
+    });
+    (quote!(&[#(#ranges),*]), negated)
 }
 
 impl ToTokens for Data {

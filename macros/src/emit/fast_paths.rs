@@ -60,7 +60,7 @@ pub fn keywords(keywords: &Keywords, data: &mut Data) -> Ident {
     data.constant(&quote!(__mm::Keywords), &value)
 }
 
-fn hash_table(table: &HashTable, data: &mut Data) -> Ident {
+pub fn hash_table(table: &HashTable, data: &mut Data) -> Ident {
     let wide = table.keywords().any(|keyword| keyword.text.len() > 8);
     let HashTable { multipliers: [first, second], bits, ignores_case, .. } = table;
     let displacements = data.numbers("u16", table.displacements.iter().map(|&shift| shift.into()));

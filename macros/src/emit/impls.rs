@@ -105,15 +105,24 @@ impl<'a> Types<'a> {
         let (modes, codes) = (self.mode_conversions(), self.codes());
         let values = self.values(rules);
         let reads = self.header(&quote!(__mm::Reads), self.grammar.signature.borrows(), None);
-        let same_enum = self.same_enum();
+        let (same_enum, list) = (self.same_enum(), self.list());
         let (source, names) = (&self.source, self.coded_variants().iter().map(|it| &it.name));
         quote! {
             const __MM_NAMES: &[&__mm::str] = &[#(#names),*];
 
             #header { #associated #modes #codes #values }
-            #reads { type Input = #source; }
+            #reads { type Input = #source; type List = #list; }
             #same_enum {}
         }
+    }
+
+    /// What a `TokenList` holds. That type names no lifetime but the enum's own.
+    fn list(&self) -> TokenStream {
+        let (Self { error, extras, .. }, signature) = (self, &self.grammar.signature);
+        if !signature.borrows() && signature.is_borrowed(quote!(#error #extras)) {
+            return quote!(__mm::Unlistable);
+        }
+        quote!(__mm::Store<Self, #error, #extras, __MmMachine>)
     }
 
     /// The header of the impl that lets a state from one text be resumed on another.

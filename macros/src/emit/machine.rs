@@ -3,6 +3,7 @@
 use proc_macro2::{Ident, TokenStream};
 use quote::{format_ident, quote};
 
+use super::batch::batches;
 use super::callbacks::may_hold_token;
 use super::data::Data;
 use super::effects::{effects, traits};
@@ -51,6 +52,7 @@ pub fn machine(grammar: &Grammar, rules: &RuleSet, plan: &Plan, data: &mut Data)
         actions.zip(&rules.effects).filter_map(|(id, it)| finisher(id, it, rules));
     let (vectors, shared_constants) = (vectors(grammar), shared_constants());
     let contexts = contexts(rules);
+    let batches = batches(grammar, plan, &codes, data);
     let count_steps = options.step_counter.iter();
     quote! {
         #vectors
@@ -98,6 +100,7 @@ pub fn machine(grammar: &Grammar, rules: &RuleSet, plan: &Plan, data: &mut Data)
         }
 
         #(#code_impls)*
+        #batches
         #(#group_finishers)*
     }
 }

@@ -3,6 +3,7 @@
 //! The user's crate may shadow any name, so all paths start from `__mm`, the runtime's hidden
 //! module, and all generated names carry that prefix.
 
+mod batch;
 mod callbacks;
 mod captures;
 mod data;

@@ -1,6 +1,7 @@
 //! Which fast paths a grammar got, and why not the others.
 
 use crate::ids::ActionId;
+use crate::plan::batch::Batch;
 use crate::plan::{Arms, ByteSet, Chosen, Destination, Keywords, Node, Plan, Test, Window};
 use crate::rules::RuleSet;
 
@@ -19,6 +20,7 @@ pub fn describe(rules: &RuleSet, plan: &Plan) -> String {
             Err(_) => mode.singles.as_ref().map_err(|reason| *reason),
         };
         text += &line("one-byte tokens", &looked_up, |actions| singles(actions));
+        text += &line("batches", &mode.batch, batch);
         text += &arms(&mode.arms);
     }
     text
@@ -49,6 +51,28 @@ fn bytes(set: &ByteSet) -> String {
 fn window(window: &Window) -> String {
     let symbols = window.symbols.as_ref().map(|set| format!(", operators of {}", bytes(set)));
     format!("names of {}{}", bytes(&window.names), symbols.unwrap_or_default())
+}
+
+/// The kinds of piece that need no arms, besides single bytes.
+fn batch(batch: &Batch) -> String {
+    let mut pieces = String::new();
+    if !batch.names.is_empty() {
+        pieces += if batch.name_classes.is_some() { ", names in any script" } else { ", names" };
+    }
+    if !batch.spaces.is_empty() {
+        pieces += ", spaces";
+    }
+    if let Some(numbers) = &batch.numbers {
+        pieces += if numbers.signed { ", signed numbers" } else { ", numbers" };
+        pieces += if numbers.fractions { " with fractions" } else { "" };
+    }
+    if let Some(strings) = &batch.strings {
+        pieces += if strings.escapable.is_some() { ", strings with escapes" } else { ", strings" };
+    }
+    if !batch.operators.0.is_empty() {
+        pieces += ", operators";
+    }
+    pieces.trim_start_matches(", ").into()
 }
 
 fn singles(actions: &[ActionId]) -> String {

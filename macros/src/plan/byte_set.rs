@@ -24,6 +24,15 @@ impl FromIterator<u8> for ByteSet {
 impl ByteSet {
     pub const EMPTY: Self = Self([false; 256]);
 
+    pub const NON_ASCII: Self = {
+        let (mut set, mut byte) = (Self::EMPTY, 128);
+        while byte < 256 {
+            set.0[byte] = true;
+            byte += 1;
+        }
+        set
+    };
+
     /// With more ranges than this, a table is faster than vectors.
     const MOST_RANGES: usize = 6;
 
@@ -37,6 +46,14 @@ impl ByteSet {
 
     pub fn remove(&mut self, byte: u8) {
         self.0[usize::from(byte)] = false;
+    }
+
+    pub fn add_all(&mut self, other: &Self) {
+        other.iter().for_each(|byte| self.insert(byte));
+    }
+
+    pub fn remove_all(&mut self, other: &Self) {
+        other.iter().for_each(|byte| self.remove(byte));
     }
 
     pub fn is_empty(&self) -> bool {

@@ -1,6 +1,7 @@
 //! Which fast paths apply, each proved from the DFA.
 
 mod arms;
+pub mod batch;
 mod blanks;
 mod byte_set;
 mod edges;
@@ -22,6 +23,7 @@ use crate::automaton::{Alphabet, Automaton, Dfa};
 use crate::ids::{ActionId, ModeId};
 use crate::pattern::CharSet;
 use crate::rules::{Actions, RuleSet};
+use batch::Batch;
 use edges::Edges;
 
 /// Tests switch these off, and expect the same tokens.
@@ -89,6 +91,9 @@ pub struct ModePlan {
     /// Under layout: the actions whose tokens hold the blanks at the start of a line.
     pub text_actions: Vec<ActionId>,
     pub arms: Arms,
+    pub batch: Chosen<Batch>,
+    /// As `if_only_skips`.
+    pub batch_if_only_skips: Option<Batch>,
 }
 
 impl Plan {
@@ -127,7 +132,14 @@ impl Plan {
             };
             let line_openers = (has_layout && allowed.arms && text_actions.is_empty())
                 .then(|| first_bytes::line_openers(&edges, rules, &actions));
+            let batch = when(allowed.arms, || Batch::new(rules, &edges, window.as_ref().ok()));
+            let skipping = skipping_dfa.as_ref().zip(if_only_skips.as_ref());
+            let batch_if_only_skips = skipping.and_then(|(dfa, (_, window))| {
+                Batch::new(rules, &edges_of(dfa), window.as_ref().ok()).ok()
+            });
             ModePlan {
+                batch,
+                batch_if_only_skips,
                 keywords,
                 blanks,
                 window,

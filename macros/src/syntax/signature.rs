@@ -108,7 +108,12 @@ impl Signature {
 
     /// Whether the enum's type mentions the lifetime of the input.
     pub fn borrows(&self) -> bool {
-        mentions(self.self_type.clone(), &self.lifetime.ident, true)
+        self.is_borrowed(self.self_type.clone())
+    }
+
+    /// Whether `types` mention the lifetime of the input.
+    pub fn is_borrowed(&self, types: TokenStream) -> bool {
+        mentions(types, &self.lifetime.ident, true)
     }
 
     /// The enum for input that lives for ever.

@@ -17,7 +17,28 @@ const SPACES: &ByteSet = &ByteSet {
     },
 };
 
+/// [`Cursor::open_plain_line`] in some mode, on whole input.
+#[cfg(feature = "alloc")]
+struct OpenLine<'a, M: Machine>(&'a mut Cursor<M>, &'a [u8]);
+
+#[cfg(feature = "alloc")]
+impl<M: Machine> super::machine::ModeJob for OpenLine<'_, M> {
+    type Output = bool;
+
+    #[inline(always)]
+    fn run<C: ModeCode>(self) -> bool {
+        self.0.open_plain_line::<C>(self.1, usize::MAX)
+    }
+}
+
 impl<M: Machine> Cursor<M> {
+    /// As [`open_plain_line`](Self::open_plain_line), in the current mode and on whole input.
+    #[cfg(feature = "alloc")]
+    #[inline(always)]
+    pub(crate) fn open_usual_line(&mut self, input: &[u8]) -> bool {
+        M::in_mode(self.mode(), OpenLine(self, input))
+    }
+
     /// The fast path for the usual line: spaces, and then a byte with which only tokens start that
     /// count. Tells whether the line is now open. If not, the driver finds marks due, or the
     /// line as it was.

@@ -6,6 +6,7 @@ use super::modes::{ModeId, Modes};
 use super::part::Part;
 use super::table::Table;
 use super::window::{Window, WindowPlan};
+use crate::batch::plan::Batches;
 use crate::vector::{ByteSet, Vectors};
 
 /// What to do with a match. An id below [`Machine::VARIANTS`] just produces the variant with that
@@ -71,7 +72,7 @@ impl Traits {
     pub const NONE: Self = Self { brackets: 0, trivia: false };
 }
 
-pub trait Machine: Sized + 'static {
+pub trait Machine: Batches + Sized + 'static {
     /// A bit for each of the table's states.
     type StateSet: AsRef<[u64]> + AsMut<[u64]> + Copy + Send + Sync;
     type Modes: Part<Modes> + Clone;

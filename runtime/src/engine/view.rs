@@ -2,6 +2,7 @@
 
 use core::ops::Range;
 
+use super::machine::ActionId;
 use super::resolve::Pending;
 use crate::error::LexError;
 use crate::source::is_continuation;
@@ -74,6 +75,8 @@ pub(crate) struct Horizon<'a> {
     pub(crate) farthest: usize,
     /// The step has acted on a match or on unmatched text, and not on a mark.
     pub(crate) took_match: bool,
+    /// The action whose callback the step has run, if any.
+    pub(crate) called: ActionId,
     /// The step has reported bad bytes, and so many more of their match come after them.
     pub(crate) overhang: usize,
 }
@@ -98,6 +101,7 @@ impl Horizon<'_> {
             arms_gave_up: false,
             farthest: 0,
             took_match: false,
+            called: ActionId::UNDECIDED,
             overhang: 0,
         }
     }

@@ -11,15 +11,21 @@ use crate::engine::{ActionId, Machine, ModeId};
 use crate::error::LexError;
 use crate::glue::callback::{Outcome, Purpose, Sharing};
 use crate::lexer::{Lexer, Reads, SameEnum};
+use crate::list::store::{Holds, Store};
 use crate::scanner::Scanner;
 use crate::token::Span;
 #[cfg(feature = "alloc")]
 use crate::{lexer::Streamable, stream::Feed};
 
+type StoreOf<'s, T> =
+    Store<T, <T as Logos<'s>>::Error, <T as Logos<'s>>::Extras, <T as Logos<'s>>::__Machine>;
+
 /// A token enum with a grammar. Only the derive of the same name implements it.
 ///
 /// `'s` is the lifetime of the input, which variants may borrow from.
-pub trait Logos<'s>: Sized + Reads<Input = <Self as Logos<'s>>::Source> + SameEnum<Self> {
+pub trait Logos<'s>:
+    Sized + Reads<Input = <Self as Logos<'s>>::Source, List: Holds<StoreOf<'s, Self>>> + SameEnum<Self>
+{
     /// State for callbacks: `()`, or the type named by `extras = T`.
     type Extras;
     /// `str`, or `[u8]` under `utf8 = false`.

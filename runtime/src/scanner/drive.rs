@@ -66,6 +66,7 @@ impl Supply for Whole {
             scanner.cursor.start = scanner.cursor.end;
             return scanner.end_input().unwrap_or(Step::Stopped);
         }
+        scanner.reach.read_by_table();
         let arms_gave_up = scanner.cursor.state.is_line_open();
         let step = scanner.step(cut, &mut Horizon { arms_gave_up, ..scanner.horizon() });
         if matches!(step, Step::Stopped) {

@@ -70,8 +70,9 @@ impl<'s, T: Lexer<'s>> Scanner<'s, T> {
     pub(super) fn outcome_within(
         &mut self,
         action: ActionId,
-        horizon: &Horizon<'_>,
+        horizon: &mut Horizon<'_>,
     ) -> Outcome<T, T::Error> {
+        horizon.called = action;
         if !T::__Machine::HAS_CALLBACKS || horizon.pending.is_none() {
             return self.outcome(action);
         }

@@ -21,6 +21,7 @@ pub use state::State;
 pub(crate) use {
     controls::state_controls,
     drive::{Step, Supply},
+    reach::Recorded,
 };
 
 use crate::engine::{Cursor, Machine, Part, Registers};
@@ -109,6 +110,13 @@ impl<'s, T: Lexer<'s>> Scanner<'s, T> {
         self.reach = Reach::new(Allowed::Token);
     }
 
+    /// What callbacks have asked for since the last call. The first call starts the recording.
+    #[cfg(feature = "alloc")]
+    #[inline(always)]
+    pub(crate) fn take_recorded(&mut self) -> Recorded {
+        self.reach.take_recorded()
+    }
+
     #[inline(always)]
     pub(crate) fn bytes(&self) -> &'s [u8] {
         self.text.raw()
@@ -134,6 +142,9 @@ impl<'s, T: Lexer<'s>> Scanner<'s, T> {
     /// The bytes of the input that the current token spans.
     #[inline(always)]
     pub fn span(&self) -> Span {
+        if T::__Machine::HAS_CALLBACKS {
+            self.reach.read_place();
+        }
         self.base + self.cursor.start..self.base + self.cursor.end
     }
 
@@ -197,6 +208,9 @@ impl<'s, T: Lexer<'s>> Scanner<'s, T> {
     // With `&self`, a call on a `&mut Scanner` would find `Iterator::position` instead.
     #[inline]
     pub fn position(&mut self) -> Position {
+        if T::__Machine::HAS_CALLBACKS {
+            self.reach.read_place();
+        }
         self.tracker.position(self.bytes(), self.cursor.start, T::Source::IS_TEXT)
     }
 

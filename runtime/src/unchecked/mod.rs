@@ -1,5 +1,5 @@
-//! All of the crate's `unsafe`: a file for each instruction set, and three for what the borrow
-//! checker cannot see.
+//! All of the crate's `unsafe`: a file for each instruction set, and four for what the compiler
+//! cannot see.
 //!
 //! Every vector is loaded through a reference to an array of exactly its size, so nothing here can
 //! read outside the input. `vector/portable.rs` does the same work in safe code.
@@ -11,6 +11,8 @@
 mod avx2;
 #[cfg(feature = "alloc")]
 mod buffered;
+#[cfg(feature = "alloc")]
+mod extend;
 #[cfg(all(target_arch = "aarch64", target_feature = "neon", target_endian = "little"))]
 pub mod neon;
 #[cfg(feature = "std")]
@@ -23,6 +25,8 @@ pub mod sse2;
 
 #[cfg(feature = "alloc")]
 pub(crate) use buffered::Buffered;
+#[cfg(feature = "alloc")]
+pub(crate) use extend::extend;
 #[cfg(feature = "std")]
 pub(crate) use reborrow::{Loan, lend_or_keep};
 pub(crate) use shared::Shared;

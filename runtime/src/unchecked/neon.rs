@@ -109,8 +109,8 @@ impl Vectors for Neon {
     }
 
     #[inline]
-    fn perform<T: Task>(task: T, _may_detect: bool) -> T::Output {
-        task.run(Self)
+    fn with_shuffles<T: Task>(task: T) -> Option<T::Output> {
+        Some(task.run(Self))
     }
 }
 

@@ -5,7 +5,7 @@ use core::arch::x86_64::{
     _mm_set1_epi8, _mm_setzero_si128,
 };
 
-use crate::vector::classifier::{ByRanges, Task};
+use crate::vector::classifier::Task;
 use crate::vector::{ByteRange, Chunk, Vectors};
 
 pub struct Sse2;
@@ -49,10 +49,7 @@ impl Vectors for Sse2 {
     }
 
     #[inline]
-    fn perform<T: Task>(task: T, may_detect: bool) -> T::Output {
-        match super::avx2::Avx2::detect() {
-            Some(avx2) if may_detect => avx2.perform(task),
-            _ => task.run(ByRanges::<Self>::NEW),
-        }
+    fn with_shuffles<T: Task>(task: T) -> Option<T::Output> {
+        Some(super::avx2::Avx2::detect()?.perform(task))
     }
 }

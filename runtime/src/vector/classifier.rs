@@ -5,7 +5,7 @@
 
 use core::marker::PhantomData;
 
-use super::{Block, ByteRange, Chunk, Vectors};
+use super::{BLOCK, Block, ByteRange, Chunk, Vectors};
 
 /// A set of bytes that has all of those over 127, or none of them.
 ///
@@ -66,6 +66,11 @@ impl Class {
         let by_low_nibble = if is_sparse { Some(members) } else { None };
         Self { ranges, negated, rows, has_non_ascii, by_low_nibble, only }
     }
+
+    #[inline(always)]
+    pub fn is_empty(&self) -> bool {
+        self.ranges.is_empty() && !self.negated
+    }
 }
 
 /// By high nibble, the bits that a byte's row must have. A byte over 127 has an empty row, so
@@ -86,18 +91,93 @@ pub trait Classifier: Copy {
 
     /// Bit `i` tells whether `block[i]` is in `class`.
     fn members(self, block: &Block, class: &Class) -> u64;
+
+    /// Bit `i` tells whether an odd number of `bits` are set up to and with bit `i`, so that
+    /// `0100101` gives `0111001`. Each step doubles the stretch that has been counted into a bit.
+    #[inline(always)]
+    fn running_xor(self, mut bits: u64) -> u64 {
+        bits ^= bits << 1;
+        bits ^= bits << 2;
+        bits ^= bits << 4;
+        bits ^= bits << 8;
+        bits ^= bits << 16;
+        bits ^ bits << 32
+    }
+
+    /// Writes the places of the bits of each of two bitmaps, plus `offset`, to the front of its
+    /// array. What comes after them in the array is arbitrary.
+    ///
+    /// A loop over the bits would mispredict its end in most blocks, so this writes eight places
+    /// at a time. `01100100` gives 1, 2, 5 and five times 64.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn write_places(self, bitmaps: &[u64; 2], offset: u16, arrays: [&mut [u16; BLOCK]; 2]) {
+        let ([mut first, mut second], [firsts, seconds]) = (*bitmaps, arrays);
+        for turn in 0..BLOCK / 8 {
+            for index in 8 * turn..8 * turn + 8 {
+                firsts[index] = offset + first.trailing_zeros() as u16;
+                seconds[index] = offset + second.trailing_zeros() as u16;
+                first &= first.wrapping_sub(1);
+                second &= second.wrapping_sub(1);
+            }
+            if first | second == 0 {
+                break;
+            }
+        }
+    }
+
+    /// Hints that `byte` will soon be read.
+    #[inline(always)]
+    fn prefetch(self, _byte: *const u8) {}
 }
 
-/// Work that is compiled once for each instruction set. [`Vectors::perform`] picks one.
+/// Work that is compiled once for each instruction set. A [`Dispatch`] picks one.
 pub trait Task {
     type Output;
 
     /// Must be inlined, or it is compiled without the instruction set's features.
-    fn run(self, classifier: impl Classifier) -> Self::Output;
+    fn run<I: Classifier>(self, classifier: I) -> Self::Output;
 }
 
-/// The classifier for vectors that have no byte shuffle.
-pub(crate) struct ByRanges<V>(PhantomData<V>);
+/// Picks the instruction set for a task of a grammar whose vectors are `V`.
+pub trait Dispatch {
+    fn run<V: Vectors, T: Task>(task: T) -> Option<T::Output>;
+
+    /// The name of the instruction set that it picks, if there is one.
+    #[inline(always)]
+    fn name<V: Vectors>() -> Option<&'static str> {
+        Self::run::<V, _>(Name)
+    }
+}
+
+struct Name;
+
+impl Task for Name {
+    type Output = &'static str;
+
+    #[inline(always)]
+    fn run<C: Classifier>(self, _: C) -> &'static str {
+        C::NAME
+    }
+}
+
+/// Picks one with a byte shuffle. Without that, batches are slower than the window.
+pub enum Best {}
+
+impl Dispatch for Best {
+    #[inline(always)]
+    fn run<V: Vectors, T: Task>(task: T) -> Option<T::Output> {
+        V::with_shuffles(task)
+    }
+}
+
+impl<W: Vectors> Dispatch for ByRanges<W> {
+    fn run<V: Vectors, T: Task>(task: T) -> Option<T::Output> {
+        Some(task.run(Self::NEW))
+    }
+}
+
+/// The classifier for vectors that have no byte shuffle. Tests hold the others against it.
+pub struct ByRanges<V>(PhantomData<V>);
 
 impl<V> ByRanges<V> {
     pub(crate) const NEW: Self = Self(PhantomData);
@@ -112,7 +192,7 @@ impl<V> Clone for ByRanges<V> {
 impl<V> Copy for ByRanges<V> {}
 
 impl<V: Vectors> Classifier for ByRanges<V> {
-    const NAME: &'static str = if V::IS_WIDE { "SSE2" } else { "portable" };
+    const NAME: &'static str = "ranges";
 
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn members(self, block: &Block, class: &Class) -> u64 {

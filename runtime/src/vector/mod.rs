@@ -109,11 +109,11 @@ pub trait Vectors: Sized {
         (outside != 0).then(|| outside.trailing_zeros() as usize)
     }
 
-    /// Runs `task` on this instruction set. With `may_detect`, it runs on a better one if the
-    /// processor turns out to have that.
-    #[inline]
-    fn perform<T: classifier::Task>(task: T, _may_detect: bool) -> T::Output {
-        task.run(classifier::ByRanges::<Self>::NEW)
+    /// Runs `task` on an instruction set that has a byte shuffle, if the processor has one. That
+    /// may be a better one than this, which is then detected at run time.
+    #[inline(always)]
+    fn with_shuffles<T: classifier::Task>(_task: T) -> Option<T::Output> {
+        None
     }
 }
 

@@ -73,7 +73,7 @@ fn portable_words_agree_with_single_bytes() {
 }
 
 mod classes {
-    use super::super::classifier::{Class, Classifier, Task};
+    use super::super::classifier::{Best, ByRanges, Class, Classifier, Dispatch, Task};
     use super::*;
 
     /// Returns the name of the classifier that it has checked.
@@ -99,13 +99,22 @@ mod classes {
         ranges.leak()
     }
 
+    fn check_bit_work(classifier: impl Classifier, bitmaps: [u64; 2]) {
+        let (mut firsts, mut seconds) = ([0; 64], [0; 64]);
+        classifier.write_places(&bitmaps, 640, [&mut firsts, &mut seconds]);
+        for (bits, places) in [(bitmaps[0], firsts), (bitmaps[1], seconds)] {
+            let expected: Vec<u16> =
+                (640..704).filter(|place| bits >> (place % 64) & 1 == 1).collect();
+            assert_eq!(places[..expected.len()], expected);
+            let is_odd = |place: u64| u64::from((bits << (63 - place)).count_ones() % 2) << place;
+            assert_eq!(classifier.running_xor(bits), (0..64).map(is_odd).sum());
+        }
+    }
+
     impl Task for Check {
         type Output = &'static str;
 
-        fn run(self, classifier: impl Classifier) -> &'static str {
-            fn name_of<C: Classifier>(_: C) -> &'static str {
-                C::NAME
-            }
+        fn run<I: Classifier>(self, classifier: I) -> &'static str {
             let mut rng = Rng::with_seed(1);
             let mut bytes: [u8; 256] = core::array::from_fn(|byte| byte as u8);
             for _ in 0..500 {
@@ -117,20 +126,25 @@ mod classes {
                     assert_eq!(classifier.members(block, &class), expected);
                 }
             }
-            name_of(classifier)
+            for _ in 0..2_000 {
+                let mut bits = || (0..rng.u8(..5)).fold(u64::MAX, |bits, _| bits & rng.u64(..));
+                check_bit_work(classifier, [bits(), bits()]);
+            }
+            I::NAME
         }
     }
 
     #[test]
     fn every_classifier_agrees_with_single_bytes() {
-        assert_eq!(Portable::perform(Check, true), "portable");
-        let (baseline, best) = (Native::perform(Check, false), Native::perform(Check, true));
-        std::println!("checked {baseline} and {best}");
+        Check.run(ByRanges::<Portable>::NEW);
+        Check.run(ByRanges::<Native>::NEW);
+        let best = Best::run::<Native, _>(Check);
+        std::println!("the best is {best:?}");
         #[cfg(all(target_arch = "x86_64", feature = "std"))]
-        assert_eq!((baseline, best == "AVX2"), ("SSE2", std::is_x86_feature_detected!("bmi2")));
+        assert_eq!(best, std::is_x86_feature_detected!("bmi2").then_some("AVX2"));
         #[cfg(all(target_arch = "aarch64", target_endian = "little"))]
-        assert_eq!(best, "NEON");
+        assert_eq!(best, Some("NEON"));
         #[cfg(target_feature = "simd128")]
-        assert_eq!(best, "simd128");
+        assert_eq!(best, Some("simd128"));
     }
 }

@@ -14,6 +14,7 @@ mod layout;
 mod layout_limit;
 mod layout_properties;
 mod limits;
+mod lists;
 mod lookahead;
 mod matching;
 mod modes;

@@ -1,5 +1,6 @@
 //! Compiled derives, held against the oracle.
 
+mod batches;
 mod captures;
 mod fast_paths;
 #[allow(clippy::duplicated_attributes, reason = "it takes two skips with a priority for one")]

@@ -3,7 +3,9 @@
 use fastrand::Rng;
 use maxmunch::{Inspect, Span};
 use maxmunch_oracle::{Family, base_seed, seeds};
-use maxmunch_tests::{Differential, FromBytes, Subject, Testable, assert_same, steps_of};
+use maxmunch_tests::{
+    Differential, Editable, FromBytes, Lists, Subject, Testable, assert_same, steps_of,
+};
 
 include!(concat!(env!("OUT_DIR"), "/random.rs"));
 
@@ -12,6 +14,7 @@ type Traced = (Option<&'static str>, Span, Span);
 
 struct Compiled {
     subject: Subject,
+    lists: Lists,
     family: Family,
     seed: u64,
     trace: fn(&[u8]) -> Vec<Traced>,
@@ -21,7 +24,7 @@ struct Compiled {
 impl Compiled {
     fn of<T>(family: Family, seed: u64) -> Self
     where
-        T: Testable + for<'s> Inspect<'s, Source: FromBytes, Extras = ()>,
+        T: Testable + Editable + for<'s> Inspect<'s, Source: FromBytes, Extras = ()>,
     {
         let trace = |input: &[u8]| {
             let mut attempts = Vec::new();
@@ -30,7 +33,8 @@ impl Compiled {
             }
             attempts
         };
-        Self { subject: Subject::of::<T>(), family, seed, trace, fast_paths: T::fast_paths() }
+        let (subject, lists) = (Subject::of::<T>(), Lists::of::<T>());
+        Self { subject, lists, family, seed, trace, fast_paths: T::fast_paths() }
     }
 
     fn differential(&self) -> Differential {
@@ -55,6 +59,30 @@ fn whole_input_streams_and_bumps_agree_with_the_oracle() {
 fn tokens_are_right_at_every_alignment_and_at_the_very_end() {
     for_each_grammar(1, |_, differential, seed| {
         differential.check_shifted(&differential.inputs.generate(seed, 230), 64);
+    });
+}
+
+#[test]
+fn lists_are_right_on_each_instruction_set_at_every_alignment() {
+    for_each_grammar(1, |Compiled { lists, .. }, differential, seed| {
+        let input = differential.inputs.generate(seed, 200);
+        for shift in 0..64.min(input.len() / 2) {
+            let (start, end) = (lists.boundary(&input, shift), input.len() - shift / 2);
+            lists.check(&input[start..lists.boundary(&input, end)], seed + shift as u64);
+        }
+        let long = differential.inputs.generate(!seed, 5000);
+        for input in [input, long] {
+            differential.check(&input);
+            lists.check(&input, seed);
+        }
+    });
+}
+
+#[test]
+fn lists_equal_new_ones_after_every_edit() {
+    for_each_grammar(2, |compiled, Differential { inputs, .. }, seed| {
+        let (text, material) = (inputs.generate(seed, 400), inputs.generate(!seed, 300));
+        compiled.lists.check_edits(&text, &material, 20, seed);
     });
 }
 
@@ -115,7 +143,7 @@ fn the_grammars_reach_the_fast_paths() {
     if base_seed() != 0 {
         return;
     }
-    for path in ["window", "keyword hash", "vector loops", "one-byte tokens"] {
+    for path in ["window", "keyword hash", "vector loops", "one-byte tokens", "batches"] {
         let has_path =
             |compiled: &&Compiled| crate::fast_paths::is_chosen(compiled.fast_paths, path);
         assert!(compiled().iter().filter(has_path).count() >= 10, "few grammars use {path}");

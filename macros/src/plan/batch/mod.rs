@@ -1,0 +1,129 @@
+//! When a piece of a batch is a whole token. The runtime's `BatchPlan` says what each part means.
+//!
+//! Every proof here has one form. It finds the states that the DFA can be in after a kind of piece,
+//! and checks that they all accept one action. It then lists the bytes before which one of them
+//! would not stop, and the runtime doubts the piece there. In Rust a name ends in the state for
+//! names or in one for a prefix such as `r`. All accept a name, and they go on before `"`, `'`, `#`.
+
+mod literals;
+mod names;
+mod operators;
+mod prover;
+
+pub use literals::{Numbers, Strings};
+pub use names::NamePlace;
+
+use super::edges::Edges;
+use super::{ByteSet, Chosen, HashTable, Keyword, Keywords, Window, blanks};
+use crate::ids::ActionId;
+use crate::rules::RuleSet;
+use prover::Prover;
+
+pub struct Batch {
+    pub blanks: ByteSet,
+    pub keeps_line_starts: bool,
+    pub names: ByteSet,
+    pub spaces: ByteSet,
+    pub operators: Neighbours,
+    pub irregular: ByteSet,
+    pub after_names: ByteSet,
+    pub doubtful: Neighbours,
+    pub numbers: Option<Numbers>,
+    pub strings: Option<Strings>,
+    /// By class of characters.
+    pub name_classes: Option<Vec<NamePlace>>,
+    pub contextual: ByteSet,
+    /// By first byte.
+    pub actions: Vec<ActionId>,
+    pub texts: Option<HashTable>,
+    /// By first byte: bit `n - 1` is set if a piece of `n` bytes is looked up in `texts`. The top bit
+    /// stands for all greater lengths too.
+    pub hashed_lengths: Vec<u16>,
+}
+
+/// Any byte of the first set, directly before any of the second.
+pub struct Neighbours(pub ByteSet, pub ByteSet);
+
+impl Neighbours {
+    const EMPTY: Self = Self(ByteSet::EMPTY, ByteSet::EMPTY);
+
+    fn add(&mut self, first: u8, seconds: &ByteSet) {
+        if !seconds.is_empty() {
+            self.0.insert(first);
+            self.1.add_all(seconds);
+        }
+    }
+}
+
+impl Batch {
+    pub(super) fn new(rules: &RuleSet, edges: &Edges<'_>, window: Option<&Window>) -> Chosen<Self> {
+        let blanks = window.map_or_else(|| blanks::anywhere(edges).ok(), |it| it.blanks.clone());
+        // Every byte is irregular until a proof gives it a kind of piece.
+        let mut batch = Self {
+            irregular: (0..=u8::MAX).collect(),
+            blanks: blanks.unwrap_or(ByteSet::EMPTY),
+            keeps_line_starts: window.is_some_and(|window| window.keeps_line_starts),
+            names: window.map_or(ByteSet::EMPTY, |window| window.names.clone()),
+            spaces: ByteSet::EMPTY,
+            operators: Neighbours::EMPTY,
+            after_names: ByteSet::EMPTY,
+            doubtful: Neighbours::EMPTY,
+            numbers: None,
+            strings: None,
+            name_classes: None,
+            contextual: ByteSet::EMPTY,
+            actions: vec![ActionId::UNDECIDED; 256],
+            texts: None,
+            hashed_lengths: vec![0; 256],
+        };
+        batch.irregular.remove_all(&batch.blanks);
+        let prover = Prover::new(rules, edges);
+        batch.add_names(&prover);
+        batch.add_spaces(&prover);
+        if window.is_none() {
+            batch.add_strings(&prover);
+        }
+        batch.add_operators(&prover);
+        batch.add_numbers(&prover);
+        if window.is_none() && batch.strings.is_none() && batch.numbers.is_none() {
+            return Err("it has no names, decimal numbers or plain strings");
+        }
+        if let Some(keywords) = edges.keywords {
+            batch.add_keywords(keywords);
+        }
+        batch.share_classes();
+        batch.contextual = prover.contextual();
+        Ok(batch)
+    }
+
+    /// Makes the pieces that start with `first` tokens.
+    fn admit(&mut self, first: u8, action: ActionId) {
+        self.irregular.remove(first);
+        self.actions[usize::from(first)] = action;
+    }
+
+    fn add_keywords(&mut self, keywords: &Keywords) {
+        for Keyword { text, .. } in keywords.table.keywords().chain(&keywords.long) {
+            let lower = text[0].to_ascii_lowercase();
+            for first in [text[0], if keywords.table.ignores_case { lower } else { text[0] }] {
+                self.hashed_lengths[usize::from(first)] |= 1 << (text.len() - 1).min(15);
+            }
+        }
+    }
+
+    /// Doubting more is always safe, and a class that is used twice is computed once. A name or a
+    /// number is seldom directly before an irregular byte, so the added doubts cost little.
+    fn share_classes(&mut self) {
+        if self.names.iter().any(|byte| self.irregular.contains(byte)) {
+            return;
+        }
+        let after_numbers = self.numbers.as_mut().map(|numbers| &mut numbers.after);
+        for class in after_numbers.into_iter().chain([&mut self.after_names]) {
+            let mut others = class.clone();
+            others.remove_all(&self.irregular);
+            if others.is_empty() && !class.is_empty() {
+                class.clone_from(&self.irregular);
+            }
+        }
+    }
+}

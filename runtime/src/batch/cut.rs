@@ -1,0 +1,193 @@
+//! A batch's arrays, and the order of its passes.
+
+use alloc::boxed::Box;
+use core::marker::PhantomData;
+use core::ops::Range;
+
+use super::pieces::PieceCutter;
+use super::plan::{BatchCode, ModeVisitor};
+use super::{actions, doubts, spans, wide};
+use crate::engine::{ActionId, Machine, ModeId};
+use crate::vector::classifier::{Classifier, Dispatch, Task};
+use crate::vector::{BLOCK, CHUNK, bytes_at};
+
+/// One word has a bit for each block of a batch.
+pub(super) const BLOCKS: usize = u64::BITS as usize;
+pub const BATCH: usize = BLOCKS * BLOCK;
+
+/// A batch's bytes and a chunk more, so that a keyword can be loaded from anywhere in it.
+pub(super) type Bytes = [u8; BATCH + CHUNK];
+
+/// Offsets from the batch's base. There is room to write a whole block's worth at any count.
+pub(super) type Places = [u16; BATCH + BLOCK];
+
+/// The matches of a stretch of text, in order and without plain skips.
+pub struct Matches {
+    /// The offset in the text from which `starts` and `lasts` count.
+    pub base: usize,
+    pub len: usize,
+    /// Where the last match or skip ends.
+    pub end: usize,
+    pub actions: [ActionId; BATCH],
+    pub starts: Places,
+    /// The last byte of each.
+    pub lasts: Places,
+}
+
+impl Matches {
+    #[inline]
+    pub(crate) fn span(&self, index: usize) -> Range<usize> {
+        self.base + usize::from(self.starts[index])..self.base + usize::from(self.lasts[index]) + 1
+    }
+}
+
+/// A bit for each byte of a batch, and for a block after it.
+pub(super) type Bitmap = [u64; BLOCKS + 1];
+
+/// A batch ends early if the arms find this many matches that are not skipped.
+pub(super) const MOST_SCANNED: usize = 512;
+
+/// A match that the arms have found.
+#[derive(Clone, Copy)]
+pub(super) struct Scanned {
+    pub(super) action: ActionId,
+    pub(super) start: u16,
+    pub(super) last: u16,
+}
+
+/// What the passes hand to each other.
+pub(super) struct Work {
+    /// How many bytes are cut into pieces, and the blocks that hold them.
+    pub(super) len: usize,
+    pub(super) blocks: usize,
+    /// As in `Pieces`.
+    pub(super) firsts: Bitmap,
+    pub(super) blanks: Bitmap,
+    pub(super) doubtful: Bitmap,
+    /// The bytes that the arms' matches cover, apart from the first of each that is not skipped.
+    /// Until the third pass it holds what `doubts::cover` says.
+    pub(super) covered: Bitmap,
+    /// The arms' matches that are not skipped.
+    pub(super) scanned: [Scanned; MOST_SCANNED],
+    pub(super) scanned_len: usize,
+    /// By block, the first and the last bytes of all matches.
+    pub(super) edges: [[u64; 2]; BLOCKS],
+    /// By block, how many matches start before it.
+    pub(super) ranks: [u16; BLOCKS],
+}
+
+/// The arrays of a batch. They serve one batch after another.
+pub struct Batch {
+    pub matches: Matches,
+    work: Work,
+    /// Stands in for the input near its end.
+    padded: Bytes,
+}
+
+/// What to cut.
+#[derive(Clone, Copy)]
+pub struct Order<'a> {
+    pub input: &'a [u8],
+    pub mode: ModeId,
+    /// Where a token starts. It is before the end of the input.
+    pub start: usize,
+    /// How many bytes to cut, from 1 to [`BATCH`]. The last match may go further.
+    pub len: usize,
+}
+
+impl Batch {
+    pub fn new() -> Box<Self> {
+        // All zeros, so that the allocator can make it in place.
+        const NONE: Bitmap = [0; BLOCKS + 1];
+        Box::new(Self {
+            matches: Matches {
+                base: 0,
+                len: 0,
+                end: 0,
+                actions: [ActionId(0); BATCH],
+                starts: [0; BATCH + BLOCK],
+                lasts: [0; BATCH + BLOCK],
+            },
+            work: Work {
+                len: 0,
+                blocks: 0,
+                firsts: NONE,
+                blanks: NONE,
+                doubtful: NONE,
+                scanned: [Scanned { action: ActionId(0), start: 0, last: 0 }; MOST_SCANNED],
+                scanned_len: 0,
+                covered: NONE,
+                edges: [[0; 2]; BLOCKS],
+                ranks: [0; BLOCKS],
+            },
+            padded: [0; BATCH + CHUNK],
+        })
+    }
+
+    /// Replaces the matches, on the instruction set that `D` picks. Returns false if there is none,
+    /// or if the mode cannot be cut in batches.
+    pub fn cut<M: Machine, D: Dispatch>(&mut self, order: Order<'_>) -> bool {
+        M::with_mode(order.mode, Cut::<M, D> { batch: self, order, types: PhantomData })
+            == Some(true)
+    }
+}
+
+/// A call of [`Batch::cut`] on its way. `Next` is first the dispatch, and then the mode's code.
+struct Cut<'a, M, Next> {
+    batch: &'a mut Batch,
+    order: Order<'a>,
+    types: PhantomData<(M, Next)>,
+}
+
+impl<M: Machine, D: Dispatch> ModeVisitor for Cut<'_, M, D> {
+    type Output = bool;
+
+    fn visit<C: BatchCode>(self) -> bool {
+        let Self { batch, order, .. } = self;
+        D::run::<M::Vectors, _>(Cut::<M, C> { batch, order, types: PhantomData }).is_some()
+    }
+}
+
+impl<M: Machine, C: BatchCode> Task for Cut<'_, M, C> {
+    type Output = ();
+
+    #[inline(always)]
+    fn run<I: Classifier>(self, classifier: I) {
+        let (Batch { matches, work, padded }, order) = (self.batch, self.order);
+        let rest = &order.input[order.start..];
+        work.len = order.len.min(rest.len()).min(BATCH);
+        work.blocks = work.len.div_ceil(BLOCK);
+        let bytes = bytes_at(rest, 0).unwrap_or_else(|| {
+            padded[..work.len].copy_from_slice(&rest[..work.len]);
+            padded
+        });
+        M::count_steps(work.len);
+        let doubtful_blocks = cut_pieces::<C>(classifier, bytes, work);
+        matches.base = order.start;
+        matches.end = doubts::settle::<M, C>(order, doubtful_blocks, work);
+        spans::write(classifier, work, matches);
+        actions::look_up(classifier, C::PLAN, bytes, matches);
+        actions::add_scanned(work, matches);
+        if let Some(places) = C::PLAN.name_classes {
+            wide::check_names::<M>(places, bytes, work, matches);
+        }
+    }
+}
+
+/// The first pass. Returns a bit for each block that has a doubtful byte.
+#[cfg_attr(not(debug_assertions), inline(always))]
+fn cut_pieces<C: BatchCode>(classifier: impl Classifier, bytes: &Bytes, work: &mut Work) -> u64 {
+    let (mut cutter, mut doubtful_blocks) = (PieceCutter::default(), 0);
+    let blocks = &bytes.as_chunks().0[..work.blocks.min(BLOCKS)];
+    for (index, block) in blocks.iter().enumerate() {
+        classifier.prefetch(block.as_ptr().wrapping_add(BATCH));
+        let pieces = cutter.cut(classifier, C::PLAN, block);
+        (work.firsts[index], work.blanks[index]) = (pieces.firsts, pieces.blanks);
+        work.doubtful[index] = pieces.doubtful;
+        doubtful_blocks = 2 * doubtful_blocks + u64::from(pieces.doubtful != 0);
+    }
+    // The last piece may go on past the batch.
+    let last = work.len - 1;
+    work.doubtful[last / BLOCK] |= 1 << (last % BLOCK);
+    (doubtful_blocks | 1).reverse_bits() >> (BLOCKS - blocks.len())
+}
