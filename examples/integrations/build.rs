@@ -1,44 +1,14 @@
-//! Generates the LALRPOP parser, and moves the logos grammars of the tests over to maxmunch.
+//! Generates the LALRPOP parser, and the grammars of the tests that compare us with logos.
 
+#[path = "tests/from_logos/build/mod.rs"]
+mod from_logos;
+
+use std::env;
 use std::error::Error;
-use std::path::{Path, PathBuf};
-use std::{env, fs};
-
-const GRAMMARS: &str = "tests/from_logos/grammars";
-const LOGOS_CRATES: [&str; 4] = ["logos13", "logos14", "logos15", "logos16"];
-
-/// The renames that `docs/from-logos.md` gives, in its order.
-const RENAMES: [(&str, &str); 4] =
-    [("Lexer", "Scanner"), ("Logos", "Lexer"), ("#[logos(", "#[lexer("), ("logos::", "maxmunch::")];
+use std::path::PathBuf;
 
 fn main() -> Result<(), Box<dyn Error>> {
     let out = PathBuf::from(env::var_os("OUT_DIR").ok_or("Cargo sets OUT_DIR")?);
     lalrpop::Configuration::new().emit_rerun_directives(true).process_dir("src")?;
-
-    println!("cargo::rerun-if-changed={GRAMMARS}");
-    for entry in fs::read_dir(GRAMMARS)? {
-        write_versions(&entry?.path(), &out)?;
-    }
-    Ok(())
-}
-
-/// Writes `grammar` to a folder for each crate that it is to be derived with.
-fn write_versions(grammar: &Path, out: &Path) -> Result<(), Box<dyn Error>> {
-    let original = fs::read_to_string(grammar)?;
-    let renamed = RENAMES.iter().fold(original.clone(), |text, (old, new)| text.replace(old, new));
-    let pinned = LOGOS_CRATES.map(|name| (name, pin(&original, name)));
-    for (folder, text) in pinned.into_iter().chain([("maxmunch", renamed)]) {
-        fs::create_dir_all(out.join(folder))?;
-        fs::write(out.join(folder).join(grammar.file_name().ok_or("not a file")?), text)?;
-    }
-    Ok(())
-}
-
-/// Points a grammar at one version of logos.
-fn pin(grammar: &str, logos: &str) -> String {
-    let pin_line = |line: &str| match line.contains("#[derive(Logos") {
-        true => format!("{line} #[logos(crate = {logos})]\n"),
-        false => line.replace("logos::", &format!("{logos}::")) + "\n",
-    };
-    grammar.lines().map(pin_line).collect()
+    from_logos::write_grammars(&out)
 }

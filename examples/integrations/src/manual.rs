@@ -23,3 +23,6 @@ mod limits {}
 
 #[doc = include_str!("../../../docs/from-logos.md")]
 mod from_logos {}
+
+#[doc = include_str!("../../../runtime/logos/README.md")]
+mod stand_in {}

@@ -84,6 +84,20 @@ fn a_failed_attempt_swallows_no_token() {
 }
 
 #[test]
+fn errors_attempt_takes_all_that_was_read() {
+    both! {
+        #[only_new(errors = attempt)]
+        enum Tok {
+            #[regex("'[a-zé]*'")] Text,
+            #[regex("[a-z]+")] Word,
+        }
+    }
+    let expected = "error 0..3, error 3..6, error 6..10, error 10..11, error 11..15";
+    assert_eq!(listed(old::Tok::lexer("'ab€'aè?'abc").spanned()), expected);
+    assert_eq!(listed(new::Tok::lexer("'ab€'aè?'abc").spanned()), expected);
+}
+
+#[test]
 fn a_failing_rule_takes_the_whole_attempt() {
     both! {
         enum Tok {
@@ -196,4 +210,30 @@ fn a_byte_grammar_is_declared() {
     }
     assert_eq!(listed(<Tok as logos15::Logos>::lexer(b"\xFF").spanned()), "Marker 0..1");
     assert_eq!(listed(<Tok as Lexer>::lexer(b"\xFF").spanned()), "Marker 0..1");
+}
+
+#[test]
+fn flags_do_not_reach_into_a_subpattern() {
+    both! {
+        #[both(subpattern pair = "a b")]
+        enum Tok {
+            #[regex("(?x) (?&pair)")] Pair,
+        }
+    }
+    assert_eq!(listed(old::Tok::lexer("ab").spanned()), "Pair 0..2");
+    assert_eq!(listed(new::Tok::lexer("a b").spanned()), "Pair 0..3");
+}
+
+#[test]
+fn a_byte_string_turns_unicode_off_in_its_subpatterns() {
+    both! {
+        #[both(utf8 = false, subpattern any = ".", subpattern letter = "(?u:.)")]
+        enum Tok {
+            #[regex(b"a(?&any)")] Any,
+            #[regex(b"b(?&letter)")] Letter,
+        }
+    }
+    let source = "béaé".as_bytes();
+    assert_eq!(listed(old::Tok::lexer(source).spanned()), "Letter 0..3, Any 3..6");
+    assert_eq!(listed(new::Tok::lexer(source).spanned()), "Letter 0..3, Any 3..5, error 5..6");
 }
