@@ -15,6 +15,19 @@ use crate::pattern::Offset;
 use crate::rules::{Capture, Goal, Location, Parts, RuleSet};
 use crate::syntax::{Field, Grammar};
 
+/// How many bytes to drop from each end of the match, if the variant's one field takes the rest.
+/// The token is then made as if it took the whole match, which needs no branch on the code.
+pub fn trim(capture: &Capture, grammar: &Grammar) -> Option<(usize, usize)> {
+    let Parts::Located(Location::Fixed(places)) = &capture.parts else { return None };
+    match (&grammar.variants[capture.variant.index()].fields[..], &places[..]) {
+        (
+            [Field { is_optional: false, .. }],
+            &[[Offset::FromStart(front), Offset::FromEnd(back)]],
+        ) if capture.code == capture.variant => Some((front, back)),
+        _ => None,
+    }
+}
+
 /// An expression for the token at `__mm_span` of `__mm_source`. It returns early with an error.
 pub fn token(grammar: &Grammar, capture: &Capture) -> TokenStream {
     let input = quote!(__mm::bytes_of(__mm_source));

@@ -32,7 +32,18 @@ impl Types<'_> {
                 is_read[variant] |= !grammar.variants[variant].is_captured_by(rule);
             }
         }
-        let (mut parsed, mut borrowed) = (Vec::new(), Vec::new());
+        let (mut parsed, mut borrowed, mut trims) = (Vec::new(), Vec::new(), Vec::new());
+        for capture in &rules.captures {
+            let code = number(capture.code.index());
+            match captures::trim(capture, grammar) {
+                Some((front, back)) => {
+                    is_read[capture.code.index()] = true;
+                    trims.resize(rules.variant_count, [0, 0]);
+                    trims[capture.code.index()] = [front, back];
+                }
+                None => parsed.push((code, captures::token(grammar, capture))),
+            }
+        }
         for (code, variant) in grammar.variants.iter().enumerate() {
             let Payload::Field { member, ty, is_reference } = &variant.payload else { continue };
             let is_mark =
@@ -45,9 +56,6 @@ impl Types<'_> {
             if is_read[code] || is_mark {
                 if cannot_fail { &mut borrowed } else { &mut parsed }.push((number(code), token));
             }
-        }
-        for capture in &rules.captures {
-            parsed.push((number(capture.code.index()), captures::token(grammar, capture)));
         }
         let (lifetime, unknown) =
             (&grammar.signature.lifetime, quote!(__mm::LexError::Unrecognized));
@@ -66,6 +74,16 @@ impl Types<'_> {
             })
         });
         let parsed = parsed.iter().map(|(code, token)| quote!(#code => __mm::Ok(#token),));
+        let text_span = if trims.is_empty() {
+            quote!(__mm_span.start..__mm_span.end)
+        } else {
+            let trims = trims.iter().map(|[front, back]| quote!([#front, #back]));
+            quote!({
+                const __MM_TRIMS: &[[__mm::usize; 2]] = &[#(#trims),*];
+                let [__mm_front, __mm_back] = __MM_TRIMS[__mm_code];
+                __mm_span.start.wrapping_add(__mm_front)..__mm_span.end.wrapping_sub(__mm_back)
+            })
+        };
         quote! {
             #[cfg_attr(not(debug_assertions), inline(always))]
             fn __token(
@@ -74,7 +92,7 @@ impl Types<'_> {
                 __mm_span: __mm::Span,
             ) -> __mm::Result<Self, __mm::LexError> {
                 use __mm::ParseField as _;
-                let __mm_text = __mm::part(__mm_source, __mm_span.start..__mm_span.end);
+                let __mm_text = __mm::part(__mm_source, #text_span);
                 match __mm_code { #(#parsed)* _ => #unparsed }
             }
         }
