@@ -19,6 +19,8 @@ pub struct Grammar {
     pub is_bytes: bool,
     /// `bom = keep`.
     pub keeps_bom: bool,
+    /// `unclosed = error`.
+    pub refuses_unclosed: bool,
     /// `errors = char`.
     pub one_error_per_char: bool,
     /// The variant marked `error`.

@@ -160,6 +160,10 @@ impl Oracle {
                 lexemes.push((kind, verdict.span));
             }
         }
+        if grammar.refuses_unclosed && !is_prefix && run.modes.len() > 1 {
+            run.previous = grammar.error;
+            lexemes.push((grammar.error.ok_or(Fault::Unterminated), input.len()..input.len()));
+        }
         let eof = grammar
             .eof
             .filter(|_| !is_prefix && grammar.passes(&grammar.eof_previous, run.previous));

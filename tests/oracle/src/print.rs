@@ -31,6 +31,7 @@ impl Display for Grammar {
         let settings = [
             (self.is_bytes, "utf8 = false"),
             (self.keeps_bom, "bom = keep"),
+            (self.refuses_unclosed, "unclosed = error"),
             (self.one_error_per_char, "errors = char"),
             (!self.modes.is_empty(), &modes),
         ];

@@ -119,6 +119,7 @@ impl Reader {
         match option.key().as_str() {
             "utf8" => self.grammar.is_bytes = value == "false",
             "source" => self.grammar.is_bytes = value != "str",
+            "unclosed" => self.grammar.refuses_unclosed = value == "error",
             "bom" => self.grammar.keeps_bom = value == "keep",
             "errors" => self.grammar.one_error_per_char = value == "char",
             "modes" => {
