@@ -1,13 +1,13 @@
 //! A lossless rowan tree of S-expressions. One enum holds the kinds of both tokens and nodes.
 //!
-//! Nothing is skipped, the BOM is kept and bad text is a token, so the tree spells its source.
+//! The grammar skips blanks and comments, as a compiler's would. `pieces()` yields them all the
+//! same, with the BOM and any bad text, so the tree spells its source.
 
-use maxmunch::Lexer;
+use maxmunch::{Lexer, Piece};
 use rowan::{GreenNodeBuilder, Language, SyntaxKind, SyntaxNode};
 
 /// The kind of a token or a node.
 #[derive(Lexer, Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
-#[lexer(bom = keep)]
 #[allow(missing_docs, reason = "the rules say it all")]
 pub enum Kind {
     #[token("(")]
@@ -16,14 +16,13 @@ pub enum Kind {
     Close,
     #[regex(r"[\w+*/<=>?!-]+")]
     Atom,
-    #[regex(r"[\s\u{FEFF}]+")]
+    #[regex(r"\s+", skip)]
     Space,
-    #[regex(";.*")]
+    #[regex(";.*", skip)]
     Comment,
-    #[lexer(error)]
-    Error,
 
     // These have no rule, so only the parser makes them.
+    Error,
     List,
     Root,
 }
@@ -53,16 +52,21 @@ pub fn parse(source: &str) -> SyntaxNode<Lisp> {
     let mut builder = GreenNodeBuilder::new();
     builder.start_node(Lisp::kind_to_raw(Kind::Root));
     let mut depth = 0_usize;
-    // With an `error` variant, every item is `Ok`.
-    for token in Kind::lexer(source).tokens().flatten() {
-        if token.kind == Kind::Open {
+    for (piece, span) in Kind::lexer(source).pieces() {
+        let kind = match piece {
+            Piece::Token(kind) => kind,
+            // Text that no variant has skipped, such as a BOM, has no code.
+            Piece::Skipped(code) => code.and_then(Kind::from_code).unwrap_or(Kind::Space),
+            Piece::Error(_) => Kind::Error,
+        };
+        if kind == Kind::Open {
             depth += 1;
             if depth <= MAX_DEPTH {
                 builder.start_node(Lisp::kind_to_raw(Kind::List));
             }
         }
-        builder.token(Lisp::kind_to_raw(token.kind), token.text);
-        if token.kind == Kind::Close && depth > 0 {
+        builder.token(Lisp::kind_to_raw(kind), &source[span]);
+        if kind == Kind::Close && depth > 0 {
             if depth <= MAX_DEPTH {
                 builder.finish_node();
             }
