@@ -1,32 +1,31 @@
 //! C's preprocessing tokens. Keywords are names at this stage, and comments are skipped.
 //!
 //! A backslash joins two lines between tokens and within names, numbers, literals and comments,
-//! but not within a punctuator or a comment's delimiter. The digraph `%:` is always `Hash`.
+//! but not within a punctuator or a comment's delimiter. Escapes are left to a later stage.
 
 use maxmunch::Lexer;
 
 #[rustfmt::skip]
 #[derive(Lexer, Debug, Clone, Copy, PartialEq, Eq)]
-#[lexer(inspect, modes(Code, Directive))]
+#[lexer(inspect, modes(Code, Directive: Code, LineStart))]
 #[lexer(subpattern splice = r"\\(\r\n?|\n)")]
 #[lexer(subpattern blank = r"[ \t\v\f]|(?&splice)|/\*([^*]|\*+[^*/])*\*+/")]
 #[lexer(subpattern universal = r"\\(u[0-9a-fA-F]{4}|U[0-9a-fA-F]{8})")]
 #[lexer(subpattern more = r"(?&splice)*([$\p{XID_Continue}]|(?&universal))")]
 #[lexer(subpattern name = r"([_$\p{XID_Start}]|(?&universal))(?&more)*")]
 #[lexer(subpattern number = r"\.?[0-9]((?&more)|(?&splice)*(\.|[eEpP][+-])|'[0-9a-zA-Z_])*")]
+#[lexer(subpattern prefix = "(u8|[uUL])?")]
 #[lexer(subpattern escape = r"(?&splice)|\\(?&splice)*[^\r\n]")]
-#[lexer(skip(r"[ \t\v\f]+|(?&splice)|//((?&splice)|[^\r\n])*", mode(Code, Directive)))]
+#[lexer(skip r"[ \t\v\f]+|(?&splice)|//((?&splice)|[^\r\n])*")]
 // A line break takes the blanks after it, to see whether the next line's first token is `#`.
-#[lexer(skip r"[\r\n](?&blank)*")]
-#[lexer(skip(r"[\r\n](?&blank)*", mode = Directive, switch = Code))]
+#[lexer(skip(r"[\r\n](?&blank)*", switch = Code))]
 #[lexer(skip(
-    r"(\A(?&blank)|[\r\n])(?&blank)*",
-    followed_by = "#", mode(Code, Directive), switch = Directive, priority = 3
+    r"(\A(?&blank)|[\r\n])(?&blank)*", followed_by = "#|%:", switch = LineStart, priority = 3
 ))]
 pub enum C {
     /// `#` as the first token of a line. Its mode lasts until a header name can no longer come.
-    #[regex(r"\A#", switch = Directive, priority = 3)]
-    #[token("#", mode = Directive)]
+    #[regex(r"\A(#|%:)", switch = Directive, priority = 5)]
+    #[regex("#|%:", mode = LineStart, switch = Directive)]
     Directive,
 
     #[regex(r#"<[^>\r\n]+>|"[^"\r\n]+""#, mode = Directive, switch = Code)]
@@ -41,21 +40,25 @@ pub enum C {
     #[regex("(?&number)", mode = Directive, switch = Code)]
     Number,
 
-    #[regex(r"(u8|[uUL])?'([^'\\\r\n]|(?&escape))+'")] Char,
+    // A pattern is the longer match, so its group is left with the empty and the unclosed. As in
+    // GCC, an unclosed literal takes the rest of its line.
+    #[regex(r"(?&prefix)'([^'\\\r\n]|(?&escape))+'")]
+    #[group(prefix = "(?&prefix)", start = "'", end = "'", escape = "\\", multiline = false, |_| false)]
+    Char,
 
-    #[regex(r#"(u8|[uUL])?"([^"\\\r\n]|(?&escape))*""#)]
-    #[regex(r#"(u8|[uUL])?R"\((?s:.)*?\)""#)] // GNU C's raw string, if it has no delimiter
+    #[regex(r#"(?&prefix)"([^"\\\r\n]|(?&escape))*""#)]
+    #[group(prefix = "(?&prefix)", start = "\"", end = "\"", escape = "\\", multiline = false)]
+    // GNU C's raw string.
+    #[group(prefix = "(?&prefix)", start = "R\"{}(", end = "){}\"", tag = r#"[!-~--()\\"]{0,16}"#)]
     String,
 
-    #[group(start = "/*", end = "*/", skip, mode(Code, Directive))] Comment,
+    #[group(start = "/*", end = "*/", skip)] Comment,
 
     /// The standard makes a token of any other character. Only a stray quote is undefined.
-    #[regex(r#"[^\p{Control} '"]"#, priority = 1)]
-    #[regex(r#"[^\p{Control} '"]"#, priority = 1, mode = Directive, switch = Code)]
-    Other,
+    #[regex(r#"[^\p{Control} '"]"#, priority = 1)] Other,
 
     #[token("#")] #[token("%:")] Hash,
-    #[token("##")] #[token("%:%:")] HashHash,
+    #[token("##")] #[token("%:%:")] #[regex("##|%:%:", mode = LineStart, switch = Code)] HashHash,
     #[token("[")] #[token("<:")] OpenBracket,
     #[token("]")] #[token(":>")] CloseBracket,
     #[token("{")] #[token("<%")] OpenBrace,

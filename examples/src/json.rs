@@ -22,7 +22,10 @@ pub enum Json<'s> {
     #[regex(r"-?(0|[1-9][0-9]*)(\.[0-9]+)?([eE][+-]?[0-9]+)?", |s| finite(s.slice()))]
     Number(f64),
 
+    // The pattern is the longer match, so the group is left with the bad and the unclosed. Each is
+    // then one error, and its closing quote does not open another string.
     #[regex(r#""([^"\\\x00-\x1F]|(?&escape))*""#, |s| unquote(s.slice()))]
+    #[group(start = "\"", end = "\"", escape = "\\", multiline = false, |_| None::<Cow<_>>)]
     String(Cow<'s, str>),
 }
 

@@ -4,9 +4,11 @@
 #![allow(missing_docs, reason = "a variant's rule says what it is")]
 
 pub mod c;
+pub mod go;
 pub mod json;
 pub mod litil;
 pub mod msl;
+pub mod mysql;
 pub mod python;
 pub mod rust;
 pub mod sql;

@@ -17,10 +17,13 @@ pub enum Litil<'s> {
     #[regex("[0-9]+")] Integer(u64),
     #[token("true")] #[token("false")] Bool(bool),
 
+    // A pattern is the longer match, so its group is left with the bad and the unclosed.
     #[regex(r#""([^"\\\r\n]|\\[tbrnf\\"])*""#, |s| unquote(s.slice()))]
+    #[group(start = "\"", end = "\"", escape = "\\", multiline = false, |_| None::<String>)]
     String(String),
 
     #[regex(r"'([^'\\\r\n]|\\[tbrnf\\'])'", |s| unquote(s.slice()).pop())]
+    #[group(start = "'", end = "'", escape = "\\", multiline = false, |_| None::<char>)]
     Char(char),
 
     #[token("let")] Let,

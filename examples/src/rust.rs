@@ -33,11 +33,15 @@ pub enum Rust {
     #[regex(r"(?&digits)\.", not_followed_by = r"[._\p{XID_Start}]")] // not `1..2` or `1.max(2)`
     Float,
 
-    #[regex(r"b?'([^'\\\r\n]|(?&escape))'(?&name)?")] Char,
+    // A pattern is the longer match, so its group is left with the bad and the unclosed. An escape
+    // must be well formed; whether its value is in range is not checked.
+    #[regex(r"b?'([^'\\\r\n]|(?&escape))'(?&name)?")]
+    #[group(prefix = "b?", start = "'", end = "'", escape = "\\", multiline = false, |_| false)]
+    #[regex(r"'\p{XID_Continue}{2,}'", |_| false)] // not a lifetime and a stray quote
+    Char,
 
-    // The pattern is the longer match, so the group is left with a string that is never closed.
-    #[regex(r#"[bc]?"([^"\\]|\\(?s:.))*"(?&name)?"#)]
-    #[group(prefix = "[bc]?", start = "\"", end = "\"", escape = "\\")]
+    #[regex(r#"[bc]?"([^"\\]|(?&escape)|\\\r?\n)*"(?&name)?"#)]
+    #[group(prefix = "[bc]?", start = "\"", end = "\"", escape = "\\", |_| false)]
     Str,
 
     /// Closed by as many hashes as it opens with. A suffix, which has no meaning, comes apart.

@@ -1,21 +1,55 @@
-//! SQL, with over 400 keywords in any case. Comments are skipped.
+//! PostgreSQL's SQL, as `psql` reads it and `pg_dump` writes it, with over 400 keywords in any
+//! case. Comments are skipped.
+//!
+//! Unlike PostgreSQL's scanner, it also takes `?` as a placeholder and a name in backquotes, and
+//! makes one token of `N'a'`. Plain strings with only a line break between them stay two tokens,
+//! for the parser to join, so that a string is known as soon as its line has been typed.
 
 use maxmunch::Lexer;
 
 #[rustfmt::skip]
 #[derive(Lexer, Debug, Clone, Copy, PartialEq, Eq)]
-#[lexer(inspect, skip r"\s+", skip r"--[^\r\n]*")]
+// `COPY t FROM stdin;` passes through these modes in order. Its rows start on the next line.
+#[lexer(inspect, modes(Code, Copy: Code, CopyIn: Code, BeforeRows: Code, Rows))]
+#[lexer(subpattern line_break = r"\r\n?|\n")]
+#[lexer(skip r"[ \t\v\f]+", skip "(?&line_break)", skip r"--[^\r\n]*")]
+#[lexer(skip("(?&line_break)", mode = BeforeRows, switch = Rows))]
+#[lexer(subpattern letter = "[a-zA-Z_[:^ascii:]]")]
+#[lexer(subpattern digits = "[0-9](_?[0-9])*")]
+#[lexer(subpattern escaped = r"'([^'\\]|''|\\([^uU]|u[[:xdigit:]]{4}|U[[:xdigit:]]{8}))*'")]
+#[lexer(subpattern gap = r"[ \t\v\f]*((--[^\r\n]*)?[\r\n][ \t\v\f]*)+")]
+// An operator is a run of symbols with no `--` or `/*` in it. These parts of a run end in neither
+// `-` nor `/`, so they can follow each other freely.
+#[lexer(subpattern common = r"(-?/)*-?[<=>]|((-?/)*-)?\*")]
+#[lexer(subpattern rare = "(-?/)*-?[~!@#%^&|?]")]
+#[lexer(subpattern part = r"(?&common)|(?&rare)|(-?/)*-?\+")]
 pub enum Sql {
     #[group(start = "/*", end = "*/", nested, skip)] BlockComment,
 
-    #[regex(r"[_\p{XID_Start}][$\p{XID_Continue}]*")] Name,
-    #[regex(r"([0-9]+(\.[0-9]*)?|\.[0-9]+)([eE][+-]?[0-9]+)?")] Number,
+    #[regex("(?&letter)((?&letter)|[0-9$])*")]
+    #[token("stdin", ignore(ascii_case), mode = Copy, after(From), switch = CopyIn)]
+    Name,
+
+    #[regex(r"((?&digits)(\.(?&digits))?|\.(?&digits))([eE][+-]?(?&digits))?")]
+    #[regex(r"(?&digits)\.[eE][+-]?(?&digits)")]
+    #[regex(r"(?&digits)\.", not_followed_by = r"\.")] // not `1..9`
+    #[regex("0([xX](_?[[:xdigit:]])+|[oO](_?[0-7])+|[bB](_?[01])+)")]
+    Number,
+
     #[regex(r"\?|\$[0-9]+")] Placeholder,
 
-    // A doubled quote stands for itself. The look-ahead keeps `'a''b` from ending after the `a`.
-    #[regex("[bBnNxX]?'([^']|'')*'", not_followed_by = "'")] String,
-    #[regex(r#""([^"]|"")+""#, not_followed_by = "\"")]
-    #[regex("`([^`]|``)+`", not_followed_by = "`")]
+    #[group(prefix = "([nN]|[uU]&)?", start = "'", end = "'", doubled = true)]
+    #[group(prefix = "[bBxX]", start = "'", end = "'")]
+    #[group(start = "${}$", end = "${}$", tag = "((?&letter)((?&letter)|[0-9])*)?")]
+    // Only `E'…'` has backslash escapes, and so has a string that continues it on a later line.
+    // The pattern is the longer match, so the group is left with the bad and the unclosed.
+    #[regex("[eE](?&escaped)((?&gap)(?&escaped))*", not_followed_by = "'")]
+    #[group(prefix = "[eE]", start = "'", end = "'", escape = "\\", doubled = true, |_| false)]
+    String,
+
+    #[group(prefix = "([uU]&)?", start = "\"", end = "\"", doubled = true)]
+    #[regex(r#"([uU]&)?"""#, not_followed_by = "\"", |_| false)] // a name cannot be empty
+    #[group(start = "`", end = "`", doubled = true)]
     QuotedName,
 
     #[token("<>")] #[token("!=")] NotEq,
@@ -24,7 +58,10 @@ pub enum Sql {
     #[token("[")] OpenBracket,
     #[token("]")] CloseBracket,
     #[token(",")] Comma,
-    #[token(";")] Semicolon,
+    #[token(";")]
+    #[token(";", mode = Copy, switch = Code)]
+    #[token(";", mode = CopyIn, switch = BeforeRows)]
+    Semicolon,
     #[token(":")] Colon,
     #[token("::")] ColonColon,
     #[token(".")] Dot,
@@ -123,7 +160,7 @@ pub enum Sql {
     #[token("content", ignore(ascii_case))] Content,
     #[token("continue", ignore(ascii_case))] Continue,
     #[token("conversion", ignore(ascii_case))] Conversion,
-    #[token("copy", ignore(ascii_case))] Copy,
+    #[token("copy", ignore(ascii_case), switch = Copy)] Copy,
     #[token("corresponding", ignore(ascii_case))] Corresponding,
     #[token("cost", ignore(ascii_case))] Cost,
     #[token("create", ignore(ascii_case))] Create,
@@ -458,4 +495,23 @@ pub enum Sql {
     #[token("write", ignore(ascii_case))] Write,
     #[token("year", ignore(ascii_case))] Year,
     #[token("zone", ignore(ascii_case))] Zone,
+
+    #[token("..")] DotDot,
+    #[token(":=")] ColonEq,
+
+    /// Any other operator, such as `->>` or `@>`. Only one with a rare symbol in it may end in `+`
+    /// or `-`, so `a<-1` compares `a` with `-1`.
+    #[regex("(?&part)*((?&common)|(?&rare)(?&part)*)", priority = 1)]
+    #[regex("(?&part)*(-?/)+", not_followed_by = r"\*", priority = 1)]
+    #[regex("(?&part)*(?&rare)(?&part)*(-?/)*-", not_followed_by = "-", priority = 1)]
+    OtherOperator,
+
+    /// A command to `psql` itself, such as `\connect shop`. It takes the rest of its line.
+    #[regex(r"\\[^\r\n]*")]
+    #[regex(r"(?i)\\copy[ \t][^\r\n]*[ \t)]from[ \t]+stdin([ \t;][^\r\n]*)?", switch = BeforeRows)]
+    MetaCommand,
+
+    /// A line of `COPY` data. It includes its line break, as a row may have nothing else.
+    #[regex(r"[^\r\n]+|[^\r\n]*(?&line_break)", mode = Rows)] CopyRow,
+    #[regex(r"\\\.(?&line_break)?", mode = Rows, switch = Code)] CopyEnd,
 }

@@ -1,13 +1,14 @@
 //! String interpolation to any depth, as in `"a ${ f("b ${c}") } d"`.
 //!
 //! Each opener pushes a mode and its closer pops it, so the stack of modes does all the counting.
+//! Input that ends with a mode still pushed gets one `Unterminated`.
 
 use maxmunch::Lexer;
 
 #[rustfmt::skip]
 #[derive(Lexer, Debug, Clone, Copy, PartialEq)]
-#[lexer(inspect, modes(Code, String), skip r"\s+")]
-#[lexer(subpattern piece = r#"[^"$\\]|\$+[^"$\\{]|\$*\\(?s:.)"#)]
+#[lexer(inspect, modes(Code, String), unclosed = error, skip r"\s+")]
+#[lexer(subpattern piece = r#"[^"$\\]|\$+[^"$\\{]|\$*\\((?s:.)|\z)"#)]
 pub enum Template<'s> {
     #[token("\"", push = String)] OpenQuote,
     #[token("\"", mode = String, pop)] CloseQuote,

@@ -84,7 +84,7 @@ fn finite(number: &str) -> Option<f64> {
 pub struct Symbol(usize);
 
 /// Each distinct text, stored once.
-#[derive(Debug, Clone, Default)]
+#[derive(Debug, Clone, Default, PartialEq, Eq)]
 pub struct Symbols {
     by_text: HashMap<Arc<str>, Symbol>,
     texts: Vec<Arc<str>>,

@@ -14,6 +14,9 @@ fn a_directive_is_a_hash_that_comes_first_on_its_line() {
         ("#\n+ 1", "Directive Plus Number"),
         ("# 1 \"a.c\"", "Directive Number String"),
         ("a # b ## c", "Name Hash Name HashHash Name"),
+        ("##\n## a\n  ##", "HashHash HashHash Name HashHash"),
+        ("# #\n#include #\n###", "Directive Hash Directive Name Hash HashHash Hash"),
+        ("%:if\n%:%:\n %:if", "Directive Name HashHash Directive Name"),
         ("a /*\n*/ #b", "Name Hash Name"),
         ("#define S(x) \\\n#x", "Directive Name Name OpenParen Name CloseParen Hash Name"),
     ]);
@@ -45,9 +48,10 @@ fn preprocessing_tokens_are_as_long_as_they_can_be() {
     assert_eq!(texts::<C>(&tokens.join(" ")), tokens);
     assert_kinds::<C>(&[
         ("R\"(\"'\n)\" R \"(\"", "String Name String"),
+        ("u8R\"x()\")x\" a", "String Name"),
         ("a+++++b", "Name PlusPlus PlusPlus Plus Name"),
         (".. ... <: %> %:%:", "Dot Dot Ellipsis OpenBracket CloseBrace HashHash"),
-        ("don't\na", "Name Unrecognized@1:4 Name Name"),
+        ("don't\na", "Name Unterminated@1:4 Name"),
         ("a\n /* b", "Name Unterminated@2:2"),
     ]);
 }
@@ -78,7 +82,7 @@ mod headers {
                     after_hash = token.kind == C::Directive;
                 }
                 Err(error) => {
-                    let is_quote = matches!(&source[error.span.clone()], "'" | "\"");
+                    let is_quote = source[error.span.clone()].contains(['\'', '"']);
                     let may_be_prose = depth > 0 || matches!(directive, "error" | "warning");
                     assert!(is_quote && may_be_prose, "{}:{error}", path.display());
                     println!("stray quote at {}:{}", path.display(), error.position);

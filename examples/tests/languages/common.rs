@@ -45,12 +45,14 @@ pub fn jumble(rng: &mut Rng, parts: &[&str], most: usize) -> String {
     (0..rng.usize(..=most)).map(|_| parts[rng.usize(..parts.len())]).collect()
 }
 
-/// Runs of `sample` between characters that open, close and break things: mostly bad input.
+/// Characters that open, close and break things.
+pub const NOISE: &[&str] = &[
+    "\n", "\r\n", "\r", "\n  ", "\n    ", "\n\t", " ", "\x0C", "\\", "\\\n", "\"", "'", "'''", "#",
+    "/*", "*/", "(", ")", "{", "}", "${", ".", "e", "1", "é", "\u{FEFF}", "😀", "\0",
+];
+
+/// Runs of `sample` between noise: mostly bad input.
 pub fn mangle(rng: &mut Rng, sample: &str) -> String {
-    const NOISE: &[&str] = &[
-        "\n", "\r\n", "\r", "\n  ", "\n    ", "\n\t", " ", "\x0C", "\\", "\\\n", "\"", "'", "'''",
-        "#", "/*", "*/", "(", ")", "{", "}", "${", ".", "e", "1", "é", "\u{FEFF}", "😀", "\0",
-    ];
     let characters: Vec<char> = sample.chars().collect();
     let mut text = String::new();
     for _ in 0..rng.usize(1..8) {

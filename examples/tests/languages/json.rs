@@ -141,6 +141,7 @@ fn a_string_without_escapes_is_borrowed() {
 fn lexing_goes_on_after_an_error() {
     assert_kinds::<Json>(&[
         ("[oops, 1]", "OpenBracket Unrecognized@1:2 Comma Number(1.0) CloseBracket"),
+        ("\"\\U\" \"a\" \"b\n1", "InvalidValue@1:1 String(\"a\") Unterminated@1:10 Number(1.0)"),
         ("1e999 \"\\ud800\" null", "InvalidValue@1:1 InvalidValue@1:7 Null"),
     ]);
 }

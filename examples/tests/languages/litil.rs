@@ -47,8 +47,8 @@ fn values_are_decoded() {
         ("true false truer 042", r#"Newline Bool(true) Bool(false) Name("truer") Integer(42) Eof"#),
         ("_a_1", r#"Newline Underscore Name("a_1") Eof"#),
         ("99999999999999999999", "Newline InvalidValue@1:1 Eof"),
-        ("\"\n\"", "Newline Unrecognized@1:1 Newline Unrecognized@2:1 Eof"),
-        ("''", "Newline Unrecognized@1:1 Eof"),
+        ("\"\n\"", "Newline Unterminated@1:1 Newline Unterminated@2:1 Eof"),
+        ("''", "Newline InvalidValue@1:1 Eof"),
     ]);
 }
 

@@ -2,11 +2,14 @@
 
 mod c;
 mod common;
+mod go;
 mod json;
 mod litil;
 mod msl;
+mod mysql;
 mod oracle;
 mod properties;
 mod python;
 mod rust;
+mod sql;
 mod template;

@@ -1,11 +1,11 @@
-//! The grammars that need no callback and no layout, against the oracle, which reads their source.
+//! Grammars without layout, against the oracle, which reads their source.
 
 use fastrand::Rng;
 use maxmunch::{LexError, Lexer, Span};
-use maxmunch_examples::{c::C, sql::Sql, template::Template};
+use maxmunch_examples::{c::C, go::Go, mysql::MySql, sql::Sql, template::Template};
 use maxmunch_oracle::{Fault, Grammar, Oracle, seeds};
 
-use crate::common::{Example, assert_kinds, jumble, mangle, read, sample, texts};
+use crate::common::{Example, jumble, mangle, read, sample};
 
 fn oracle(language: &str, name: &str) -> Oracle {
     Oracle::new(&Grammar::read(&read(&format!("src/{language}.rs")), name).unwrap()).unwrap()
@@ -16,13 +16,16 @@ fn assert_agrees<'s, T: Example<'s>>(oracle: &Oracle, source: &'s str) {
     let fault = |error| match error {
         LexError::Unrecognized => Fault::Unrecognized,
         LexError::Unterminated => Fault::Unterminated,
+        LexError::InvalidValue => Fault::InvalidValue,
         other => panic!("{other} in {source:?}"),
     };
     let found: Vec<(Result<u16, Fault>, Span)> = T::lexer(source)
         .spanned()
         .map(|(result, span)| (result.map(|kind| kind.code()).map_err(fault), span))
         .collect();
-    assert_eq!(found, oracle.lex(source), "in {source:?}");
+    // Every callback of these grammars refuses its match.
+    let expected = oracle.lex_with(source, |_, verdict| verdict.kind = Err(Fault::InvalidValue));
+    assert_eq!(found, expected, "in {source:?}");
 }
 
 fn inputs(language: &str) -> impl Iterator<Item = String> {
@@ -62,6 +65,18 @@ fn c_agrees() {
 }
 
 #[test]
+fn go_agrees() {
+    let oracle = oracle("go", "Go");
+    inputs("go").for_each(|source| assert_agrees::<Go>(&oracle, &source));
+}
+
+#[test]
+fn mysql_agrees() {
+    let oracle = oracle("mysql", "MySql");
+    inputs("mysql").for_each(|source| assert_agrees::<MySql>(&oracle, &source));
+}
+
+#[test]
 fn template_agrees() {
     let oracle = oracle("template", "Template");
     inputs("template").for_each(|source| assert_agrees::<Template>(&oracle, &source));
@@ -75,14 +90,4 @@ fn sql_has_400_keywords_in_any_case() {
         let source = format!("{keyword} {} {}", keyword.to_uppercase(), in_any_case(rng, keyword));
         assert_eq!(Sql::lexer(&source).collect::<Vec<_>>(), [Ok(kind); 3], "in {source}");
     }
-}
-
-#[test]
-fn sql_quotes_are_doubled() {
-    let tokens = ["''", "''''", "'it''s\n'", "N'a'", r#""a ""b""""#, "`a``b`"];
-    assert_eq!(texts::<Sql>(&tokens.join(" ")), tokens);
-    assert_kinds::<Sql>(&[
-        ("'select' \"select\" selects", "String QuotedName Name"),
-        ("'a''b", "Unrecognized@1:1 Name String Name"),
-    ]);
 }

@@ -4,7 +4,7 @@ use std::fmt::Debug;
 
 use fastrand::Rng;
 use maxmunch::{Feed, LexError, Lexer, Located, Next, Streamable, Token};
-use maxmunch_examples::{c, json, litil, msl, python, rust, sql, template};
+use maxmunch_examples::{c, go, json, litil, msl, mysql, python, rust, sql, template};
 use maxmunch_oracle::seeds;
 
 use crate::common::{Example, jumble, kinds, mangle, sample};
@@ -72,8 +72,8 @@ macro_rules! streams_agree {
 }
 
 streams_agree! {
-    c::C, json::Json, litil::Litil, msl::Msl, python::Python, rust::Rust, sql::Sql,
-    template::Template
+    c::C, go::Go, json::Json, litil::Litil, msl::Msl, mysql::MySql, python::Python, rust::Rust,
+    sql::Sql, template::Template
 }
 
 #[test]

@@ -56,7 +56,7 @@ fn bad_literals_come_apart_or_are_errors() {
     assert_kinds::<Python>(&[
         ("1if 0777 1__0 ur''", "Number If Number Number Number Name Name String Newline Eof"),
         ("a = '''b'\nc", "Name Eq Unterminated@1:5 Newline Eof"),
-        ("'a\nb", "Unrecognized@1:1 Name Newline Name Newline Eof"),
+        ("'a\nb", "Unterminated@1:1 Newline Name Newline Eof"),
         ("a $ ! b", "Name Unrecognized@1:3 Unrecognized@1:5 Name Newline Eof"),
     ]);
 }

@@ -1,7 +1,7 @@
 //! `template`: modes.
 
 use maxmunch::{LexError, Lexer};
-use maxmunch_examples::template::{Template, TemplateMode};
+use maxmunch_examples::template::Template;
 
 use crate::common::{assert_kinds, texts};
 
@@ -34,15 +34,18 @@ fn a_dollar_without_a_brace_is_text() {
 }
 
 #[test]
-fn the_mode_at_the_end_tells_of_an_open_string() {
-    let mut scanner = Template::lexer("\"a ${b}");
-    assert!(scanner.by_ref().all(|result| result.is_ok()));
-    assert_eq!(scanner.mode(), TemplateMode::String);
+fn input_that_ends_in_a_string_or_a_hole_is_one_error() {
+    assert_kinds::<Template>(&[
+        ("\"${1}", "OpenQuote OpenHole Number(1.0) CloseBrace Unterminated@1:6"),
+        ("\"${\"", "OpenQuote OpenHole OpenQuote Unterminated@1:5"),
+        ("\"a\\", r#"OpenQuote Text("a\\") Unterminated@1:4"#),
+    ]);
 }
 
 #[test]
 fn nesting_has_a_limit() {
-    let first_error = |depth| Template::lexer(&"\"${".repeat(depth)).find_map(Result::err);
+    let nest = |depth| "\"${".repeat(depth) + &"}\"".repeat(depth);
+    let first_error = |depth| Template::lexer(&nest(depth)).find_map(Result::err);
     assert_eq!(first_error(512), None);
     assert_eq!(first_error(513), Some(LexError::TooDeep));
 }

@@ -87,3 +87,62 @@ fn wrong_arguments_get_the_choices() {
         assert_has(&run.stderr, &[hint]);
     }
 }
+
+#[test]
+fn a_bad_or_unclosed_string_is_one_error_that_says_what_is_wrong() {
+    let unclosed_line = "unterminated string: the line ends";
+    let unclosed_input = "unterminated string: the input ends";
+    let rows = [
+        ("json", r#"{"a": "C:\Users", "b": "c"}"#, "1:10", r"invalid escape `\U` in a string"),
+        ("json", r#"["\n\u00e9\u12x", "b"]"#, "1:11", r"invalid escape `\u12`"),
+        ("json", r#"["\ud83d\ude00\ud83d", "b"]"#, "1:15", r"invalid escape `\ud83d`"),
+        ("json", "[\"é\tb\", \"c\"]", "1:4", r"unescaped control character `\t`"),
+        ("json", "[\"a b,\r\n\"c\"]", "1:2", unclosed_line),
+        ("json", r#"["C:\"]"#, "1:2", unclosed_input),
+        ("c", "puts(\"a b);\nputs(\"c\");", "1:6", unclosed_line),
+        ("c", "#include \"a.h\n\"b\"", "1:10", unclosed_line),
+        ("c", "a = '';", "1:5", "empty character literal"),
+        ("c", "R\"x(a)\"", "1:1", unclosed_input),
+        ("go", r#"f("\d", "b")"#, "1:4", r"invalid escape `\d`"),
+        ("go", "f('ab', 'c')", "1:3", "more than one character in a character literal"),
+        ("go", "f(\"a)\ng(\"b\")", "1:3", unclosed_line),
+        ("go", "`a\nb", "1:1", unclosed_input),
+        ("litil", r#"f "a\qb" "c""#, "1:5", r"invalid escape `\q`"),
+        ("litil", "f 'a\ng 'b'", "1:3", "unterminated character literal"),
+        ("msl", "a \"b\\", "1:3", unclosed_input),
+        ("mysql", r"select 'a\', 1;", "1:8", unclosed_input),
+        ("mysql", "select `a``;", "1:8", "unterminated quoted name"),
+        ("python", "a = rb'it \"is\nb = 'c'", "1:5", unclosed_line),
+        ("python", "a = '''b''\n", "1:5", unclosed_input),
+        ("rust", "f(\"a\r\n é\\q\", \"b\")", "2:3", r"invalid escape `\q`"),
+        ("rust", r"f('\q', 'b')", "1:4", r"invalid escape `\q` in a character literal"),
+        ("rust", "f('ab', 'c')", "1:3", "more than one character"),
+        ("rust", "r#\"a\"", "1:1", unclosed_input),
+        ("sql", "select 'it''s;\nselect 1;", "1:8", unclosed_input),
+        ("sql", r"select E'\'\u12', 'b';", "1:12", r"invalid escape `\u12`"),
+        ("sql", "select $a$ b $$;", "1:8", unclosed_input),
+        ("sql", "select \"\", \"a\";", "1:8", "empty quoted name"),
+    ];
+    for (language, source, place, message) in rows {
+        assert_has(&lex(&[language], source).only_error(), &[&format!(">:{place}: {message}")]);
+    }
+}
+
+#[test]
+fn input_that_ends_too_soon_is_one_error_at_what_is_open() {
+    let rows = [
+        ("python", "a = f(1, [2],\n  3\n", "1:6", "1 | a = f(1, [2],\n  |      ^\n"),
+        ("python", "print(\"a)\nb = 1\n", "1:7", "unterminated string"),
+        ("python", "f('''a)\n", "1:3", "unterminated string"),
+        ("python", "a = \\\r\n", "1:5", "unterminated continued line"),
+        ("template", "f(\"a ${b} c\n", "1:3", "unterminated"),
+        ("template", "\"a ${ b", "1:4", "  |    ^^\n"),
+        ("mysql", "/*!50003 a", "1:1", "unterminated"),
+    ];
+    for (language, source, place, part) in rows {
+        assert_has(&lex(&[language], source).only_error(), &[&format!(">:{place}: "), part]);
+    }
+    // The opener's line is no longer in memory, so no other line is shown in its place.
+    let message = lex(&["python"], format!("(\n{}", "a,\n".repeat(100_000))).only_error();
+    assert!(message.contains(">:1:1: unterminated") && !message.contains("a,"), "{message}");
+}

@@ -42,8 +42,8 @@ fn every_form_gives_the_clean_files_tokens() {
         ];
         let expected = outline(&[language], &clean);
         for (form, options, bytes) in forms {
-            // To rustc a lone CR is no line break, so the first comment would take the whole file.
-            if (language, form) == ("rust", "CR") {
+            // In these a lone CR is no line break, so the first comment would take the whole file.
+            if form == "CR" && matches!(language, "go" | "mysql" | "rust") {
                 continue;
             }
             let found = outline(&[&[language], options].concat(), bytes);

@@ -1,5 +1,6 @@
 //! The `lex` program, run as a user runs it.
 
+mod dumps;
 mod errors;
 mod files;
 mod output;
@@ -13,7 +14,8 @@ use std::{fs, thread};
 
 use serde_json::Value;
 
-const LANGUAGES: [&str; 8] = ["c", "json", "litil", "msl", "python", "rust", "sql", "template"];
+const LANGUAGES: [&str; 10] =
+    ["c", "go", "json", "litil", "msl", "mysql", "python", "rust", "sql", "template"];
 
 #[derive(Debug)]
 struct Run {

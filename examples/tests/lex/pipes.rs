@@ -37,7 +37,10 @@ fn a_token_is_shown_as_soon_as_it_is_certain() {
         &[("#include <a.h>\n", &["Directive", "Name", "HeaderName"]), ("a\n", &["Name"])],
     );
     converse("sql", &[("select 'a'\n", &["Select", "String"])]);
-    converse("template", &[("\"a${", &["OpenQuote", "Text", "OpenHole"])]);
+    converse(
+        "template",
+        &[("\"a${", &["OpenQuote", "Text", "OpenHole"]), ("}\"", &["CloseBrace", "CloseQuote"])],
+    );
     converse("litil", &[("a\n", &["Newline", "Name"]), ("  b\n", &["Indent", "Newline", "Name"])]);
     converse(
         "python",

@@ -2,7 +2,7 @@
 
 use std::borrow::Cow;
 
-use maxmunch_examples::{c, json, litil, msl, python, rust, sql, template};
+use maxmunch_examples::{c, go, json, litil, msl, mysql, python, rust, sql, template};
 use maxmunch_tests::{CaptureCheck, Differential, Subject};
 
 mod random {
@@ -30,6 +30,8 @@ pub fn examples() -> Vec<Differential> {
         example!(rust::Rust, "rust.rs"),
         example!(sql::Sql, "sql.rs"),
         example!(template::Template, "template.rs"),
+        example!(go::Go, "go.rs"),
+        example!(mysql::MySql, "mysql.rs"),
     ]
 }
 

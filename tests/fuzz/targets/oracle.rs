@@ -4,7 +4,7 @@
 
 use libfuzzer_sys::fuzz_target;
 use maxmunch_fuzz::{Case, capturing_grammars, examples, random_grammars};
-use maxmunch_oracle::{Fault, Rule, Verdict};
+use maxmunch_oracle::Fault;
 use maxmunch_tests::{CaptureCheck, Differential, assert_same};
 
 thread_local! {
@@ -34,9 +34,11 @@ fuzz_target!(|data: &[u8]| {
 fn check_example(lexer: &Differential, case: &Case) {
     let input = case.input_for(&lexer.subject);
     let seen = lexer.subject.whole(&input);
-    let lexemes = lexer.oracle.lex_with(&input, |rule, verdict| {
-        if lexer.grammar.name == "Rust" {
-            rust_callback(&lexer.grammar.variants, rule, verdict, &input);
+    // Every callback of these grammars refuses its match.
+    let refuses = matches!(lexer.grammar.name.as_str(), "C" | "Go" | "Rust" | "Sql");
+    let lexemes = lexer.oracle.lex_with(&input, |_, verdict| {
+        if refuses {
+            verdict.kind = Err(Fault::InvalidValue);
         }
     });
     let mut expected = Vec::new();
@@ -50,19 +52,4 @@ fn check_example(lexer: &Differential, case: &Case) {
     }
     let got: Vec<_> = seen.iter().map(|seen| (seen.name().to_owned(), seen.span.clone())).collect();
     assert_same(&got, &expected, &input, lexer.subject.name);
-}
-
-/// One of Rust's callbacks refuses a string that is not closed; the other closes a raw string.
-fn rust_callback(variants: &[String], rule: &Rule, verdict: &mut Verdict, input: &[u8]) {
-    let Verdict { kind, span } = verdict;
-    if rule.variant.is_some_and(|code| variants[usize::from(code)] == "Str") {
-        *kind = Err(Fault::Unterminated);
-        return;
-    }
-    let hashes = input[span.clone()].iter().filter(|&&byte| byte == b'#');
-    let closer: Vec<u8> = b"\"".iter().chain(hashes).copied().collect();
-    match input[span.end..].windows(closer.len()).position(|window| window == closer) {
-        Some(at) => span.end += at + closer.len(),
-        None => (*kind, span.end) = (Err(Fault::Unterminated), input.len()),
-    }
 }

@@ -66,13 +66,25 @@ pub struct View {
 
 #[derive(Clone, Copy, PartialEq, Eq, ValueEnum)]
 pub enum Language {
+    /// C's preprocessing tokens
     C,
+    /// Go, with its automatic semicolons
+    Go,
+    /// JSON (RFC 8259)
     Json,
+    /// A small language whose blocks are indented by two spaces
     Litil,
+    /// A small expression language
     Msl,
+    /// SQL in the dialect of MySQL and MariaDB
+    Mysql,
+    /// Python 3.11
     Python,
+    /// Rust
     Rust,
+    /// SQL in the dialect of PostgreSQL, with psql's commands and COPY data
     Sql,
+    /// Strings with interpolation
     Template,
 }
 

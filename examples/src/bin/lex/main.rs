@@ -5,8 +5,10 @@ mod coding;
 mod decoding;
 mod encoding;
 mod escape;
+mod explain;
 mod failure;
 mod input;
+mod openers;
 mod print;
 mod report;
 mod session;
@@ -17,7 +19,7 @@ use std::process::ExitCode;
 
 use maxmunch::{Inspect, Streamable};
 use maxmunch_examples::msl::{Msl, Tree};
-use maxmunch_examples::{c, json, litil, python, rust, sql, template};
+use maxmunch_examples::{c, go, json, litil, mysql, python, rust, sql, template};
 
 use args::{Args, Language};
 use escape::visible;
@@ -34,10 +36,12 @@ fn main() -> ExitCode {
     let mut reporter = Reporter::new(&args);
     let run = match args.language {
         Language::C => run::<c::C>,
+        Language::Go => run::<go::Go>,
         Language::Json => run::<json::Json>,
         Language::Litil => run::<litil::Litil>,
         Language::Msl if args.view.tree => print_tree,
         Language::Msl => run::<Msl>,
+        Language::Mysql => run::<mysql::MySql>,
         Language::Python => run::<python::Python>,
         Language::Rust => run::<rust::Rust>,
         Language::Sql => run::<sql::Sql>,

@@ -8,7 +8,7 @@ use annotate_snippets::{AnnotationKind, Group, Level, Renderer, Snippet};
 use anstream::{AutoStream, ColorChoice};
 use maxmunch::{LexError, Located, Span};
 
-use crate::args::Args;
+use crate::args::{Args, Language};
 use crate::escape::visible;
 use crate::failure::Failure;
 
@@ -19,10 +19,11 @@ const SHOWN: usize = 60;
 const ERRORS_IN_FULL: usize = 1000;
 
 /// The part of the input that is in memory, and its offset.
-type Buffered<'a> = (usize, &'a str);
+pub type Buffered<'a> = (usize, &'a str);
 
 pub struct Reporter {
     file: String,
+    language: Language,
     max_token_len: usize,
     has_color: bool,
     count: usize,
@@ -36,6 +37,7 @@ impl Reporter {
     pub fn new(args: &Args) -> Self {
         Self {
             file: args.path().map_or("<stdin>".into(), |path| visible(&path.to_string_lossy())),
+            language: args.language,
             max_token_len: args.max_token_len,
             has_color: AutoStream::choice(&io::stderr()) != ColorChoice::Never,
             count: 0,
@@ -48,7 +50,13 @@ impl Reporter {
         self.count > 0
     }
 
-    pub fn lex_error(&mut self, error: &Located<LexError>, buffered: Buffered<'_>) {
+    /// `explained`, if there is one, is shown in the error's place.
+    pub fn lex_error(
+        &mut self,
+        error: &Located<LexError>,
+        explained: Option<Located<String>>,
+        buffered: Buffered<'_>,
+    ) {
         let help = match error.error {
             // The next error is its cause.
             LexError::CutShort => {
@@ -72,18 +80,22 @@ impl Reporter {
                     Some(help),
                 );
             }
+            LexError::InvalidUtf8 if self.language == Language::Mysql => Some(
+                "dump binary columns with `--hex-blob`, or name the encoding, as in `--encoding latin1`",
+            ),
             LexError::InvalidUtf8 => {
                 Some("if the input is in another encoding, name it, as in `--encoding latin1`")
             }
             LexError::InvalidEncoding => Some("the input is damaged, or needs another --encoding"),
-            LexError::InvalidValue => {
-                Some("the token is well formed, but its value is out of range")
-            }
+            LexError::InvalidValue => Some("the number is out of range, or has a wrong digit"),
             _ => None,
         };
         self.is_undecoded =
             matches!(error.error, LexError::InvalidUtf8 | LexError::InvalidEncoding);
-        self.located(error, buffered, help);
+        match explained {
+            Some(explained) => self.located(&explained, buffered, None),
+            None => self.located(error, buffered, help),
+        }
     }
 
     pub fn located(
@@ -97,7 +109,11 @@ impl Reporter {
         if self.count >= ERRORS_IN_FULL {
             return self.write(&format!("error: {title}\n"));
         }
-        let span = span.start.saturating_sub(offset)..span.end.saturating_sub(offset);
+        // An unclosed bracket may have left the buffer long ago.
+        if span.start < offset {
+            return self.emit(Group::with_title(Level::ERROR.primary_title(title)), help);
+        }
+        let span = span.start - offset..span.end - offset;
         let (line, underlined) = self.excerpt(text, span);
         let snippet = Snippet::source(line)
             .line_start(position.line)

@@ -2,13 +2,15 @@
 
 use std::io::{self, Write};
 
-use maxmunch::{Feed, LexError, Next, Streamable, Token};
+use maxmunch::{Feed, LexError, Located, Next, Streamable, Token};
 
 use crate::Output;
-use crate::args::Args;
+use crate::args::{Args, Language};
 use crate::decoding::Decoding;
+use crate::explain::explain;
 use crate::failure::Failure;
 use crate::input::Input;
+use crate::openers::Openers;
 use crate::report::Reporter;
 
 /// What the example grammars have in common.
@@ -20,8 +22,10 @@ pub struct Session<'a, T: Example> {
     pub feed: Feed<T>,
     pub output: &'a mut Output,
     pub reporter: &'a mut Reporter,
+    language: Language,
     input: Input,
     decoding: Decoding,
+    openers: Openers,
 }
 
 impl<'a, T: Example> Session<'a, T> {
@@ -34,7 +38,15 @@ impl<'a, T: Example> Session<'a, T> {
         let mut feed = Feed::<T>::default();
         feed.set_max_token_len(args.max_token_len);
         let decoding = Decoding::new(args, &mut feed);
-        Ok(Self { feed, output, reporter, input, decoding })
+        Ok(Self {
+            feed,
+            output,
+            reporter,
+            language: args.language,
+            input,
+            decoding,
+            openers: Openers::default(),
+        })
     }
 
     /// Reads one piece, and tells whether there may be more.
@@ -59,27 +71,52 @@ impl<'a, T: Example> Session<'a, T> {
         mut take: impl for<'t> FnMut(Token<'t, T::Lent<'t>, str>, &mut Output) -> io::Result<()>,
     ) -> Result<(), Failure> {
         loop {
-            let error = match self.feed.next_token() {
+            // A token borrows the feed, so only its place leaves the `match`.
+            let item = match self.feed.next_token() {
                 Next::Token(token) => {
+                    let place = (token.span.clone(), token.position);
                     take(token, self.output)?;
+                    Some(Ok(place))
+                }
+                Next::Error(error) => Some(Err(error)),
+                Next::NeedsInput => None,
+                Next::Done => return Ok(()),
+            };
+            let error = match item {
+                Some(Ok((span, position))) => {
+                    let depth = self.feed.mode_depth() + self.feed.bracket_depth();
+                    self.openers.follow(span, position, depth);
                     continue;
                 }
-                Next::Done => return Ok(()),
-                Next::NeedsInput => None,
-                Next::Error(error) => Some(error),
-            };
-            let Some(error) = error else {
-                self.read()?;
-                continue;
+                Some(Err(error)) => error,
+                None => {
+                    self.read()?;
+                    continue;
+                }
             };
             // On a terminal, the tokens before the error come before it.
             let flushed = self.output.flush();
-            self.reporter.lex_error(&error, self.feed.buffered());
+            self.report(&error);
             flushed?;
             // What follows is the middle of that token, and would be misread.
             if error.error == LexError::TooLong {
                 return Ok(());
             }
         }
+    }
+
+    fn report(&mut self, error: &Located<LexError>) {
+        let buffered = self.feed.buffered();
+        if error.error == LexError::Unterminated {
+            // An empty one says that the input has ended in a mode or inside brackets.
+            if error.span.is_empty() {
+                if let Some(opener) = self.openers.unclosed() {
+                    self.reporter.located(&opener, buffered, None);
+                }
+                return;
+            }
+            self.openers.excuse_all();
+        }
+        self.reporter.lex_error(error, explain::<T>(self.language, error, buffered), buffered);
     }
 }

@@ -1,0 +1,102 @@
+//! Saying what is wrong with a string or comment that a grammar has refused.
+
+use std::ops::Range;
+
+use maxmunch::{LexError, Lexer, Located, Position};
+
+use crate::args::Language;
+use crate::escape::visible;
+use crate::report::Buffered;
+use crate::session::Example;
+
+/// In bytes. The longest usual escape is JSON's `\ud83d\ude00`.
+const MAX_ESCAPE_LEN: usize = 32;
+
+/// A better message than the error's own, and for a bad escape a closer place.
+pub fn explain<T: Example>(
+    language: Language,
+    Located { error, span, position }: &Located<LexError>,
+    (offset, buffered): Buffered<'_>,
+) -> Option<Located<String>> {
+    let (text, after) =
+        buffered.get(span.start.checked_sub(offset)?..)?.split_at_checked(span.len())?;
+    let noun = noun(language, text)?;
+    let (error, at) = match error {
+        LexError::Unterminated => {
+            let what = if after.starts_with(['\r', '\n']) { "line" } else { "input" };
+            (format!("unterminated {noun}: the {what} ends before it is closed"), 0..text.len())
+        }
+        LexError::InvalidValue => fault::<T>(text, noun)?,
+        _ => return None,
+    };
+    let position = position_after(*position, &text[..at.start]);
+    Some(Located { error, span: span.start + at.start..span.start + at.end, position })
+}
+
+/// What `text` set out to be, going by its first character after any prefix such as `r#`.
+fn noun(language: Language, text: &str) -> Option<&'static str> {
+    use Language::{C, Go, Litil, Mysql, Rust, Sql};
+    let opener = text.chars().find(|&c| !c.is_ascii_alphanumeric() && !matches!(c, '#' | '&'))?;
+    Some(match (opener, language) {
+        ('\\', _) => "continued line",
+        ('/', _) => "comment",
+        ('\'', C | Go | Litil | Rust) => "character literal",
+        ('"', Sql) | ('`', Sql | Mysql) => "quoted name",
+        ('\'' | '"' | '`' | '$', _) => "string",
+        _ => return None,
+    })
+}
+
+/// The first fault in a closed literal, and its bytes.
+///
+/// The grammar is the judge, so that its escapes need not be listed again here. Each escape is
+/// lexed alone between the literal's quotes: for `"C:\Users"` that is `"\U"`, `"\Us"` and so on.
+/// If none of them is a token, the escape is bad.
+fn fault<T: Example>(literal: &str, noun: &str) -> Option<(String, Range<usize>)> {
+    let body_start = literal.find(['\'', '"'])? + 1;
+    let (opener, closer) = (&literal[..body_start], &literal[body_start - 1..body_start]);
+    let body = literal[body_start..].strip_suffix(closer)?;
+    let is_good =
+        |part: &str| T::Lent::lexer(&[opener, part, closer].concat()).all(|it| it.is_ok());
+
+    let mut rest = body;
+    while let Some(at) = rest.find(|c: char| c == '\\' || c.is_ascii_control()) {
+        rest = &rest[at..];
+        let is_escape = rest.starts_with('\\');
+        let mut lens = if is_escape { 2..=MAX_ESCAPE_LEN } else { 1..=1 };
+        if let Some(len) = lens.find(|&len| rest.get(..len).is_some_and(is_good)) {
+            rest = &rest[len..];
+            continue;
+        }
+        let start = body_start + body.len() - rest.len();
+        let bad = if is_escape { attempted_escape(rest) } else { &rest[..1] };
+        let what = if is_escape { "invalid escape" } else { "unescaped control character" };
+        return Some((format!("{what} `{}` in a {noun}", visible(bad)), start..start + bad.len()));
+    }
+    let message = match (body.is_empty(), noun) {
+        (true, _) => format!("empty {noun}"),
+        (false, "character literal") => format!("more than one character in a {noun}"),
+        (false, _) => format!("invalid {noun}"),
+    };
+    Some((message, 0..literal.len()))
+}
+
+/// The backslash at the start of `text`, the next character, and any digits that go with that.
+fn attempted_escape(text: &str) -> &str {
+    let Some(letter) = text[1..].chars().next() else { return text };
+    let digits = match letter {
+        'u' | 'U' | 'x' | '0'..='9' => {
+            text[2..].bytes().take(8).take_while(u8::is_ascii_hexdigit).count()
+        }
+        _ => 0,
+    };
+    &text[..1 + letter.len_utf8() + digits]
+}
+
+fn position_after(start: Position, text: &str) -> Position {
+    let Some(last_break) = text.rfind(['\r', '\n']) else {
+        return Position { column: start.column + text.chars().count(), ..start };
+    };
+    let breaks = text.matches(['\r', '\n']).count() - text.matches("\r\n").count();
+    Position { line: start.line + breaks, column: text[last_break..].chars().count() }
+}

@@ -1,0 +1,40 @@
+//! Remembering what is open, as the error for input that ends too soon points only at the end.
+
+use maxmunch::{Located, Position, Span};
+
+/// More are not remembered, so that endless input needs no endless memory.
+const MAX_DEPTH: usize = 1024;
+
+/// The tokens that opened the modes and brackets that are still open, outermost first.
+#[derive(Default)]
+pub struct Openers {
+    open: Vec<(Span, Position)>,
+    /// How many of them were open when a string ran to the end of its line. In `f("a)` the string
+    /// has taken the `)`, so the open `(` is no second mistake.
+    excused: usize,
+}
+
+impl Openers {
+    /// Takes each token's place, and the depth of modes and brackets after it.
+    pub fn follow(&mut self, span: Span, position: Position, depth: usize) {
+        if depth > self.open.len() && depth <= MAX_DEPTH {
+            self.open.push((span, position));
+        }
+        self.open.truncate(depth);
+        self.excused = self.excused.min(depth);
+    }
+
+    pub fn excuse_all(&mut self) {
+        self.excused = self.open.len();
+    }
+
+    /// The error for the innermost opener, unless it is excused.
+    pub fn unclosed(&self) -> Option<Located<&'static str>> {
+        let (span, position) = self.open[self.excused..].last()?.clone();
+        Some(Located {
+            error: "unterminated: the input ends before this is closed",
+            span,
+            position,
+        })
+    }
+}
