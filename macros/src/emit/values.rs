@@ -62,7 +62,10 @@ impl Types<'_> {
         // Starting from a token that holds the text, the arms differ only in the tag that they
         // set. LLVM then needs no branch, and sees that early if the code is as wide as the tag.
         // Beside a reference, rustc makes the tag a whole word.
-        let has_wide_tag = !borrowed.is_empty();
+        let has_wide_tag = grammar
+            .variants
+            .iter()
+            .any(|it| matches!(it.payload, Payload::Field { is_reference: true, .. }));
         let (codes, tokens): (Vec<_>, Vec<_>) =
             borrowed.into_iter().chain(self.fieldless()).unzip();
         let narrow = (!has_wide_tag && grammar.variants.len() <= 256).then(|| quote!(as __mm::u8));

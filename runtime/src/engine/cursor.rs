@@ -1,7 +1,7 @@
 //! The engine's place in the input: the current token, the state after it, and the cache.
 
 use super::doomed::Rewinds;
-use super::machine::{Machine, ModeChange};
+use super::machine::{ActionId, Effect, Machine, ModeChange};
 use super::modes::ModeId;
 use super::part::Part;
 use super::state::LexState;
@@ -10,12 +10,16 @@ use crate::error::LexError;
 use crate::position::is_line_break;
 
 /// It borrows nothing, so it serves whole input and streams alike.
+// `start` and `end` stand apart. Side by side, LLVM would read both with one wide load just after
+// writing each by itself, and the processor would stall until the writes were done.
+#[repr(C)]
 pub struct Cursor<M: Machine> {
-    /// The current token.
-    pub(crate) start: usize,
-    pub(crate) end: usize,
-    pub(crate) state: LexState<M>,
     pub(super) cache: Cache<M>,
+    /// Where the current token starts.
+    pub(crate) start: usize,
+    pub(crate) state: LexState<M>,
+    /// Where it ends.
+    pub(crate) end: usize,
 }
 
 /// What is known of the text ahead. It changes speed, never results, so it is not saved with a
@@ -28,8 +32,14 @@ pub(super) struct Cache<M: Machine> {
 impl<M: Machine> Clone for Cursor<M> {
     #[inline(always)]
     fn clone(&self) -> Self {
-        let cache = Cache { window: self.cache.window, rewinds: self.cache.rewinds.clone() };
-        Self { start: self.start, end: self.end, state: self.state.clone(), cache }
+        // What may allocate comes first. The rest is then copied once, and not by way of the stack.
+        let (rewinds, state) = (self.cache.rewinds.clone(), self.state.clone());
+        Self {
+            start: self.start,
+            end: self.end,
+            state,
+            cache: Cache { window: self.cache.window, rewinds },
+        }
     }
 }
 
@@ -50,9 +60,26 @@ impl<M: Machine> Cursor<M> {
     #[inline(always)]
     pub(crate) fn change_mode(&mut self, change: ModeChange) -> Result<(), LexError> {
         let Some(modes) = self.state.modes.get_mut() else { return Ok(()) };
+        let before = modes.current;
         modes.change(change)?;
-        self.follow_mode();
+        if modes.current.0 != before.0 {
+            self.follow_mode();
+        }
         Ok(())
+    }
+
+    /// If all that `action` does besides producing a variant is to change the mode, does that and
+    /// returns the variant's plain action. Braces that push and pop then cost one branch, not three.
+    #[inline(always)]
+    pub(crate) fn reduce_to_plain(&mut self, action: ActionId) -> ActionId {
+        let index = (action.0 - M::VARIANTS) as usize;
+        if index < M::EFFECTS.len()
+            && let Effect { plain: Some(plain), mode: Some(change), .. } = M::EFFECTS[index]
+            && self.change_mode(change).is_ok()
+        {
+            return plain;
+        }
+        action
     }
 
     /// Goes to the first mode, with none pushed.

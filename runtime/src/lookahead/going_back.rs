@@ -81,7 +81,7 @@ impl<S: TokenSource> Lookahead<S> {
         };
         self.unpeek();
         for barrier in [span.start + n, span.end] {
-            while self.push_peeked(|source, _, _| source.pull_until(barrier)) {}
+            while self.push_peeked(|this, _| this.source.pull_until(barrier)) {}
         }
         // An `indent` has no parts.
         if self.next.is_none() {
@@ -132,6 +132,9 @@ impl<S: TokenSource> Lookahead<S> {
     }
 
     fn unpeek(&mut self) {
+        if self.run.forget() && self.next.is_none() {
+            self.source.move_over(&(self.taken.start..self.taken.end));
+        }
         let Some(bookmark) = self.way_back() else { return };
         let oldest = self.oldest();
         self.locate_taken();

@@ -3,6 +3,7 @@
 mod checkpoint;
 mod going_back;
 mod queue;
+mod run;
 mod sources;
 #[cfg(feature = "std")]
 mod stream;
@@ -20,7 +21,8 @@ use crate::scanner::{Scanner, state_controls};
 use crate::token::Span;
 use going_back::SavedExtras;
 use queue::Queue;
-use sources::{Request, Taken};
+use run::Run;
+use sources::{Extent, Request};
 
 type Bookmark<S> = sources::Bookmark<
     <S as sources::Rewind<<S as TokenSource>::Item, <S as TokenSource>::Mode>>::Machine,
@@ -62,11 +64,15 @@ pub struct Lookahead<S: TokenSource> {
     further: Queue<(Bookmark<S>, S::Item)>,
     /// The place after the peeked items, if a peek has gone on from there and found none.
     stalled: Option<Bookmark<S>>,
+    /// The tokens after all those. The source is moved over each when it is taken, or peeked in full.
+    run: Run<S::Item>,
     /// So many of the peeked items, from the first, have their text and position.
     located: usize,
     /// Positions are worked out late, when the source's own tracker may have gone too far.
     tracker: Tracker,
-    taken: Taken,
+    /// The last item taken. While it has no position, no later item has one.
+    taken: Extent,
+    next_extent: Extent,
     /// The caller has had the source, and may have moved it since `taken` was set.
     was_lent: bool,
     /// The number of the next item to be pulled from the source.
@@ -86,9 +92,11 @@ impl<S: TokenSource> Lookahead<S> {
             before_next: source.bookmark(),
             further: Queue::new(),
             stalled: None,
+            run: Run::new(),
             located: 0,
             tracker: *source.tracker_mut(),
             taken: source.current(),
+            next_extent: source.current(),
             was_lent: false,
             pulled: 0,
             journal: Journal::default(),
@@ -107,6 +115,11 @@ impl<S: TokenSource> Lookahead<S> {
         if n > 0 {
             return self.peek_further(n, true);
         }
+        if S::LEXES_AHEAD && self.run.peek(true).is_some() {
+            let item = self.run.peek(true)?;
+            self.source.move_over(S::token_span(item)?);
+            return Some(item);
+        }
         if self.located == 0 && !self.fill_and_locate(true) {
             return self.failure.as_ref();
         }
@@ -117,10 +130,50 @@ impl<S: TokenSource> Lookahead<S> {
     /// grammar has none.
     #[inline(always)]
     pub fn pop(&mut self) -> Option<S::Item> {
+        if S::LEXES_AHEAD
+            && let Some(item) = self.run.pop(true)
+        {
+            self.note_taken(S::token_span(&item)?);
+            return Some(item);
+        }
         if self.located == 0 && !self.fill_and_locate(false) {
             return self.failure.take();
         }
         self.take_next()
+    }
+
+    /// Notes that a token of the run has been taken.
+    #[inline(always)]
+    fn note_taken(&mut self, span: &Span) {
+        self.source.move_over(span);
+        (self.taken.start, self.taken.end, self.taken.position) = (span.start, span.end, None);
+    }
+
+    /// The next item after the peeked ones: from the run, or else from the source.
+    #[inline(always)]
+    fn pull(&mut self, request: Request) -> Option<S::Item> {
+        if S::LEXES_AHEAD {
+            if self.run.is_empty() && self.run.is_due() {
+                self.source.lex_ahead(&mut self.run);
+            }
+            if let Some(item) = self.run.pull() {
+                self.source.move_over(S::token_span(&item)?);
+                return Some(item);
+            }
+        }
+        self.source.pull(request, &mut self.memory)
+    }
+
+    /// Gives the items of the run their positions. The look-ahead's own tracker stays behind, for
+    /// whichever of them the caller may ask about.
+    #[inline(never)]
+    fn locate_run(&mut self) {
+        let (mut tracker, mut last) = (self.tracker, None);
+        for item in self.run.waiting() {
+            let position = self.source.locate(item, &mut tracker);
+            last = S::token_span(item).map(|span| (span.start, position));
+        }
+        self.run.last_located = last.map(|(start, position)| (start, position, tracker));
     }
 
     /// Makes sure of a next item with its position, and tells whether there is one.
@@ -133,9 +186,12 @@ impl<S: TokenSource> Lookahead<S> {
             self.locate_taken();
         }
         if let Some(item) = &mut self.next {
-            self.source.locate(item, &mut self.tracker);
+            self.next_extent.position = Some(self.source.locate(item, &mut self.tracker));
         }
         self.located = 1;
+        if S::LEXES_AHEAD && !self.run.is_empty() && self.run.last_located.is_none() {
+            self.locate_run();
+        }
         true
     }
 
@@ -151,21 +207,29 @@ impl<S: TokenSource> Lookahead<S> {
         if self.was_lent {
             self.take_back_source();
         }
+        // What has been counted for a run need not be counted again.
+        if S::LEXES_AHEAD
+            && let Some((start, position, tracker)) = &self.run.last_located
+            && *start == self.taken.start
+        {
+            (self.taken.position, self.tracker) = (Some(*position), *tracker);
+        }
         if is_peek {
             self.before_next = self.begin_peek(self.pulled);
         } else if matches!(self.stalled, Some(_)) {
             // What was recorded under this number will not be undone.
             (self.stalled, self.pulled) = (None, self.pulled + 1);
         }
-        if const { S::Machine::EOF.is_some() } {
+        if const { S::Machine::EOF.is_some() && S::Machine::EOF_CONTEXTS.is_empty() } {
             self.allow_another_end();
         }
         let way_back = if is_peek { Some((self.pulled, self.taken.start)) } else { None };
-        self.next = self.source.pull(Request { number: self.pulled, way_back }, &mut self.memory);
+        self.next = self.pull(Request { number: self.pulled, way_back });
         if is_peek {
             self.record(self.pulled);
         }
-        if matches!(&self.next, Some(item) if matches!(S::place(item), Some(_))) {
+        if matches!(&self.next, Some(item) if S::is_input(item)) {
+            self.next_extent = self.source.current();
             self.pulled += 1;
             return true;
         }
@@ -221,7 +285,7 @@ impl<S: TokenSource> Lookahead<S> {
             return self.failure.as_ref();
         }
         while self.further.len() < n && self.source.cursor_mut().state.ending != Ending::Over {
-            if !self.push_peeked(S::pull) {
+            if !self.push_peeked(Self::pull) {
                 return self.failure.as_ref();
             }
         }
@@ -231,7 +295,8 @@ impl<S: TokenSource> Lookahead<S> {
             self.locate_taken();
             while self.located <= n {
                 let item = peeked(&mut self.next, &mut self.further, self.located)?;
-                self.source.locate(item, &mut self.tracker);
+                let position = self.source.locate(item, &mut self.tracker);
+                self.next_extent.position.get_or_insert(position);
                 self.located += 1;
             }
         }
@@ -240,22 +305,17 @@ impl<S: TokenSource> Lookahead<S> {
 
     /// Adds what `pull` finds to the peeked items, and tells whether it has found one.
     #[inline(always)]
-    fn push_peeked(
-        &mut self,
-        pull: impl FnOnce(&mut S, Request, &mut S::Memory) -> Option<S::Item>,
-    ) -> bool {
+    fn push_peeked(&mut self, pull: impl FnOnce(&mut Self, Request) -> Option<S::Item>) -> bool {
         let oldest = self.oldest();
         let before = self.begin_peek(oldest);
         let request = Request { number: self.pulled, way_back: Some((oldest, self.taken.start)) };
-        let item = pull(&mut self.source, request, &mut self.memory);
+        let item = pull(self, request);
         self.record(oldest);
         match item {
-            Some(item) if S::place(&item).is_some() && self.next.is_some() => {
+            Some(item) if S::is_input(&item) && self.next.is_some() => {
                 self.further.push_back((before, item));
             }
-            Some(item) if S::place(&item).is_some() => {
-                (self.before_next, self.next) = (before, Some(item))
-            }
+            Some(item) if S::is_input(&item) => self.make_next(before, item),
             failure => {
                 (self.failure, self.stalled) = (failure, Some(before));
                 return false;
@@ -268,14 +328,14 @@ impl<S: TokenSource> Lookahead<S> {
     #[inline(always)]
     fn take_next(&mut self) -> Option<S::Item> {
         let item = self.next.take();
-        if let Some(item) = &item
-            && let Some((span, position)) = S::place(item)
-        {
-            let position = if self.located > 0 { Some(position) } else { None };
-            self.taken = Taken { start: span.start, end: span.end, position };
-        }
+        // Field by field, for the reason given at `Cursor`.
+        (self.taken.start, self.taken.end) = (self.next_extent.start, self.next_extent.end);
+        self.taken.position = self.next_extent.position;
         if self.further.len() == 0 {
             self.located = 0;
+            if S::LEXES_AHEAD {
+                self.run.offer();
+            }
         } else {
             self.shift();
         }
@@ -287,8 +347,16 @@ impl<S: TokenSource> Lookahead<S> {
     fn shift(&mut self) {
         self.located = self.located.saturating_sub(1);
         if let Some((before, item)) = self.further.pop_front() {
-            (self.before_next, self.next) = (before, Some(item));
+            self.make_next(before, item);
         }
+    }
+
+    fn make_next(&mut self, before: Bookmark<S>, item: S::Item) {
+        if let Some((span, position)) = S::place(&item) {
+            let position = (self.located > 0 || S::IS_LOCATED).then_some(position);
+            self.next_extent = Extent { start: span.start, end: span.end, position };
+        }
+        (self.before_next, self.next) = (before, Some(item));
     }
 
     #[inline(never)]
@@ -302,7 +370,7 @@ impl<S: TokenSource> Lookahead<S> {
     pub fn span(&self) -> Span {
         if self.was_lent {
             rarely();
-            let Taken { start, end, .. } = self.source.current();
+            let Extent { start, end, .. } = self.source.current();
             return start..end;
         }
         self.taken.start..self.taken.end
@@ -336,12 +404,16 @@ fn peeked<'a, B, Item>(
 }
 
 impl<'s, T: Lexer<'s>> Lookahead<Scanner<'s, T>> {
+    const LEXES_AHEAD: bool = <Scanner<'s, T> as sources::Rewind<_, _>>::LEXES_AHEAD;
+
     /// As [`peek`](Self::peek), with only the token's kind. It is faster, as no position is worked
     /// out.
     #[inline(always)]
     pub fn peek_kind(&mut self, n: usize) -> Option<Result<&T, &T::Error>> {
         let item = if n > 0 {
             self.peek_further(n, false)?
+        } else if Self::LEXES_AHEAD && self.run.peek(false).is_some() {
+            self.run.peek(false)?
         } else {
             if matches!(self.next, None) {
                 self.fill(true);
@@ -360,6 +432,12 @@ impl<'s, T: Lexer<'s>> Lookahead<Scanner<'s, T>> {
     /// describe the token.
     #[inline(always)]
     pub fn pop_kind(&mut self) -> Option<Result<T, T::Error>> {
+        if Self::LEXES_AHEAD
+            && let Some(Ok(token)) = self.run.pop(false)
+        {
+            self.note_taken(&token.span);
+            return Some(Ok(token.kind));
+        }
         if matches!(self.next, None) && !self.fill(false) {
             return None;
         }
@@ -396,8 +474,14 @@ impl<S: TokenSource> FusedIterator for Lookahead<S> {}
 
 impl<S: TokenSource<Item: Clone> + Clone> Clone for Lookahead<S> {
     fn clone(&self) -> Self {
+        // A checkpoint is not worth a copy of the run.
+        let mut source = self.source.clone();
+        if self.next.is_none() && !self.run.is_empty() {
+            source.move_over(&(self.taken.start..self.taken.end));
+        }
         Self {
-            source: self.source.clone(),
+            source,
+            run: Run::new(),
             next: self.next.clone(),
             further: self.further.clone(),
             journal: self.journal.clone(),

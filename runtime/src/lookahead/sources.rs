@@ -1,12 +1,14 @@
 //! What a look-ahead needs of a scanner or a stream: items, their places, and a way back.
 
-use crate::engine::{ActionId, Cursor, Machine, ModeId, Registers};
+use super::run::Run;
+use crate::engine::{ActionId, Cursor, LexState, Machine, ModeId, Registers, rarely};
 use crate::error::Located;
 use crate::lexer::Lexer;
 use crate::position::{Position, Tracker};
 use crate::scanner::{Scanner, Step, Whole};
 use crate::source::Sealed;
 use crate::token::{Span, Token};
+use crate::vector::Vectors;
 
 /// What a [`Lookahead`](crate::Lookahead) reads from: a [`Scanner`], or a `Stream` whose token
 /// enum borrows nothing. Sealed.
@@ -33,13 +35,14 @@ impl<M: Machine, Offset: Copy> Clone for Bookmark<M, Offset> {
 
 impl<M: Machine, Offset: Copy> Copy for Bookmark<M, Offset> {}
 
-/// The last item taken.
+/// The span of an item, and its position if that has been worked out.
+// The offsets stand apart for the reason given at `Cursor`.
 #[derive(Clone, Copy)]
-pub struct Taken {
+#[repr(C)]
+pub struct Extent {
     pub(super) start: usize,
-    pub(super) end: usize,
-    /// Until this is worked out, nothing after the item has a position either.
     pub(super) position: Option<Position>,
+    pub(super) end: usize,
 }
 
 /// Which item a source is asked for. Items are numbered as they are pulled.
@@ -58,17 +61,26 @@ pub trait Rewind<Item, Mode> {
     /// What the source must remember, besides a bookmark, in order to go back.
     type Memory: Clone + Default + Send + Sync;
 
+    const LEXES_AHEAD: bool = false;
+    /// Items come with their positions.
+    const IS_LOCATED: bool;
     const MODES: fn(ModeId) -> Mode;
     const MODE_IDS: fn(Mode) -> ModeId;
 
     /// The next item, whose position and text may be left to [`locate`](Self::locate).
     fn pull(&mut self, request: Request, memory: &mut Self::Memory) -> Option<Item>;
 
+    /// Fills `run`, which is empty. Only called if [`LEXES_AHEAD`](Self::LEXES_AHEAD).
+    fn lex_ahead(&mut self, _run: &mut Run<Item>) {}
+
+    /// Makes `span`, which is that of an item of the run or of the one before, the current token.
+    fn move_over(&mut self, _span: &Span) {}
+
     /// As `pull`, with the input taken to end at `barrier`.
     fn pull_until(&mut self, barrier: usize) -> Option<Item>;
 
-    /// Completes an item. `tracker` has seen no later offset.
-    fn locate(&self, item: &mut Item, tracker: &mut Tracker);
+    /// Completes an item, and returns its position. `tracker` has seen no later offset.
+    fn locate(&self, item: &mut Item, tracker: &mut Tracker) -> Position;
 
     /// The position of `offset`, where the source's own last item starts.
     fn position_of(&self, offset: usize, tracker: &mut Tracker) -> Position;
@@ -76,13 +88,19 @@ pub trait Rewind<Item, Mode> {
     /// `None` for an I/O error, which is no part of the input.
     fn place(item: &Item) -> Option<(&Span, Position)>;
 
+    /// The span of `item`, if it is a token.
+    fn token_span(item: &Item) -> Option<&Span>;
+
+    /// Whether `item` has a place.
+    fn is_input(item: &Item) -> bool;
+
     /// Whether `item` is a token whose text can be cut after `len` bytes.
     fn can_split(item: &Item, len: usize) -> bool;
 
     /// The source's current token.
-    fn current(&self) -> Taken;
+    fn current(&self) -> Extent;
 
-    /// Hears that the caller is about to change the state.
+    /// Hears that the caller is about to change the source's state.
     fn note_change(_memory: &mut Self::Memory) {}
 
     /// Takes over what the look-ahead's `tracker` has counted, so that nothing is counted again.
@@ -99,7 +117,7 @@ pub trait Rewind<Item, Mode> {
     fn go_back(
         &mut self,
         number: usize,
-        taken: Taken,
+        taken: Extent,
         bookmark: &Bookmark<Self::Machine, Self::Offset>,
         memory: &mut Self::Memory,
     );
@@ -127,6 +145,11 @@ impl<'s, T: Lexer<'s>> Rewind<Item<'s, T>, T::Mode> for Scanner<'s, T> {
     /// Whether a pop has passed over the last skips, and found the end.
     type Memory = bool;
 
+    /// Under layout or `after`, plain tokens change the state. A debug build would gain nothing.
+    const LEXES_AHEAD: bool = !LexState::<T::__Machine>::HAS_LAYOUT
+        && !T::__Machine::HAS_CONTEXTS
+        && !<T::__Machine as Machine>::Vectors::IS_BYTEWISE;
+    const IS_LOCATED: bool = false;
     const MODES: fn(ModeId) -> T::Mode = T::__MODES;
     const MODE_IDS: fn(T::Mode) -> ModeId = T::__MODE_IDS;
 
@@ -152,16 +175,30 @@ impl<'s, T: Lexer<'s>> Rewind<Item<'s, T>, T::Mode> for Scanner<'s, T> {
     }
 
     #[inline(always)]
-    fn locate(&self, item: &mut Item<'s, T>, tracker: &mut Tracker) {
-        match item {
+    fn locate(&self, item: &mut Item<'s, T>, tracker: &mut Tracker) -> Position {
+        let (start, slot) = match item {
             Ok(Token { text, span, position, .. }) => {
-                *position = self.position_of(span.start, tracker);
                 *text = self.text.get_part(span.start - self.base..span.end - self.base);
+                (span.start, position)
             }
             Err(Located { span, position, .. }) => {
-                *position = self.position_of(span.start, tracker)
+                rarely();
+                (span.start, position)
             }
-        }
+        };
+        let position = self.position_of(start, tracker);
+        *slot = position;
+        position
+    }
+
+    #[inline(always)]
+    fn token_span<'a>(item: &'a Item<'s, T>) -> Option<&'a Span> {
+        if let Ok(token) = item { Some(&token.span) } else { None }
+    }
+
+    #[inline(always)]
+    fn is_input(_: &Item<'s, T>) -> bool {
+        true
     }
 
     #[inline(always)]
@@ -179,9 +216,20 @@ impl<'s, T: Lexer<'s>> Rewind<Item<'s, T>, T::Mode> for Scanner<'s, T> {
         item.as_ref().is_ok_and(|token| token.text.can_split_at(len))
     }
 
-    fn current(&self) -> Taken {
+    #[inline(always)]
+    fn current(&self) -> Extent {
         let Span { start, end } = self.span();
-        Taken { start, end, position: None }
+        Extent { start, end, position: None }
+    }
+
+    #[inline(always)]
+    fn lex_ahead(&mut self, run: &mut Run<Item<'s, T>>) {
+        run.refill(self);
+    }
+
+    #[inline(always)]
+    fn move_over(&mut self, span: &Span) {
+        (self.cursor.start, self.cursor.end) = (span.start - self.base, span.end - self.base);
     }
 
     fn catch_up(&mut self, tracker: Tracker) {
@@ -213,7 +261,7 @@ impl<'s, T: Lexer<'s>> Rewind<Item<'s, T>, T::Mode> for Scanner<'s, T> {
     fn go_back(
         &mut self,
         _: usize,
-        taken: Taken,
+        taken: Extent,
         bookmark: &Bookmark<T::__Machine, ()>,
         is_spent: &mut bool,
     ) {

@@ -6,7 +6,7 @@
 use std::io::Read;
 
 use super::Lookahead;
-use super::sources::{Bookmark, Request, Rewind, Taken, TokenSource};
+use super::sources::{Bookmark, Extent, Request, Rewind, TokenSource};
 use crate::engine::{ActionId, Cursor, LexState, Machine, ModeId};
 use crate::error::{LexError, Located};
 use crate::lexer::{Lexer, Streamable};
@@ -88,9 +88,9 @@ impl<T: Streamable> Feed<T> {
         tracker.position(scanner.bytes(), offset - scanner.base, T::Source::IS_TEXT)
     }
 
-    fn last_item(&self) -> Taken {
+    fn last_item(&self) -> Extent {
         let Span { start, end } = self.inner.scanner().span();
-        Taken { start, end, position: Some(self.position_at(start)) }
+        Extent { start, end, position: Some(self.position_at(start)) }
     }
 
     fn parts_mut(&mut self) -> (&mut Cursor<T::__Machine>, &mut Tracker) {
@@ -145,6 +145,7 @@ impl<R: Read, T: for<'a> Streamable<Lent<'a> = T>> Rewind<Item<T>, T::Mode> for 
     type Offset = usize;
     type Memory = Memory<T::__Machine>;
 
+    const IS_LOCATED: bool = true;
     const MODES: fn(ModeId) -> T::Mode = modes::<T>();
     const MODE_IDS: fn(T::Mode) -> ModeId = mode_ids::<T>();
 
@@ -174,7 +175,17 @@ impl<R: Read, T: for<'a> Streamable<Lent<'a> = T>> Rewind<Item<T>, T::Mode> for 
         Some(self.next_until(barrier)?.map(Token::into_owned).map_err(StreamError::Lex))
     }
 
-    fn locate(&self, _: &mut Item<T>, _: &mut Tracker) {}
+    fn locate(&self, item: &mut Item<T>, _: &mut Tracker) -> Position {
+        Self::place(item).map_or(Position::START, |place| place.1)
+    }
+
+    fn token_span(item: &Item<T>) -> Option<&Span> {
+        item.as_ref().ok().map(|token| &token.span)
+    }
+
+    fn is_input(item: &Item<T>) -> bool {
+        !matches!(item, Err(StreamError::Io(_)))
+    }
 
     fn position_of(&self, offset: usize, _: &mut Tracker) -> Position {
         self.position_at(offset)
@@ -192,7 +203,7 @@ impl<R: Read, T: for<'a> Streamable<Lent<'a> = T>> Rewind<Item<T>, T::Mode> for 
         item.as_ref().is_ok_and(|token| token.text.as_ref().can_split_at(len))
     }
 
-    fn current(&self) -> Taken {
+    fn current(&self) -> Extent {
         self.last_item()
     }
 
@@ -223,11 +234,11 @@ impl<R: Read, T: for<'a> Streamable<Lent<'a> = T>> Rewind<Item<T>, T::Mode> for 
     fn go_back(
         &mut self,
         number: usize,
-        taken: Taken,
+        taken: Extent,
         bookmark: &Bookmark<T::__Machine, usize>,
         memory: &mut Self::Memory,
     ) {
-        let Taken { start, end, position } = taken;
+        let Extent { start, end, position } = taken;
         let anchor = (start, position.unwrap_or_default());
         let mut place = Place { start, end, offset: bookmark.offset, anchor };
         if let Some(floor) = core::mem::take(memory).floor.filter(|floor| floor.number >= number) {

@@ -295,13 +295,8 @@ impl<'s, T: Lexer<'s, Extras: Clone>> Clone for Scanner<'s, T> {
     fn clone(&self) -> Self {
         // A clone is there to read on, and the stream would not hear of it.
         self.reach.read_ahead();
-        Self {
-            extras: self.extras.clone(),
-            cursor: self.cursor.clone(),
-            held: self.clone_held(),
-            reach: self.reach.clone(),
-            ..*self
-        }
+        let (extras, held) = (self.extras.clone(), self.clone_held());
+        Self { extras, held, cursor: self.cursor.clone(), reach: self.reach.clone(), ..*self }
     }
 }
 

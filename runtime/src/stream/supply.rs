@@ -95,7 +95,7 @@ impl<S: Source + ?Sized> Supply for Partial<'_, S> {
     #[inline(always)]
     fn fast_part<'a>(&self, text: &'a [u8]) -> (&'a [u8], usize) {
         let end = self.limits.fast_end;
-        (&text[..end], end.saturating_sub(LOOK_PAST))
+        (&text[..end], if end > LOOK_PAST { end - LOOK_PAST } else { 0 })
     }
 
     #[inline(never)]
