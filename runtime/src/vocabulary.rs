@@ -30,7 +30,13 @@ pub trait Vocabulary {
 
     /// An entry for each variant, in the order of the enum, so that a
     /// [`code`](crate::Lexer::code) is an index.
-    fn variants() -> &'static [VariantInfo<Self::Tag, Self::Literal>];
+    fn variants() -> &'static [VariantInfo<Self::Tag, Self::Literal>] {
+        Self::__variants::<()>()
+    }
+
+    /// It is generic so that the compiler works the list out only for a program that asks for it.
+    #[doc(hidden)]
+    fn __variants<Unused>() -> &'static [VariantInfo<Self::Tag, Self::Literal>];
 
     /// Whether this token's variant has `tag`.
     fn is(&self, tag: Self::Tag) -> bool;

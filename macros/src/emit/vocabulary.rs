@@ -47,7 +47,7 @@ impl Types<'_> {
                 type Literal = #source;
 
                 #[inline]
-                fn variants() -> &'static [__mm::VariantInfo<#tag_type, #source>] {
+                fn __variants<__MmUnused>() -> &'static [__mm::VariantInfo<#tag_type, #source>] {
                     const {
                         &__mm::describe_variants::<_, _, #len>(
                             __MM_NAMES, &[#(#literals),*], &[#(#tag_type::#tags),*], #counts,
