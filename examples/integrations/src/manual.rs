@@ -18,6 +18,9 @@ mod streams {}
 #[doc = include_str!("../../../docs/modes-and-layout.md")]
 mod modes_and_layout {}
 
+#[doc = include_str!("../../../docs/editors.md")]
+mod editors {}
+
 #[doc = include_str!("../../../docs/limits.md")]
 mod limits {}
 

@@ -2,6 +2,7 @@
 
 mod c;
 mod common;
+mod editing;
 mod go;
 mod json;
 mod litil;
