@@ -5,6 +5,7 @@ use core::fmt::Debug;
 use crate::engine::{ActionId, Machine, ModeId};
 use crate::error::LexError;
 use crate::glue::callback::{Outcome, Purpose, Sharing};
+use crate::glue::field::NoValue;
 use crate::list::store::{Holds, StoreOf};
 use crate::scanner::Scanner;
 use crate::source::Source;
@@ -133,7 +134,7 @@ pub trait Lexer<'s>:
 
     /// Builds a variant from its text, without a callback. `code` is as wide as the widest tag.
     #[doc(hidden)]
-    fn __token(code: usize, source: &'s Self::Source, span: Span) -> Result<Self, LexError>;
+    fn __token(code: usize, source: &'s Self::Source, span: Span) -> Result<Self, NoValue>;
 
     /// What comes of an action that is not plain: its callback's result, or else its variant.
     #[doc(hidden)]

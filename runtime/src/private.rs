@@ -18,7 +18,7 @@ pub use crate::glue::error::{
     ErrorByDefault, ErrorByFrom, ErrorMaker, ErrorUnmakeable, error_from_callback,
 };
 pub use crate::glue::field::{
-    CloneExtras, ErrorField, Extras, Field, HoldsError, HoldsText, KeepExtras, ParseField,
+    CloneExtras, ErrorField, Extras, Field, HoldsError, HoldsText, KeepExtras, NoValue, ParseField,
 };
 pub use crate::glue::purity::{OnlySkips, OtherType, Pair, SameType, is_yes};
 pub use crate::inspect::Views;

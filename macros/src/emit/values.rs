@@ -57,8 +57,7 @@ impl Types<'_> {
                 if cannot_fail { &mut borrowed } else { &mut parsed }.push((number(code), token));
             }
         }
-        let (lifetime, unknown) =
-            (&grammar.signature.lifetime, quote!(__mm::LexError::Unrecognized));
+        let lifetime = &grammar.signature.lifetime;
         // Starting from a token that holds the text, the arms differ only in the tag that they
         // set. LLVM then needs no branch, and sees that early if the code is as wide as the tag.
         // Beside a reference, rustc makes the tag a whole word.
@@ -69,10 +68,10 @@ impl Types<'_> {
         let (codes, tokens): (Vec<_>, Vec<_>) =
             borrowed.into_iter().chain(self.fieldless()).unzip();
         let narrow = (!has_wide_tag && grammar.variants.len() <= 256).then(|| quote!(as __mm::u8));
-        let unparsed = tokens.first().map_or(quote!(__mm::Err(#unknown)), |first| {
+        let unparsed = tokens.first().map_or(quote!(__mm::Err(__mm::NoValue)), |first| {
             quote!({
                 let mut __mm_token = #first;
-                match __mm_code #narrow { #(#codes => __mm_token = #tokens,)* _ => return __mm::Err(#unknown) }
+                match __mm_code #narrow { #(#codes => __mm_token = #tokens,)* _ => return __mm::Err(__mm::NoValue) }
                 __mm::Ok(__mm_token)
             })
         });
@@ -93,7 +92,7 @@ impl Types<'_> {
                 __mm_code: __mm::usize,
                 __mm_source: &#lifetime #source,
                 __mm_span: __mm::Span,
-            ) -> __mm::Result<Self, __mm::LexError> {
+            ) -> __mm::Result<Self, __mm::NoValue> {
                 use __mm::ParseField as _;
                 let __mm_text = __mm::part(__mm_source, #text_span);
                 match __mm_code { #(#parsed)* _ => #unparsed }

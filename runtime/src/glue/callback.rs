@@ -4,24 +4,30 @@ use core::marker::PhantomData;
 
 use crate::callback::{Filter, FilterResult, Skip};
 use crate::error::LexError;
+use crate::glue::field::NoValue;
 use crate::lexer::Lexer;
 use crate::scanner::Scanner;
 pub use crate::unchecked::Sharing;
 
 /// Every form that a callback returns, as one type.
+///
+/// What overlaps a token here is a whole word, and the same goes for `Step` and `Lexer::__token`.
+/// If one byte lay over the pointer in `Name(&str)`, LLVM would cut that pointer into pieces, and
+/// store every token piece by piece.
 #[derive(Clone)]
 pub enum Outcome<T, E> {
     Value(T),
     Skip,
     Error(E),
     /// An error of the lexer's own, such as `InvalidValue` for `None` or `false`.
-    Fault(LexError),
+    Fault(&'static LexError),
     /// The answer to [`Purpose::Ask`].
     Skips(Skips),
 }
 
 /// Whether a callback skips, as far as its return type tells. Layout needs this before it runs.
 #[derive(Clone, Copy, PartialEq, Eq)]
+#[repr(usize)]
 pub enum Skips {
     Never,
     Maybe,
@@ -90,7 +96,7 @@ impl<E> Carries<(), E> for bool {
 
     #[inline]
     fn outcome(self) -> Outcome<(), E> {
-        if self { Outcome::Value(()) } else { Outcome::Fault(LexError::InvalidValue) }
+        if self { Outcome::Value(()) } else { Outcome::Fault(&LexError::InvalidValue) }
     }
 }
 
@@ -102,7 +108,7 @@ impl<V, E> Carries<V, E> for Option<V> {
         if let Some(value) = self {
             Outcome::Value(value)
         } else {
-            Outcome::Fault(LexError::InvalidValue)
+            Outcome::Fault(&LexError::InvalidValue)
         }
     }
 }
@@ -337,7 +343,7 @@ impl ReturnsToken {
 pub fn variant<'s, T: Lexer<'s>>(code: u16, scanner: &Scanner<'s, T>) -> Outcome<T, T::Error> {
     match T::__token(code as usize, scanner.text, scanner.cursor.start..scanner.cursor.end) {
         Ok(token) => Outcome::Value(token),
-        Err(error) => Outcome::Fault(error),
+        Err(NoValue) => Outcome::Fault(&LexError::InvalidValue),
     }
 }
 

@@ -3,7 +3,10 @@
 use core::marker::PhantomData;
 use core::str::FromStr;
 
-use crate::{LexError, Source};
+use crate::source::Source;
+
+/// The matched text is no value of the field's type.
+pub struct NoValue;
 
 /// Reads a field of type `F` from the matched text. The inherent methods borrow; as they take
 /// precedence, [`ParseField`] is left with every other type, aliases included. `read` is told
@@ -16,22 +19,22 @@ impl<F> Field<F> {
 
 impl<'s> Field<&'s str> {
     #[inline]
-    pub fn read<F, S: Source + ?Sized>(self, text: &'s S) -> Result<&'s str, LexError> {
-        text.as_text().ok_or(LexError::InvalidValue)
+    pub fn read<F, S: Source + ?Sized>(self, text: &'s S) -> Result<&'s str, NoValue> {
+        text.as_text().ok_or(NoValue)
     }
 }
 
 impl<'s> Field<&'s [u8]> {
     #[inline]
-    pub fn read<F, S: Source + ?Sized>(self, text: &'s S) -> Result<&'s [u8], LexError> {
+    pub fn read<F, S: Source + ?Sized>(self, text: &'s S) -> Result<&'s [u8], NoValue> {
         Ok(text.as_ref())
     }
 }
 
 pub trait ParseField: Sized {
     #[inline]
-    fn read<F: TokenField, S: Source + ?Sized>(self, text: &S) -> Result<F, LexError> {
-        text.as_text().and_then(F::parse).ok_or(LexError::InvalidValue)
+    fn read<F: TokenField, S: Source + ?Sized>(self, text: &S) -> Result<F, NoValue> {
+        text.as_text().and_then(F::parse).ok_or(NoValue)
     }
 }
 

@@ -10,6 +10,7 @@ use super::source::Source;
 use crate::engine::{ActionId, Machine, ModeId};
 use crate::error::LexError;
 use crate::glue::callback::{Outcome, Purpose, Sharing};
+use crate::glue::field::NoValue;
 use crate::lexer::{Lexer, Reads, SameEnum};
 use crate::list::store::{Holds, Store};
 use crate::scanner::Scanner;
@@ -115,7 +116,7 @@ pub trait Logos<'s>:
     const __MODE_IDS: fn(Self::__Mode) -> ModeId;
 
     #[doc(hidden)]
-    fn __token(code: usize, source: &'s Self::Source, span: Span) -> Result<Self, LexError>;
+    fn __token(code: usize, source: &'s Self::Source, span: Span) -> Result<Self, NoValue>;
 
     #[doc(hidden)]
     #[inline(always)]
@@ -176,7 +177,7 @@ impl<'s, T: Logos<'s>> Lexer<'s> for T {
     }
 
     #[inline(always)]
-    fn __token(code: usize, source: &'s Self::Source, span: Span) -> Result<Self, LexError> {
+    fn __token(code: usize, source: &'s Self::Source, span: Span) -> Result<Self, NoValue> {
         <T as Logos<'s>>::__token(code, source, span)
     }
 

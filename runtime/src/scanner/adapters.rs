@@ -31,7 +31,7 @@ impl<'s, T: Lexer<'s>> Iterator for SpannedIter<'s, T> {
         self.scanner.drive(
             &mut Whole,
             #[inline(always)]
-            |scanner| scanner.span(),
+            |scanner| scanner.unnoted_span(),
             #[inline(always)]
             |span, result| (result, span),
         )

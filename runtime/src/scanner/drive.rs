@@ -20,9 +20,26 @@ use crate::lexer::Lexer;
 pub(crate) enum Step<T, E> {
     Item(Result<T, E>),
     /// Text that this action matched was dropped.
-    Skipped(ActionId),
+    Skipped(WideAction),
     /// The input has ended, or what comes next depends on input that is not in sight.
     Stopped,
+}
+
+/// An action as one word; see [`Outcome`] for why.
+#[derive(Clone, Copy)]
+pub(crate) struct WideAction(usize);
+
+impl From<ActionId> for WideAction {
+    #[inline(always)]
+    fn from(action: ActionId) -> Self {
+        Self(action.0 as usize)
+    }
+}
+
+impl WideAction {
+    pub(super) fn get(self) -> ActionId {
+        ActionId(self.0 as u16)
+    }
 }
 
 /// Where a scanner's text comes from.
@@ -219,8 +236,8 @@ impl<'s, T: Lexer<'s>> Scanner<'s, T> {
                 Ok(token)
             }
             Outcome::Error(error) => self.recover(error),
-            Outcome::Fault(error) => self.fail(error),
-            Outcome::Skip | Outcome::Skips(_) => return Step::Skipped(action),
+            Outcome::Fault(error) => self.fail(*error),
+            Outcome::Skip | Outcome::Skips(_) => return Step::Skipped(action.into()),
         })
     }
 

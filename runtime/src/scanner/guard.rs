@@ -90,7 +90,7 @@ impl<'s, T: Lexer<'s>> Scanner<'s, T> {
             Some(_) => Allowed::Ahead,
         };
         let (outcome, violation) = self.narrowed(end, allowed, |scanner| scanner.outcome(action));
-        violation.map_or(outcome, Outcome::Fault)
+        violation.map_or(outcome, |error| Outcome::Fault(error.as_static()))
     }
 
     /// As [`conclude`](Self::conclude). A match with bad bytes becomes one error, over the first.
@@ -103,7 +103,7 @@ impl<'s, T: Lexer<'s>> Scanner<'s, T> {
         if let Some((bytes, error)) = horizon.faults.within(self.cursor.start..self.cursor.end) {
             horizon.overhang = self.cursor.end.saturating_sub(bytes.end);
             self.cursor.move_to(bytes.start, bytes.end);
-            outcome = Outcome::Fault(error);
+            outcome = Outcome::Fault(error.as_static());
         }
         self.conclude(action, outcome)
     }

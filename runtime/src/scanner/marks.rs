@@ -51,7 +51,7 @@ impl<'s, T: Lexer<'s>> Scanner<'s, T> {
         {
             return None;
         }
-        Some(Step::Skipped(ActionId::LINE_BREAK))
+        Some(Step::Skipped(ActionId::LINE_BREAK.into()))
     }
 
     /// Whether the current mode is a pushed one in which blanks are text, as in a string.

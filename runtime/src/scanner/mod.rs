@@ -145,6 +145,12 @@ impl<'s, T: Lexer<'s>> Scanner<'s, T> {
         if T::__Machine::HAS_CALLBACKS {
             self.reach.read_place();
         }
+        self.unnoted_span()
+    }
+
+    /// The span for our own use. Only a callback's asking for it matters to a list.
+    #[inline(always)]
+    pub(crate) fn unnoted_span(&self) -> Span {
         self.base + self.cursor.start..self.base + self.cursor.end
     }
 

@@ -73,7 +73,7 @@ impl<'s, T: Lexer<'s>> Pieces<'s, T> {
             Step::Item(Ok(token)) => Piece::Token(token),
             Step::Item(Err(error)) => Piece::Error(error),
             Step::Skipped(action) => {
-                Piece::Skipped(match Effect::of::<T::__Machine>(action).yields {
+                Piece::Skipped(match Effect::of::<T::__Machine>(action.get()).yields {
                     Yield::Variant(ActionId(code)) => Some(code),
                     Yield::Skip(code) => code,
                 })

@@ -5,19 +5,20 @@ use core::sync::atomic::{AtomicBool, Ordering::Relaxed};
 
 use crate::error::LexError;
 
+/// The order makes each test below one comparison.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(super) enum Allowed {
     /// Whole input.
     Everything,
-    /// Whole input, for a list. It must know what its items depend on, to follow an edit.
-    #[cfg_attr(not(feature = "alloc"), expect(dead_code, reason = "lists allocate"))]
-    Recorded,
     /// On a stream: the token and the rest of the input, which is shorter than `reads_ahead`.
     Rest,
     /// On a stream: the token, and the bytes of `reads_ahead`.
     Ahead,
     /// On a stream: the token.
     Token,
+    /// Whole input, for a list. It must know what its items depend on, to follow an edit.
+    #[cfg_attr(not(feature = "alloc"), expect(dead_code, reason = "lists allocate"))]
+    Recorded,
 }
 
 /// The flags are atomic only because they are set through `&self` in a type that is `Sync`.
