@@ -69,3 +69,8 @@ agree!(generic: stand_in = logos16 on ["ab", " ", "é", "€", "è", "₭", "?"]
 agree!(oldest: stand_in = logos13 on ["no", "-", "x", "y", " ", "\n", "#a", "#A"]);
 
 agree!(implicit: stand_in = logos13, logos15 on ["if", "x", " ", "\t", "1"]);
+
+agree!(failing: stand_in = logos16 on [
+    "x", "yyyyyyyyyyyyyyyyyyyyyyyyyyyyyyyyyyyyyyyyyyyyyyyyyyyyyyyyyyyyyyyyyyyyyyyy", "z", " ", "@", "a", "ſ",
+    "\u{212A}", "k", "Ł", "€",
+]);
