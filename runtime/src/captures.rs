@@ -42,11 +42,9 @@ impl Finder {
             }
             (state, at) = (table.step(state, class), at + width);
         }
-        let last = table.accept(state, table.nothing());
-        debug_assert!(last.is_some(), "the token does not match its rule");
-        if let Some(operation) = last {
-            self.apply(operation, &mut rows, at);
-        }
+        // An opener with undecodable bytes may fail to match here, as it has other stand-ins for them.
+        let Some(operation) = table.accept(state, table.nothing()) else { return [UNSET; SLOTS] };
+        self.apply(operation, &mut rows, at);
         rows[0]
     }
 

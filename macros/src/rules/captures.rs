@@ -72,11 +72,12 @@ impl Goal {
 pub(super) fn codes(grammar: &Grammar) -> (Vec<Option<VariantId>>, usize) {
     let mut is_taken: Vec<bool> = grammar.variants.iter().map(|it| it.role.is_some()).collect();
     let mut capturing = Vec::new();
-    for (origin, rule) in grammar.rules.iter().enumerate().filter(|(_, it)| it.reads_field()) {
+    for (origin, rule) in grammar.rules.iter().enumerate().filter(|(_, it)| !it.skips()) {
         match rule.variant {
             Some(id) if grammar.variants[id.index()].is_captured_by(rule) => {
                 capturing.push((origin, id));
             }
+            // A rule with a callback counts too, as `|s| s.slice()` is later made plain.
             Some(id) => is_taken[id.index()] = true,
             None => {}
         }

@@ -62,7 +62,8 @@ impl Progress {
 }
 
 impl TagPlace {
-    /// Where the tag starts and ends in `opener`, unless it is too long.
+    /// Where the tag starts and ends in `opener`, unless it is too long, or cannot be found among
+    /// bytes that could not be decoded.
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn find(&self, opener: &[u8]) -> Option<[usize; 2]> {
         match *self {
@@ -72,7 +73,8 @@ impl TagPlace {
                 (count <= LONGEST_TAG).then(|| [head.len() - count * fence.len(), head.len()])
             }
             Self::Group(find) => {
-                Some(find(opener)).filter(|[start, end]| end.wrapping_sub(*start) <= LONGEST_TAG)
+                let [start, end] = find(opener);
+                (opener.get(start..end)?.len() <= LONGEST_TAG).then_some([start, end])
             }
         }
     }
@@ -107,11 +109,17 @@ impl Group {
     /// that was tried near the end may have reached past it.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) fn reads_past(&self, progress: &Progress) -> usize {
-        let tail = self.tag.as_ref().map_or(0, |tag| tag.closer_tail.most_bytes());
-        let closer = self.end.most_bytes() + progress.tag[1] - progress.tag[0] + tail;
+        let closer = self.closer_bytes(progress.tag);
         let most_bytes = |delimiter: Option<Delimiter>| delimiter.map_or(0, Delimiter::most_bytes);
         let others = most_bytes(self.start).max(most_bytes(self.escape));
         others.max(if self.doubled || progress.is_unterminated { closer } else { 1 })
+    }
+
+    /// The most bytes in a closer that repeats the text from `start` to `end`.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn closer_bytes(&self, [start, end]: [usize; 2]) -> usize {
+        let tail = self.tag.as_ref().map_or(0, |tag| tag.closer_tail.most_bytes());
+        self.end.most_bytes() + (end - start) + tail
     }
 
     /// Where the text between the delimiters starts and ends, in the group at `token` whose opener
@@ -135,6 +143,10 @@ impl Group {
             Some(tag) => tag.place.find(opener)?,
             None => [0, 0],
         };
+        // Only undecodable bytes can make a closer seem empty. It would be found for ever in one place.
+        if self.closer_bytes(tag) == 0 {
+            return None;
+        }
         Some(Progress { len: opener.len(), depth: 1, tag, is_unterminated: false })
     }
 

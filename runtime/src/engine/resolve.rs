@@ -44,10 +44,12 @@ enum Work {
 
 impl Work {
     /// What is left to do when the table has matched `text` with `action`.
-    fn after_match<M: Machine>(action: ActionId, text: &[u8]) -> Self {
+    fn after_match<M: Machine>(action: ActionId, text: &[u8], has_bad_bytes: bool) -> Self {
         match Effect::of::<M>(action).group.map(|group| group.open(text)) {
             None => Self::Done(action.into(), text.len()),
             Some(Some(progress)) => Self::Group(action, progress),
+            // They may hide its tag. The driver reports them.
+            Some(None) if has_bad_bytes => Self::Done(action.into(), text.len()),
             Some(None) => Self::Done(Found::Error(LexError::TooDeep), text.len()),
         }
     }
@@ -139,7 +141,12 @@ impl<M: Machine> Cursor<M> {
                     };
                     match searcher.run(search)? {
                         (Found::Action(action), len) => {
-                            Work::after_match::<M>(action, &view.bytes[start..][..len])
+                            let has_bad_bytes = horizon.faults.within(start..start + len).is_some();
+                            Work::after_match::<M>(
+                                action,
+                                &view.bytes[start..][..len],
+                                has_bad_bytes,
+                            )
                         }
                         (found, len) => Work::Done(found, len),
                     }

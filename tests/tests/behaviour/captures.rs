@@ -44,6 +44,17 @@ fn each_rule_of_a_variant_fills_it_in_its_own_way() {
 }
 
 #[test]
+fn a_callback_that_gives_the_whole_match_is_not_trimmed() {
+    #[derive(Lexer, Debug, PartialEq)]
+    enum Name<'s> {
+        #[regex("`(?<name>[a-z]+)`", capture = name)]
+        #[regex("[a-z]+", |s| s.slice())]
+        Name(&'s str),
+    }
+    assert_eq!(kinds::<Name>("`ab`cde"), r#"Name("ab") Name("cde")"#);
+}
+
+#[test]
 fn groups_are_anchored_at_both_ends() {
     assert_eq!(
         kinds::<Tok>("=ab =abc"),

@@ -1,7 +1,7 @@
 //! A group's `tag`, `doubled`, `multiline`, `commit` and `capture = inner`, on real languages.
 
 use maxmunch::Lexer;
-use maxmunch_tests::{Subject, count_steps, kinds, spans, steps_of};
+use maxmunch_tests::{Subject, count_steps, kinds, kinds_of, spans, steps_of};
 
 #[derive(Lexer, Debug, PartialEq)]
 #[lexer(skip r"\s+", __steps = count_steps)]
@@ -197,4 +197,27 @@ fn of_several_openers_that_commit_the_longest_wins() {
         spans::<Tok>("re remote; remarks; a. rem;"),
         "Name@0..2 Short@3..10 Long@11..22 Short@23..27"
     );
+}
+
+#[test]
+fn bad_bytes_in_or_near_a_tag_are_an_error_on_any_stream() {
+    #[derive(Lexer, Debug, PartialEq)]
+    #[lexer(skip " ")]
+    enum Tok<'s> {
+        #[group(prefix = "a*", start = "<{}>", end = "<{}>", tag = r"[^\x00-\x1F>]*", capture = inner)]
+        Searched(&'s str),
+        #[group(
+            prefix = "b*",
+            start = "{}",
+            end = "{}",
+            tag = r"[\x{800}-\x{FFFF}]",
+            doubled = true
+        )]
+        Wide,
+    }
+    let streamed = |input: &[u8]| kinds_of(&Subject::of::<Tok>().streamed(input, 0));
+    assert_eq!(streamed(b"<t>\xFF<t> <>x<>"), r#"!InvalidUtf8 Searched("x")"#);
+    for input in [&b"a<t\xFF> "[..], b"b\xFF "] {
+        assert_eq!(streamed(&[input, b"<>x<>"].concat()), r#"!InvalidUtf8 Searched("x")"#);
+    }
 }

@@ -22,6 +22,7 @@ mod patterns;
 mod positions;
 mod previous_token;
 mod reads_ahead;
+mod relex_far_reads;
 mod scanner;
 mod streams;
 mod tree;

@@ -4,7 +4,7 @@
 #![forbid(trivial_casts, trivial_numeric_casts, missing_debug_implementations)]
 #![forbid(missing_copy_implementations, non_local_definitions, let_underscore_drop)]
 
-use lexing::{Filter, FilterResult, Inspect, LexError, Lexer, Scanner, Skip};
+use lexing::{Filter, FilterResult, Inspect, LexError, Lexer, Scanner, Skip, Vocabulary};
 
 /// What went wrong.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
@@ -83,6 +83,30 @@ enum Packet<'s> {
 #[lexer(crate = lexing)]
 pub enum Empty {}
 
+/// Tags, named groups, tagged groups, and tests of what comes before and after.
+#[rustfmt::skip]
+#[derive(Lexer, Debug, Clone, Copy, PartialEq, Eq)]
+#[lexer(crate = lexing, modes(Code, Inner: Code), skip " ")]
+pub enum Query<'s> {
+    /// Groups that are searched for.
+    #[regex("(?<count>[0-9]+)(?<unit>[a-z]+)?")] #[lexer(tag(Any, Operand))]
+    Size { /** The number. */ count: u8, /** What follows it. */ unit: Option<&'s str> },
+    /// A group at fixed offsets, and the inside of a tagged group.
+    #[regex("@(?<name>[a-z]+)", capture = name, not_followed_by = "[a-z]|::")]
+    #[group(prefix = "e?", start = "${}$", end = "${}$", tag = "[a-z]*", capture = inner)]
+    #[lexer(tag(Any, Operand))] Text(&'s str),
+    /// Only after an operand.
+    #[token(";", after(tag::Operand), switch = Code, push = Inner)]
+    #[lexer(eof, after(tag::Operand), tag(Any))] End,
+}
+
+/// How many operands a query has, and how many kinds of operand there are.
+#[must_use]
+pub fn operands(query: &str) -> (usize, usize) {
+    let found = Query::lexer(query).flatten().filter(|token| token.is(QueryTag::Operand));
+    (found.count(), Query::variants().iter().filter(|kind| kind.is(QueryTag::Operand)).count())
+}
+
 /// The bytes in the words of a packet.
 ///
 /// # Errors
@@ -118,6 +142,7 @@ fn the_grammars_lex() {
     ];
     assert!(Script::lexer("if é\n  0x1f 'a' ?").eq(expected.map(Ok)));
     assert_eq!(word_bytes(b"\xCA\xFE ab \xFF cde"), Ok(5));
+    assert_eq!(operands("12px; @a $q$;$q$"), (3, 2));
     assert!(Empty::lexer("a").all(|token| token.is_err()));
     assert!(diagram().contains("mode Text"));
 }

@@ -26,6 +26,15 @@ macro_rules! busy_grammar {
             #[group(start = "[=[", end = "]=]", fence = "=")]
             #[token("(", opens)]
             Raw,
+            #[regex("#(?<n>[0-9]+)(?<unit>[a-z]+)?", not_followed_by = "ab", not_after(tag::Some))]
+            #[lexer(tag(Some, None))]
+            Size {
+                n: ::core::primitive::u8,
+                unit: ::core::option::Option<&'s ::core::primitive::str>,
+            },
+            #[regex("@(?<name>[a-z]+)", capture = name)]
+            #[group(prefix = "%?", start = "${}$", end = "${}$", tag = "[a-z]*", capture = inner)]
+            Part(&'s ::core::primitive::str),
             #[token("'", push = Text)]
             #[token("'", mode = Text, pop)]
             Quote,
