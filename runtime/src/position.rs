@@ -4,7 +4,7 @@ use core::fmt::{self, Display};
 
 use crate::engine::rarely;
 use crate::source::is_continuation;
-use crate::vector::{ByteRange, Native, block_members, bytes_at};
+use crate::vector::{ByteRange, DebugVectors, Native, Vectors, block_members, bytes_at};
 
 /// A line and a column, both from 1. Prints as `3:7`.
 ///
@@ -48,6 +48,9 @@ pub(crate) fn is_line_break(byte: u8) -> bool {
 const RETURN: ByteRange = ByteRange::only(b'\r');
 const FEED: ByteRange = ByteRange::only(b'\n');
 const CONTINUATION: ByteRange = ByteRange { low: 0x80, high: 0xBF, fold: 0 };
+
+/// How far ahead to look for the end of a long line.
+const PLAIN_REACH: usize = 1024;
 
 /// Finds the positions of offsets that never decrease.
 #[derive(Debug, Clone, Copy)]
@@ -93,6 +96,9 @@ impl Tracker {
 
     #[inline(never)]
     fn count(&mut self, input: &[u8], offset: usize, is_text: bool) {
+        if cfg!(debug_assertions) && DebugVectors::IS_BYTEWISE {
+            return self.count_bytewise(input, offset, is_text);
+        }
         while self.plain_until < offset {
             self.ahead = 0;
             let (at, byte) = (self.plain_until, input[self.plain_until]);
@@ -111,18 +117,36 @@ impl Tracker {
         }
     }
 
+    /// As [`count`](Self::count), for a debug build, where vectors are slow.
+    fn count_bytewise(&mut self, input: &[u8], offset: usize, is_text: bool) {
+        let len = input.len();
+        while self.plain_until < offset {
+            let mut at = self.plain_until;
+            self.count_byte(
+                input[at],
+                if at + 1 < len { Some(input[at + 1]) } else { None },
+                is_text,
+            );
+            at += 1;
+            let end = if len - at > PLAIN_REACH { at + PLAIN_REACH } else { len };
+            // As an `i8`, a byte that is not ASCII is negative.
+            while at < end && input[at] as i8 > b'\r' as i8 {
+                at += 1;
+            }
+            self.plain_until = at;
+        }
+    }
+
     /// Passes over ASCII that breaks no line: usually the whole line, in one step.
     #[inline(always)]
     fn pass_plain(&mut self, input: &[u8], offset: usize) {
-        /// How far past `offset` to look for the end of a long line.
-        const REACH: usize = 1024;
         const SPECIAL: [ByteRange; 2] =
             [ByteRange { high: b'\r', ..FEED }, ByteRange { high: 0xFF, ..CONTINUATION }];
         while let Some(block) = bytes_at(input, self.plain_until) {
             let special = block_members::<Native>(block, &SPECIAL);
             self.plain_until += special.trailing_zeros() as usize;
             self.ahead = special.wrapping_shr(special.trailing_zeros());
-            if special != 0 || self.plain_until > offset + REACH {
+            if special != 0 || self.plain_until > offset + PLAIN_REACH {
                 return;
             }
         }
@@ -154,7 +178,7 @@ impl Tracker {
     }
 
     fn count_byte(&mut self, byte: u8, next: Option<u8>, is_text: bool) {
-        if (byte == b'\r' && next == Some(b'\n')) || (is_text && is_continuation(byte)) {
+        if matches!((byte, next), (b'\r', Some(b'\n'))) || (is_text && is_continuation(byte)) {
             self.origin = self.origin.wrapping_add(1);
         } else if is_line_break(byte) {
             self.line = self.line.wrapping_add(1);

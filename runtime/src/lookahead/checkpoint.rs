@@ -21,9 +21,11 @@ impl<'s, T: Lexer<'s>> Lookahead<Scanner<'s, T>> {
     /// Goes to `checkpoint`, with the modes, layout and extras of that time.
     pub fn rewind(&mut self, checkpoint: Checkpoint<'s, T>) {
         let mut later = core::mem::replace(self, checkpoint.0);
-        // A parser that backtracks would otherwise learn the same long rewinds again and again.
+        // A parser that backtracks would otherwise lose its caches again and again.
         if core::ptr::eq(self.source.text, later.source.text) {
             self.source.cursor.swap_rewinds(&mut later.source.cursor);
+            core::mem::swap(&mut self.precut, &mut later.precut);
+            self.precut.lose_step();
         }
     }
 

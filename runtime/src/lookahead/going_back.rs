@@ -2,7 +2,7 @@
 
 use alloc::collections::VecDeque;
 
-use super::sources::TokenSource;
+use super::sources::{Extent, TokenSource};
 use super::{Bookmark, Lookahead};
 use crate::engine::{Cursor, Registers};
 
@@ -94,6 +94,7 @@ impl<S: TokenSource> Lookahead<S> {
     pub fn get_mut(&mut self) -> &mut S {
         self.unpeek();
         if !self.was_lent {
+            self.tracker.catch_up(self.taken_tracker);
             self.source.catch_up(self.tracker);
         }
         self.was_lent = true;
@@ -109,14 +110,21 @@ impl<S: TokenSource> Lookahead<S> {
     /// Starts afresh from wherever the caller has left the source.
     #[cold]
     pub(super) fn take_back_source(&mut self) {
-        (self.taken, self.tracker) = (self.source.current(), *self.source.tracker_mut());
+        self.taken = self.source.current();
+        self.take_tracker();
         (self.memory, self.was_lent) = (S::Memory::default(), false);
+    }
+
+    /// Goes on counting from where the source has counted.
+    fn take_tracker(&mut self) {
+        self.tracker = *self.source.tracker_mut();
+        self.taken_tracker = self.tracker;
     }
 
     /// The place after the last item taken, if the source has gone on from there.
     #[inline]
     fn way_back(&self) -> Option<Bookmark<S>> {
-        if self.next.is_some() { Some(self.before_next) } else { self.stalled }
+        if self.next.is_some() && !self.is_early { Some(self.before_next) } else { self.stalled }
     }
 
     #[inline]
@@ -132,19 +140,18 @@ impl<S: TokenSource> Lookahead<S> {
     }
 
     fn unpeek(&mut self) {
-        if self.run.forget() && self.next.is_none() {
-            self.source.move_over(&(self.taken.start..self.taken.end));
-        }
+        self.settle();
+        self.precut.lose_step();
         let Some(bookmark) = self.way_back() else { return };
         let oldest = self.oldest();
-        self.locate_taken();
+        let taken = Extent { position: Some(self.locate_taken()), ..self.taken };
         self.journal.undo(&mut self.source.cursor_mut().state, oldest, &bookmark.registers);
-        self.source.go_back(oldest, self.taken, &bookmark, &mut self.memory);
+        self.source.go_back(oldest, taken, &bookmark, &mut self.memory);
         if let Some(saved) = &mut self.saved_extras {
             saved.restore(self.source.extras_mut(), oldest);
         }
         (self.next, self.stalled, self.located) = (None, None, 0);
         self.further.clear();
-        self.tracker = *self.source.tracker_mut();
+        self.take_tracker();
     }
 }

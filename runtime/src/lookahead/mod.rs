@@ -1,9 +1,10 @@
 //! Peeking at tokens.
 
 mod checkpoint;
+mod early;
 mod going_back;
+mod precut;
 mod queue;
-mod run;
 mod sources;
 #[cfg(feature = "std")]
 mod stream;
@@ -20,8 +21,8 @@ use crate::position::{Position, Tracker};
 use crate::scanner::{Scanner, state_controls};
 use crate::token::Span;
 use going_back::SavedExtras;
+use precut::Precut;
 use queue::Queue;
-use run::Run;
 use sources::{Extent, Request};
 
 type Bookmark<S> = sources::Bookmark<
@@ -64,13 +65,17 @@ pub struct Lookahead<S: TokenSource> {
     further: Queue<(Bookmark<S>, S::Item)>,
     /// The place after the peeked items, if a peek has gone on from there and found none.
     stalled: Option<Bookmark<S>>,
-    /// The tokens after all those. The source is moved over each when it is taken, or peeked in full.
-    run: Run<S::Item>,
+    /// `next` was made from `precut` by the last pop, before anyone asked for it. It is a plain
+    /// token, so the state is as it was; the source has not been moved, and `next_extent`,
+    /// `before_next` and `pulled` have not been brought up to date.
+    is_early: bool,
+    precut: Precut,
     /// So many of the peeked items, from the first, have their text and position.
     located: usize,
-    /// Positions are worked out late, when the source's own tracker may have gone too far.
+    /// Positions are worked out late, when the source's own tracker may have gone too far. This
+    /// tracker is for items, and the next for the last item taken, should anyone ask.
     tracker: Tracker,
-    /// The last item taken. While it has no position, no later item has one.
+    taken_tracker: Tracker,
     taken: Extent,
     next_extent: Extent,
     /// The caller has had the source, and may have moved it since `taken` was set.
@@ -92,9 +97,11 @@ impl<S: TokenSource> Lookahead<S> {
             before_next: source.bookmark(),
             further: Queue::new(),
             stalled: None,
-            run: Run::new(),
+            is_early: false,
+            precut: Precut::new(),
             located: 0,
             tracker: *source.tracker_mut(),
+            taken_tracker: *source.tracker_mut(),
             taken: source.current(),
             next_extent: source.current(),
             was_lent: false,
@@ -115,65 +122,62 @@ impl<S: TokenSource> Lookahead<S> {
         if n > 0 {
             return self.peek_further(n, true);
         }
-        if S::LEXES_AHEAD && self.run.peek(true).is_some() {
-            let item = self.run.peek(true)?;
-            self.source.move_over(S::token_span(item)?);
-            return Some(item);
-        }
         if self.located == 0 && !self.fill_and_locate(true) {
             return self.failure.as_ref();
         }
-        if let Some(item) = &self.next { Some(item) } else { None }
+        let Some(item) = &self.next else { return None };
+        if S::CUTS_AHEAD
+            && self.is_early
+            && let Some(span) = S::token_span(item)
+        {
+            self.source.move_over(span);
+        }
+        Some(item)
     }
 
     /// Takes the next token. At the end it returns the `eof` variant for ever, or `None` if the
     /// grammar has none.
     #[inline(always)]
     pub fn pop(&mut self) -> Option<S::Item> {
-        if S::LEXES_AHEAD
-            && let Some(item) = self.run.pop(true)
-        {
-            self.note_taken(S::token_span(&item)?);
+        if !S::CUTS_AHEAD {
+            return self.pop_inline();
+        }
+        if let Some(item) = self.replace_early() {
             return Some(item);
         }
+        rarely();
+        self.pop_slowly()
+    }
+
+    #[inline(never)]
+    fn pop_slowly(&mut self) -> Option<S::Item> {
+        self.pop_inline()
+    }
+
+    #[inline(always)]
+    fn pop_inline(&mut self) -> Option<S::Item> {
         if self.located == 0 && !self.fill_and_locate(false) {
             return self.failure.take();
         }
-        self.take_next()
+        self.take_next(true)
     }
 
-    /// Notes that a token of the run has been taken.
-    #[inline(always)]
-    fn note_taken(&mut self, span: &Span) {
-        self.source.move_over(span);
-        (self.taken.start, self.taken.end, self.taken.position) = (span.start, span.end, None);
-    }
-
-    /// The next item after the peeked ones: from the run, or else from the source.
+    /// The next item after the peeked ones.
     #[inline(always)]
     fn pull(&mut self, request: Request) -> Option<S::Item> {
-        if S::LEXES_AHEAD {
-            if self.run.is_empty() && self.run.is_due() {
-                self.source.lex_ahead(&mut self.run);
+        if S::CUTS_AHEAD {
+            if self.precut.peek().is_none() {
+                self.source.find_step(&mut self.precut);
             }
-            if let Some(item) = self.run.pull() {
+            if let Some(item) = self.source.make_early(&mut self.precut) {
                 self.source.move_over(S::token_span(&item)?);
+                return Some(item);
+            }
+            if let Some(item) = self.source.pull_precut(&mut self.precut) {
                 return Some(item);
             }
         }
         self.source.pull(request, &mut self.memory)
-    }
-
-    /// Gives the items of the run their positions. The look-ahead's own tracker stays behind, for
-    /// whichever of them the caller may ask about.
-    #[inline(never)]
-    fn locate_run(&mut self) {
-        let (mut tracker, mut last) = (self.tracker, None);
-        for item in self.run.waiting() {
-            let position = self.source.locate(item, &mut tracker);
-            last = S::token_span(item).map(|span| (span.start, position));
-        }
-        self.run.last_located = last.map(|(start, position)| (start, position, tracker));
     }
 
     /// Makes sure of a next item with its position, and tells whether there is one.
@@ -182,16 +186,10 @@ impl<S: TokenSource> Lookahead<S> {
         if matches!(self.next, None) && !self.fill_inline(is_peek) {
             return false;
         }
-        if matches!(self.taken.position, None) {
-            self.locate_taken();
-        }
         if let Some(item) = &mut self.next {
-            self.next_extent.position = Some(self.source.locate(item, &mut self.tracker));
+            self.source.locate(item, &mut self.tracker);
         }
         self.located = 1;
-        if S::LEXES_AHEAD && !self.run.is_empty() && self.run.last_located.is_none() {
-            self.locate_run();
-        }
         true
     }
 
@@ -206,13 +204,6 @@ impl<S: TokenSource> Lookahead<S> {
         debug_assert!(self.next.is_none() && self.further.len() == 0 && self.located == 0);
         if self.was_lent {
             self.take_back_source();
-        }
-        // What has been counted for a run need not be counted again.
-        if S::LEXES_AHEAD
-            && let Some((start, position, tracker)) = &self.run.last_located
-            && *start == self.taken.start
-        {
-            (self.taken.position, self.tracker) = (Some(*position), *tracker);
         }
         if is_peek {
             self.before_next = self.begin_peek(self.pulled);
@@ -275,7 +266,7 @@ impl<S: TokenSource> Lookahead<S> {
 
     /// The number of the first item that has not been taken.
     fn oldest(&self) -> usize {
-        self.pulled - usize::from(self.next.is_some()) - self.further.len()
+        self.pulled - usize::from(self.next.is_some() && !self.is_early) - self.further.len()
     }
 
     /// As [`peek`](Self::peek), past the next item.
@@ -284,6 +275,7 @@ impl<S: TokenSource> Lookahead<S> {
         if self.next.is_none() && !self.fill(true) {
             return self.failure.as_ref();
         }
+        self.settle();
         while self.further.len() < n && self.source.cursor_mut().state.ending != Ending::Over {
             if !self.push_peeked(Self::pull) {
                 return self.failure.as_ref();
@@ -291,14 +283,10 @@ impl<S: TokenSource> Lookahead<S> {
         }
         // Past the `eof` variant there is only more of it.
         let n = n.min(self.further.len());
-        if locates && self.located <= n {
-            self.locate_taken();
-            while self.located <= n {
-                let item = peeked(&mut self.next, &mut self.further, self.located)?;
-                let position = self.source.locate(item, &mut self.tracker);
-                self.next_extent.position.get_or_insert(position);
-                self.located += 1;
-            }
+        while locates && self.located <= n {
+            let item = peeked(&mut self.next, &mut self.further, self.located)?;
+            self.source.locate(item, &mut self.tracker);
+            self.located += 1;
         }
         peeked(&mut self.next, &mut self.further, n).map(|item| &*item)
     }
@@ -325,19 +313,31 @@ impl<S: TokenSource> Lookahead<S> {
         true
     }
 
+    /// Takes `next`, and makes an early token if it can, with its position if `locates`.
     #[inline(always)]
-    fn take_next(&mut self) -> Option<S::Item> {
+    fn take_next(&mut self, locates: bool) -> Option<S::Item> {
         let item = self.next.take();
-        // Field by field, for the reason given at `Cursor`.
-        (self.taken.start, self.taken.end) = (self.next_extent.start, self.next_extent.end);
-        self.taken.position = self.next_extent.position;
-        if self.further.len() == 0 {
-            self.located = 0;
-            if S::LEXES_AHEAD {
-                self.run.offer();
-            }
+        if S::CUTS_AHEAD
+            && self.is_early
+            && let Some(item) = &item
+            && let Some(span) = S::token_span(item)
+        {
+            self.source.move_over(span);
+            (self.taken.start, self.taken.end) = (span.start, span.end);
         } else {
-            self.shift();
+            // Field by field, for the reason given at `Cursor`.
+            (self.taken.start, self.taken.end) = (self.next_extent.start, self.next_extent.end);
+            if S::IS_LOCATED {
+                self.taken.position = self.next_extent.position;
+            }
+            if self.further.len() > 0 {
+                self.shift();
+                return item;
+            }
+        }
+        self.located = 0;
+        if S::CUTS_AHEAD {
+            self.make_early(locates);
         }
         item
     }
@@ -353,7 +353,7 @@ impl<S: TokenSource> Lookahead<S> {
 
     fn make_next(&mut self, before: Bookmark<S>, item: S::Item) {
         if let Some((span, position)) = S::place(&item) {
-            let position = (self.located > 0 || S::IS_LOCATED).then_some(position);
+            let position = S::IS_LOCATED.then_some(position);
             self.next_extent = Extent { start: span.start, end: span.end, position };
         }
         (self.before_next, self.next) = (before, Some(item));
@@ -361,8 +361,8 @@ impl<S: TokenSource> Lookahead<S> {
 
     #[inline(never)]
     fn locate_taken(&mut self) -> Position {
-        let Self { taken, source, tracker, .. } = self;
-        *taken.position.get_or_insert_with(|| source.position_of(taken.start, tracker))
+        let Self { taken, source, taken_tracker, .. } = self;
+        taken.position.unwrap_or_else(|| source.position_of(taken.start, taken_tracker))
     }
 
     /// The span of the last token taken.
@@ -404,16 +404,12 @@ fn peeked<'a, B, Item>(
 }
 
 impl<'s, T: Lexer<'s>> Lookahead<Scanner<'s, T>> {
-    const LEXES_AHEAD: bool = <Scanner<'s, T> as sources::Rewind<_, _>>::LEXES_AHEAD;
-
     /// As [`peek`](Self::peek), with only the token's kind. It is faster, as no position is worked
     /// out.
     #[inline(always)]
     pub fn peek_kind(&mut self, n: usize) -> Option<Result<&T, &T::Error>> {
         let item = if n > 0 {
             self.peek_further(n, false)?
-        } else if Self::LEXES_AHEAD && self.run.peek(false).is_some() {
-            self.run.peek(false)?
         } else {
             if matches!(self.next, None) {
                 self.fill(true);
@@ -432,16 +428,27 @@ impl<'s, T: Lexer<'s>> Lookahead<Scanner<'s, T>> {
     /// describe the token.
     #[inline(always)]
     pub fn pop_kind(&mut self) -> Option<Result<T, T::Error>> {
-        if Self::LEXES_AHEAD
-            && let Some(Ok(token)) = self.run.pop(false)
-        {
-            self.note_taken(&token.span);
-            return Some(Ok(token.kind));
+        if !Self::CUTS_AHEAD {
+            return self.pop_kind_inline();
         }
+        if let Some(kind) = self.replace_early_kind() {
+            return Some(Ok(kind));
+        }
+        rarely();
+        self.pop_kind_slowly()
+    }
+
+    #[inline(never)]
+    fn pop_kind_slowly(&mut self) -> Option<Result<T, T::Error>> {
+        self.pop_kind_inline()
+    }
+
+    #[inline(always)]
+    fn pop_kind_inline(&mut self) -> Option<Result<T, T::Error>> {
         if matches!(self.next, None) && !self.fill(false) {
             return None;
         }
-        match self.take_next() {
+        match self.take_next(false) {
             Some(Ok(token)) => Some(Ok(token.kind)),
             Some(Err(located)) => Some(Err(located.error)),
             None => None,
@@ -474,14 +481,10 @@ impl<S: TokenSource> FusedIterator for Lookahead<S> {}
 
 impl<S: TokenSource<Item: Clone> + Clone> Clone for Lookahead<S> {
     fn clone(&self) -> Self {
-        // A checkpoint is not worth a copy of the run.
-        let mut source = self.source.clone();
-        if self.next.is_none() && !self.run.is_empty() {
-            source.move_over(&(self.taken.start..self.taken.end));
-        }
         Self {
-            source,
-            run: Run::new(),
+            source: self.source.clone(),
+            // A checkpoint is not worth a copy of the cache.
+            precut: Precut::new(),
             next: self.next.clone(),
             further: self.further.clone(),
             journal: self.journal.clone(),

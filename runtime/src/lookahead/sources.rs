@@ -1,6 +1,6 @@
 //! What a look-ahead needs of a scanner or a stream: items, their places, and a way back.
 
-use super::run::Run;
+use super::precut::Precut;
 use crate::engine::{ActionId, Cursor, LexState, Machine, ModeId, Registers, rarely};
 use crate::error::Located;
 use crate::lexer::Lexer;
@@ -35,7 +35,7 @@ impl<M: Machine, Offset: Copy> Clone for Bookmark<M, Offset> {
 
 impl<M: Machine, Offset: Copy> Copy for Bookmark<M, Offset> {}
 
-/// The span of an item, and its position if that has been worked out.
+/// The span of an item, and its position if items come with theirs.
 // The offsets stand apart for the reason given at `Cursor`.
 #[derive(Clone, Copy)]
 #[repr(C)]
@@ -61,7 +61,7 @@ pub trait Rewind<Item, Mode> {
     /// What the source must remember, besides a bookmark, in order to go back.
     type Memory: Clone + Default + Send + Sync;
 
-    const LEXES_AHEAD: bool = false;
+    const CUTS_AHEAD: bool = false;
     /// Items come with their positions.
     const IS_LOCATED: bool;
     const MODES: fn(ModeId) -> Mode;
@@ -70,17 +70,28 @@ pub trait Rewind<Item, Mode> {
     /// The next item, whose position and text may be left to [`locate`](Self::locate).
     fn pull(&mut self, request: Request, memory: &mut Self::Memory) -> Option<Item>;
 
-    /// Fills `run`, which is empty. Only called if [`LEXES_AHEAD`](Self::LEXES_AHEAD).
-    fn lex_ahead(&mut self, _run: &mut Run<Item>) {}
+    /// As `pull`, from `precut` if that can be done. This and the next three are called only if
+    /// [`CUTS_AHEAD`](Self::CUTS_AHEAD).
+    fn pull_precut(&mut self, _precut: &mut Precut) -> Option<Item> {
+        None
+    }
 
-    /// Makes `span`, which is that of an item of the run or of the one before, the current token.
+    /// As [`Precut::find_step`].
+    fn find_step(&mut self, _precut: &mut Precut) {}
+
+    /// The token of the next match of `precut`, if that is plain. The source stays where it is.
+    fn make_early(&self, _precut: &mut Precut) -> Option<Item> {
+        None
+    }
+
+    /// Makes `span`, which is that of an early token, the current token.
     fn move_over(&mut self, _span: &Span) {}
 
     /// As `pull`, with the input taken to end at `barrier`.
     fn pull_until(&mut self, barrier: usize) -> Option<Item>;
 
-    /// Completes an item, and returns its position. `tracker` has seen no later offset.
-    fn locate(&self, item: &mut Item, tracker: &mut Tracker) -> Position;
+    /// Completes an item. `tracker` has seen no later offset.
+    fn locate(&self, item: &mut Item, tracker: &mut Tracker);
 
     /// The position of `offset`, where the source's own last item starts.
     fn position_of(&self, offset: usize, tracker: &mut Tracker) -> Position;
@@ -146,7 +157,7 @@ impl<'s, T: Lexer<'s>> Rewind<Item<'s, T>, T::Mode> for Scanner<'s, T> {
     type Memory = bool;
 
     /// Under layout or `after`, plain tokens change the state. A debug build would gain nothing.
-    const LEXES_AHEAD: bool = !LexState::<T::__Machine>::HAS_LAYOUT
+    const CUTS_AHEAD: bool = !LexState::<T::__Machine>::HAS_LAYOUT
         && !T::__Machine::HAS_CONTEXTS
         && !<T::__Machine as Machine>::Vectors::IS_BYTEWISE;
     const IS_LOCATED: bool = false;
@@ -155,7 +166,13 @@ impl<'s, T: Lexer<'s>> Rewind<Item<'s, T>, T::Mode> for Scanner<'s, T> {
 
     #[inline(always)]
     fn pull(&mut self, request: Request, is_spent: &mut bool) -> Option<Item<'s, T>> {
-        let item = self.drive(&mut Whole, Self::unlocated, Token::with);
+        let item = self.drive(
+            &mut Whole,
+            #[inline(always)]
+            |scanner| scanner.unlocated(),
+            #[inline(always)]
+            |place, result| place.with(result),
+        );
         if matches!((&item, request.way_back), (None, None)) {
             *is_spent = true;
         }
@@ -175,7 +192,7 @@ impl<'s, T: Lexer<'s>> Rewind<Item<'s, T>, T::Mode> for Scanner<'s, T> {
     }
 
     #[inline(always)]
-    fn locate(&self, item: &mut Item<'s, T>, tracker: &mut Tracker) -> Position {
+    fn locate(&self, item: &mut Item<'s, T>, tracker: &mut Tracker) {
         let (start, slot) = match item {
             Ok(Token { text, span, position, .. }) => {
                 *text = self.text.get_part(span.start - self.base..span.end - self.base);
@@ -186,9 +203,7 @@ impl<'s, T: Lexer<'s>> Rewind<Item<'s, T>, T::Mode> for Scanner<'s, T> {
                 (span.start, position)
             }
         };
-        let position = self.position_of(start, tracker);
-        *slot = position;
-        position
+        *slot = self.position_of(start, tracker);
     }
 
     #[inline(always)]
@@ -223,8 +238,34 @@ impl<'s, T: Lexer<'s>> Rewind<Item<'s, T>, T::Mode> for Scanner<'s, T> {
     }
 
     #[inline(always)]
-    fn lex_ahead(&mut self, run: &mut Run<Item<'s, T>>) {
-        run.refill(self);
+    fn pull_precut(&mut self, precut: &mut Precut) -> Option<Item<'s, T>> {
+        while let Some((action, span)) = precut.peek() {
+            precut.lose_step();
+            if action == ActionId::UNDECIDED || action == ActionId::NO_MATCH {
+                break;
+            }
+            precut.advance();
+            (self.cursor.start, self.cursor.end) = (span.start, span.end);
+            if let Step::Item(result) = self.step(action, &mut self.horizon()) {
+                return Some(self.unlocated().with(result));
+            }
+            precut.find_step(self);
+        }
+        None
+    }
+
+    #[inline(always)]
+    fn find_step(&mut self, precut: &mut Precut) {
+        precut.find_step(self);
+    }
+
+    #[inline(always)]
+    fn make_early(&self, precut: &mut Precut) -> Option<Item<'s, T>> {
+        let (action, span) = precut.peek().filter(|next| next.0.0 < T::__Machine::VARIANTS)?;
+        let kind = T::__token(action.0.into(), self.text, span.clone()).ok()?;
+        precut.advance();
+        let span = self.base + span.start..self.base + span.end;
+        Some(Ok(Token { kind, text: T::Source::EMPTY, span, position: Position::START }))
     }
 
     #[inline(always)]

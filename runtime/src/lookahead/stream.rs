@@ -175,9 +175,7 @@ impl<R: Read, T: for<'a> Streamable<Lent<'a> = T>> Rewind<Item<T>, T::Mode> for 
         Some(self.next_until(barrier)?.map(Token::into_owned).map_err(StreamError::Lex))
     }
 
-    fn locate(&self, item: &mut Item<T>, _: &mut Tracker) -> Position {
-        Self::place(item).map_or(Position::START, |place| place.1)
-    }
+    fn locate(&self, _: &mut Item<T>, _: &mut Tracker) {}
 
     fn token_span(item: &Item<T>) -> Option<&Span> {
         item.as_ref().ok().map(|token| &token.span)

@@ -63,7 +63,13 @@ impl<'s, T: Lexer<'s>> Iterator for Tokens<'s, T> {
 impl<'s, T: Lexer<'s>> Scanner<'s, T> {
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) fn next_token(&mut self) -> Option<Result<Token<'s, T>, Located<T::Error>>> {
-        self.drive(&mut Whole, Self::place, Token::with)
+        self.drive(
+            &mut Whole,
+            #[inline(always)]
+            |scanner| scanner.place(),
+            #[inline(always)]
+            |place, result| place.with(result),
+        )
     }
 
     /// The text, span and position of the current token.

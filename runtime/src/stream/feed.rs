@@ -116,7 +116,8 @@ impl<T: Streamable> Feed<T> {
         let (scanner, buffer) = self.inner.lend();
         let next = scanner.drive(
             &mut Partial { buffer, limits: &mut self.limits },
-            Scanner::place,
+            #[inline(always)]
+            |scanner| scanner.place(),
             #[inline(always)]
             |place, result| match place.with(result) {
                 Ok(token) => Next::Token(token),
