@@ -49,12 +49,14 @@ impl<T, E> Arrays<T, E> {
     }
 
     /// Makes room for `count` more items, and for as many as the rest of the text will have if it
-    /// is like the part so far. Doubling would copy the arrays more often, and waste up to half.
+    /// is like the part so far. Too much room is cheap to give back, while too little means copying
+    /// the arrays again, so the guess is generous while it rests on a small part.
     #[cold]
-    pub(super) fn grow(&mut self, count: usize, progress: Progress) {
-        let len = self.len();
-        let expected = len as u64 * progress.left as u64 / progress.done.max(1) as u64;
-        let more = count + expected.clamp(len as u64 / 16, 16 * len as u64) as usize;
+    pub(super) fn grow(&mut self, count: usize, Progress { done, left }: Progress) {
+        let len = self.len() as u64;
+        let expected = len * left as u64 / done.max(1) as u64;
+        let generous = expected + if done < left / 8 { expected / 2 } else { expected / 8 };
+        let more = count + generous.clamp(len / 8, 64 * len) as usize;
         self.items.reserve_exact(more);
         self.spans.reserve_exact(more);
     }
