@@ -6,7 +6,7 @@ use quote::quote;
 use super::data::ranges;
 use super::{Data, fast_paths, number, option};
 use crate::ids::ActionId;
-use crate::plan::batch::{Batch, NamePlace, Neighbours, Numbers, Strings};
+use crate::plan::batch::{Batch, NamePlace, Neighbours, Numbers, Strings, WideNames};
 use crate::plan::{ByteSet, Plan};
 use crate::syntax::{Grammar, Payload, Role};
 
@@ -56,7 +56,7 @@ fn batch_plan(batch: &Batch, data: &mut Data) -> TokenStream {
     let (operators, doubtful) = (pair(&batch.operators), pair(&batch.doubtful));
     let numbers = option(batch.numbers.as_ref().map(numbers));
     let strings = option(batch.strings.as_ref().map(strings));
-    let name_classes = option(batch.name_classes.as_deref().map(name_classes));
+    let wide_names = option(batch.wide_names.as_ref().map(|names| wide_names(names, data)));
     let contextual = (!batch.contextual.is_empty()).then(|| data.byte_set(&batch.contextual));
     let contextual = option(contextual.map(|name| quote!(#name)));
     let (mut entries, mut hashed) = (Vec::new(), Vec::new());
@@ -86,7 +86,7 @@ fn batch_plan(batch: &Batch, data: &mut Data) -> TokenStream {
             doubtful: #doubtful,
             numbers: #numbers,
             strings: #strings,
-            name_classes: #name_classes,
+            wide_names: #wide_names,
             contextual: #contextual,
             entries: &#entries,
             texts: #texts,
@@ -127,7 +127,7 @@ fn strings(strings: &Strings) -> TokenStream {
     quote!(__mm::Strings { quote: #quote, special: #special, escapable: #escapable })
 }
 
-fn name_classes(places: &[NamePlace]) -> TokenStream {
+fn wide_names(WideNames { letters, places }: &WideNames, data: &mut Data) -> TokenStream {
     let mut names = TokenStream::new();
     for place in places {
         names.extend(match place {
@@ -136,5 +136,6 @@ fn name_classes(places: &[NamePlace]) -> TokenStream {
             NamePlace::Anywhere => quote!(__mm::NamePlace::Anywhere,),
         });
     }
-    quote!(&[#names])
+    let letters = data.numbers("u64", letters.to_vec());
+    quote!(__mm::WideNames { letters: &#letters, places: &[#names] })
 }

@@ -57,7 +57,7 @@ fn window(window: &Window) -> String {
 fn batch(batch: &Batch) -> String {
     let mut pieces = String::new();
     if !batch.names.is_empty() {
-        pieces += if batch.name_classes.is_some() { ", names in any script" } else { ", names" };
+        pieces += if batch.wide_names.is_some() { ", names in any script" } else { ", names" };
     }
     if !batch.spaces.is_empty() {
         pieces += ", spaces";

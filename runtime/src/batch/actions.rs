@@ -12,71 +12,83 @@ use super::cut::{BATCH, Bytes, Matches, Work};
 use super::plan::BatchPlan;
 use super::spans::index_at;
 use crate::engine::{ActionId, HashTable, rarely};
-use crate::vector::classifier::{Class, Classifier};
-use crate::vector::{BLOCK, ByteRange, CHUNK, bytes_at};
+use crate::vector::classifier::Classifier;
+use crate::vector::{BLOCK, CHUNK, bytes_at};
 
 /// The pieces of one turn of the first loop.
-const GROUP: usize = 8;
+const TURN: usize = 8;
 
 /// The pieces that are looked up together.
 const STRIDE: usize = 1024;
 
-const FLAGGED: &Class = &Class::new(&[ByteRange::only(1)], false);
+/// What the steps hand to each other for one stride.
+pub(super) struct Scratch {
+    /// By piece, the plan's entry for its first byte.
+    entries: [u32; STRIDE],
+    /// The indices of the pieces to hash.
+    flagged: [u16; STRIDE + BLOCK],
+}
+
+impl Scratch {
+    pub(super) const EMPTY: Self = Self { entries: [0; STRIDE], flagged: [0; STRIDE + BLOCK] };
+}
 
 #[cfg_attr(not(debug_assertions), inline(always))]
 pub(super) fn look_up(
     classifier: impl Classifier,
     plan: &BatchPlan,
     bytes: &Bytes,
+    Scratch { entries, flagged }: &mut Scratch,
     matches: &mut Matches,
 ) {
     let len = matches.len.min(BATCH);
     let Some(texts) = plan.texts else {
-        for group in 0..len.div_ceil(GROUP) {
-            for index in 0..GROUP {
-                let index = group * GROUP + index;
+        for turn in 0..len.div_ceil(TURN) {
+            for index in 0..TURN {
+                let index = turn * TURN + index;
                 matches.actions[index] = ActionId(entry(plan, bytes, matches.starts[index]) as u16);
             }
         }
         return;
     };
-    let mut entries = [0; STRIDE];
-    for first in (0..len.div_ceil(STRIDE)).map(|stride| stride * STRIDE) {
-        let count = (len - first).min(STRIDE);
-        for group in 0..count.div_ceil(GROUP) {
-            for index in 0..GROUP {
-                let index = group * GROUP + index;
+    for stride in 0..len.div_ceil(STRIDE) {
+        let (first, count) = (stride * STRIDE, (len - stride * STRIDE).min(STRIDE));
+        for turn in 0..count.div_ceil(TURN) {
+            for index in 0..TURN {
+                let index = turn * TURN + index;
                 entries[index] = entry(plan, bytes, matches.starts[first + index]);
             }
         }
-        let mut flagged = [0; STRIDE / BLOCK];
-        for (block, flagged) in flagged.iter_mut().enumerate().take(count.div_ceil(BLOCK)) {
-            let mut flags = [0; BLOCK];
-            for (index, flag) in flags.iter_mut().enumerate() {
-                let (entry, index) =
-                    (entries[block * BLOCK + index], first + block * BLOCK + index);
-                let extra = matches.lasts[index].wrapping_sub(matches.starts[index]);
-                matches.actions[index] = ActionId(entry as u16);
-                *flag = (entry >> (16 + extra.min(15)) & 1) as u8;
-            }
-            *flagged = classifier.members(&flags, FLAGGED)
-                & up_to((count - 1).min(block * BLOCK + BLOCK - 1));
+        let mut total = 0;
+        for (block, entries) in entries.as_chunks().0[..count.div_ceil(BLOCK)].iter().enumerate() {
+            let first = first + block * BLOCK;
+            let real = up_to((len - 1).min(first + BLOCK - 1));
+            let bits = flag(classifier, entries, first, matches) & real;
+            let room = &mut flagged[total % STRIDE..].as_chunks_mut().0[0];
+            classifier.write_places(&[bits, 0], first as u16, [room, &mut [0; BLOCK]]);
+            total += bits.count_ones() as usize;
         }
-        // One list for several blocks has one loop, whose end is mispredicted once.
-        let (mut places, mut total) = ([0; STRIDE + BLOCK], 0);
-        for (block, &flagged) in flagged.iter().enumerate().take(count.div_ceil(BLOCK)) {
-            let room = &mut places[total % STRIDE..].as_chunks_mut().0[0];
-            classifier.write_places(
-                &[flagged, 0],
-                (first + block * BLOCK) as u16,
-                [room, &mut [0; BLOCK]],
-            );
-            total += flagged.count_ones() as usize;
-        }
-        for &index in &places[..total] {
+        for &index in &flagged[..total] {
             hash(plan, texts, bytes, usize::from(index) % BATCH, matches);
         }
     }
+}
+
+/// Gives the pieces from `first` on the actions in their `entries`, and tells which to hash.
+#[cfg_attr(not(debug_assertions), inline(always))]
+fn flag(
+    classifier: impl Classifier,
+    entries: &[u32; BLOCK],
+    first: usize,
+    matches: &mut Matches,
+) -> u64 {
+    let mut flags = [0; BLOCK];
+    for (index, (flag, entry)) in flags.iter_mut().zip(entries).enumerate() {
+        let extra = matches.lasts[first + index].wrapping_sub(matches.starts[first + index]);
+        matches.actions[first + index] = ActionId(*entry as u16);
+        *flag = (entry >> (16 + extra.min(15)) & 1) as u8;
+    }
+    classifier.bitmap(&flags)
 }
 
 #[inline(always)]

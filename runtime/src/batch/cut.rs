@@ -28,13 +28,23 @@ pub struct Matches {
     pub len: usize,
     /// Where the last match or skip ends.
     pub end: usize,
-    pub actions: [ActionId; BATCH],
+    /// The one after the last is `UNDECIDED`.
+    pub actions: [ActionId; BATCH + BLOCK],
     pub starts: Places,
     /// The last byte of each.
     pub lasts: Places,
 }
 
 impl Matches {
+    /// A block's worth of actions, starts and lasts from `index` on. Some may be past the last match.
+    #[inline(always)]
+    pub(crate) fn group(&self, index: usize) -> (&[ActionId; BLOCK], &[u16; BLOCK], &[u16; BLOCK]) {
+        let index = index.min(BATCH);
+        let (starts, lasts) =
+            (self.starts[index..].as_chunks().0, self.lasts[index..].as_chunks().0);
+        (&self.actions[index..].as_chunks().0[0], &starts[0], &lasts[0])
+    }
+
     #[inline]
     pub(crate) fn span(&self, index: usize) -> Range<usize> {
         self.base + usize::from(self.starts[index])..self.base + usize::from(self.lasts[index]) + 1
@@ -74,6 +84,7 @@ pub(super) struct Work {
     pub(super) edges: [[u64; 2]; BLOCKS],
     /// By block, how many matches start before it.
     pub(super) ranks: [u16; BLOCKS],
+    lookup: actions::Scratch,
 }
 
 /// The arrays of a batch. They serve one batch after another.
@@ -104,7 +115,7 @@ impl Batch {
                 base: 0,
                 len: 0,
                 end: 0,
-                actions: [ActionId(0); BATCH],
+                actions: [ActionId(0); BATCH + BLOCK],
                 starts: [0; BATCH + BLOCK],
                 lasts: [0; BATCH + BLOCK],
             },
@@ -119,6 +130,7 @@ impl Batch {
                 covered: NONE,
                 edges: [[0; 2]; BLOCKS],
                 ranks: [0; BLOCKS],
+                lookup: actions::Scratch::EMPTY,
             },
             padded: [0; BATCH + CHUNK],
         })
@@ -166,10 +178,11 @@ impl<M: Machine, C: BatchCode> Task for Cut<'_, M, C> {
         matches.base = order.start;
         matches.end = doubts::settle::<M, C>(order, doubtful_blocks, work);
         spans::write(classifier, work, matches);
-        actions::look_up(classifier, C::PLAN, bytes, matches);
+        actions::look_up(classifier, C::PLAN, bytes, &mut work.lookup, matches);
         actions::add_scanned(work, matches);
-        if let Some(places) = C::PLAN.name_classes {
-            wide::check_names::<M>(places, bytes, work, matches);
+        matches.actions[matches.len] = ActionId::UNDECIDED;
+        if let Some(names) = &C::PLAN.wide_names {
+            wide::check_names::<M>(names, bytes, work, matches);
         }
     }
 }

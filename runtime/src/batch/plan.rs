@@ -50,8 +50,8 @@ pub struct BatchPlan {
     pub doubtful: Neighbours,
     pub numbers: Option<Numbers>,
     pub strings: Option<Strings>,
-    /// If `names` has the bytes over 127: by class of characters, where in a name they may stand.
-    pub name_classes: Option<&'static [NamePlace]>,
+    /// If `names` has the bytes over 127: which of their characters do belong in a name.
+    pub wide_names: Option<WideNames>,
     /// The first bytes with which a match depends on what comes before it.
     pub contextual: Option<&'static ByteSet>,
     /// By a piece's first byte: its action, and above those 16 bits a bit for each length from 1
@@ -94,8 +94,16 @@ pub struct Strings {
     pub escapable: Option<Class>,
 }
 
-/// Where in a name a character may stand. Each place allows what those before it do.
-#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+pub struct WideNames {
+    /// By the low six bits of a character's first byte, and in that word by those of its second:
+    /// whether all the characters that start so may stand anywhere in a name.
+    pub letters: &'static [u64; 64],
+    /// By class of characters.
+    pub places: &'static [NamePlace],
+}
+
+/// Where in a name a character may stand.
+#[derive(Clone, Copy, PartialEq, Eq)]
 pub enum NamePlace {
     Nowhere,
     AfterFirst,

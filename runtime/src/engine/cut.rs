@@ -41,6 +41,13 @@ impl<M: Machine> ModeJob for Attempt<'_, M> {
 }
 
 impl<M: Machine> Cursor<M> {
+    /// Runs the arms once on whole input, and moves to their match, which may be a skip.
+    #[cfg(feature = "alloc")]
+    #[inline(always)]
+    pub(crate) fn cut_by_arms(&mut self, input: &[u8]) -> ActionId {
+        M::in_mode(self.state.mode(), Attempt(self, input, usize::MAX))
+    }
+
     /// Moves to the next match that is not a plain skip, or to the next text that no rule matches.
     /// If the fast paths cannot tell, it stops before that and returns [`ActionId::UNDECIDED`].
     ///

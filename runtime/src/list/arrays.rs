@@ -6,11 +6,11 @@ use core::marker::PhantomData;
 use super::spans::Offsets;
 use crate::batch::cut::Matches;
 use crate::batch::plan::Batches;
-use crate::engine::{ActionId, Machine};
+use crate::engine::Machine;
 use crate::lexer::Lexer;
-use crate::unchecked::extend;
-use crate::vector::Vectors;
+use crate::unchecked::extend_by_some;
 use crate::vector::classifier::{Classifier, Task};
+use crate::vector::{BLOCK, Vectors};
 
 pub(super) struct Arrays<T, E> {
     pub(super) items: Vec<Result<T, E>>,
@@ -57,6 +57,7 @@ impl<T, E> Arrays<T, E> {
         let expected = len * left as u64 / done.max(1) as u64;
         let generous = expected + if done < left / 8 { expected / 2 } else { expected / 8 };
         let more = count + generous.clamp(len / 8, 64 * len) as usize;
+        announce((self.len() + more) * size_of::<(Result<T, E>, Offsets)>());
         self.items.reserve_exact(more);
         self.spans.reserve_exact(more);
     }
@@ -71,8 +72,20 @@ impl<T, E> Arrays<T, E> {
     }
 }
 
-/// If a long run of plain matches starts at `from` and the enum has no fields, adds their tokens
+/// Allocates and frees `bytes`, without touching them.
+///
+/// glibc gives a large block fresh pages, and their faults take longer than lexing does. It reuses
+/// pages only for sizes that it has seen freed. A list shrinks its arrays before it frees them, so
+/// without this a program that makes one list after another would pay for the faults every time.
+fn announce(bytes: usize) {
+    if cfg!(all(target_os = "linux", target_env = "gnu")) && bytes >= 128 << 10 {
+        let _ = core::hint::black_box(&mut Vec::<u8>::new()).try_reserve_exact(bytes);
+    }
+}
+
+/// If a run of plain matches starts at `from` and the enum has no fields, adds their tokens
 /// and returns where the run ends. `base` is the offset in the source of the text that was cut.
+/// The arrays must have room for the rest of the batch and a block more.
 #[inline(always)]
 pub(super) fn add_run<'s, T: Lexer<'s>>(
     arrays: &mut Arrays<T, T::Error>,
@@ -82,17 +95,12 @@ pub(super) fn add_run<'s, T: Lexer<'s>>(
 ) -> Option<usize> {
     // Under layout, each line break would end a run.
     if const { T::__Machine::IS_FIELDLESS && T::__Machine::LAYOUT.is_none() }
-        && matches.actions[from..matches.len].first_chunk().is_some_and(are_plain::<T::__Machine>)
+        && matches.actions[from].0.max(matches.actions[from + 1].0) < T::__Machine::VARIANTS
     {
         let task = AddRun { arrays, base, matches, from, lifetime: PhantomData };
         return <T::__Machine as Machine>::Vectors::with_shuffles(task);
     }
     None
-}
-
-#[inline(always)]
-fn are_plain<M: Machine>(actions: &[ActionId; 16]) -> bool {
-    actions.iter().fold(0, |greatest, action| action.0.max(greatest)) < M::VARIANTS
 }
 
 /// [`add_run`], as loops that the compiler can vectorize.
@@ -108,26 +116,31 @@ impl<'s, T: Lexer<'s>> Task for AddRun<'_, 's, T> {
     type Output = usize;
 
     #[inline(always)]
-    fn run<I: Classifier>(self, _: I) -> usize {
+    fn run<I: Classifier>(self, classifier: I) -> usize {
         let Self { arrays, base, matches, from, .. } = self;
-        let (actions, mut len) = (&matches.actions[from..matches.len], 0);
-        while actions[len..].first_chunk().is_some_and(are_plain::<T::__Machine>) {
-            len += 16;
-        }
-        while len < actions.len() && actions[len].0 < T::__Machine::VARIANTS {
-            len += 1;
-        }
-        // The bound changes no action. It shows the compiler that none can fail.
+        let (base, mut next) = ((base + matches.base) as u32, from);
+        // The bound changes no plain action. It shows the compiler that none can fail.
         let last_code = T::__Machine::VARIANTS.saturating_sub(1);
-        extend(&mut arrays.items, len, |index| {
-            Ok(T::from_code(actions[..len][index].0.min(last_code))
-                .expect("no variant has a field"))
-        });
-        let base = (base + matches.base) as u32;
-        let (starts, lasts) = (&matches.starts[from..][..len], &matches.lasts[from..][..len]);
-        extend(&mut arrays.spans, len, |index| {
-            [base + u32::from(starts[index]), base + 1 + u32::from(lasts[index])]
-        });
-        from + len
+        loop {
+            let (actions, starts, lasts) = matches.group(next);
+            let mut flags = [0; BLOCK];
+            for (flag, action) in flags.iter_mut().zip(actions) {
+                *flag = u8::from(action.0 >= T::__Machine::VARIANTS);
+            }
+            let stops = classifier.bitmap(&flags);
+            let count = stops.trailing_zeros() as usize;
+            extend_by_some::<_, BLOCK>(&mut arrays.items, count, |index| {
+                let token = T::from_code(actions[index].0.min(last_code));
+                Ok(token.expect("no variant has a field"))
+            });
+            extend_by_some::<_, BLOCK>(&mut arrays.spans, count, |index| {
+                let end = base.wrapping_add(1 + u32::from(lasts[index]));
+                [base.wrapping_add(starts[index].into()), end]
+            });
+            if stops != 0 {
+                return next + count;
+            }
+            next += BLOCK;
+        }
     }
 }

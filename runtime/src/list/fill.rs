@@ -14,11 +14,13 @@ use super::settings::Settings;
 use super::store::{Store, StoreOf};
 use super::watch::Watch;
 use crate::batch::cut::{Batch, Matches, Order};
+use crate::batch::plan::Batches;
 use crate::engine::{ActionId, LexState, Machine};
 use crate::error::LexError;
 use crate::lexer::Lexer;
 use crate::scanner::{Scanner, Step, Supply};
 use crate::token::Span;
+use crate::vector::BLOCK;
 
 /// After a batch that was mostly wasted, the driver takes up to this many batches' worth of text.
 const LONGEST_PAUSE: usize = 16;
@@ -226,7 +228,6 @@ impl<'s, T: Lexer<'s>> Filler<'s, T> {
         let order = Order { input, mode: cursor.mode(), start: cursor.end, len };
         let mut batch = self.batch.take().unwrap_or_else(Batch::new);
         let is_worthwhile = cutter(&mut batch, order) && {
-            self.make_room(batch.matches.len, order.start);
             2 * self.follow(&batch.matches, order) >= batch.matches.len
         };
         self.batch = Some(batch);
@@ -289,6 +290,10 @@ impl<'s, T: Lexer<'s>> Filler<'s, T> {
     fn take_matches(&mut self, matches: &Matches, order: Order<'_>, mut index: usize) -> usize {
         self.watch.is_unsettled = false;
         while index < matches.len {
+            if T::__Machine::IS_FIELDLESS && !self.arrays.has_room_for(matches.len - index + BLOCK)
+            {
+                self.make_room(matches.len - index + BLOCK, matches.span(index).start);
+            }
             if let Some(end) = add_run(&mut self.arrays, self.scanner.base, matches, index) {
                 self.note_run(matches, index..end);
                 index = end;
@@ -303,8 +308,9 @@ impl<'s, T: Lexer<'s>> Filler<'s, T> {
                 self.push(Ok(token), span);
             } else if is_plain || action == ActionId::UNDECIDED {
                 self.scanner.cursor.move_to(span.start, span.start);
-                self.drive_to(0);
-                return index;
+                if !self.take_by_arms(span.end) {
+                    return index;
+                }
             } else {
                 self.scanner.cursor.move_to(span.start, span.end);
                 if let Step::Item(item) = self.watch.act(&mut self.scanner, action) {
@@ -321,6 +327,28 @@ impl<'s, T: Lexer<'s>> Filler<'s, T> {
         }
         self.scanner.cursor.move_to(matches.end, matches.end);
         index
+    }
+
+    /// Makes at least one item, and more up to `end` while they are plain tokens that the arms can
+    /// find. Returns whether the last was such a token and ends there. Most undecided matches are a
+    /// run of operators such as `::<`, for which the driver would fill a whole window.
+    #[inline(never)]
+    fn take_by_arms(&mut self, end: usize) -> bool {
+        while self.scanner.cursor.end < end {
+            let action = self.scanner.cursor.cut_by_arms(self.scanner.bytes());
+            let span = self.scanner.cursor.start..self.scanner.cursor.end;
+            if action.0 < T::__Machine::VARIANTS
+                && let Ok(token) = T::__token(action.0.into(), self.scanner.text, span.clone())
+            {
+                self.scanner.cursor.state.note_plain(action);
+                self.push(Ok(token), span);
+            } else {
+                self.scanner.cursor.put_back();
+                self.drive_to(0);
+                return false;
+            }
+        }
+        self.scanner.cursor.end == end
     }
 
     /// Brings the state and the checkpoints up to date with a `run` of matches that was just added.

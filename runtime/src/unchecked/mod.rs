@@ -26,7 +26,7 @@ pub mod sse2;
 #[cfg(feature = "alloc")]
 pub(crate) use buffered::Buffered;
 #[cfg(feature = "alloc")]
-pub(crate) use extend::extend;
+pub(crate) use extend::extend_by_some;
 #[cfg(feature = "std")]
 pub(crate) use reborrow::{Loan, lend_or_keep};
 pub(crate) use shared::Shared;

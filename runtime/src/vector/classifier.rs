@@ -92,6 +92,12 @@ pub trait Classifier: Copy {
     /// Bit `i` tells whether `block[i]` is in `class`.
     fn members(self, block: &Block, class: &Class) -> u64;
 
+    /// Bit `i` is `flags[i]`, which is 0 or 1.
+    #[inline(always)]
+    fn bitmap(self, flags: &Block) -> u64 {
+        self.members(flags, const { &Class::new(&[ByteRange { low: 1, high: 1, fold: 0 }], false) })
+    }
+
     /// Bit `i` tells whether an odd number of `bits` are set up to and with bit `i`, so that
     /// `0100101` gives `0111001`. Each step doubles the stretch that has been counted into a bit.
     #[inline(always)]

@@ -11,7 +11,7 @@ mod operators;
 mod prover;
 
 pub use literals::{Numbers, Strings};
-pub use names::NamePlace;
+pub use names::{NamePlace, WideNames};
 
 use super::edges::Edges;
 use super::{ByteSet, Chosen, HashTable, Keyword, Keywords, Window, blanks};
@@ -30,8 +30,7 @@ pub struct Batch {
     pub doubtful: Neighbours,
     pub numbers: Option<Numbers>,
     pub strings: Option<Strings>,
-    /// By class of characters.
-    pub name_classes: Option<Vec<NamePlace>>,
+    pub wide_names: Option<WideNames>,
     pub contextual: ByteSet,
     /// By first byte.
     pub actions: Vec<ActionId>,
@@ -70,7 +69,7 @@ impl Batch {
             doubtful: Neighbours::EMPTY,
             numbers: None,
             strings: None,
-            name_classes: None,
+            wide_names: None,
             contextual: ByteSet::EMPTY,
             actions: vec![ActionId::UNDECIDED; 256],
             texts: None,

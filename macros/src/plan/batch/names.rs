@@ -2,6 +2,7 @@
 
 use super::Batch;
 use super::prover::{Ending, Prover};
+use crate::automaton::Alphabet;
 use crate::ids::{ActionId, ClassId, Interner, StateId};
 use crate::plan::ByteSet;
 use crate::sorting::sort_and_dedup;
@@ -12,6 +13,31 @@ pub enum NamePlace {
     Nowhere,
     AfterFirst,
     Anywhere,
+}
+
+pub struct WideNames {
+    /// By the low six bits of a character's first byte, a bit for those of its second.
+    pub letters: [u64; 64],
+    /// By class of characters.
+    pub places: Vec<NamePlace>,
+}
+
+impl WideNames {
+    /// Two bytes are all of a character below 0x800, and stand for 64 characters below 0x10000.
+    fn new(alphabet: &Alphabet, places: Vec<NamePlace>) -> Self {
+        let mut letters = [u64::MAX; 64];
+        letters[0x30..].fill(0);
+        for (index, &(low, class)) in alphabet.runs.iter().enumerate() {
+            let end = alphabet.runs.get(index + 1).map_or(0x1_0000, |run| run.0.min(0x1_0000));
+            let mut code = low;
+            while code < end && places[class.index()] != NamePlace::Anywhere {
+                let prefix = if code < 0x800 { code } else { 0x800 | code >> 6 };
+                letters[prefix as usize / 64] &= !(1 << (prefix % 64));
+                code = if code < 0x800 { code + 1 } else { (code | 63) + 1 };
+            }
+        }
+        Self { letters, places }
+    }
 }
 
 impl Batch {
@@ -73,7 +99,7 @@ impl Batch {
             ByteSet::NON_ASCII.iter().for_each(|byte| self.admit(byte, action));
             self.names.add_all(&ByteSet::NON_ASCII);
             self.after_names.remove_all(&ByteSet::NON_ASCII);
-            self.name_classes = Some(places);
+            self.wide_names = Some(WideNames::new(edges.alphabet, places));
         }
     }
 
