@@ -8,7 +8,8 @@ pub use core::primitive::{bool, str, u8, u16, u32, u64, usize};
 pub use core::result::Result::{self, Err, Ok};
 
 pub use crate::batch::plan::{
-    BatchCode, BatchPlan, Batches, ModeVisitor, NamePlace, Neighbours, Numbers, Strings, WideNames,
+    BatchCode, BatchPlan, Batches, Comment, Marker, ModeVisitor, NamePlace, Neighbours, Numbers,
+    Strings, WideNames,
 };
 pub use crate::callback::skip;
 pub use crate::captures::{Finder, UNSET, bytes_of};

@@ -6,7 +6,9 @@ use quote::quote;
 use super::data::ranges;
 use super::{Data, fast_paths, number, option};
 use crate::ids::ActionId;
-use crate::plan::batch::{Batch, NamePlace, Neighbours, Numbers, Strings, WideNames};
+use crate::plan::batch::{
+    Batch, Comment, Marker, NamePlace, Neighbours, Numbers, Strings, WideNames,
+};
 use crate::plan::{ByteSet, Plan};
 use crate::syntax::{Grammar, Payload, Role};
 
@@ -55,6 +57,8 @@ fn batch_plan(batch: &Batch, data: &mut Data) -> TokenStream {
     let (irregular, after_names) = (class(&batch.irregular), class(&batch.after_names));
     let (operators, doubtful) = (pair(&batch.operators), pair(&batch.doubtful));
     let numbers = option(batch.numbers.as_ref().map(numbers));
+    let line_comment = option(batch.line_comment.as_ref().map(comment));
+    let block_comment = option(batch.block_comment.as_ref().map(comment));
     let strings = option(batch.strings.as_ref().map(strings));
     let wide_names = option(batch.wide_names.as_ref().map(|names| wide_names(names, data)));
     let contextual = (!batch.contextual.is_empty()).then(|| data.byte_set(&batch.contextual));
@@ -86,6 +90,8 @@ fn batch_plan(batch: &Batch, data: &mut Data) -> TokenStream {
             doubtful: #doubtful,
             numbers: #numbers,
             strings: #strings,
+            line_comment: #line_comment,
+            block_comment: #block_comment,
             wide_names: #wide_names,
             contextual: #contextual,
             entries: &#entries,
@@ -119,10 +125,22 @@ fn numbers(numbers: &Numbers) -> TokenStream {
     }
 }
 
+fn only(byte: u8) -> TokenStream {
+    quote!(__mm::Class::new(&[__mm::ByteRange { low: #byte, high: #byte, fold: 0 }], false))
+}
+
+fn comment(comment: &Comment) -> TokenStream {
+    let (opener, closer) = (marker(&comment.opener), marker(&comment.closer));
+    quote!(__mm::Comment { opener: #opener, closer: #closer })
+}
+
+fn marker(marker: &Marker) -> TokenStream {
+    let (first, second) = (class(&marker.first), option(marker.second.map(only)));
+    quote!(__mm::Marker { first: #first, second: #second })
+}
+
 fn strings(strings: &Strings) -> TokenStream {
-    let mut quote = ByteSet::EMPTY;
-    quote.insert(strings.quote);
-    let (quote, special) = (class(&quote), class(&strings.special));
+    let (quote, special) = (only(strings.quote), class(&strings.special));
     let escapable = option(strings.escapable.as_ref().map(class));
     quote!(__mm::Strings { quote: #quote, special: #special, escapable: #escapable })
 }

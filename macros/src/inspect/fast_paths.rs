@@ -72,6 +72,12 @@ fn batch(batch: &Batch) -> String {
     if !batch.operators.0.is_empty() {
         pieces += ", operators";
     }
+    if batch.line_comment.is_some() {
+        pieces += ", line comments";
+    }
+    if batch.block_comment.is_some() {
+        pieces += ", block comments";
+    }
     pieces.trim_start_matches(", ").into()
 }
 

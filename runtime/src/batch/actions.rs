@@ -19,26 +19,14 @@ use crate::vector::{BLOCK, CHUNK, bytes_at};
 const TURN: usize = 8;
 
 /// The pieces that are looked up together.
-const STRIDE: usize = 1024;
-
-/// What the steps hand to each other for one stride.
-pub(super) struct Scratch {
-    /// By piece, the plan's entry for its first byte.
-    entries: [u32; STRIDE],
-    /// The indices of the pieces to hash.
-    flagged: [u16; STRIDE + BLOCK],
-}
-
-impl Scratch {
-    pub(super) const EMPTY: Self = Self { entries: [0; STRIDE], flagged: [0; STRIDE + BLOCK] };
-}
+pub(super) const STRIDE: usize = 1024;
 
 #[cfg_attr(not(debug_assertions), inline(always))]
 pub(super) fn look_up(
     classifier: impl Classifier,
     plan: &BatchPlan,
     bytes: &Bytes,
-    Scratch { entries, flagged }: &mut Scratch,
+    entries: &mut [u32; STRIDE],
     matches: &mut Matches,
 ) {
     let len = matches.len.min(BATCH);
@@ -59,17 +47,19 @@ pub(super) fn look_up(
                 entries[index] = entry(plan, bytes, matches.starts[first + index]);
             }
         }
-        let mut total = 0;
-        for (block, entries) in entries.as_chunks().0[..count.div_ceil(BLOCK)].iter().enumerate() {
+        let mut flagged = [0; STRIDE / BLOCK];
+        let blocks = &entries.as_chunks().0[..count.div_ceil(BLOCK)];
+        for (block, entries) in blocks.iter().enumerate() {
             let first = first + block * BLOCK;
             let real = up_to((len - 1).min(first + BLOCK - 1));
-            let bits = flag(classifier, entries, first, matches) & real;
-            let room = &mut flagged[total % STRIDE..].as_chunks_mut().0[0];
-            classifier.write_places(&[bits, 0], first as u16, [room, &mut [0; BLOCK]]);
-            total += bits.count_ones() as usize;
+            flagged[block] = flag(classifier, entries, first, matches) & real;
         }
-        for &index in &flagged[..total] {
-            hash(plan, texts, bytes, usize::from(index) % BATCH, matches);
+        for (block, mut bits) in flagged.into_iter().enumerate().take(blocks.len()) {
+            while bits != 0 {
+                let index = first + block * BLOCK + bits.trailing_zeros() as usize;
+                hash(plan, texts, bytes, index % BATCH, matches);
+                bits &= bits - 1;
+            }
         }
     }
 }

@@ -4,6 +4,7 @@ use alloc::boxed::Box;
 use core::marker::PhantomData;
 use core::ops::Range;
 
+use super::comments::CommentCutter;
 use super::pieces::PieceCutter;
 use super::plan::{BatchCode, ModeVisitor};
 use super::{actions, doubts, spans, wide};
@@ -84,7 +85,8 @@ pub(super) struct Work {
     pub(super) edges: [[u64; 2]; BLOCKS],
     /// By block, how many matches start before it.
     pub(super) ranks: [u16; BLOCKS],
-    lookup: actions::Scratch,
+    /// By piece of one stride, the plan's entry for its first byte.
+    entries: [u32; actions::STRIDE],
 }
 
 /// The arrays of a batch. They serve one batch after another.
@@ -104,6 +106,9 @@ pub struct Order<'a> {
     pub start: usize,
     /// How many bytes to cut, from 1 to [`BATCH`]. The last match may go further.
     pub len: usize,
+    /// The batch ends early if the arms find this action, as the text after it is likely to be
+    /// taken by a callback or lexed in another mode.
+    pub last_action: ActionId,
 }
 
 impl Batch {
@@ -130,7 +135,7 @@ impl Batch {
                 covered: NONE,
                 edges: [[0; 2]; BLOCKS],
                 ranks: [0; BLOCKS],
-                lookup: actions::Scratch::EMPTY,
+                entries: [0; actions::STRIDE],
             },
             padded: [0; BATCH + CHUNK],
         })
@@ -178,7 +183,7 @@ impl<M: Machine, C: BatchCode> Task for Cut<'_, M, C> {
         matches.base = order.start;
         matches.end = doubts::settle::<M, C>(order, doubtful_blocks, work);
         spans::write(classifier, work, matches);
-        actions::look_up(classifier, C::PLAN, bytes, &mut work.lookup, matches);
+        actions::look_up(classifier, C::PLAN, bytes, &mut work.entries, matches);
         actions::add_scanned(work, matches);
         matches.actions[matches.len] = ActionId::UNDECIDED;
         if let Some(names) = &C::PLAN.wide_names {
@@ -190,14 +195,21 @@ impl<M: Machine, C: BatchCode> Task for Cut<'_, M, C> {
 /// The first pass. Returns a bit for each block that has a doubtful byte.
 #[cfg_attr(not(debug_assertions), inline(always))]
 fn cut_pieces<C: BatchCode>(classifier: impl Classifier, bytes: &Bytes, work: &mut Work) -> u64 {
-    let (mut cutter, mut doubtful_blocks) = (PieceCutter::default(), 0);
+    let (mut cutter, mut comments) = (PieceCutter::default(), CommentCutter::default());
+    let mut doubtful_blocks = 0;
     let blocks = &bytes.as_chunks().0[..work.blocks.min(BLOCKS)];
     for (index, block) in blocks.iter().enumerate() {
         classifier.prefetch(block.as_ptr().wrapping_add(BATCH));
-        let pieces = cutter.cut(classifier, C::PLAN, block);
+        let mut pieces = cutter.cut(classifier, C::PLAN, block);
+        if (C::PLAN.line_comment.is_some() || C::PLAN.block_comment.is_some())
+            && let Some(next) = bytes_at(bytes, index * BLOCK + 1)
+        {
+            comments.cut(classifier, C::PLAN, [block, next], &mut pieces);
+        }
+        let doubtful = pieces.doubtful | pieces.irregular & pieces.firsts;
         (work.firsts[index], work.blanks[index]) = (pieces.firsts, pieces.blanks);
-        work.doubtful[index] = pieces.doubtful;
-        doubtful_blocks = 2 * doubtful_blocks + u64::from(pieces.doubtful != 0);
+        work.doubtful[index] = doubtful;
+        doubtful_blocks = 2 * doubtful_blocks + u64::from(doubtful != 0);
     }
     // The last piece may go on past the batch.
     let last = work.len - 1;

@@ -7,7 +7,7 @@ use core::hint::select_unpredictable;
 
 use super::cut::{BLOCKS, Bitmap, MOST_SCANNED, Order, Scanned, Work};
 use super::plan::BatchCode;
-use crate::engine::{ActionId, ContextId, LOOK_PAST, Machine, Match, rarely};
+use crate::engine::{ActionId, ContextId, LOOK_PAST, LexState, Machine, Match, rarely};
 use crate::source::is_continuation;
 use crate::vector::BLOCK;
 
@@ -46,8 +46,11 @@ pub(super) fn settle<M: Machine, C: BatchCode>(
         work.scanned[count % MOST_SCANNED] = scanned;
         count += usize::from(is_kept);
         cover(&mut work.covered, start + usize::from(is_kept), u64::wrapping_sub);
-        if end >= len || count == MOST_SCANNED {
-            work.scanned_len = count;
+        let can_leave = M::HAS_CALLBACKS || LexState::<M>::HAS_MODES;
+        if end >= len || count == MOST_SCANNED || can_leave && found.action == order.last_action {
+            // What follows the input in a padded batch may have made an opener of its last byte.
+            start_piece(work, start);
+            (work.scanned_len, work.blocks) = (count, start / BLOCK + 1);
             return found.end;
         }
         cover(&mut work.covered, end, u64::wrapping_add);

@@ -4,8 +4,9 @@
 //! work apart into passes, and only the second has a branch that depends on the text:
 //!
 //! 1. `pieces` cuts each block of 64 bytes into pieces by its bitmaps, and marks the doubtful ones.
+//!    `comments` then makes blanks of the simplest comments.
 //! 2. `doubts` runs the `match` arms at those, from the left, and notes which pieces each match
-//!    covers. Strings and comments are found here.
+//!    covers. Most strings are found here.
 //! 3. `spans` writes out where the remaining pieces and the arms' matches start and end.
 //! 4. `actions` looks up each piece by its text or its first byte.
 //! 5. `wide` checks the names that are not ASCII.
@@ -18,6 +19,8 @@
 mod actions;
 #[cfg(feature = "alloc")]
 mod bits;
+#[cfg(feature = "alloc")]
+mod comments;
 #[cfg(feature = "alloc")]
 pub(crate) mod cut;
 #[cfg(feature = "alloc")]

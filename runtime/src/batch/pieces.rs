@@ -4,10 +4,10 @@
 //! cannot tell that a token ends, the two pieces are joined and marked as doubtful:
 //!
 //! ```text
-//! text        x::y = r"a"; // z
-//! firsts      11011111011111011
-//! blanks      00001010000010010
-//! doubtful    00000000101000100
+//! text        x::y = r"a" + 12;
+//! firsts      11011111001111101
+//! blanks      00001010000101000
+//! doubtful    00000000101000000
 //! ```
 //!
 //! The plan is a constant, so only the steps that a grammar needs are compiled.
@@ -32,6 +32,8 @@ pub(super) struct Pieces {
     pub(super) blanks: u64,
     /// A piece that has one of these bytes is left to the arms.
     pub(super) doubtful: u64,
+    /// So is a piece that starts with one of these.
+    pub(super) irregular: u64,
 }
 
 /// How bytes relate to the byte before them.
@@ -102,7 +104,7 @@ impl PieceCutter {
             irregular |= blanks & !within_lines;
             blanks &= within_lines;
         }
-        Pieces { firsts, blanks, doubtful: links.doubtful | irregular & firsts }
+        Pieces { firsts, blanks, doubtful: links.doubtful, irregular }
     }
 
     /// Joins the sign, the digits and the point of each number, and doubts any other shape:

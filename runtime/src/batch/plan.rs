@@ -50,6 +50,10 @@ pub struct BatchPlan {
     pub doubtful: Neighbours,
     pub numbers: Option<Numbers>,
     pub strings: Option<Strings>,
+    /// It ends before its closer, which is a line break.
+    pub line_comment: Option<Comment>,
+    /// Its delimiters have two bytes each, and it does not nest.
+    pub block_comment: Option<Comment>,
     /// If `names` has the bytes over 127: which of their characters do belong in a name.
     pub wide_names: Option<WideNames>,
     /// The first bytes with which a match depends on what comes before it.
@@ -92,6 +96,18 @@ pub struct Strings {
     pub special: Class,
     /// If a backslash escapes the quote: the bytes that it escapes by themselves.
     pub escapable: Option<Class>,
+}
+
+/// A plain skip from an opener to the next closer.
+pub struct Comment {
+    pub opener: Marker,
+    pub closer: Marker,
+}
+
+/// One or two bytes.
+pub struct Marker {
+    pub first: Class,
+    pub second: Option<Class>,
 }
 
 pub struct WideNames {

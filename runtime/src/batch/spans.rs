@@ -18,10 +18,10 @@ use crate::vector::classifier::Classifier;
 pub(super) fn write(classifier: impl Classifier, work: &mut Work, matches: &mut Matches) {
     let blocks = work.blocks.min(BLOCKS);
     let (mut borrow, mut busy_blocks) = (0, 0_u64);
-    for covered in &mut work.covered[..blocks] {
+    for (covered, blanks) in work.covered[..blocks].iter_mut().zip(&work.blanks) {
         *covered = covered.wrapping_sub(borrow);
         borrow = *covered >> 63;
-        busy_blocks = 2 * busy_blocks + u64::from(*covered != u64::MAX);
+        busy_blocks = 2 * busy_blocks + u64::from(*covered | blanks != u64::MAX);
     }
     busy_blocks = busy_blocks.reverse_bits() >> (BLOCKS - blocks);
     work.covered[blocks] = u64::MAX;

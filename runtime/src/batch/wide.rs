@@ -25,7 +25,8 @@ pub(super) fn check_names<M: Machine>(
         return;
     }
     for (index, block) in blocks.iter().enumerate() {
-        let mut leads = M::Vectors::block_members(block, LEADS) & !work.covered[index];
+        let mut leads =
+            M::Vectors::block_members(block, LEADS) & !(work.covered[index] | work.blanks[index]);
         while leads != 0 {
             let lead = index * BLOCK + leads.trailing_zeros() as usize;
             leads &= leads - 1;

@@ -22,8 +22,8 @@ use crate::scanner::{Scanner, Step, Supply};
 use crate::token::Span;
 use crate::vector::BLOCK;
 
-/// After a batch that was mostly wasted, the driver takes up to this many batches' worth of text.
-const LONGEST_PAUSE: usize = 16;
+/// After a batch that was mostly wasted, the driver takes up to this many eighths of a batch.
+const LONGEST_PAUSE: usize = 64;
 
 /// How checkpoints are made.
 pub(super) struct Saving<X> {
@@ -81,7 +81,11 @@ pub(super) struct Filler<'s, T: Lexer<'s>> {
     /// With this many items, a checkpoint is due or the arrays are full.
     next_chore: usize,
     batch: Option<Box<Batch>>,
-    /// How many batches' worth of text the driver last took after a wasted batch.
+    /// The bytes of the next batch.
+    batch_len: usize,
+    /// The action that has last put the lexer out of step. At first it is one that no batch has.
+    leaving_action: ActionId,
+    /// How many eighths of a batch the driver last took after a wasted batch.
     pause: usize,
 }
 
@@ -108,6 +112,8 @@ impl<'s, T: Lexer<'s>> Filler<'s, T> {
             saving,
             extent,
             batch: None,
+            batch_len: settings.batch_len,
+            leaving_action: ActionId::NO_MATCH,
             pause: 0,
         }
     }
@@ -224,11 +230,16 @@ impl<'s, T: Lexer<'s>> Filler<'s, T> {
     fn take_batch(&mut self, len: usize) -> bool {
         let Some(cutter) = self.settings.cutter else { return false };
         let (target, cursor) = (self.offset() + len, &self.scanner.cursor);
-        let (input, len) = (self.scanner.bytes(), len.min(self.settings.batch_len));
-        let order = Order { input, mode: cursor.mode(), start: cursor.end, len };
+        let (input, len) = (self.scanner.bytes(), len.min(self.batch_len));
+        let (mode, start, last_action) = (cursor.mode(), cursor.end, self.leaving_action);
+        let order = Order { input, mode, start, len, last_action };
         let mut batch = self.batch.take().unwrap_or_else(Batch::new);
         let is_worthwhile = cutter(&mut batch, order) && {
-            2 * self.follow(&batch.matches, order) >= batch.matches.len
+            let (used, taken) = (self.follow(&batch.matches, order), batch.matches.end - start);
+            // After a batch that ended early, the next is likely to as well.
+            self.batch_len =
+                (2 * taken).max(self.batch_len / 2).max(4 * BLOCK).min(self.settings.batch_len);
+            2 * used >= batch.matches.len && taken >= len.min(2 * BLOCK)
         };
         self.batch = Some(batch);
         self.pause = if is_worthwhile { 0 } else { (2 * self.pause).clamp(1, LONGEST_PAUSE) };
@@ -316,10 +327,11 @@ impl<'s, T: Lexer<'s>> Filler<'s, T> {
                 if let Step::Item(item) = self.watch.act(&mut self.scanner, action) {
                     self.push_current(item);
                 }
-                if self.scanner.cursor.end != span.end
-                    || !self.is_as_ordered(order)
-                    || !self.is_settled()
-                {
+                if self.scanner.cursor.end != span.end || !self.is_as_ordered(order) {
+                    self.leaving_action = action;
+                    return index + 1;
+                }
+                if !self.is_settled() {
                     return index + 1;
                 }
             }

@@ -69,13 +69,14 @@ impl Avx2 {
     /// [`Class`] explains both tests. The shuffle gives a byte over 127 an empty row, so its column
     /// alone decides: no bits are always in that row, and all bits never are.
     #[inline(always)]
-    fn half_members(self, half: &[u8; 32], class: &Class) -> u64 {
+    fn compare(self, block: &Block, half: usize, class: &Class) -> __m256i {
+        let half: &[u8; 32] = &block.as_chunks().0[half];
         // SAFETY: `self` proves AVX2. `half` is a reference to exactly the 32 bytes that are read,
         // and this load needs no alignment.
         let bytes = unsafe { _mm256_loadu_si256(half.as_ptr().cast()) };
         // SAFETY: these intrinsics touch no memory; they only need AVX2, as above.
         unsafe {
-            let found = if let Some(byte) = class.only {
+            if let Some(byte) = class.only {
                 _mm256_cmpeq_epi8(bytes, _mm256_set1_epi8(byte as i8))
             } else if let Some(members) = &class.by_low_nibble {
                 _mm256_cmpeq_epi8(self.look_up(members, bytes), bytes)
@@ -85,9 +86,23 @@ impl Avx2 {
                 let column = self.look_up(column_bits(class.has_non_ascii), high_nibbles);
                 let row = self.look_up(&class.rows, bytes);
                 _mm256_cmpeq_epi8(_mm256_and_si256(row, column), column)
-            };
-            u64::from(_mm256_movemask_epi8(found) as u32)
+            }
         }
+    }
+
+    /// One bit for each of the results of two comparisons.
+    #[inline(always)]
+    fn gather(self, low: __m256i, high: __m256i) -> u64 {
+        // SAFETY: this touches no memory, and `self` proves AVX2.
+        let (low, high) = unsafe { (_mm256_movemask_epi8(low), _mm256_movemask_epi8(high)) };
+        u64::from(low as u32) | u64::from(high as u32) << 32
+    }
+
+    #[inline(always)]
+    fn compare_both(self, blocks: [&Block; 2], half: usize, classes: [&Class; 2]) -> __m256i {
+        let first = self.compare(blocks[0], half, classes[0]);
+        // SAFETY: this touches no memory, and `self` proves AVX2.
+        unsafe { _mm256_and_si256(first, self.compare(blocks[1], half, classes[1])) }
     }
 }
 
@@ -102,8 +117,12 @@ impl Classifier for Avx2 {
 
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn members(self, block: &Block, class: &Class) -> u64 {
-        let (halves, _) = block.as_chunks();
-        self.half_members(&halves[0], class) | self.half_members(&halves[1], class) << 32
+        self.gather(self.compare(block, 0, class), self.compare(block, 1, class))
+    }
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn members_of_both(self, blocks: [&Block; 2], classes: [&Class; 2]) -> u64 {
+        self.gather(self.compare_both(blocks, 0, classes), self.compare_both(blocks, 1, classes))
     }
 
     /// A product without carries adds by xor, so multiplying by all ones xors every shift of `bits`.

@@ -92,6 +92,12 @@ pub trait Classifier: Copy {
     /// Bit `i` tells whether `block[i]` is in `class`.
     fn members(self, block: &Block, class: &Class) -> u64;
 
+    /// The bits that two calls of [`members`](Self::members) would have in common.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn members_of_both(self, blocks: [&Block; 2], classes: [&Class; 2]) -> u64 {
+        self.members(blocks[0], classes[0]) & self.members(blocks[1], classes[1])
+    }
+
     /// Bit `i` is `flags[i]`, which is 0 or 1.
     #[inline(always)]
     fn bitmap(self, flags: &Block) -> u64 {

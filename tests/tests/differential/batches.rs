@@ -124,7 +124,44 @@ const CODE: &str = "x¦r¦b¦#¦AB¦ABC¦if¦IF¦iff¦abcdefghijklmnop¦q¦é¦g
 
 #[test]
 fn names_numbers_and_operators() {
-    check::<Code>("names in any script, numbers, operators", CODE);
+    check::<Code>("names in any script, numbers, operators, line comments", CODE);
+}
+
+#[derive(Lexer, Debug)]
+#[lexer(inspect, skip r"[ \n]+", skip(r"//[^\n]*", allow_greedy = true))]
+enum Comments {
+    #[regex(r"[a-zé]+")]
+    Name,
+    #[regex("[0-9]+")]
+    Number,
+    #[regex(r#""[^"]*""#)]
+    String,
+    #[regex(r"[*/]=?|==?")]
+    Operator,
+    #[group(start = "/*", end = "*/", skip)]
+    Comment,
+}
+
+/// The closer can start the next opener, and a line's end is white space that is a token.
+#[derive(Lexer, Debug)]
+#[lexer(inspect, skip(r"#[^\r\n]*", allow_greedy = true))]
+enum OtherComments {
+    #[regex(r"[ \r\n]+")]
+    Spaces,
+    #[regex(r"\w+")]
+    Word,
+    #[regex(r"[*/=]|=#")]
+    Operator,
+    #[group(start = "/*", end = "=/", skip)]
+    Comment,
+}
+
+#[test]
+fn comments_that_overlap_each_other_and_strings() {
+    let fragments = "a¦é¦→¦1¦/¦*¦=¦\"¦/*¦*/¦=/¦//¦/*/¦/**/¦/* a */¦*//*¦#¦\r¦\n¦\"//\"¦\"/*\"";
+    let both = "line comments, block comments";
+    check::<Comments>(&format!("names in any script, numbers, operators, {both}"), fragments);
+    check::<OtherComments>(&format!("names in any script, spaces, operators, {both}"), fragments);
 }
 
 /// Ignoring case gives `|` the key of `\`, and `<` that of a control code.

@@ -88,18 +88,13 @@ impl Batch {
         let (edges, quote) = (prover.edges, b'"');
         let [body] = prover.step(&prover.starts, &[quote])[..] else { return };
         let Some(ending) = prover.ending(&[edges.step(body, quote)]) else { return };
-        let not_to_body = |from: StateId| {
-            let leads_there = |class| edges.edge(from, class).target == Some(body);
-            let classes: Vec<bool> = edges.alphabet.classes().map(leads_there).collect();
-            prover.bytes_except(&classes)
-        };
-        let mut special = not_to_body(body);
+        let mut special = prover.not_leading(body, body);
         if special.contains(b'a') || !special.contains(quote) || self.blanks.contains(quote) {
             return;
         }
         special.remove(quote);
         let mut escapable: ByteSet = (0..128).collect();
-        escapable.remove_all(&not_to_body(edges.step(body, b'\\')));
+        escapable.remove_all(&prover.not_leading(edges.step(body, b'\\'), body));
         let has_escapes = special.contains(b'\\') && escapable.contains(quote);
         self.admit(quote, ending.action);
         self.doubtful.add(quote, &ending.goes_on);

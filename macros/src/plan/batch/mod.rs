@@ -5,11 +5,13 @@
 //! would not stop, and the runtime doubts the piece there. In Rust a name ends in the state for
 //! names or in one for a prefix such as `r`. All accept a name, and they go on before `"`, `'`, `#`.
 
+mod comments;
 mod literals;
 mod names;
 mod operators;
 mod prover;
 
+pub use comments::{Comment, Marker};
 pub use literals::{Numbers, Strings};
 pub use names::{NamePlace, WideNames};
 
@@ -30,6 +32,8 @@ pub struct Batch {
     pub doubtful: Neighbours,
     pub numbers: Option<Numbers>,
     pub strings: Option<Strings>,
+    pub line_comment: Option<Comment>,
+    pub block_comment: Option<Comment>,
     pub wide_names: Option<WideNames>,
     pub contextual: ByteSet,
     /// By first byte.
@@ -69,6 +73,8 @@ impl Batch {
             doubtful: Neighbours::EMPTY,
             numbers: None,
             strings: None,
+            line_comment: None,
+            block_comment: None,
             wide_names: None,
             contextual: ByteSet::EMPTY,
             actions: vec![ActionId::UNDECIDED; 256],
@@ -81,6 +87,8 @@ impl Batch {
         batch.add_spaces(&prover);
         if window.is_none() {
             batch.add_strings(&prover);
+        } else {
+            batch.add_comments(&prover);
         }
         batch.add_operators(&prover);
         batch.add_numbers(&prover);

@@ -7,7 +7,7 @@ use crate::rules::RuleSet;
 use crate::sorting::sort_and_dedup;
 
 pub(super) struct Prover<'a> {
-    rules: &'a RuleSet,
+    pub(super) rules: &'a RuleSet,
     pub(super) edges: &'a Edges<'a>,
     /// Whatever comes before a token, it starts in one of these.
     pub(super) starts: Vec<StateId>,
@@ -54,9 +54,6 @@ impl<'a> Prover<'a> {
     /// Skips and the openers of groups are left to the arms, which finish them.
     pub(super) fn ending(&self, states: &[StateId]) -> Option<Ending> {
         let action = self.edges.before_space(states).filter(|&it| it != ActionId::SKIP)?;
-        if self.rules.effect(action).is_some_and(|effect| effect.group.is_some()) {
-            return None;
-        }
         let stop = Edge { accept: Some(action), target: Some(StateId::DEAD) };
         let mut stops = vec![true; self.edges.alphabet.classes().len()];
         for &state in states {
@@ -69,7 +66,7 @@ impl<'a> Prover<'a> {
 
     /// The bytes that start a character of a class that is not `chosen`, and with one of the bytes
     /// over 127 all of them.
-    pub(super) fn bytes_except(&self, chosen: &[bool]) -> ByteSet {
+    fn bytes_except(&self, chosen: &[bool]) -> ByteSet {
         let (ascii, others) = self.edges.byte_classes.split_at(128);
         let mut bytes = ByteSet::EMPTY;
         if others.iter().chain(&self.edges.wide_classes).any(|class| !chosen[class.index()]) {
@@ -81,6 +78,15 @@ impl<'a> Prover<'a> {
             }
         }
         bytes
+    }
+
+    /// The bytes that may not lead `from` one state `to` another.
+    pub(super) fn not_leading(&self, from: StateId, to: StateId) -> ByteSet {
+        let mut leads = Vec::new();
+        for class in self.edges.alphabet.classes() {
+            leads.push(self.edges.edge(from, class).target == Some(to));
+        }
+        self.bytes_except(&leads)
     }
 
     /// The first bytes after which the state depends on which start state the token had.
