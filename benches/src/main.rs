@@ -3,6 +3,8 @@
 //! This crate holds only what maxmunch derives. `grammars/` has the rules, `peers/` the other
 //! lexers, and `harness/` the corpora, timing and reports.
 
+mod lists;
+
 use std::process::ExitCode;
 
 use maxmunch::{LexError, Located, Position, Span};
@@ -102,6 +104,7 @@ fn mix_error(sum: u64, error: Located<LexError>) -> u64 {
 fn main() -> ExitCode {
     let subject = Subject {
         lexers: LEXERS,
+        lists: lists::LISTS,
         portable_rust: portable_rust::LOOPS,
         portable_json: portable_json::LOOPS,
         placed_rust: placed_rust::LOOPS,

@@ -15,8 +15,8 @@ use maxmunch_bench_kit::selection::check_words;
 
 use corpus::Corpora;
 use options::Options;
-use sections::{build_cost, linear, memory, positions, throughput};
-pub use subject::{Placed, Subject};
+use sections::{build_cost, edits, linear, lists, memory, positions, throughput};
+pub use subject::{EditableList, ListLoops, Lists, Placed, Subject};
 
 /// Runs what the command line asks for.
 pub fn run(subject: &Subject) -> Result<()> {
@@ -26,6 +26,9 @@ pub fn run(subject: &Subject) -> Result<()> {
     }
     let rows = throughput::rows(subject, &options)?;
     let names = rows.iter().map(|row| (throughput::SECTION, row.name.as_str()));
+    let list_rows: Vec<_> = lists::rows(&rows).filter(|(_, row, _)| !row.is_file()).collect();
+    let names = names.chain(list_rows.iter().map(|(name, ..)| (lists::SECTION, name.as_str())));
+    let names = names.chain(edits::ROWS.map(|row| (edits::SECTION, row)));
     let names = names.chain(positions::ROWS.map(|row| (positions::SECTION, row)));
     let names = names.chain(linear::ROWS.map(|row| (linear::SECTION, row)));
     let names = names.chain([(memory::SECTION, memory::ROW)]);
@@ -43,6 +46,8 @@ pub fn run(subject: &Subject) -> Result<()> {
 
     let corpora = Corpora::new(options.bytes);
     throughput::run(&rows, &corpora, &options)?;
+    lists::run(&rows, &corpora, &options)?;
+    edits::run(subject, &options)?;
     positions::run(subject, &corpora, &options)?;
     linear::run(subject, &options)?;
     memory::run(&options)?;
@@ -55,11 +60,13 @@ fn check_flags(options: &Options, rows: &[(&str, &str)]) -> Result<()> {
     let selected = rows.iter().filter(|(section, row)| options.selects(section, row));
     let sections: Vec<_> = selected.map(|&(section, _)| section).collect();
     let repeats = options.timing.repeat.is_some();
-    let one_timed_row =
-        matches!(sections[..], [throughput::SECTION | positions::SECTION | linear::SECTION]);
+    let one_timed_row = matches!(
+        sections[..],
+        [throughput::SECTION | lists::SECTION | positions::SECTION | linear::SECTION]
+    );
     ensure!(
         !repeats || one_timed_row,
-        "--repeat takes one row of `throughput`, `positions` or `linear`"
+        "--repeat takes one row of `throughput`, `lists`, `positions` or `linear`"
     );
     ensure!(
         options.chart.is_none() || (!repeats && sections.contains(&throughput::SECTION)),

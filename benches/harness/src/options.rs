@@ -10,6 +10,8 @@ use maxmunch_bench_kit::timing::Timing;
 const METHOD: &str = "\
 Sections:
   throughput  maxmunch against logos, rustc's lexer, re2c and a vector newline count
+  lists       TokenList::new against logos filling vectors, on the rows of throughput
+  edits       TokenList::relex against a new list
   positions   tokens() against the bare iterator, and a stream against tokens()
   linear      the cost of ten times the input, on grammars that force long rewinds
   memory      peak memory of a child process that streams JSON (Linux)
@@ -20,6 +22,7 @@ Sections:
 
 Lexers for --repeat:
   throughput  maxmunch, logos, rustc, re2c, newlines
+  lists       list, collect, logos, re2c
   positions   bare, tokens, stream
   linear      whole, stream
 
@@ -82,6 +85,11 @@ impl Options {
     /// The user's own files. No section or row has a dot in its name.
     pub fn files(&self) -> impl Iterator<Item = &str> {
         self.selection.iter().map(String::as_str).filter(|word| is_file(word))
+    }
+
+    /// Whether the section is asked for by its name.
+    pub fn names(&self, section: &str) -> bool {
+        self.selection.iter().any(|word| word == section)
     }
 
     /// Whether to run this row.

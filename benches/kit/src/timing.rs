@@ -38,10 +38,15 @@ impl<'a> Runner<'a> {
     }
 
     fn seconds(&self) -> f64 {
-        let start = now();
-        black_box((self.pass)());
-        (now() - start).as_secs_f64()
+        seconds_of(&self.pass)
     }
+}
+
+/// The CPU time that `work` takes.
+pub fn seconds_of<R>(work: impl FnOnce() -> R) -> f64 {
+    let start = now();
+    black_box(work());
+    (now() - start).as_secs_f64()
 }
 
 /// Each runner's best time in seconds. They take turns, so that a slow spell of the machine falls

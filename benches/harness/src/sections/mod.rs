@@ -2,7 +2,9 @@
 
 mod agreement;
 pub mod build_cost;
+pub mod edits;
 pub mod linear;
+pub mod lists;
 pub mod memory;
 pub mod positions;
 pub mod throughput;

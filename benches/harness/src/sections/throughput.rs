@@ -14,40 +14,52 @@ use crate::chart;
 use crate::corpus::{Corpora, Corpus};
 use crate::options::Options;
 use crate::re2c::{self, Re2c};
-use crate::subject::Subject;
+use crate::subject::{ListLoops, Subject};
 
 pub const SECTION: &str = "throughput";
 
 /// A grammar, in every lexer that has it.
 #[derive(Clone, Copy)]
-struct Field {
+pub(super) struct Field {
     maxmunch: Loops,
-    logos: Loops,
+    pub(super) lists: Option<ListLoops>,
+    pub(super) logos: Loops,
     rustc: bool,
-    re2c: Option<re2c::Rules>,
+    pub(super) re2c: Option<re2c::Rules>,
 }
 
 pub struct Row {
     pub name: String,
-    corpus: Corpus,
-    field: Field,
-    in_json_mean: bool,
+    pub(super) corpus: Corpus,
+    pub(super) field: Field,
+    pub(super) in_json_mean: bool,
     /// The label of its bar in the chart, if it is a headline.
     label: Option<&'static str>,
+}
+
+impl Row {
+    pub fn is_file(&self) -> bool {
+        matches!(self.corpus, Corpus::File(_))
+    }
 }
 
 /// The built-in rows, then one for each of the user's files.
 pub fn rows(subject: &Subject, options: &Options) -> Result<Vec<Row>> {
     let field = |pick: fn(&Lexers) -> Loops| Field {
         maxmunch: pick(&subject.lexers),
+        lists: None,
         logos: pick(&with_logos::LEXERS),
         rustc: false,
         re2c: None,
     };
     let (plain_rust, plain_json) = (field(|all| all.rust), field(|all| all.json));
-    let rust = Field { rustc: true, re2c: Some(re2c::RUST), ..plain_rust };
-    let json = Field { re2c: Some(re2c::JSON), ..plain_json };
-    let (c, python, sql) = (field(|all| all.c), field(|all| all.python), field(|all| all.sql));
+    let (listed, lists) = (|field, lists| Field { lists: Some(lists), ..field }, &subject.lists);
+    let (short_rust, short_json) = (listed(plain_rust, lists.rust), listed(plain_json, lists.json));
+    let rust = Field { rustc: true, re2c: Some(re2c::RUST), ..short_rust };
+    let json = Field { re2c: Some(re2c::JSON), ..short_json };
+    let (c, sql) = (listed(field(|all| all.c), lists.c), listed(field(|all| all.sql), lists.sql));
+    let python = listed(field(|all| all.python), lists.python);
+    let rust_fields = listed(field(|all| all.rust_with_text), lists.rust_with_text);
     let portable_rust = Field { maxmunch: subject.portable_rust, ..plain_rust };
     let portable_json = Field { maxmunch: subject.portable_json, ..plain_json };
 
@@ -64,7 +76,7 @@ pub fn rows(subject: &Subject, options: &Options) -> Result<Vec<Row>> {
         headline("Rust", row("rust", Corpus::Rust, rust)),
         row("rust-dense", Corpus::RustCrates(&["syn", "proc-macro2", "logos-codegen"]), rust),
         row("rust-comments", Corpus::RustCrates(&["regex-automata"]), rust),
-        row("rust-fields", Corpus::Rust, field(|all| all.rust_with_text)),
+        row("rust-fields", Corpus::Rust, rust_fields),
         headline(
             "Rust, branching on kinds",
             row("rust-branching", Corpus::Rust, field(|all| all.rust_outline)),
@@ -79,8 +91,8 @@ pub fn rows(subject: &Subject, options: &Options) -> Result<Vec<Row>> {
         json_row("json-cargo", Corpus::CargoMetadata),
         row("unicode-rust", Corpus::RustNotAscii, rust),
         row("unicode-json", Corpus::JsonNotAscii, json),
-        row("short-rust", Corpus::RustLines, plain_rust),
-        row("short-json", Corpus::JsonMessages, plain_json),
+        row("short-rust", Corpus::RustLines, short_rust),
+        row("short-json", Corpus::JsonMessages, short_json),
         row("portable-rust", Corpus::Rust, portable_rust),
         row("portable-json", Corpus::JsonIndented, portable_json),
         row("portable-json-minified", Corpus::JsonMinified, portable_json),
@@ -105,10 +117,14 @@ pub fn run(rows: &[Row], corpora: &Corpora, options: &Options) -> Result<()> {
     let headings = [&["row", "text", "MB", "B/token"][..], &LEXERS, &ratios].concat();
     let mut table = Table::new("Throughput, in MB/s", &headings);
     let (mut json_ratios, mut bars) = (Vec::new(), Vec::new());
-    for row in rows.iter().filter(|row| options.selects(SECTION, &row.name)) {
+    // `lists FILE` is not meant for this section.
+    let takes_files = options.names(SECTION) || !options.names(super::lists::SECTION);
+    let is_selected =
+        |row: &&Row| options.selects(SECTION, &row.name) && (takes_files || !row.is_file());
+    for row in rows.iter().filter(is_selected) {
         let inputs = match corpora.inputs(&row.corpus) {
             Ok(inputs) => inputs,
-            Err(error) if matches!(row.corpus, Corpus::File(_)) => return Err(error),
+            Err(error) if row.is_file() => return Err(error),
             Err(error) => {
                 table.skip(&row.name, &error);
                 continue;
@@ -157,7 +173,7 @@ pub fn run(rows: &[Row], corpora: &Corpora, options: &Options) -> Result<()> {
 /// A re2c lexer, and the inputs with the NUL that it needs.
 type Terminated = (Re2c, Vec<CString>);
 
-fn load_re2c(rules: re2c::Rules, inputs: &[String]) -> Result<Terminated> {
+pub(super) fn load_re2c(rules: re2c::Rules, inputs: &[String]) -> Result<Terminated> {
     let inputs: Result<_, _> = inputs.iter().map(|text| CString::new(text.as_str())).collect();
     Ok((Re2c::load(rules)?, inputs?))
 }
