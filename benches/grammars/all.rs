@@ -5,6 +5,7 @@ include!("python_common.rs");
 include!("rust_common.rs");
 
 include!("c.rs");
+include!("go.rs");
 include!("json.rs");
 include!("python.rs");
 include!("rust.rs");
@@ -19,7 +20,9 @@ rust_grammar!(enum RustWithText<'s>);
 macro_rules! loops {
     ($($module:ident: $token:ident),*) => {$(
         mod $module {
-            use super::{Columns, Lexeme, Lexer, Loops, $token};
+            #[allow(unused_imports, reason = "a wrapper has its own `lexer`")]
+            use super::Lexer;
+            use super::{Columns, Lexeme, Loops, $token};
 
             pub(super) const LOOPS: Loops = Loops { digest, fill, list };
 
@@ -51,10 +54,12 @@ macro_rules! loops {
 }
 
 loops!(c: C, json: Json, python: Python, rust: Rust, rust_with_text: RustWithText, sql: Sql);
+loops!(go: GoWithSemicolons);
 
 /// This generator's lexers.
 pub const LEXERS: Lexers = Lexers {
     c: c::LOOPS,
+    go: go::LOOPS,
     json: json::LOOPS,
     python: python::LOOPS,
     rust: rust::LOOPS,

@@ -3,6 +3,7 @@
 //! This crate holds only what maxmunch derives. `grammars/` has the rules, `peers/` the other
 //! lexers, and `harness/` the corpora, timing and reports.
 
+mod fields;
 mod lists;
 
 use std::process::ExitCode;
@@ -13,6 +14,9 @@ use maxmunch_bench_peers::{Columns, Lexeme, Lexers, Loops};
 
 include!("../grammars/with_maxmunch.rs");
 include!("../grammars/all.rs");
+
+/// Here the grammar itself makes the semicolons.
+type GoWithSemicolons = Go;
 
 json_grammar!(#[lexer(__without(simd))] enum PortableJson);
 rust_grammar!(#[lexer(__without(simd))] enum PortableRust);
@@ -109,6 +113,8 @@ fn main() -> ExitCode {
         portable_json: portable_json::LOOPS,
         placed_rust: placed_rust::LOOPS,
         placed_json: placed_json::LOOPS,
+        whole_fields: fields::whole,
+        captured_fields: fields::captured,
         rewinds: rewinds::LOOPS,
         comments: comments::LOOPS,
         only_comments: only_comments::LOOPS,

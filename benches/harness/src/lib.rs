@@ -15,7 +15,7 @@ use maxmunch_bench_kit::selection::check_words;
 
 use corpus::Corpora;
 use options::Options;
-use sections::{build_cost, edits, linear, lists, memory, positions, throughput};
+use sections::{build_cost, captures, edits, linear, lists, memory, positions, throughput};
 pub use subject::{EditableList, ListLoops, Lists, Placed, Subject};
 
 /// Runs what the command line asks for.
@@ -30,6 +30,7 @@ pub fn run(subject: &Subject) -> Result<()> {
     let names = names.chain(list_rows.iter().map(|(name, ..)| (lists::SECTION, name.as_str())));
     let names = names.chain(edits::ROWS.map(|row| (edits::SECTION, row)));
     let names = names.chain(positions::ROWS.map(|row| (positions::SECTION, row)));
+    let names = names.chain([(captures::SECTION, captures::ROW)]);
     let names = names.chain(linear::ROWS.map(|row| (linear::SECTION, row)));
     let names = names.chain([(memory::SECTION, memory::ROW)]);
     let names = names.chain(build_cost::ROWS.map(|row| (build_cost::SECTION, row)));
@@ -49,6 +50,7 @@ pub fn run(subject: &Subject) -> Result<()> {
     lists::run(&rows, &corpora, &options)?;
     edits::run(subject, &options)?;
     positions::run(subject, &corpora, &options)?;
+    captures::run(subject, &corpora, &options)?;
     linear::run(subject, &options)?;
     memory::run(&options)?;
     // The section `build` takes minutes, so it runs only when it is named.
@@ -62,11 +64,15 @@ fn check_flags(options: &Options, rows: &[(&str, &str)]) -> Result<()> {
     let repeats = options.timing.repeat.is_some();
     let one_timed_row = matches!(
         sections[..],
-        [throughput::SECTION | lists::SECTION | positions::SECTION | linear::SECTION]
+        [throughput::SECTION
+            | lists::SECTION
+            | positions::SECTION
+            | captures::SECTION
+            | linear::SECTION]
     );
     ensure!(
         !repeats || one_timed_row,
-        "--repeat takes one row of `throughput`, `lists`, `positions` or `linear`"
+        "--repeat takes one row of `throughput`, `lists`, `positions`, `captures` or `linear`"
     );
     ensure!(
         options.chart.is_none() || (!repeats && sections.contains(&throughput::SECTION)),

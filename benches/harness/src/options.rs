@@ -13,6 +13,7 @@ Sections:
   lists       TokenList::new against logos filling vectors, on the rows of throughput
   edits       TokenList::relex against a new list
   positions   tokens() against the bare iterator, and a stream against tokens()
+  captures    a &str field from a named group against one that takes the whole match
   linear      the cost of ten times the input, on grammars that force long rewinds
   memory      peak memory of a child process that streams JSON (Linux)
   build       build time and code size beside logos; takes minutes, so it runs only when named
@@ -24,6 +25,7 @@ Lexers for --repeat:
   throughput  maxmunch, logos, rustc, re2c, newlines
   lists       list, collect, logos, re2c
   positions   bare, tokens, stream
+  captures    whole, captured
   linear      whole, stream
 
 Method:
@@ -35,16 +37,16 @@ Method:
 
 Corpora:
   Rust is a seeded sample of the hand-written sources of this package's dependencies, C of the
-  headers in /usr/include and /usr/include/linux, and Python of the top level of its standard
-  library. Files in which logos finds an error are left out. The other texts are made from a fixed
-  seed, as the table says. A row whose corpus or tool is missing is skipped with a note.";
+  headers in /usr/include and /usr/include/linux, Go of its standard library, and Python of the top
+  level of its own. Files in which logos finds an error are left out. The other texts are made from
+  a fixed seed, as the table says. A row whose corpus or tool is missing is skipped with a note.";
 
 /// Measures maxmunch and prints Markdown tables.
 #[derive(Parser)]
 #[command(name = "maxmunch-benches", after_help = METHOD)]
 pub struct Options {
-    /// Sections, rows, starts of rows' names (`json-`), or your own .rs, .c, .h, .py, .sql and
-    /// .json files. Files alone run alone. [default: every section but `build`]
+    /// Sections, rows, starts of rows' names (`json-`), or your own .rs, .c, .h, .go, .py, .sql
+    /// and .json files. Files alone run alone. [default: every section but `build`]
     #[arg(value_name = "WHAT")]
     pub selection: Vec<String>,
 

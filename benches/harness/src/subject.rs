@@ -19,6 +19,10 @@ pub struct Subject {
     pub placed_rust: Placed,
     /// The JSON grammar, with positions.
     pub placed_json: Placed,
+    /// A checksum of JSON's strings, from `&str` fields that take the whole match.
+    pub whole_fields: fn(&str) -> u64,
+    /// The same, from fields that take a named group.
+    pub captured_fields: fn(&str) -> u64,
     /// The rules `a` and `a+b`.
     pub rewinds: Placed,
     /// `/`, `*` and a regex for block comments.

@@ -50,6 +50,14 @@ pub fn c_headers() -> Result<Vec<PathBuf>> {
     Ok([files_in(folder, "h", 0), files_in(&folder.join("linux"), "h", 0)].concat())
 }
 
+/// Go's standard library and tools, without the odd files that their tests read.
+pub fn go_library() -> Result<Vec<PathBuf>> {
+    let root = output(Command::new("go").args(["env", "GOROOT"]))?;
+    let mut files = files_in(&Path::new(root.trim()).join("src"), "go", usize::MAX);
+    files.retain(|path| !path.iter().any(|part| part == "testdata"));
+    Ok(files)
+}
+
 /// The top level of Python's standard library.
 pub fn python_library() -> Result<Vec<PathBuf>> {
     let program = "import sysconfig; print(sysconfig.get_path('stdlib'))";

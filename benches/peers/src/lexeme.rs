@@ -109,6 +109,8 @@ pub struct Loops {
 pub struct Lexers {
     /// C's preprocessing tokens, with keywords.
     pub c: Loops,
+    /// Go, with its automatic semicolons.
+    pub go: Loops,
     /// JSON.
     pub json: Loops,
     /// Python without layout.

@@ -13,6 +13,7 @@ pub mod with_logos {
 
     include!("../../grammars/with_logos.rs");
     include!("../../grammars/all.rs");
+    include!("../../grammars/go_wrapper.rs");
 
     /// The JSON grammar's variants, which give re2c's kinds their numbers.
     pub const JSON_KINDS: &[&str] = Json::NAMES;

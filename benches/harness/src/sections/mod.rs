@@ -2,6 +2,7 @@
 
 mod agreement;
 pub mod build_cost;
+pub mod captures;
 pub mod edits;
 pub mod linear;
 pub mod lists;

@@ -59,6 +59,7 @@ pub fn rows(subject: &Subject, options: &Options) -> Result<Vec<Row>> {
     let json = Field { re2c: Some(re2c::JSON), ..short_json };
     let (c, sql) = (listed(field(|all| all.c), lists.c), listed(field(|all| all.sql), lists.sql));
     let python = listed(field(|all| all.python), lists.python);
+    let go = field(|all| all.go);
     let rust_fields = listed(field(|all| all.rust_with_text), lists.rust_with_text);
     let portable_rust = Field { maxmunch: subject.portable_rust, ..plain_rust };
     let portable_json = Field { maxmunch: subject.portable_json, ..plain_json };
@@ -82,6 +83,7 @@ pub fn rows(subject: &Subject, options: &Options) -> Result<Vec<Row>> {
             row("rust-branching", Corpus::Rust, field(|all| all.rust_outline)),
         ),
         headline("C", row("c", Corpus::C, c)),
+        row("go", Corpus::Go, go),
         headline("Python", row("python", Corpus::Python, python)),
         headline("SQL", row("sql", Corpus::Sql, sql)),
         headline("JSON, indented", json_row("json-indented", Corpus::JsonIndented)),
@@ -103,9 +105,12 @@ pub fn rows(subject: &Subject, options: &Options) -> Result<Vec<Row>> {
             Some("json") => json_row(file, corpus),
             Some("rs") => row(file, corpus, rust),
             Some("c" | "h") => row(file, corpus, c),
+            Some("go") => row(file, corpus, go),
             Some("py") => row(file, corpus, python),
             Some("sql") => row(file, corpus, sql),
-            _ => bail!("no grammar for {file:?}: it must end in .rs, .c, .h, .py, .sql or .json"),
+            _ => bail!(
+                "no grammar for {file:?}: it must end in .rs, .c, .h, .go, .py, .sql or .json"
+            ),
         });
     }
     Ok(rows)
