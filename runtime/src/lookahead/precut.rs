@@ -118,6 +118,7 @@ impl Precut {
             mode: origin.0,
             start,
             len: end - start,
+            last_action: ActionId::NO_MATCH,
         }) {
             self.pause = PAUSE;
             return;
