@@ -23,6 +23,7 @@ pub fn window(window: &Window, data: &mut Data) -> Ident {
         __mm::Pieces { firsts: [#(#firsts),*], after: [#(#after),*], lengths: [#(#lengths),*] }
     };
     let pieces = data.table(&quote!(__mm::Pieces), &pieces);
+    let by_context = window.by_context.iter().copied().map(action);
     let value = quote! {
         __mm::WindowPlan {
             names: #names,
@@ -32,6 +33,7 @@ pub fn window(window: &Window, data: &mut Data) -> Ident {
             keeps_line_starts: #keeps_line_starts,
             pieces: &#pieces,
             texts: #texts,
+            by_context: &[#(#by_context),*],
         }
     };
     data.constant(&quote!(__mm::WindowPlan), &value)

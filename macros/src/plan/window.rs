@@ -25,6 +25,8 @@ pub struct Window {
     pub texts: Option<HashTable>,
     pub blanks: Option<ByteSet>,
     pub keeps_line_starts: bool,
+    /// By context: the action of a piece whose own is `SKIP`. Empty if there is no such piece.
+    pub by_context: Vec<ActionId>,
     /// By first byte. The other tables are bit sets of hazards, as in the runtime's `Pieces`.
     pub actions: Vec<ActionId>,
     pub hazards: Vec<u32>,
@@ -67,6 +69,8 @@ impl Window {
             |byte| !names.contains(byte) && blanks.as_ref().is_none_or(|it| !it.contains(byte));
         let (symbols, texts) = add_symbols(edges, is_free, &mut pieces).unzip();
         let texts = texts.or_else(|| edges.keywords.map(|keywords| keywords.table.clone()));
+        let runs = [Some(&names), symbols.as_ref(), spaces.as_ref(), blanks.as_ref()];
+        let by_context = add_contextual(edges, &runs, texts.as_ref(), &mut pieces);
         let actions = pieces.iter().map(|piece| piece.action).collect();
         let (hazards, after, lengths) = number_hazards(&pieces);
         Ok(Self {
@@ -76,6 +80,7 @@ impl Window {
             texts,
             blanks,
             keeps_line_starts,
+            by_context,
             actions,
             hazards,
             after,
@@ -122,6 +127,44 @@ fn add_errors(edges: &Edges<'_>, runs: &[Option<&ByteSet>], pieces: &mut [Piece]
                 Piece { action: ActionId::NO_MATCH, bad_lengths: 0, bad_after: ByteSet::EMPTY };
         }
     }
+}
+
+/// Makes a piece of one byte that is a whole match after any token, but not always the same match.
+/// Go's line break is such a byte: a semicolon after a name, and skipped after `{`. The piece gets
+/// the action `SKIP`, which no other has, and the result holds its true action in each context.
+fn add_contextual(
+    edges: &Edges<'_>,
+    runs: &[Option<&ByteSet>],
+    texts: Option<&HashTable>,
+    pieces: &mut [Piece],
+) -> Vec<ActionId> {
+    let by_context = |byte: u8| {
+        let mut texts = texts.iter().flat_map(|table| table.keywords());
+        let may_hash_as_text =
+            texts.any(|it| matches!(it.text[..], [only] if (only ^ byte) & !0x20 == 0));
+        if may_hash_as_text || runs.iter().flatten().any(|run| run.contains(byte)) {
+            return None;
+        }
+        let action_after = |start: &StateId| {
+            let state = edges.step(*start, byte);
+            edges
+                .dfa
+                .sure_accept(state)
+                .filter(|&it| edges.is_terminal(state) && edges.is_final(it))
+        };
+        let mut actions = Vec::new();
+        for starts in edges.dfa.starts_by_context(edges.mode) {
+            let action = action_after(starts.first()?)?;
+            actions
+                .push(starts.iter().all(|it| action_after(it) == Some(action)).then_some(action)?);
+        }
+        actions.iter().any(|&action| action != actions[0]).then_some((byte, actions))
+    };
+    let found = (edges.dfa.contexts > 1).then(|| edges.bytes().find_map(by_context)).flatten();
+    let Some((byte, actions)) = found else { return Vec::new() };
+    pieces[usize::from(byte)] =
+        Piece { action: ActionId::SKIP, bad_lengths: 0, bad_after: ByteSet::EMPTY };
+    actions
 }
 
 /// By first byte.

@@ -105,6 +105,8 @@ impl Trial<'_> {
         let first = usize::from(rest[0]);
         let hashed = window.texts.as_ref().and_then(|table| look_up(table, &[], &rest[..len]));
         let action = hashed.unwrap_or(window.actions[first]);
+        let is_contextual = action == ActionId::SKIP;
+        let action = if is_contextual { window.by_context[self.context.index()] } else { action };
         (window.hazards[first] & hazards == 0 && action != ActionId::UNDECIDED)
             .then_some((action, at + len))
     }

@@ -1,6 +1,8 @@
 //! The fast paths: the window, the one-byte tokens and the arms. They are inlined into the
 //! caller's loop, and leave to `resolve` what they cannot decide.
 
+use core::hint::select_unpredictable;
+
 use super::arms::char_width;
 use super::cursor::Cursor;
 use super::machine::{ActionId, Machine, ModeCode, ModeJob};
@@ -66,7 +68,7 @@ impl<M: Machine> Cursor<M> {
         {
             return ActionId::UNDECIDED;
         }
-        loop {
+        'matches: loop {
             let start = if const { C::WINDOW.is_some() }
                 && let Some(plan) = C::WINDOW
             {
@@ -84,6 +86,14 @@ impl<M: Machine> Cursor<M> {
                     };
                     debug_assert!(token.1 >= self.end && token.2 <= input.len());
                     (_, self.start, self.end) = token;
+                    if const { C::HAS_CONTEXTUAL_PIECE } {
+                        // Without a branch here, only the matches that are skipped cost one.
+                        let in_context = plan.by_context[self.state.previous.0 as usize];
+                        match select_unpredictable(token.0 == ActionId::SKIP, in_context, token.0) {
+                            ActionId::SKIP => continue 'matches,
+                            action => return action,
+                        }
+                    }
                     return token.0;
                 }
             } else {
@@ -121,11 +131,17 @@ impl<M: Machine> Cursor<M> {
     /// Fills the window. If it stays empty, returns where the next token starts.
     #[inline(never)]
     fn refill<C: ModeCode>(&mut self, input: &[u8], sure_until: usize) -> usize {
-        let (last_start, end) = (self.start, self.end);
+        let (last_start, end, previous) = (self.start, self.end, self.state.previous);
         let Some(window) = self.window() else { return end };
         // Comments come in runs, and a window over the next would be wasted.
         if window.lies_before(end) {
-            let start = skip_blanks::<M, C>(input, end);
+            let mut start = skip_blanks::<M, C>(input, end);
+            if const { C::HAS_CONTEXTUAL_PIECE }
+                && let (Some(plan), Some(&byte)) = (C::WINDOW, input.get(start))
+                && plan.skips_in_context(byte, previous)
+            {
+                start = skip_blanks::<M, C>(input, start + 1);
+            }
             if input.get(start) == input.get(last_start) {
                 return start;
             }

@@ -129,6 +129,9 @@ pub trait ModeCode {
     /// Bytes that are skipped wherever a token could start.
     const BLANKS: Option<&'static ByteSet>;
     const WINDOW: Option<&'static WindowPlan>;
+    /// See [`WindowPlan::by_context`].
+    const HAS_CONTEXTUAL_PIECE: bool =
+        matches!(Self::WINDOW, Some(plan) if !plan.by_context.is_empty());
     /// Without a window: by byte, the action of a match that is that byte whatever surrounds it.
     const SINGLES: Option<&'static [u16; 256]>;
     /// Bytes with which no match starts.

@@ -20,7 +20,7 @@
 use core::hint::select_unpredictable;
 
 use super::hash::{HashTable, LENGTHS};
-use super::machine::{ActionId, ModeCode};
+use super::machine::{ActionId, ContextId, ModeCode};
 use super::modes::ModeId;
 use crate::vector::{BLOCK, ByteRange, ByteSet, CHUNK, Vectors, block_members, bytes_at};
 
@@ -40,6 +40,18 @@ pub struct WindowPlan {
     pub pieces: &'static Pieces,
     /// Keywords, and the runs of symbols that are tokens.
     pub texts: Option<&'static HashTable>,
+    /// A piece whose action is `SKIP` depends on the previous token, as Go's line break does. This
+    /// has its true action, by context. It is empty if there is no such piece.
+    pub by_context: &'static [ActionId],
+}
+
+impl WindowPlan {
+    /// Whether `byte` is the piece that depends on the previous token, and is skipped after this one.
+    #[inline(always)]
+    pub(super) fn skips_in_context(&self, byte: u8, previous: ContextId) -> bool {
+        (self.pieces.firsts[usize::from(byte)] >> 32) as u16 == ActionId::SKIP.0
+            && self.by_context[previous.0 as usize] == ActionId::SKIP
+    }
 }
 
 /// A piece is a whole token unless its first byte, its length and the next byte say that it may go
