@@ -10,7 +10,7 @@ use maxmunch_oracle::{Capturing, Family, SEED_VARIABLE, base_seed};
 
 fn main() -> Result<(), Box<dyn Error>> {
     println!("cargo::rerun-if-env-changed={SEED_VARIABLE}");
-    let (mut source, mut list) = (String::new(), String::new());
+    let (mut source, mut list, mut lists) = (String::new(), String::new(), String::new());
     for family in Family::ALL {
         let count = match family {
             Family::Groups | Family::LookAround => 6,
@@ -22,9 +22,11 @@ fn main() -> Result<(), Box<dyn Error>> {
             let grammar = family.grammar(seed);
             writeln!(source, "{grammar}")?;
             writeln!(list, "(Subject::of::<{}>(), Family::{family:?}, {seed}),", grammar.name)?;
+            writeln!(lists, "Lists::of::<{}>(),", grammar.name)?;
         }
     }
     writeln!(source, "pub fn all() -> Vec<(Subject, Family, u64)> {{ vec![{list}] }}")?;
+    writeln!(source, "pub fn lists() -> Vec<Lists> {{ vec![{lists}] }}")?;
     list.clear();
     for seed in (base_seed() + 1000..).take(8) {
         let capturing = Capturing::new(seed);

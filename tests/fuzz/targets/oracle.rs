@@ -3,7 +3,7 @@
 #![no_main]
 
 use libfuzzer_sys::fuzz_target;
-use maxmunch_fuzz::{Case, capturing_grammars, examples, random_grammars};
+use maxmunch_fuzz::{Case, Parts, capturing_grammars, examples, random_grammars};
 use maxmunch_oracle::Fault;
 use maxmunch_tests::{CaptureCheck, Differential, assert_same};
 
@@ -52,4 +52,10 @@ fn check_example(lexer: &Differential, case: &Case) {
     }
     let got: Vec<_> = seen.iter().map(|seen| (seen.name().to_owned(), seen.span.clone())).collect();
     assert_same(&got, &expected, &input, lexer.subject.name);
+    for seen in seen.iter().filter(|_| lexer.grammar.name == "Parts") {
+        let text = String::from_utf8_lossy(&input[seen.span.clone()]);
+        if let Some(expected) = Parts::expected(seen.name(), &text) {
+            assert_eq!(seen.kind, format!("{expected:?}"));
+        }
+    }
 }
