@@ -1,7 +1,6 @@
 //! Rules whose patterns have named groups, with many ways to share a text among them.
 
-use fastrand::Rng;
-
+use super::rng::Rng;
 use super::{one_in, pick};
 use crate::grammar::{Grammar, Kind, Rule};
 use crate::pattern::fewest;

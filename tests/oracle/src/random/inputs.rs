@@ -1,8 +1,8 @@
 //! Inputs made of a grammar's own tokens: whole, cut short, misspelt and run together.
 
-use fastrand::Rng;
 use regex_syntax::hir::{Class, Hir, HirKind};
 
+use super::rng::Rng;
 use super::{one_in, pick};
 use crate::{Error, Grammar, Group, Kind, Rule};
 

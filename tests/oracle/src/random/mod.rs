@@ -3,15 +3,15 @@
 mod capturing;
 mod inputs;
 mod realistic;
+mod rng;
 mod synthetic;
-
-use fastrand::Rng;
 
 pub use capturing::Capturing;
 pub use inputs::Inputs;
 
 use crate::pattern::fewest;
 use crate::{Grammar, Kind, ModeChange, Previous, Rule};
+use rng::Rng;
 
 /// The environment variable that picks other seeds.
 pub const SEED_VARIABLE: &str = "MAXMUNCH_SEED";

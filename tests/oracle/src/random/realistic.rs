@@ -1,8 +1,7 @@
 //! Grammars shaped like those of programming languages, each with a few oddities that a fast path
 //! must notice.
 
-use fastrand::Rng;
-
+use super::rng::Rng;
 use super::{add_modes, add_token, one_in, pick};
 use crate::{Case, Follow, Grammar, Group, Kind, Rule};
 

@@ -1,7 +1,6 @@
 //! Grammars of random patterns over a few characters.
 
-use fastrand::Rng;
-
+use super::rng::Rng;
 use super::{add_modes, add_token, one_in, pick};
 use crate::pattern::fewest;
 use crate::{Case, Family, Follow, Grammar, Group, Kind, Rule, Text};
