@@ -50,6 +50,13 @@ ids! {
 
 impl ModeId {
     pub const INITIAL: Self = Self(0);
+    /// The runtime keeps a mode in a byte.
+    pub const LIMIT: usize = 256;
+}
+
+impl ContextId {
+    /// The runtime keeps a context in a byte.
+    pub const LIMIT: usize = 256;
 }
 
 impl StateId {

@@ -1,6 +1,7 @@
 //! What callbacks may return.
 
-use crate::{Lexer, Scanner};
+use crate::lexer::Lexer;
+use crate::scanner::Scanner;
 
 /// Returned by a callback to drop the text that matched.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Hash, Default)]

@@ -3,7 +3,8 @@
 use core::error::Error;
 use core::fmt::{self, Display};
 
-use crate::{Position, Span};
+use crate::position::Position;
+use crate::token::Span;
 
 /// What went wrong. This is a grammar's error type unless it names another with `error = E`.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Hash, Default)]

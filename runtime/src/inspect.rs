@@ -1,7 +1,9 @@
 //! Looking at a grammar's automaton.
 
-use crate::Lexer;
 use crate::engine::Table;
+use crate::lexer::Lexer;
+#[cfg(feature = "alloc")]
+use crate::trace::Trace;
 
 /// Views of a grammar. `#[lexer(inspect)]` implements it; without that, none of this is built.
 ///
@@ -42,13 +44,13 @@ pub trait Inspect<'s>: Lexer<'s> {
     }
 
     /// Why `source` is cut as it is: one [`Attempt`](crate::Attempt) for each match or error.
-    /// With extras that have no default, use [`Trace::new`](crate::Trace::new).
+    /// With extras that have no default, use [`Trace::new`].
     #[cfg(feature = "alloc")]
-    fn trace(source: &'s Self::Source) -> crate::Trace<'s, Self>
+    fn trace(source: &'s Self::Source) -> Trace<'s, Self>
     where
         Self::Extras: Default,
     {
-        crate::Trace::new(Self::lexer(source))
+        Trace::new(Self::lexer(source))
     }
 }
 

@@ -1,7 +1,7 @@
 //! Impls of other crates' traits, which the orphan rule keeps users from writing.
 
 #[cfg(feature = "miette")]
-impl<E: core::fmt::Debug + core::fmt::Display> miette::Diagnostic for crate::Located<E> {
+impl<E: core::fmt::Debug + core::fmt::Display> miette::Diagnostic for crate::error::Located<E> {
     fn labels(&self) -> Option<alloc::boxed::Box<dyn Iterator<Item = miette::LabeledSpan> + '_>> {
         let label = miette::LabeledSpan::at(self.span.clone(), "here");
         Some(alloc::boxed::Box::new(core::iter::once(label)))
@@ -9,7 +9,7 @@ impl<E: core::fmt::Debug + core::fmt::Display> miette::Diagnostic for crate::Loc
 }
 
 #[cfg(feature = "winnow")]
-impl<T, S: ?Sized> winnow::stream::Location for crate::Token<'_, T, S> {
+impl<T, S: ?Sized> winnow::stream::Location for crate::token::Token<'_, T, S> {
     fn previous_token_end(&self) -> usize {
         self.span.end
     }

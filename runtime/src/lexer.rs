@@ -9,6 +9,10 @@ use crate::glue::field::NoValue;
 use crate::list::store::{Holds, StoreOf};
 use crate::scanner::Scanner;
 use crate::source::Source;
+#[cfg(feature = "alloc")]
+use crate::stream::Feed;
+#[cfg(feature = "std")]
+use crate::stream::Stream;
 use crate::token::Span;
 
 /// A token enum with a grammar. Only [the derive](derive@crate::Lexer) implements it.
@@ -59,11 +63,11 @@ pub trait Lexer<'s>:
 
     /// Lexes what `reader` yields, a buffer at a time.
     #[cfg(feature = "std")]
-    fn stream<R: std::io::Read>(reader: R) -> crate::Stream<R, Self>
+    fn stream<R: std::io::Read>(reader: R) -> Stream<R, Self>
     where
         Self: Streamable<Extras: Default>,
     {
-        crate::Stream::new(reader, crate::Feed::default())
+        Stream::new(reader, Feed::default())
     }
 
     /// Like [`stream`](Self::stream), with the given state for callbacks.
@@ -71,29 +75,29 @@ pub trait Lexer<'s>:
     fn stream_with_extras<R: std::io::Read>(
         reader: R,
         extras: <Self as Streamable>::Extras,
-    ) -> crate::Stream<R, Self>
+    ) -> Stream<R, Self>
     where
         Self: Streamable,
     {
-        crate::Stream::new(reader, crate::Feed::with_extras(extras))
+        Stream::new(reader, Feed::with_extras(extras))
     }
 
     /// Lexes bytes that the caller pushes as they arrive.
     #[cfg(feature = "alloc")]
-    fn feed() -> crate::Feed<Self>
+    fn feed() -> Feed<Self>
     where
         Self: Streamable<Extras: Default>,
     {
-        crate::Feed::default()
+        Feed::default()
     }
 
     /// Like [`feed`](Self::feed), with the given state for callbacks.
     #[cfg(feature = "alloc")]
-    fn feed_with_extras(extras: <Self as Streamable>::Extras) -> crate::Feed<Self>
+    fn feed_with_extras(extras: <Self as Streamable>::Extras) -> Feed<Self>
     where
         Self: Streamable,
     {
-        crate::Feed::with_extras(extras)
+        Feed::with_extras(extras)
     }
 
     /// What to call this token in a message: its `name = "…"`, else its literal in backquotes,

@@ -14,6 +14,7 @@ pub use crate::batch::plan::{
 pub use crate::callback::skip;
 pub use crate::captures::{Finder, UNSET, bytes_of};
 pub use crate::engine::*;
+pub use crate::error::LexError;
 pub use crate::glue::callback::*;
 pub use crate::glue::error::{
     ErrorByDefault, ErrorByFrom, ErrorMaker, ErrorUnmakeable, error_from_callback,
@@ -22,19 +23,20 @@ pub use crate::glue::field::{
     CloneExtras, ErrorField, Extras, Field, HoldsError, HoldsText, KeepExtras, NoValue, ParseField,
 };
 pub use crate::glue::purity::{OnlySkips, OtherType, Pair, SameType, is_yes};
-pub use crate::inspect::Views;
-pub use crate::lexer::{Reads, SameEnum};
+pub use crate::inspect::{Inspect, Views};
+pub use crate::lexer::{Lexer, Reads, SameEnum, Streamable};
 #[cfg(feature = "alloc")]
 pub use crate::list::settings::Settings;
 pub use crate::list::store::{Store, Unlistable};
+pub use crate::scanner::Scanner;
 pub use crate::source::part;
+pub use crate::token::Span;
 pub use crate::vector::classifier::{Best, ByRanges, Class, Dispatch};
 pub use crate::vector::{
     ByteRange, ByteSet, Bytewise, DebugVectors, Native, Portable, Vectors, long_run, run,
     run_bytewise, short_run,
 };
 pub use crate::vocabulary::{VariantInfo, Vocabulary, describe_variants};
-pub use crate::{Inspect, LexError, Lexer, Scanner, Span, Streamable};
 
 /// The window's place in a scanner, in a debug build.
 #[cfg(not(feature = "__fast_paths"))]

@@ -8,6 +8,7 @@ use super::callbacks::may_hold_token;
 use super::data::Data;
 use super::effects::{effects, traits};
 use super::group::finisher;
+use super::shared_constants::shared_constants;
 use super::{action, fast_paths, mode, number, option, scan, table};
 use crate::ids::{ActionId, ContextId, ModeId, VariantId};
 use crate::plan::{ByteSet, Chosen, ModePlan, Plan, Window};
@@ -124,14 +125,6 @@ fn vectors(grammar: &Grammar) -> TokenStream {
         declare(quote!(Portable), window, always)
     };
     quote!(#types const __MM_IS_BYTEWISE: __mm::bool = <__MmVectors as __mm::Vectors>::IS_BYTEWISE;)
-}
-
-/// Makes the build fail if the macro and the runtime disagree on a number that both rely on.
-fn shared_constants() -> TokenStream {
-    let actions = [ActionId::NO_MATCH, ActionId::LINE_BREAK, ActionId::SKIP, ActionId::UNDECIDED];
-    let lengths = [table::LONGEST_REWIND, crate::plan::LONGEST_CHAIN, crate::plan::LONGEST_KEY];
-    let numbers = actions.map(ActionId::index).into_iter().chain(lengths).map(number);
-    quote!(const _: () = __mm::check_shared_constants([#(#numbers),*]);)
 }
 
 /// The constants for `after` and `not_after`, if the grammar has any.

@@ -6,7 +6,7 @@ use syn::Lifetime;
 
 use super::{Data, action, number};
 use crate::ids::{ActionId, ClassId, NodeId};
-use crate::plan::{Arm, Arms, Destination, Jump, Link, ModePlan, Node, Subject, Test};
+use crate::plan::{Arm, Arms, Destination, Jump, Link, ModePlan, NO_BYTE, Node, Subject, Test};
 use crate::rules::RuleSet;
 use crate::sorting::sort_and_dedup;
 
@@ -178,7 +178,7 @@ impl Writer<'_> {
             cases[run[0]].push((low, low + run.len() - 1));
             low += run.len();
         }
-        let default = by_byte[256];
+        let default = by_byte[NO_BYTE];
         let (mut early, mut tests) = (vec![default], TokenStream::new());
         if self.tests_likely_first && arms.len() > MOST_RANGES {
             tests = self.likely_tests(id, arms, &cases, &mut early);

@@ -12,7 +12,8 @@ use crate::inspect::Views;
 use crate::rules::RuleSet;
 use crate::syntax::ErrorExtent;
 
-const BLOCK: usize = 64;
+/// The characters in a block of the runtime's `Classes::leaves`.
+pub const LEAF_LEN: usize = 64;
 
 /// With no more runs of characters than this beyond the first 256, searching them is quick.
 const FEW_RUNS: usize = 4;
@@ -113,8 +114,8 @@ fn classes(alphabet: &Alphabet, data: &mut Data) -> TokenStream {
     }
     let (first, later) = by_code.split_at(256);
     let mut leaves = Interner::default();
-    let mut blocks: Vec<usize> = (0..first.len() / BLOCK).collect();
-    blocks.extend(later.chunks(BLOCK).map(|leaf| first.len() / BLOCK + leaves.intern(&leaf)));
+    let mut blocks: Vec<usize> = (0..first.len() / LEAF_LEN).collect();
+    blocks.extend(later.chunks(LEAF_LEN).map(|leaf| first.len() / LEAF_LEN + leaves.intern(&leaf)));
     let leaves = first.iter().chain(leaves.values.into_iter().flatten()).map(|class| class.index());
     let searched = &runs[runs.partition_point(|run| run.0 as usize <= listed) - 1..];
     let (is_text, leaves, blocks) = (alphabet.is_text, data.cells(leaves), data.cells(blocks));

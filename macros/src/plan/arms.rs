@@ -11,7 +11,11 @@ const MOST_NODES: usize = 1_000;
 /// The modes share that many, but each may have these.
 const FEWEST_NODES: usize = 16;
 const MOST_NODES_INLINE: usize = 40;
+/// The arms compare at most this many bytes at once.
 pub const LONGEST_CHAIN: usize = 16;
+
+/// What the arms see in place of a byte at either end of the input.
+pub const NO_BYTE: usize = 256;
 
 /// From this many tokens that end with the next byte, a table finds the action without a branch.
 const FEWEST_FOR_LOOKUP: usize = 3;
@@ -32,7 +36,7 @@ pub struct Node {
 pub enum Test {
     /// If these bytes come next, pass them and go on; if not, fail.
     Chain(Vec<u8>, Destination),
-    /// `by_byte` indexes `arms`, by the subject's value or 256 at either end of the input.
+    /// `by_byte` indexes `arms`, by the subject's value or `NO_BYTE` at either end of the input.
     Branch { subject: Subject, arms: Vec<Arm>, by_byte: Vec<usize> },
 }
 
@@ -166,7 +170,7 @@ impl Builder<'_> {
         arms.push(arm(edges.alphabet.nothing()));
         Node {
             run: None,
-            test: branch_test(Subject::PreviousByte, &arms, &(0..=256).collect::<Vec<_>>()),
+            test: branch_test(Subject::PreviousByte, &arms, &(0..=NO_BYTE).collect::<Vec<_>>()),
         }
     }
 
@@ -294,7 +298,7 @@ impl Builder<'_> {
 
 fn by_context(jumps: &[Jump]) -> Node {
     let arms: Vec<Arm> = jumps.iter().copied().map(Arm::Byte).collect();
-    let by_id: Vec<usize> = (0..=256).map(|id| id.min(arms.len() - 1)).collect();
+    let by_id: Vec<usize> = (0..=NO_BYTE).map(|id| id.min(arms.len() - 1)).collect();
     Node { run: None, test: branch_test(Subject::Context, &arms, &by_id) }
 }
 

@@ -12,7 +12,7 @@ mod nesting;
 mod symbols;
 mod window;
 
-pub use arms::{Arm, Arms, Destination, Jump, LONGEST_CHAIN, Node, Subject, Test};
+pub use arms::{Arm, Arms, Destination, Jump, LONGEST_CHAIN, NO_BYTE, Node, Subject, Test};
 pub use byte_set::ByteSet;
 pub use hash::{HashTable, LONGEST_KEY};
 pub use keywords::{Keyword, Keywords};

@@ -10,9 +10,6 @@ use crate::errors::Errors;
 use crate::ids::{ContextId, Interner, VariantId};
 use crate::syntax::{Grammar, PreviousTest, Role, TokenName, did_you_mean};
 
-/// The runtime keeps a context in a byte.
-const MOST_CONTEXTS: usize = 256;
-
 pub struct Contexts {
     pub count: usize,
     /// By variant.
@@ -39,10 +36,11 @@ impl Contexts {
         let by_previous: Vec<ContextId> =
             (0..=grammar.variants.len()).map(&mut context_of).collect();
         let count = signatures.values.len();
-        if count > MOST_CONTEXTS {
+        if count > ContextId::LIMIT {
             let message = format!(
-                "`after` and `not_after` can tell at most {MOST_CONTEXTS} kinds of previous token \
-                 apart\nhelp: let rules share their lists, or use modes"
+                "`after` and `not_after` can tell at most {} kinds of previous token \
+                 apart\nhelp: let rules share their lists, or use modes",
+                ContextId::LIMIT
             );
             errors.at(lists.iter().rev().find_map(|tests| Some(&tests.last()?.keyword)), message);
             // Every rule with a test is then left out, like any other with a mistake.

@@ -7,6 +7,7 @@ use syn::{Error, Ident, Result, Token, token};
 
 use super::list::{self, each_item, expected, nested};
 use crate::errors::Errors;
+use crate::ids::ModeId;
 
 /// The modes in which a rule applies.
 pub enum RuleModes {
@@ -30,7 +31,7 @@ pub(super) fn declarations(
         if modes.iter().any(|earlier| earlier.unraw() == mode.unraw()) {
             return Err(Error::new(mode.span(), format!("mode `{mode}` is declared twice")));
         }
-        if modes.len() <= usize::from(u8::MAX) {
+        if modes.len() < ModeId::LIMIT {
             modes.push(mode);
             parents.push(parent);
         } else if !std::mem::replace(&mut is_full, true) {

@@ -5,43 +5,28 @@ use super::machine::{ActionId, Match};
 
 /// The arms give back at most this many bytes. Longer rewinds go to the table, which remembers
 /// them; that is what keeps lexing linear.
-const LONGEST_REWIND: usize = 32;
+pub(super) const LONGEST_REWIND: usize = 32;
 
 /// How far past a match's end the arms can have looked: a rewind, a chain and a character.
 /// On a stream, a match with this much input after it does not depend on what is yet to come.
 pub(crate) const LOOK_PAST: usize = LONGEST_REWIND + LONGEST_CHAIN + 4;
 
 /// The arms compare at most this many bytes at once.
-const LONGEST_CHAIN: usize = 16;
+pub(super) const LONGEST_CHAIN: usize = 16;
 
-/// Fails unless the macro's copies of these numbers are the same. Every grammar evaluates it.
-pub const fn check_shared_constants(theirs: [usize; 7]) {
-    let ours = [
-        ActionId::NO_MATCH.0 as usize,
-        ActionId::LINE_BREAK.0 as usize,
-        ActionId::SKIP.0 as usize,
-        ActionId::UNDECIDED.0 as usize,
-        LONGEST_REWIND,
-        LONGEST_CHAIN,
-        crate::vector::CHUNK,
-    ];
-    let mut index = 0;
-    while index < ours.len() {
-        assert!(ours[index] == theirs[index], "maxmunch's macro and runtime do not match");
-        index += 1;
-    }
-}
+/// What the arms see in place of a byte at either end of the input.
+pub(super) const NO_BYTE: u32 = 256;
 
-/// The byte at `at`, or 256 at the end of the input.
+/// The byte at `at`, or `NO_BYTE` at the end of the input.
 #[inline(always)]
 pub fn peek(input: &[u8], at: usize) -> u32 {
-    if at < input.len() { input[at] as u32 } else { 256 }
+    if at < input.len() { input[at] as u32 } else { NO_BYTE }
 }
 
-/// The byte before `at`, or 256 at the start of the input.
+/// The byte before `at`, or `NO_BYTE` at the start of the input.
 #[inline(always)]
 pub fn peek_behind(input: &[u8], at: usize) -> u32 {
-    if at == 0 { 256 } else { peek(input, at - 1) }
+    if at == 0 { NO_BYTE } else { peek(input, at - 1) }
 }
 
 /// The length of the UTF-8 character that starts with the non-ASCII byte `lead`.

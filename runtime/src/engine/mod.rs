@@ -17,6 +17,7 @@ mod modes;
 mod part;
 mod resolve;
 mod search;
+mod shared_constants;
 mod stack;
 mod state;
 mod table;
@@ -24,7 +25,7 @@ mod unmatched;
 mod view;
 mod window;
 
-pub use arms::{char_width, check_shared_constants, fall_back, has_prefix, peek, peek_behind};
+pub use arms::{char_width, fall_back, has_prefix, peek, peek_behind};
 pub use cursor::Cursor;
 pub use decider::Decider;
 pub use group::*;
@@ -36,6 +37,7 @@ pub use machine::{
 };
 pub use modes::{ModeId, Modes};
 pub use part::{Absent, Part, Present};
+pub use shared_constants::check_shared_constants;
 pub use table::{Cells, ClassId, Classes, Table};
 pub use unmatched::ErrorExtent;
 pub use window::{Pieces, Window, WindowPlan};

@@ -42,6 +42,9 @@ impl StateId {
     pub(crate) const DEAD: Self = Self(0);
 }
 
+/// The characters in a block of `Classes::leaves`.
+pub(super) const LEAF_LEN: usize = 64;
+
 /// Maps characters, or the bytes of a byte grammar, to their classes.
 pub struct Classes {
     pub is_text: bool,
@@ -90,8 +93,8 @@ impl Classes {
 
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) fn of(&self, code: usize) -> ClassId {
-        if code / 64 < self.blocks.len() {
-            ClassId(self.leaves.get(self.blocks.get(code / 64) * 64 + code % 64))
+        if code / LEAF_LEN < self.blocks.len() {
+            ClassId(self.leaves.get(self.blocks.get(code / LEAF_LEN) * LEAF_LEN + code % LEAF_LEN))
         } else {
             self.search_ranges(code)
         }

@@ -2,7 +2,9 @@
 
 use core::marker::PhantomData;
 
-use crate::{LexError, Lexer, Scanner};
+use crate::error::LexError;
+use crate::lexer::Lexer;
+use crate::scanner::Scanner;
 
 /// Calls the callback of `error(E, callback)`, giving a closure its types.
 pub fn error_from_callback<'s, T: Lexer<'s>>(

@@ -274,8 +274,8 @@ impl<'s, T: Lexer<'s>> Scanner<'s, T> {
 
     /// Adds peeking, checkpoints and an end token that repeats.
     #[cfg(feature = "alloc")]
-    pub fn lookahead(self) -> crate::Lookahead<Self> {
-        crate::Lookahead::new(self)
+    pub fn lookahead(self) -> crate::lookahead::Lookahead<Self> {
+        crate::lookahead::Lookahead::new(self)
     }
 }
 

@@ -31,7 +31,7 @@ impl<S: Source + ?Sized> Buffer<S> {
     }
 
     #[cfg(feature = "encoding")]
-    pub(super) fn set_encoding(&mut self, encoding: &'static crate::Encoding) {
+    pub(super) fn set_encoding(&mut self, encoding: &'static encoding_rs::Encoding) {
         self.decoder.encoding = encoding;
     }
 

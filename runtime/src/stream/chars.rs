@@ -53,7 +53,7 @@ impl<R: Read> CharReader<R> {
 
     /// As [`Feed::set_encoding`](crate::Feed::set_encoding).
     #[cfg(feature = "encoding")]
-    pub fn set_encoding(&mut self, encoding: &'static crate::Encoding) {
+    pub fn set_encoding(&mut self, encoding: &'static encoding_rs::Encoding) {
         self.buffer.set_encoding(encoding);
     }
 

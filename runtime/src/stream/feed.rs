@@ -184,7 +184,7 @@ impl<T: Streamable> Feed<T> {
 impl<T: Streamable<Source = str>> Feed<T> {
     /// Decodes the input from `encoding`, unless it starts with a byte order mark. Spans then
     /// count the decoded text. It has no effect once input has been taken.
-    pub fn set_encoding(&mut self, encoding: &'static crate::Encoding) {
+    pub fn set_encoding(&mut self, encoding: &'static encoding_rs::Encoding) {
         self.inner.edit(|buffer, _| buffer.set_encoding(encoding));
     }
 }
