@@ -54,11 +54,13 @@ fn random_grammars() -> Result<String, Box<dyn Error>> {
             }
             for grammar in [grammar].into_iter().chain(has_twin.then_some(twin)) {
                 writeln!(source, "{grammar}")?;
-                writeln!(
-                    list,
-                    "    Compiled::of::<{}>(Family::{family:?}, {seed}),",
-                    grammar.name
-                )?;
+                let name = &grammar.name;
+                write!(list, "    Compiled::of::<{name}>(Family::{family:?}, {seed})")?;
+                // A look-ahead is much code, and only the realistic grammars often have batches.
+                if index == 0 || (family == Family::Realistic && index % 3 == 0) {
+                    write!(list, ".peeking::<{name}>()")?;
+                }
+                writeln!(list, ",")?;
             }
         }
     }

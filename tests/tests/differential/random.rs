@@ -4,7 +4,8 @@ use fastrand::Rng;
 use maxmunch::{Inspect, Span};
 use maxmunch_oracle::{Family, base_seed, seeds};
 use maxmunch_tests::{
-    Differential, Editable, FromBytes, Lists, Subject, Testable, assert_same, steps_of,
+    Differential, Editable, FromBytes, Lists, Peekable, Subject, Testable, assert_same,
+    check_peeking, steps_of,
 };
 
 include!(concat!(env!("OUT_DIR"), "/random.rs"));
@@ -19,6 +20,7 @@ struct Compiled {
     seed: u64,
     trace: fn(&[u8]) -> Vec<Traced>,
     fast_paths: &'static str,
+    check_peeking: Option<fn(&[u8], u64)>,
 }
 
 impl Compiled {
@@ -34,7 +36,20 @@ impl Compiled {
             attempts
         };
         let (subject, lists) = (Subject::of::<T>(), Lists::of::<T>());
-        Self { subject, lists, family, seed, trace, fast_paths: T::fast_paths() }
+        Self {
+            subject,
+            lists,
+            family,
+            seed,
+            trace,
+            fast_paths: T::fast_paths(),
+            check_peeking: None,
+        }
+    }
+
+    fn peeking<T: for<'s> Peekable<'s>>(self) -> Self {
+        let check = |input: &[u8], seed| check_peeking::<T>(input, |_| true, seed);
+        Self { check_peeking: Some(check), ..self }
     }
 
     fn differential(&self) -> Differential {
@@ -84,6 +99,17 @@ fn lists_equal_new_ones_after_every_edit() {
         let (text, material) = (inputs.generate(seed, 400), inputs.generate(!seed, 300));
         compiled.lists.check_edits(&text, &material, 20, seed);
     });
+}
+
+#[test]
+fn a_look_ahead_gives_what_the_scanner_gives_under_random_calls() {
+    for compiled in compiled() {
+        let Some(check) = compiled.check_peeking else { continue };
+        let inputs = compiled.differential().inputs;
+        for seed in seeds(4).map(|seed| seed + 4 * compiled.seed) {
+            check(&inputs.generate(seed, 5000), seed);
+        }
+    }
 }
 
 #[test]
