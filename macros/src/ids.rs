@@ -94,6 +94,14 @@ impl<T: Clone + Eq + Hash> Interner<T> {
     }
 }
 
+/// The index of `value` in a short list, to which it is added if it is new.
+pub fn index_or_push<T: PartialEq>(values: &mut Vec<T>, value: T) -> usize {
+    values.iter().position(|known| *known == value).unwrap_or_else(|| {
+        values.push(value);
+        values.len() - 1
+    })
+}
+
 /// The indices of an interner's values. It is not generic, so users compile one hash map, not dozens.
 #[derive(Default)]
 struct HashChains {

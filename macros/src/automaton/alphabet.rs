@@ -1,9 +1,11 @@
 //! The coarsest division of characters into classes that every set respects.
+//!
+//! The sets `[a-z]` and `[a-f0-9]` give four classes: `a-f`, `g-z`, `0-9`, and all else.
 
 use std::rc::Rc;
 
 use super::decider::Decider;
-use crate::ids::{ClassId, SetId};
+use crate::ids::{ClassId, Interner, SetId};
 use crate::pattern::CharSet;
 use crate::rules::RuleSet;
 use crate::sorting::sort_and_dedup;
@@ -108,7 +110,7 @@ impl Alphabet {
         (0..self.classes.len()).map(ClassId::new)
     }
 
-    /// One more than the last class: the start or the end of the input.
+    /// The column after the last class. It stands for the end of the input, and also for its start.
     pub fn nothing(&self) -> ClassId {
         ClassId::new(self.classes.len())
     }
@@ -132,6 +134,28 @@ impl Alphabet {
             self.is_text && self.characters(*class).ranges().iter().any(|range| range.1 >= 128)
         };
         self.plain_classes().filter(is_wide).collect()
+    }
+
+    /// By column: the first column that is in just the same of the `tested` sets. If only `\w` is
+    /// tested, one class of word characters stands for all of them, and one for the others.
+    pub(super) fn representatives(&self, tested: &[SetId]) -> Vec<ClassId> {
+        let (mut signatures, mut firsts) = (Interner::default(), Vec::new());
+        let mut representatives = Vec::new();
+        for column in 0..=self.classes.len() {
+            let column = ClassId::new(column);
+            let signature: Vec<bool> =
+                tested.iter().map(|&set| self.contains(set, column)).collect();
+            let index = signatures.intern(&signature);
+            if index == firsts.len() {
+                firsts.push(column);
+            }
+            representatives.push(firsts[index]);
+        }
+        representatives
+    }
+
+    pub(super) fn contains(&self, set: SetId, class: ClassId) -> bool {
+        self.members(set).binary_search(&class).is_ok()
     }
 
     pub(super) fn members(&self, set: SetId) -> &[ClassId] {

@@ -56,7 +56,7 @@ struct Builder<'a> {
 }
 
 impl Decider {
-    /// `dfa` has a rule for each of `look_aheads`. There is no decider if it takes over `most_cells`.
+    /// `dfa` has a rule for each of `look_aheads`. Gives up after `most_cells` of work.
     pub(super) fn new(
         look_aheads: Vec<LookAheadId>,
         dfa: &Dfa<VerdictId>,
@@ -203,12 +203,12 @@ impl<Label: Copy + Eq + Hash> Dfa<Label> {
         Self { rows: rows.values, undecided: Some(undecided), ..self }
     }
 
-    /// What the fast paths see of a DFA that is [`asking`](Self::asking). They never run the
-    /// decider, so to them each case is its plain class. There is none if that is no different.
+    /// What the fast paths see of a DFA [`asking`](Self::asking). They never run
+    /// the decider, so to them each case is its plain class. `None` if there are no cases.
     pub fn without_cases(&self, alphabet: &Alphabet) -> Option<Self> {
         let decider = alphabet.decider.as_ref()?;
         let plain = |column| decider.case(ClassId::new(column)).map_or(column, |it| it.0.index());
-        let mut dfa = self.relabelled(|label| label);
+        let mut dfa = self.relabelled(&|label| label);
         for row in dfa.next.chunks_mut(self.columns) {
             (0..row.len()).for_each(|column| row[column] = row[plain(column)]);
         }

@@ -1,16 +1,22 @@
 //! The subset construction.
 //!
-//! It departs from the textbook in three ways. A DFA state holds the NFA states just after a
-//! character, and their closure is taken only when the next character is known, because anchors
-//! test both neighbours; so whether a state accepts can depend on the next character. The
-//! threads of a lazy rule stay in order of preference: when one matches, the later ones are dropped.
-//! And when a rule that commits matches, the threads of all rules that do not are dropped.
+//! A *thread* is an NFA state that the text so far can lead to, and a DFA state is a set of them.
+//! This departs from the textbook in three ways:
+//!
+//! - A DFA state holds the threads just after a character, its *kernel*. Their closure is taken
+//!   only when the next character is known, because anchors test both neighbours. So whether a
+//!   state accepts can depend on the next character: with `a\b`, it does before `-` but not `b`.
+//! - The threads of a lazy rule stay in order of preference, and when one matches, the later ones
+//!   are dropped. That makes `".*?"` end at the first closing quote.
+//! - When a rule that commits matches, the threads of all rules that do not are dropped.
 
 use std::cmp::Reverse;
 use std::mem::take;
 
+use super::alphabet::Alphabet;
+use super::dfa::{Dfa, compact};
 use super::nfa::{Nfa, State};
-use super::{Alphabet, Dfa, TooLarge, WORK_PER_CELL};
+use super::{TooLarge, WORK_PER_CELL};
 use crate::ids::{ClassId, Interner, NfaStateId, RuleId, SetId, StateId, VerdictId};
 use crate::pattern::Side;
 use crate::rules::Rule;
@@ -23,6 +29,8 @@ struct Kernel {
     behind: Option<ClassId>,
 }
 
+/// What a kernel can do without taking a character: the steps that it can take next, and the rules
+/// that match.
 #[derive(Default)]
 struct Closure {
     steps: Vec<(SetId, NfaStateId)>,
@@ -66,8 +74,8 @@ pub fn determinize(
         alphabet,
         rules,
         looks_behind: nfa.looks_behind(),
-        alike_behind: alike(alphabet, &behind),
-        alike_ahead: alike(alphabet, &ahead),
+        alike_behind: alphabet.representatives(&behind),
+        alike_ahead: alphabet.representatives(&ahead),
         kernels: Interner::default(),
         verdicts: Interner::default(),
         visits: vec![0; nfa.states.len()],
@@ -104,19 +112,6 @@ pub fn determinize(
     Ok((dfa, builder.verdicts.values))
 }
 
-pub(super) fn alike(alphabet: &Alphabet, tested: &[SetId]) -> Vec<ClassId> {
-    let (mut signatures, mut firsts) = (Interner::default(), Vec::new());
-    let first_alike = |column: ClassId| {
-        let is_member = |&set: &SetId| alphabet.members(set).binary_search(&column).is_ok();
-        let index = signatures.intern(&tested.iter().map(is_member).collect::<Vec<bool>>());
-        if index == firsts.len() {
-            firsts.push(column);
-        }
-        firsts[index]
-    };
-    alphabet.classes().chain([alphabet.nothing()]).map(first_alike).collect()
-}
-
 impl Determinizer<'_> {
     /// Appends, for each column, the state in which `threads` start after it.
     fn add_starts(&mut self, threads: &[NfaStateId], starts: &mut Vec<StateId>) {
@@ -150,10 +145,7 @@ impl Determinizer<'_> {
                 row[first_alike.index()]
             });
         }
-        if row.iter().all(|verdict| *verdict == row[0]) {
-            row.truncate(1);
-        }
-        row
+        compact(row)
     }
 
     /// Takes the steps of `closure` over the classes that look like `ahead`, or over all.
@@ -173,6 +165,7 @@ impl Determinizer<'_> {
             .then(|| VerdictId::new(self.verdicts.intern(&closure.matches)))
     }
 
+    /// The ε-closure of `kernel`, before a character of the class `ahead`.
     fn close(&mut self, kernel: &Kernel, ahead: ClassId) -> Closure {
         let mut closure = Closure::default();
         let mut pending: Vec<NfaStateId> = kernel.threads.iter().rev().copied().collect();
@@ -193,8 +186,7 @@ impl Determinizer<'_> {
                     closure.looks_ahead |= look.side == Side::Ahead;
                     let neighbour =
                         if look.side == Side::Ahead { Some(ahead) } else { kernel.behind };
-                    let members = self.alphabet.members(look.set);
-                    if neighbour.is_some_and(|it| members.binary_search(&it).is_ok())
+                    if neighbour.is_some_and(|it| self.alphabet.contains(look.set, it))
                         != look.negated
                     {
                         pending.push(*next);
@@ -257,7 +249,7 @@ impl Determinizer<'_> {
         Kernel { threads, behind: matters.then_some(self.alike_behind[behind]) }
     }
 
-    /// The rule whose own threads come in the most combinations.
+    /// The rule to blame for too many states: the one whose threads come in the most combinations.
     fn culprit(&self) -> RuleId {
         const SAMPLE: usize = 200_000;
         let owner = |thread: &NfaStateId| self.nfa.owners[thread.index()];

@@ -112,14 +112,10 @@ impl<Label: Copy + Eq + Hash> Dfa<Label> {
         }
     }
 
-    pub fn relabelled<New: Copy + Eq + Hash>(&self, label: impl Fn(Label) -> New) -> Dfa<New> {
+    pub fn relabelled<New: Copy + Eq + Hash>(&self, label: &dyn Fn(Label) -> New) -> Dfa<New> {
         let mut rows = Interner::default();
         let relabel = |row: &Vec<Option<Label>>| {
-            let mut row: Vec<Option<New>> = row.iter().map(|it| it.map(&label)).collect();
-            if row.iter().all(|it| *it == row[0]) {
-                row.truncate(1);
-            }
-            rows.intern(&row)
+            rows.intern(&compact(row.iter().map(|it| it.map(label)).collect()))
         };
         let new_rows: Vec<usize> = self.rows.iter().map(relabel).collect();
         Dfa {
@@ -132,4 +128,12 @@ impl<Label: Copy + Eq + Hash> Dfa<Label> {
             undecided: self.undecided,
         }
     }
+}
+
+/// A row of accepts, cut to one entry if the next character makes no difference.
+pub(super) fn compact<Label: Eq>(mut row: Vec<Option<Label>>) -> Vec<Option<Label>> {
+    if row.iter().all(|accept| *accept == row[0]) {
+        row.truncate(1);
+    }
+    row
 }

@@ -14,8 +14,7 @@
 //! that enter or leave a group have an operation.
 
 use super::alphabet::Alphabet;
-use super::determinize::alike;
-use super::dfa::Dfa;
+use super::dfa::{Dfa, compact};
 use super::nfa::{Nfa, State};
 use super::{Automaton, WORK_PER_CELL, most_work};
 use crate::ids::{ActionId, ClassId, Interner, ModeId, NfaStateId, SetId, StateId};
@@ -31,7 +30,7 @@ pub struct Finder {
     /// What a state "accepts" before a character is the operation on that edge, as an offset into
     /// `operations`. At the end of the token it is the one that leaves the result in the first row.
     /// For [`Goal::End`] it is a plain DFA.
-    pub dfa: Dfa<usize>,
+    pub dfa: Dfa<ActionId>,
     /// Each is a count of rows, and for each row the old row to copy, a count of slots to save the
     /// position in, and those slots.
     pub operations: Vec<usize>,
@@ -83,7 +82,7 @@ impl Finder {
         if let Goal::End = search.goal {
             let Automaton { alphabet, dfa, .. } =
                 Automaton::new(rules, &rule, &[], max_states).map_err(|_| Unfindable::TooLarge)?;
-            let dfa = dfa.relabelled(|_| 0).minimized().asking(&alphabet, None);
+            let dfa = dfa.relabelled(&|_| ActionId::new(0)).minimized().asking(&alphabet, None);
             return Ok(Self { alphabet, dfa, operations: Vec::new(), rows: 0 });
         }
         let groups = search.goal.groups();
@@ -95,8 +94,8 @@ impl Finder {
         let mut builder = Builder {
             nfa: &nfa,
             alphabet: &alphabet,
-            alike_behind: alike(&alphabet, &nfa.sets_tested(Side::Behind)),
-            alike_ahead: alike(&alphabet, &nfa.sets_tested(Side::Ahead)),
+            alike_behind: alphabet.representatives(&nfa.sets_tested(Side::Behind)),
+            alike_ahead: alphabet.representatives(&nfa.sets_tested(Side::Ahead)),
             kernels: Interner::default(),
             known_operations: Interner::default(),
             offsets: Vec::new(),
@@ -120,7 +119,7 @@ impl Builder<'_> {
         &mut self,
         sees_behind: bool,
         max_states: usize,
-    ) -> Result<Dfa<usize>, Unfindable> {
+    ) -> Result<Dfa<ActionId>, Unfindable> {
         let columns = self.alike_behind.len();
         self.kernels.intern(&Kernel::default());
         let threads = vec![(self.nfa.starts[ModeId::INITIAL.index()][0], 0)];
@@ -134,10 +133,7 @@ impl Builder<'_> {
             if self.kernels.values.len() - 1 > max_states || self.work > most_work(max_states) {
                 return Err(Unfindable::TooLarge);
             }
-            let mut row = self.edges(&kernel, &mut next)?;
-            if row.iter().all(|operation| *operation == row[0]) {
-                row.truncate(1);
-            }
+            let row = compact(self.edges(&kernel, &mut next)?);
             accept_rows.push(rows.intern(&row));
         }
         Ok(Dfa {
@@ -156,7 +152,7 @@ impl Builder<'_> {
         &mut self,
         kernel: &Kernel,
         targets: &mut Vec<StateId>,
-    ) -> Result<Vec<Option<usize>>, Unfindable> {
+    ) -> Result<Vec<Option<ActionId>>, Unfindable> {
         // By column. Only the first of those that look alike is filled.
         let mut closures = Vec::new();
         for column in (0..self.alike_ahead.len()).map(ClassId::new) {
@@ -206,7 +202,9 @@ impl Builder<'_> {
                 State::Look(look, next) => {
                     let neighbour =
                         if look.side == Side::Ahead { Some(ahead) } else { kernel.behind };
-                    if neighbour.is_none_or(|it| self.is_member(it, look.set) != look.negated) {
+                    if neighbour
+                        .is_none_or(|it| self.alphabet.contains(look.set, it) != look.negated)
+                    {
                         pending.push((*next, row));
                     }
                 }
@@ -216,11 +214,11 @@ impl Builder<'_> {
         closure
     }
 
-    fn step(&mut self, closure: &Closure, class: ClassId) -> (StateId, Option<usize>) {
+    fn step(&mut self, closure: &Closure, class: ClassId) -> (StateId, Option<ActionId>) {
         let (mut threads, mut rows) = (Vec::new(), Interner::default());
         self.work += WORK_PER_CELL * (1 + closure.steps.len());
         for (set, next, row) in &closure.steps {
-            if self.is_member(class, *set) {
+            if self.alphabet.contains(*set, class) {
                 threads.push((*next, rows.intern(row)));
             }
         }
@@ -234,8 +232,8 @@ impl Builder<'_> {
         (StateId::new(self.kernels.intern(&kernel)), operation)
     }
 
-    /// The offset of the operation that makes `rows`.
-    fn operation(&mut self, rows: &Vec<Row>) -> usize {
+    /// The offset of the operation that makes `rows`. The runtime's table holds it as an action.
+    fn operation(&mut self, rows: &Vec<Row>) -> ActionId {
         let index = self.known_operations.intern(rows);
         if index == self.offsets.len() {
             self.rows = self.rows.max(rows.len());
@@ -246,10 +244,6 @@ impl Builder<'_> {
                 self.operations.extend(slots);
             }
         }
-        self.offsets[index]
-    }
-
-    fn is_member(&self, class: ClassId, set: SetId) -> bool {
-        self.alphabet.members(set).binary_search(&class).is_ok()
+        ActionId::new(self.offsets[index])
     }
 }

@@ -126,7 +126,7 @@ impl Automaton {
     /// The minimal DFA that accepts with the winner's action.
     pub fn actions(&self, rules: &RuleSet) -> Dfa<ActionId> {
         self.dfa
-            .relabelled(|verdict| rules.rule(self.verdict(verdict)[0]).action)
+            .relabelled(&|verdict| rules.rule(self.verdict(verdict)[0]).action)
             .minimized()
             .asking(&self.alphabet, Some(ActionId::UNDECIDED))
     }

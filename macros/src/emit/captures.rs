@@ -10,7 +10,7 @@ use super::group::group;
 use super::values::read_field;
 use super::{Data, number, table};
 use crate::automaton::Finder;
-use crate::ids::SearchId;
+use crate::ids::{ActionId, SearchId};
 use crate::pattern::Offset;
 use crate::rules::{Capture, Goal, Location, Parts, RuleSet};
 use crate::syntax::{Field, Grammar};
@@ -89,7 +89,7 @@ pub fn searches(rules: &RuleSet, finders: &[Finder], data: &mut Data) -> TokenSt
     let mut functions = TokenStream::new();
     for (index, (search, finder)) in rules.searches.iter().zip(finders).enumerate() {
         let name = search_name(SearchId::new(index));
-        let fields = table::fields(&finder.alphabet, &finder.dfa, |operation| operation, data);
+        let fields = table::fields(&finder.alphabet, &finder.dfa, ActionId::index, data);
         let operations = data.cells(finder.operations.iter().copied());
         let (slots, rows) = (number(2 * search.goal.groups().len()), number(finder.rows));
         let (result, method) = match search.goal {

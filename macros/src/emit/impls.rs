@@ -7,7 +7,8 @@ use syn::{Lifetime, Visibility};
 use super::{mode, number};
 use crate::ids::ModeId;
 use crate::rules::RuleSet;
-use crate::syntax::{Grammar, Payload, Signature, Variant, replace_lifetime};
+use crate::syntax::tokens::replace_lifetime;
+use crate::syntax::{Grammar, Payload, Signature, Variant};
 
 /// The associated types. They are written out, as `Self::Error` could mean a variant.
 pub struct Types<'a> {

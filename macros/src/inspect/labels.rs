@@ -1,8 +1,8 @@
 //! Short names for sets of characters: `0-9`, `not " \`, `XID_Continue except e`.
 
-use regex_syntax::hir::{Class, HirKind};
-
 use super::cases::Cases;
+use super::characters::range;
+use super::named_classes::named_classes;
 use crate::automaton::Alphabet;
 use crate::ids::{ClassId, Interner};
 use crate::pattern::CharSet;
@@ -11,9 +11,8 @@ use crate::sorting::sort_by_key;
 
 /// A longer list of ranges is cut short.
 const MOST_RANGES: usize = 20;
-/// Listing pieces with more ranges than this is not worth trying.
-const HOPELESS: usize = 200;
-const MOST_NAMES: usize = 16;
+/// Only so many ranges of one piece are looked at, as the list will be cut short anyway.
+const MOST_RANGES_READ: usize = 200;
 
 pub struct Labels {
     is_text: bool,
@@ -23,13 +22,14 @@ pub struct Labels {
     /// The alphabet's classes, divided so that each name is made of whole pieces.
     pieces: Vec<(ClassId, CharSet)>,
     cases: Cases,
-    asked: Interner<Vec<ClassId>>,
-    answers: Vec<String>,
+    /// The labels that have been made, and the classes of each.
+    cache_keys: Interner<Vec<ClassId>>,
+    cached: Vec<String>,
 }
 
-/// Some names, except some others.
+/// An approximation of a set: the union of the `added` names, minus the `removed` ones.
 #[derive(Clone)]
-struct Sketch {
+struct Cover {
     added: Vec<usize>,
     removed: Vec<usize>,
     /// By piece.
@@ -40,12 +40,7 @@ struct Sketch {
 
 impl Labels {
     pub fn new(alphabet: &Alphabet, rules: &RuleSet, patterns: &[String]) -> Self {
-        let mut mentioned = Interner::default();
-        for pattern in patterns.iter().filter(|_| alphabet.is_text) {
-            find_named_classes(pattern, &mut mentioned);
-        }
-        let sets: Vec<_> =
-            mentioned.values.iter().filter_map(|it| named(it)).take(MOST_NAMES).collect();
+        let sets = if alphabet.is_text { named_classes(patterns) } else { Vec::new() };
         let mut pieces: Vec<(ClassId, CharSet)> = alphabet
             .plain_classes()
             .map(|class| (class, alphabet.characters(class).clone()))
@@ -70,18 +65,18 @@ impl Labels {
             names: sets.into_iter().map(with_pieces).collect(),
             pieces,
             cases: Cases::new(alphabet, rules),
-            asked: Interner::default(),
-            answers: Vec::new(),
+            cache_keys: Interner::default(),
+            cached: Vec::new(),
         }
     }
 
     /// What to call the characters of `classes`.
     pub fn of(&mut self, classes: &[ClassId]) -> &str {
-        let index = self.asked.intern(&classes.to_vec());
-        if index == self.answers.len() {
-            self.answers.push(self.with_cases(classes));
+        let index = self.cache_keys.intern(&classes.to_vec());
+        if index == self.cached.len() {
+            self.cached.push(self.with_cases(classes));
         }
-        &self.answers[index]
+        &self.cached[index]
     }
 
     fn with_cases(&self, classes: &[ClassId]) -> String {
@@ -126,7 +121,7 @@ impl Labels {
     }
 
     fn spell(&self, wanted: &[bool]) -> String {
-        let Sketch { added, removed, covers, .. } = self.sketch(wanted);
+        let Cover { added, removed, covers, .. } = self.cover(wanted);
         let words = |names: &[usize], is_missing: bool| {
             let is_listed =
                 |&piece: &usize| wanted[piece] == is_missing && covers[piece] != is_missing;
@@ -142,96 +137,63 @@ impl Labels {
 
     /// Every name is tried as the first, as one that covers too much may pay once another is
     /// taken from it. The later ones are chosen greedily.
-    fn sketch(&self, wanted: &[bool]) -> Sketch {
+    fn cover(&self, wanted: &[bool]) -> Cover {
         let sizes = self.pieces.iter().map(|(_, characters)| characters.ranges().len());
         let cost = sizes.zip(wanted).filter(|it| *it.1).map(|it| it.0).sum();
         let covers = vec![false; wanted.len()];
-        let plain = Sketch { added: Vec::new(), removed: Vec::new(), covers, cost };
+        let plain = Cover { added: Vec::new(), removed: Vec::new(), covers, cost };
         let mut best = plain.clone();
         for first in 0..self.names.len() {
             if !self.names[first].1.iter().any(|&piece| wanted[piece]) {
                 continue;
             }
-            let mut sketch = self.with_name(&plain, first, true, wanted);
+            let mut cover = self.with_name(&plain, first, true, wanted);
             for adds in [true, false] {
-                while sketch.cost > MOST_RANGES / 2
+                while cover.cost > MOST_RANGES / 2
                     && let Some(better) = (0..self.names.len())
-                        .map(|name| self.with_name(&sketch, name, adds, wanted))
-                        .filter(|other| other.cost < sketch.cost)
+                        .map(|name| self.with_name(&cover, name, adds, wanted))
+                        .filter(|other| other.cost < cover.cost)
                         .min_by_key(|other| other.cost)
                 {
-                    sketch = better;
+                    cover = better;
                 }
             }
-            if sketch.cost < best.cost {
-                best = sketch;
+            if cover.cost < best.cost {
+                best = cover;
             }
         }
         best
     }
 
-    fn with_name(&self, sketch: &Sketch, name: usize, adds: bool, wanted: &[bool]) -> Sketch {
-        let mut sketch = sketch.clone();
-        if adds { &mut sketch.added } else { &mut sketch.removed }.push(name);
-        sketch.cost += 1;
+    fn with_name(&self, cover: &Cover, name: usize, adds: bool, wanted: &[bool]) -> Cover {
+        let mut cover = cover.clone();
+        if adds { &mut cover.added } else { &mut cover.removed }.push(name);
+        cover.cost += 1;
         for &piece in &self.names[name].1 {
-            if sketch.covers[piece] != adds {
-                sketch.covers[piece] = adds;
+            if cover.covers[piece] != adds {
+                cover.covers[piece] = adds;
                 let size = self.pieces[piece].1.ranges().len();
-                sketch.cost =
-                    if wanted[piece] == adds { sketch.cost - size } else { sketch.cost + size };
+                cover.cost =
+                    if wanted[piece] == adds { cover.cost - size } else { cover.cost + size };
             }
         }
-        sketch
+        cover
     }
 
     fn ranges(&self, pieces: Vec<usize>) -> Vec<String> {
         let ranges = pieces.iter().map(|&piece| self.pieces[piece].1.ranges());
-        let is_hopeless = ranges.clone().any(|ranges| ranges.len() > HOPELESS);
-        let first_of_each = ranges.flat_map(|ranges| &ranges[..ranges.len().min(HOPELESS)]);
+        let is_too_long = ranges.clone().any(|ranges| ranges.len() > MOST_RANGES_READ);
+        let first_of_each = ranges.flat_map(|ranges| &ranges[..ranges.len().min(MOST_RANGES_READ)]);
         let set = CharSet::new(first_of_each.copied());
-        let is_cut = is_hopeless || set.ranges().len() > MOST_RANGES;
+        let is_cut = is_too_long || set.ranges().len() > MOST_RANGES;
         let mut shown = set.ranges().to_vec();
         shown.truncate(if is_cut { MOST_RANGES / 3 } else { MOST_RANGES });
         // What can be seen says most, so it comes first.
         sort_by_key(&mut shown, |range| range.0 < u32::from(b' ') && range.1 < u32::from(b'!'));
         let mut words: Vec<String> =
-            shown.iter().map(|&(low, high)| self.range(low, high)).collect();
+            shown.iter().map(|&(low, high)| range(low, high, self.is_text)).collect();
         words.extend(is_cut.then(|| "…".to_owned()));
         words
-    }
-
-    fn range(&self, low: u32, high: u32) -> String {
-        const SPACE: u32 = b' ' as u32;
-        let is_punctuation =
-            |code: u32| u8::try_from(code).is_ok_and(|it| it.is_ascii_punctuation());
-        // Few know what lies between two marks of punctuation.
-        let is_short = high < 0x80 && high - low < 32;
-        if low == high {
-            self.character(low)
-        } else if high - low == 1 || low == SPACE || (is_short && is_punctuation(low)) {
-            format!("{} {}", self.character(low), self.range(low + 1, high))
-        } else if high == SPACE || (is_short && is_punctuation(high)) {
-            format!("{} {}", self.range(low, high - 1), self.character(high))
-        } else {
-            format!("{}-{}", self.character(low), self.character(high))
-        }
-    }
-
-    fn character(&self, code: u32) -> String {
-        match char::from_u32(code) {
-            Some(' ') => "space".to_owned(),
-            Some(letter @ ('\t' | '\n' | '\r')) => letter.escape_debug().to_string(),
-            Some(letter @ '!'..='~') => letter.to_string(),
-            _ if code < 0x80 || !self.is_text => format!("\\x{code:02X}"),
-            // The Kelvin sign, which `k` folds to, looks like a `K`.
-            Some(letter)
-                if letter.escape_debug().len() == 1 && !matches!(letter, '\u{212A}' | '…') =>
-            {
-                letter.to_string()
-            }
-            _ => format!("U+{code:04X}"),
-        }
     }
 }
 
@@ -246,33 +208,4 @@ fn first_character(set: &CharSet) -> Option<u32> {
 fn contains(set: &CharSet, code: u32) -> bool {
     let after = set.ranges().partition_point(|range| range.0 <= code);
     after > 0 && code <= set.ranges()[after - 1].1
-}
-
-/// Finds `\p{…}`, `\d`, `\s` and `\w`, however they are negated or implied.
-fn find_named_classes(pattern: &str, found: &mut Interner<String>) {
-    let mut letters = pattern.chars();
-    while letters.any(|letter| letter == '\\') {
-        let class = match letters.next().map(|letter| letter.to_ascii_lowercase()) {
-            Some(letter @ ('d' | 's' | 'w')) => format!("\\{letter}"),
-            Some('b' | '<' | '>') => r"\w".to_owned(),
-            Some('p') => match letters.as_str().strip_prefix('{').and_then(|it| it.split_once('}'))
-            {
-                Some((name, _)) => format!("\\p{{{name}}}"),
-                None => format!("\\p{{{}}}", letters.next().unwrap_or_default()),
-            },
-            _ => continue,
-        };
-        found.intern(&class);
-    }
-}
-
-/// `\p{Greek}` is called `Greek`; a short name such as `L` could be read as a character.
-fn named(class: &str) -> Option<(String, CharSet)> {
-    let HirKind::Class(Class::Unicode(set)) = regex_syntax::parse(class).ok()?.into_kind() else {
-        return None;
-    };
-    let class: String = class.chars().filter(char::is_ascii_graphic).collect();
-    let bare = class.strip_prefix(r"\p{").and_then(|rest| rest.strip_suffix('}'));
-    let name = bare.filter(|name| name.len() > 2).unwrap_or(&class).to_owned();
-    Some((name, CharSet::new(set.iter().map(|range| (range.start().into(), range.end().into())))))
 }

@@ -1,10 +1,12 @@
 //! The views of a grammar that `#[lexer(inspect)]` builds into the program.
 
 mod cases;
+mod characters;
 mod chart;
 mod dot;
 mod fast_paths;
 mod labels;
+mod named_classes;
 mod table;
 
 use syn::ext::IdentExt;
@@ -45,7 +47,7 @@ impl Views {
             VerdictId::new(verdicts.intern(&Verdict::new(grammar, rules, matching)))
         };
         let renamed: Vec<VerdictId> = automaton.verdicts().iter().map(rename).collect();
-        let dfa = automaton.dfa.relabelled(|verdict| renamed[verdict.index()]).minimized();
+        let dfa = automaton.dfa.relabelled(&|verdict| renamed[verdict.index()]).minimized();
         let mut labels = Labels::new(&automaton.alphabet, rules, &patterns(grammar));
         let contexts = context_names(grammar, rules);
         let chart = |mode| {

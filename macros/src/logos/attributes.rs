@@ -1,8 +1,8 @@
 //! Respelling logos's attributes as maxmunch's, token by token.
 //!
 //! `#[logos(skip("a") skip("b"))]` becomes `#[lexer(skip("a"), skip("b"))]`, and
-//! `#[token("}", pop)]` becomes `#[token("}", callback = pop)]`. The user's tokens keep their spans,
-//! so the usual parser reports any mistake in the right place.
+//! `#[token("}", pop)]` becomes `#[token("}", callback = pop)]`. The user's tokens keep their
+//! spans, so the usual parser reports any mistake in the right place.
 
 use std::mem;
 
@@ -10,38 +10,37 @@ use proc_macro2::{Delimiter, Group, TokenStream, TokenTree};
 use quote::{ToTokens, quote};
 use syn::{Attribute, Data, DeriveInput, Expr, Ident, LitStr, Meta, Type};
 
+use super::items::{Item, edit_items, items_of, join, split, starts_with};
 use crate::errors::Errors;
 use crate::syntax::Place;
-
-/// The tokens between two commas of an attribute.
-type Item = Vec<TokenTree>;
+use crate::syntax::tokens::{is_mark, regrouped};
 
 /// The options that maxmunch's own attributes cannot hold.
 #[derive(Default)]
-pub struct Leftovers {
+pub struct LogosOptions {
     /// `source = T`, where `T` is neither `str` nor `[u8]`.
     pub custom_source: Option<Type>,
     pub export_dir: Option<LitStr>,
 }
 
-pub fn respell(item: &mut DeriveInput, errors: &mut Errors) -> Leftovers {
+pub fn respell(item: &mut DeriveInput, errors: &mut Errors) -> LogosOptions {
     // logos takes no notice of an attribute that stands in the wrong place.
     item.attrs.retain(|attribute| !is_pattern(attribute));
     let respelling =
         Respelling { flags: flags_in_use(item), names_lifetime: has_option(item, "lifetime") };
-    let mut leftovers = Leftovers::default();
+    let mut logos_options = LogosOptions::default();
     for attribute in item.attrs.iter_mut().filter(|it| it.path().is_ident("logos")) {
         rename(attribute);
         edit_items(attribute, &mut |items| {
             items
                 .into_iter()
-                .filter_map(|it| respelling.enum_option(it, &mut leftovers, errors))
+                .filter_map(|it| respelling.enum_option(it, &mut logos_options, errors))
                 .collect()
         });
     }
     item.attrs.retain(|attribute| !is_empty_list(attribute));
 
-    let Data::Enum(data) = &mut item.data else { return leftovers };
+    let Data::Enum(data) = &mut item.data else { return logos_options };
     for variant in &mut data.variants {
         for attribute in &mut variant.attrs {
             if is_pattern(attribute) {
@@ -64,7 +63,7 @@ pub fn respell(item: &mut DeriveInput, errors: &mut Errors) -> Leftovers {
             field.attrs.retain(|attribute| !is_pattern(attribute));
         }
     }
-    leftovers
+    logos_options
 }
 
 /// Whether the enum has the option `name`, under either spelling of the attribute.
@@ -75,14 +74,6 @@ pub fn has_option(item: &DeriveInput, name: &str) -> bool {
 
 pub fn is_pattern(attribute: &Attribute) -> bool {
     attribute.path().is_ident("token") || attribute.path().is_ident("regex")
-}
-
-pub fn items_of(attribute: &Attribute) -> Vec<Item> {
-    attribute.meta.require_list().map_or_else(|_| Vec::new(), |list| split(list.tokens.clone()))
-}
-
-pub fn starts_with(item: &[TokenTree], name: &str) -> bool {
-    matches!(item.first(), Some(TokenTree::Ident(first)) if first == name)
 }
 
 struct Respelling {
@@ -122,7 +113,7 @@ impl Respelling {
     fn enum_option(
         &self,
         mut option: Item,
-        leftovers: &mut Leftovers,
+        logos_options: &mut LogosOptions,
         errors: &mut Errors,
     ) -> Option<Item> {
         let Some(TokenTree::Ident(name)) = option.first() else { return Some(option) };
@@ -148,13 +139,13 @@ impl Respelling {
             ("source", Some(TokenTree::Punct(_))) => {
                 let is_built_in = ["str", "[u8]"].contains(&&*value.to_string().replace(' ', ""));
                 if let (false, Ok(source)) = (is_built_in, syn::parse2(value)) {
-                    leftovers.custom_source = Some(source);
+                    logos_options.custom_source = Some(source);
                     return None;
                 }
             }
             ("export_dir", _) => {
                 match syn::parse2(value) {
-                    Ok(path) => leftovers.export_dir = Some(path),
+                    Ok(path) => logos_options.export_dir = Some(path),
                     Err(_) => errors
                         .at(name, r#"`export_dir` is written like this: `export_dir = "graphs"`"#),
                 }
@@ -187,17 +178,14 @@ fn is_variant_option(option: &Item) -> bool {
 }
 
 fn is_ignore_case(item: &[TokenTree]) -> bool {
-    matches!(item, [_, TokenTree::Group(flags)]
-        if starts_with(item, "ignore") && split(flags.stream()).iter().all(|it| starts_with(it, "case")))
+    let [_, TokenTree::Group(flags)] = item else { return false };
+    starts_with(item, "ignore") && split(flags.stream()).iter().all(|it| starts_with(it, "case"))
 }
 
 /// logos puts a closure's body in a block, so `|lex| lex.extras += 1; Skip` is a callback there.
 fn with_block_body(mut item: Item) -> Item {
-    let is_mark =
-        |token: &TokenTree, mark| matches!(token, TokenTree::Punct(it) if it.as_char() == mark);
     let opening = if starts_with(&item, "callback") { 2 } else { 0 };
-    let is_closure =
-        [opening, opening + 2].iter().all(|&at| item.get(at).is_some_and(|it| is_mark(it, '|')));
+    let is_closure = [opening, opening + 2].iter().all(|&at| is_mark(item.get(at), '|'));
     if is_closure
         && item.len() > opening + 3
         && syn::parse2::<Expr>(item[opening..].iter().cloned().collect()).is_err()
@@ -215,7 +203,7 @@ fn with_block_body(mut item: Item) -> Item {
 fn elide_lifetimes(tokens: Item) -> Item {
     let mut follows_quote = false;
     let elide = |token: TokenTree| {
-        let is_quote = matches!(&token, TokenTree::Punct(it) if it.as_char() == '\'');
+        let is_quote = is_mark(Some(&token), '\'');
         match (mem::replace(&mut follows_quote, is_quote), token) {
             (true, TokenTree::Ident(name)) => Ident::new("_", name.span()).into(),
             (_, TokenTree::Group(group)) => {
@@ -228,39 +216,6 @@ fn elide_lifetimes(tokens: Item) -> Item {
     tokens.into_iter().map(elide).collect()
 }
 
-/// Cuts at commas, and also after `name(…)` before another name, where logos wants no comma.
-fn split(tokens: TokenStream) -> Vec<Item> {
-    let (mut items, mut item) = (Vec::new(), Item::new());
-    for token in tokens {
-        match (&item[..], &token) {
-            (_, TokenTree::Punct(mark)) if mark.as_char() == ',' => {
-                items.push(mem::take(&mut item));
-                continue;
-            }
-            ([TokenTree::Ident(_), TokenTree::Group(group)], TokenTree::Ident(_))
-                if group.delimiter() == Delimiter::Parenthesis =>
-            {
-                items.push(mem::take(&mut item));
-            }
-            _ => {}
-        }
-        item.push(token);
-    }
-    items.extend(Some(item).filter(|last| !last.is_empty()));
-    items
-}
-
-fn join(items: Vec<Item>) -> TokenStream {
-    let items = items.into_iter().map(TokenStream::from_iter);
-    quote!(#(#items),*)
-}
-
-fn edit_items(attribute: &mut Attribute, edit: &mut dyn FnMut(Vec<Item>) -> Vec<Item>) {
-    if let Meta::List(list) = &mut attribute.meta {
-        list.tokens = join(edit(split(mem::take(&mut list.tokens))));
-    }
-}
-
 fn rename(attribute: &mut Attribute) {
     let path = match &mut attribute.meta {
         Meta::Path(path) => path,
@@ -271,11 +226,6 @@ fn rename(attribute: &mut Attribute) {
 }
 
 fn is_empty_list(attribute: &Attribute) -> bool {
-    matches!(&attribute.meta, Meta::List(list) if list.path.is_ident("lexer") && list.tokens.is_empty())
-}
-
-fn regrouped(group: &Group, tokens: TokenStream) -> TokenTree {
-    let mut new = Group::new(group.delimiter(), tokens);
-    new.set_span(group.span());
-    new.into()
+    let Meta::List(list) = &attribute.meta else { return false };
+    list.path.is_ident("lexer") && list.tokens.is_empty()
 }

@@ -6,6 +6,7 @@
 
 mod attributes;
 mod export;
+mod items;
 mod patterns;
 mod priority;
 mod source;
@@ -16,7 +17,8 @@ use syn::{DeriveInput, Expr, Ident, Lifetime, parse_quote};
 
 use crate::errors::Errors;
 use crate::expand;
-use crate::syntax::{Grammar, Rule, replace_lifetime, ungrouped};
+use crate::syntax::tokens::replace_lifetime;
+use crate::syntax::{Grammar, Rule, ungrouped};
 
 /// Whether `export_dir` writes anything. In logos that takes the Cargo feature `debug`.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -31,8 +33,8 @@ pub fn expand(input: TokenStream, export: Export) -> TokenStream {
         Err(error) => return error.into_compile_error(),
     };
     let mut errors = Errors::default();
-    let leftovers = attributes::respell(&mut item, &mut errors);
-    source::choose(&mut item, leftovers.custom_source.as_ref());
+    let logos_options = attributes::respell(&mut item, &mut errors);
+    source::choose(&mut item, logos_options.custom_source.as_ref());
     if !attributes::has_option(&item, "errors") {
         item.attrs.push(parse_quote!(#[lexer(errors = attempt)]));
     }
@@ -43,10 +45,10 @@ pub fn expand(input: TokenStream, export: Export) -> TokenStream {
     adapt_callbacks(&mut grammar, declares_s);
     patterns::adapt(&mut grammar);
 
-    if let (Some(path), Export::Write) = (&leftovers.export_dir, export) {
+    if let (Some(path), Export::Write) = (&logos_options.export_dir, export) {
         export::write_diagram(&grammar, path, &mut errors);
     }
-    let check = leftovers.custom_source.map(|source| source::check(&grammar, &source));
+    let check = logos_options.custom_source.map(|source| source::check(&grammar, &source));
     let impls = expand::expand_grammar(grammar, errors);
     quote!(#impls #check)
 }

@@ -5,8 +5,10 @@ use quote::{ToTokens, quote, quote_spanned};
 use syn::spanned::Spanned;
 use syn::{Data, DeriveInput, Lifetime, LitByteStr, Type, parse_quote};
 
-use super::attributes::{has_option, is_pattern, items_of, starts_with};
-use crate::syntax::{Grammar, replace_lifetime};
+use super::attributes::{has_option, is_pattern};
+use super::items::{items_of, starts_with};
+use crate::syntax::Grammar;
+use crate::syntax::tokens::replace_lifetime;
 
 /// Adds `utf8 = false` if logos 0.15 would have read bytes.
 ///
@@ -47,11 +49,12 @@ fn has_byte_pattern(item: &DeriveInput) -> bool {
 
 /// Whether the grammar has an option that is new in 0.16, or a field that borrows a `str` match.
 fn needs_text(item: &DeriveInput) -> bool {
+    let borrows_text = |field: &syn::Field| match &field.ty {
+        Type::Reference(reference) => reference.elem.to_token_stream().to_string() == "str",
+        _ => false,
+    };
     has_option(item, "lifetime")
         || rules(item).iter().any(|(arguments, fields)| {
-            let borrows_text = |field: &syn::Field| {
-                matches!(&field.ty, Type::Reference(it) if it.elem.to_token_stream().to_string() == "str")
-            };
             arguments.iter().any(|it| starts_with(it, "allow_greedy"))
                 || (arguments.len() == 1 && fields.iter().any(borrows_text))
         })

@@ -1,7 +1,18 @@
 //! The bytes that can be passed over wherever a token could start, without running the DFA.
+//!
+//! Passing over a run of such *blanks* and then starting the DFA afresh must give the tokens that
+//! the DFA would have given. That holds if each blank is a skip by itself, and if a skip that goes
+//! on past the run makes no difference. Beside a skip of ` +`:
+//!
+//! | other rule | is a space a blank? |
+//! |---|---|
+//! | the token `[a-z]+` | Yes: the skip ends before a letter. |
+//! | the skip ` *#.*` | Yes: on ` #x` it goes on, but `#x` from the start is skipped alike. |
+//! | the token ` +:` | No: ` :` is that token, and `:` alone is not. |
 
+use super::Chosen;
+use super::byte_set::ByteSet;
 use super::edges::Edges;
-use super::{ByteSet, Chosen};
 use crate::ids::{ActionId, Interner, StateId};
 use crate::sorting::sort_and_dedup;
 
@@ -37,7 +48,7 @@ fn prove(edges: &Edges<'_>, starts: &[StateId], breaks_end_skips: bool) -> Chose
             "no ASCII character is a plain skip by itself"
         });
     }
-    while let Some(byte) = spoiler(edges, starts, &blanks, breaks_end_skips) {
+    while let Some(byte) = unsound_blank(edges, starts, &blanks, breaks_end_skips) {
         blanks.remove(byte);
     }
     match &blanks {
@@ -47,7 +58,9 @@ fn prove(edges: &Edges<'_>, starts: &[StateId], breaks_end_skips: bool) -> Chose
     }
 }
 
-fn spoiler(
+/// A blank that leads, after any run of `blanks`, to a state in which the DFA cannot be restarted.
+/// With `breaks_end_skips`, a line break must also end the skip.
+fn unsound_blank(
     edges: &Edges<'_>,
     starts: &[StateId],
     blanks: &ByteSet,
@@ -83,12 +96,14 @@ fn can_restart(edges: &Edges<'_>, starts: &[StateId], blanks: &ByteSet, state: S
             pairs.intern(&(edges.dfa.step(state, class), edges.edge(start, class).target));
         }
     }
-    edges.dfa.sure_accept(state) == Some(ActionId::SKIP) && come_to_the_same(edges, pairs)
+    edges.dfa.sure_accept(state) == Some(ActionId::SKIP) && are_equivalent(edges, pairs)
 }
 
-/// Each pair is a skip that goes on, and an attempt that starts afresh. If the skip accepts nothing
-/// more, the fresh attempt is what happens anyway. Otherwise the two must have met by then.
-fn come_to_the_same(edges: &Edges<'_>, mut pairs: Interner<(StateId, Option<StateId>)>) -> bool {
+/// Each pair has the state of a skip that goes on past the blanks, and that of a fresh attempt on
+/// the same text. This steps both over every character. If the skip dies without another accept,
+/// the DFA falls back and makes the fresh attempt anyway. If it does accept, that must be a skip,
+/// and the fresh attempt must be in the same state, so that the two end alike.
+fn are_equivalent(edges: &Edges<'_>, mut pairs: Interner<(StateId, Option<StateId>)>) -> bool {
     const MOST_PAIRS: usize = 200;
     let (dfa, mut checked) = (edges.dfa, 0);
     while let Some(&(skip, fresh)) = pairs.values.get(checked) {

@@ -90,6 +90,8 @@ impl ByteSet {
         (ranges, is_negated)
     }
 
+    /// The runs of bytes that are in the set, or with `!membership` outside it. Two runs that
+    /// differ only in bit 5, as `A-Z` and `a-z` do, become one range with a `fold`.
     fn ranges_of(&self, membership: bool) -> Vec<ByteRange> {
         const FOLD: u8 = 0x20;
         let mut ranges: Vec<ByteRange> = Vec::new();

@@ -1,6 +1,6 @@
 //! One mode of the DFA, as the fast paths see it.
 
-use super::Keywords;
+use super::keywords::Keywords;
 use crate::automaton::{Alphabet, Dfa};
 use crate::ids::{ActionId, ClassId, ModeId, StateId};
 use crate::rules::RuleSet;
@@ -19,8 +19,9 @@ pub struct Edges<'a> {
     pub byte_classes: Vec<ClassId>,
     /// The classes of the other characters.
     pub wide_classes: Vec<ClassId>,
-    /// Where a hashed keyword may go on with one of the [`FOLDS`]. Only the table's path knows.
-    unsure: Vec<(StateId, ClassId)>,
+    /// The edges on which a hashed keyword may go on with one of the [`FOLDS`], as `claſs` does
+    /// after `cla`. The keyword has left the DFA, so the fast paths leave these to the table.
+    fold_edges: Vec<(StateId, ClassId)>,
 }
 
 /// What a state does when it sees the next character.
@@ -40,13 +41,13 @@ impl<'a> Edges<'a> {
         keywords: Option<&'a Keywords>,
     ) -> Self {
         let (byte_classes, wide_classes) = (alphabet.byte_classes(), alphabet.wide_classes());
-        let mut unsure = Vec::new();
+        let mut fold_edges = Vec::new();
         let starts = dfa.distinct_starts(mode);
         for keyword in keywords.iter().flat_map(|keywords| &keywords.folding) {
             let mut states = starts.clone();
             for &letter in &keyword.text {
                 if let Some(&(_, fold)) = FOLDS.iter().find(|fold| fold.0 == letter) {
-                    unsure.extend(
+                    fold_edges.extend(
                         states.iter().map(|&state| (state, alphabet.class_of(fold.into()))),
                     );
                 }
@@ -54,12 +55,13 @@ impl<'a> Edges<'a> {
                 states = dfa.step_all(&states, &cases.map(|it| byte_classes[usize::from(it)]));
             }
         }
-        sort_and_dedup(&mut unsure);
-        Self { rules, alphabet, dfa, mode, keywords, byte_classes, wide_classes, unsure }
+        sort_and_dedup(&mut fold_edges);
+        Self { rules, alphabet, dfa, mode, keywords, byte_classes, wide_classes, fold_edges }
     }
 
     pub fn edge(&self, state: StateId, next: ClassId) -> Edge {
-        let is_sure = self.unsure.is_empty() || self.unsure.binary_search(&(state, next)).is_err();
+        let is_sure =
+            self.fold_edges.is_empty() || self.fold_edges.binary_search(&(state, next)).is_err();
         let target = is_sure.then(|| self.dfa.step(state, next));
         Edge { accept: self.dfa.accept(state, next), target }
     }
@@ -81,7 +83,8 @@ impl<'a> Edges<'a> {
         (0..=u8::MAX).take(self.byte_classes.len())
     }
 
-    /// What all of `states` accept when a space follows, if they agree on a whole match.
+    /// What all of `states` accept when a space follows, if they agree on a whole match. A space is
+    /// the usual thing to end a token; the callers go on to check every other character.
     pub fn before_space(&self, states: &[StateId]) -> Option<ActionId> {
         let accept =
             |&state: &StateId| self.dfa.accept(state, self.byte_classes[usize::from(b' ')]);
@@ -95,7 +98,7 @@ impl<'a> Edges<'a> {
         action != ActionId::UNDECIDED && !self.rules.opens_group(action)
     }
 
-    /// Whether it is also no keyword in disguise, so that nothing is left to do.
+    /// Whether it is a whole match whose text need not be looked up as a keyword.
     pub fn is_final(&self, action: ActionId) -> bool {
         self.is_whole(action) && self.keywords.is_none_or(|it| !it.hosts.contains(&action))
     }
@@ -103,6 +106,6 @@ impl<'a> Edges<'a> {
     /// Whether nothing can follow in `state`.
     pub fn is_terminal(&self, state: StateId) -> bool {
         self.dfa.targets(state).iter().all(|&target| target == StateId::DEAD)
-            && self.unsure.iter().all(|unsure| unsure.0 != state)
+            && self.fold_edges.iter().all(|fold_edges| fold_edges.0 != state)
     }
 }

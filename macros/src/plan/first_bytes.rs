@@ -76,7 +76,8 @@ pub fn line_openers(edges: &Edges<'_>, rules: &RuleSet, actions: &Actions) -> By
     openers
 }
 
-/// The actions of tokens that can start with a blank in `mode`, and that the first mode lacks.
+/// The actions of tokens that can start with a blank in `mode`, and that the first mode lacks. The
+/// text of a string with interpolation is one: its leading blanks are not indentation.
 pub fn text_actions(
     automaton: &Automaton,
     mode: ModeId,

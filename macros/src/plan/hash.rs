@@ -1,10 +1,16 @@
 //! Finding a perfect hash. Slots are computed as in the runtime's `HashTable::slot`.
+//!
+//! A text's *key* is its bytes as two little-endian words: `if` is `[0x6669, 0]`. The hash is a sum
+//! of the words' products with two multipliers, and its top bits are the slot. For a few keywords,
+//! multipliers are tried until no two share a slot. For many, the next bits of the hash pick a
+//! bucket, and each bucket has a displacement to xor into the slot ("hash and displace").
 
 use std::cmp::Reverse;
 
-use super::Keyword;
+use super::keywords::Keyword;
 use crate::sorting::sort_by_key;
 
+/// In bytes. The runtime loads a key as one vector.
 pub const LONGEST_KEY: usize = 16;
 
 /// Up to this many keywords, a multiplier that needs no displacements is quick to find.
@@ -38,7 +44,7 @@ impl HashTable {
                 let displacements = vec![0; buckets];
                 let mut table =
                     Self { ignores_case, multipliers, bits, displacements, slots: Vec::new() };
-                if if is_direct { table.separates(&keys) } else { table.displace(&keys) } {
+                if if is_direct { table.is_collision_free(&keys) } else { table.displace(&keys) } {
                     table.slots = vec![None; 1 << bits];
                     for (key, keyword) in keys.into_iter().zip(keywords) {
                         let (slot, bucket) = table.place(key);
@@ -67,7 +73,8 @@ impl HashTable {
         )
     }
 
-    fn separates(&self, keys: &[Key]) -> bool {
+    /// Whether no two keys share a slot.
+    fn is_collision_free(&self, keys: &[Key]) -> bool {
         let mut is_taken = vec![false; 1 << self.bits];
         keys.iter().all(|&key| !std::mem::replace(&mut is_taken[self.place(key).0], true))
     }

@@ -1,7 +1,11 @@
 //! Taking keywords out of the DFA.
 //!
-//! A keyword can go if it wins on its text in every context, and some other rule, its host, always
-//! matches that text too. The smaller DFA then finds the same length, and a look-up the action.
+//! A keyword can go if it wins on its text in every context, and some other rule, its *host*,
+//! always matches that text too. The smaller DFA then finds the same length, and a hash of the text
+//! gives the action.
+//!
+//! Beside `[a-z]+`, the keyword `if` can go: the DFA matches `if` and `iffy` as names, and the hash
+//! turns the first into the keyword. `else if` has to stay, as no other rule matches all of it.
 
 use super::Chosen;
 use super::hash::{HashTable, LONGEST_KEY};
@@ -12,7 +16,9 @@ use crate::rules::RuleSet;
 use crate::sorting::{sort_and_dedup, sort_by};
 
 pub struct Keywords {
+    /// The rules that have left the DFA.
     pub rules: Vec<RuleId>,
+    /// The actions after which the text has to be looked up.
     pub hosts: Vec<ActionId>,
     pub table: HashTable,
     /// Too long for the table. Sorted by length, then text.
@@ -43,19 +49,19 @@ struct Prover<'a> {
 }
 
 impl Keywords {
-    pub(super) fn lift(rules: &RuleSet, automaton: &Automaton, mode: ModeId) -> Chosen<Self> {
+    pub(super) fn extract(rules: &RuleSet, automaton: &Automaton, mode: ModeId) -> Chosen<Self> {
         let candidates = candidates(rules, mode);
         let count = |ignores_case| candidates.iter().filter(|it| it.fits(ignores_case)).count();
         let ignores_case = count(true) > count(false);
         let (starts, byte_classes) =
             (automaton.dfa.distinct_starts(mode), automaton.alphabet.byte_classes());
         let prover = Prover { rules, automaton, starts, byte_classes, ignores_case };
-        let (mut lifted, mut hosts) = (Vec::new(), Vec::new());
+        let (mut extracted, mut hosts) = (Vec::new(), Vec::new());
         let (mut all, mut folding) = (Vec::new(), Vec::new());
         for Candidate { rule, words } in candidates.iter().filter(|it| it.fits(ignores_case)) {
             let proofs = words.iter().map(|word| prover.hosts(*rule, word));
             let Some(found) = proofs.collect::<Option<Vec<_>>>() else { continue };
-            lifted.push(*rule);
+            extracted.push(*rule);
             hosts.extend(found.into_iter().flatten());
             for word in words {
                 let text = word.iter().map(|&letter| byte(letter)).collect();
@@ -66,7 +72,7 @@ impl Keywords {
                 all.push(keyword);
             }
         }
-        if lifted.is_empty() {
+        if extracted.is_empty() {
             return Err("no keyword is also matched by a rule for names");
         }
         sort_and_dedup(&mut hosts);
@@ -76,7 +82,7 @@ impl Keywords {
         }
         let long = all.split_off(all.partition_point(|keyword| keyword.text.len() <= LONGEST_KEY));
         let table = HashTable::new(all, ignores_case).ok_or("no perfect hash was found")?;
-        Ok(Self { rules: lifted, hosts, table, long, folding })
+        Ok(Self { rules: extracted, hosts, table, long, folding })
     }
 }
 
@@ -122,12 +128,14 @@ impl Candidate {
 }
 
 impl Prover<'_> {
-    /// The actions that `word` would get without `rule`, if it can be lifted.
+    /// The actions that `word` would get without `rule`, if the rule can be taken out.
     fn hosts(&self, rule: RuleId, word: &[Letter]) -> Option<Vec<ActionId>> {
         let (dfa, alphabet) = (&self.automaton.dfa, &self.automaton.alphabet);
-        // Where the ASCII spellings lead, the other spellings, and the texts that only share the
-        // word's key: clearing bit 5 also confuses `_` with DEL, and digits with control codes.
-        let (mut ascii, mut folded, mut mistaken) = (self.starts.clone(), Vec::new(), Vec::new());
+        // The states after three kinds of text. `ascii`: the word's ASCII spellings, where the
+        // keyword must win and have a host. `folded`: those with `ſ` or the Kelvin sign, where it
+        // must win. `colliding`: other texts with the word's key, which no rule may match. Ignoring
+        // case clears bit 5, which also confuses `_` with DEL, and digits with control codes.
+        let (mut ascii, mut folded, mut colliding) = (self.starts.clone(), Vec::new(), Vec::new());
         for &letter in word {
             let class = self.byte_classes[usize::from(byte(letter))];
             let twin = self.byte_classes[usize::from(byte(letter) ^ 0x20)];
@@ -135,6 +143,7 @@ impl Prover<'_> {
             let spellings = if is_exact || class == twin { &[class][..] } else { &[class, twin] };
             let cases = spellings.iter().flat_map(|&class| alphabet.cases(class));
             let spellings = &Vec::from_iter(spellings.iter().copied().chain(cases));
+            // A text stays in its kind over any ASCII spelling, and enters it over the `detour`.
             let step_on = |states: &mut Vec<StateId>, detour: Option<ClassId>| {
                 if detour.is_some() || !states.is_empty() {
                     let cases = detour.iter().flat_map(|&class| alphabet.cases(class));
@@ -143,7 +152,7 @@ impl Prover<'_> {
                     *states = [dfa.step_all(states, spellings), detours].concat();
                 }
             };
-            step_on(&mut mistaken, (is_exact && self.ignores_case).then_some(twin));
+            step_on(&mut colliding, (is_exact && self.ignores_case).then_some(twin));
             let fold = if let Letter::Folded(_, fold) = letter { Some(fold) } else { None };
             step_on(&mut folded, fold.map(|fold| alphabet.class_of(fold.into())));
             ascii = dfa.step_all(&ascii, spellings);
@@ -152,7 +161,7 @@ impl Prover<'_> {
             let accepts = states.into_iter().flat_map(|state| dfa.accepts(state));
             accepts.map(|verdict| verdict.map_or(&[][..], |it| self.automaton.verdict(it)))
         };
-        if verdicts(mistaken).any(|matching| !matching.is_empty())
+        if verdicts(colliding).any(|matching| !matching.is_empty())
             || verdicts(folded).any(|matching| matching.first() != Some(&rule))
         {
             return None;

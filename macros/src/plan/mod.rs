@@ -1,4 +1,7 @@
 //! Which fast paths apply, each proved from the DFA.
+//!
+//! A fast path must give the tokens that the DFA gives. Where a proof fails, the path is left out
+//! for that mode, or for those bytes, and a slower matcher takes over. Each module states its proof.
 
 mod arms;
 pub mod batch;
@@ -8,15 +11,12 @@ mod edges;
 mod first_bytes;
 mod hash;
 mod keywords;
-mod nesting;
-mod symbols;
 mod window;
 
-pub use arms::{Arm, Arms, Destination, Jump, LONGEST_CHAIN, NO_BYTE, Node, Subject, Test};
+pub use arms::{Arm, Arms, Destination, Jump, LONGEST_CHAIN, Link, NO_BYTE, Node, Subject, Test};
 pub use byte_set::ByteSet;
 pub use hash::{HashTable, LONGEST_KEY};
 pub use keywords::{Keyword, Keywords};
-pub use nesting::{Link, Nesting};
 pub use window::Window;
 
 use crate::automaton::{Alphabet, Automaton, Dfa};
@@ -86,7 +86,9 @@ pub struct ModePlan {
     pub if_only_skips: Option<(Chosen<ByteSet>, Chosen<Window>)>,
     /// By byte. Without a window, these tokens are looked up before anything else is tried.
     pub singles: Chosen<Vec<ActionId>>,
+    /// The bytes that start no match, over which an error can run without the DFA.
     pub unmatched: Option<ByteSet>,
+    /// Under layout: the first bytes that show that a line is neither blank nor a comment.
     pub line_openers: Option<ByteSet>,
     /// Under layout: the actions whose tokens hold the blanks at the start of a line.
     pub text_actions: Vec<ActionId>,
@@ -96,62 +98,51 @@ pub struct ModePlan {
     pub batch_if_only_skips: Option<Batch>,
 }
 
+/// What the plans of all modes are made from.
+struct Planner<'a> {
+    rules: &'a RuleSet,
+    /// With the keywords.
+    whole: &'a Automaton,
+    actions: &'a Actions,
+    alphabet: &'a Alphabet,
+    /// Without the keywords that are hashed.
+    fast_dfa: &'a Dfa<ActionId>,
+    /// The same, if the callback of white space only skips.
+    skipping_dfa: Option<&'a Dfa<ActionId>>,
+    options: Options,
+}
+
 impl Plan {
     pub fn new(rules: &RuleSet, whole: &Automaton, actions: Actions, options: Options) -> Self {
-        let Options { allowed, errors_by_char, has_layout } = options;
-        let lift = |mode| when(allowed.keywords, || Keywords::lift(rules, whole, mode));
-        let keywords: Vec<Chosen<Keywords>> = rules.modes().map(lift).collect();
+        let extract =
+            |mode| when(options.allowed.keywords, || Keywords::extract(rules, whole, mode));
+        let keywords: Vec<Chosen<Keywords>> = rules.modes().map(extract).collect();
         let reduced = without_keywords(rules, &keywords);
         let automaton = reduced.as_ref().unwrap_or(whole);
         let (alphabet, dfa) = (automaton.alphabet.clone(), automaton.actions(rules));
         let exact_dfa = (!actions.named_skips.is_empty()).then(|| {
             let exact = |verdict| actions.exact(rules, automaton.verdict(verdict)[0]);
-            automaton.dfa.relabelled(exact).minimized().asking(&alphabet, None)
+            automaton.dfa.relabelled(&exact).minimized().asking(&alphabet, None)
         });
         let without_cases = dfa.without_cases(&alphabet);
         let fast_dfa = without_cases.as_ref().unwrap_or(&dfa);
         let (blank_callback, skipping_dfa) = assume_skips(&alphabet, fast_dfa, &actions).unzip();
-        let blanks_and_window = |edges: &Edges<'_>| {
-            let blanks = when(allowed.arms && allowed.vectors, || blanks::anywhere(edges));
-            (blanks, when(allowed.arms && allowed.window, || Window::new(edges, errors_by_char)))
+        let skipping_dfa = skipping_dfa.as_ref();
+        let planner = Planner {
+            rules,
+            whole,
+            actions: &actions,
+            alphabet: &alphabet,
+            fast_dfa,
+            skipping_dfa,
+            options,
         };
-        let mut nodes_used = 0;
-        let plan_mode = |(mode, keywords): (ModeId, Chosen<Keywords>)| {
-            let edges_of = |dfa| Edges::new(rules, &alphabet, dfa, mode, keywords.as_ref().ok());
-            let edges = edges_of(fast_dfa);
-            let (blanks, window) = blanks_and_window(&edges);
-            let if_only_skips = skipping_dfa.as_ref().map(|dfa| blanks_and_window(&edges_of(dfa)));
-            let arms = Arms::new(&edges, allowed, nodes_used);
-            nodes_used += arms.nodes.len();
-            let singles = when(allowed.arms, || first_bytes::singles(&edges, errors_by_char));
-            let unmatched =
-                (allowed.vectors && !errors_by_char).then(|| first_bytes::unmatched(&edges));
-            let text_actions = match has_layout && mode != ModeId::INITIAL {
-                true => first_bytes::text_actions(whole, mode, rules, &actions),
-                false => Vec::new(),
-            };
-            let line_openers = (has_layout && allowed.arms && text_actions.is_empty())
-                .then(|| first_bytes::line_openers(&edges, rules, &actions));
-            let batch = when(allowed.arms, || Batch::new(rules, &edges, window.as_ref().ok()));
-            let skipping = skipping_dfa.as_ref().zip(if_only_skips.as_ref());
-            let batch_if_only_skips = skipping.and_then(|(dfa, (_, window))| {
-                Batch::new(rules, &edges_of(dfa), window.as_ref().ok()).ok()
-            });
-            ModePlan {
-                batch,
-                batch_if_only_skips,
-                keywords,
-                blanks,
-                window,
-                if_only_skips,
-                singles,
-                unmatched,
-                line_openers,
-                text_actions,
-                arms,
-            }
-        };
-        let modes = rules.modes().zip(keywords).map(plan_mode).collect();
+        let (mut modes, mut nodes_used) = (Vec::new(), 0);
+        for (mode, keywords) in rules.modes().zip(keywords) {
+            let plan = planner.plan(mode, keywords, nodes_used);
+            nodes_used += plan.arms.nodes.len();
+            modes.push(plan);
+        }
         Self { alphabet, dfa, exact_dfa, actions, blank_callback, modes }
     }
 
@@ -161,8 +152,53 @@ impl Plan {
     }
 }
 
+impl Planner<'_> {
+    fn plan(&self, mode: ModeId, keywords: Chosen<Keywords>, nodes_used: usize) -> ModePlan {
+        let Self { rules, whole, actions, alphabet, .. } = *self;
+        let Options { allowed, errors_by_char, has_layout } = self.options;
+        let edges_of = |dfa| Edges::new(rules, alphabet, dfa, mode, keywords.as_ref().ok());
+        let edges = edges_of(self.fast_dfa);
+        let (blanks, window) = self.blanks_and_window(&edges);
+        let (mut if_only_skips, mut batch_if_only_skips) = (None, None);
+        if let Some(dfa) = self.skipping_dfa {
+            let edges = edges_of(dfa);
+            let (blanks, window) = self.blanks_and_window(&edges);
+            batch_if_only_skips = Batch::new(rules, &edges, window.as_ref().ok()).ok();
+            if_only_skips = Some((blanks, window));
+        }
+        let text_actions = if has_layout && mode != ModeId::INITIAL {
+            first_bytes::text_actions(whole, mode, rules, actions)
+        } else {
+            Vec::new()
+        };
+        ModePlan {
+            arms: Arms::new(&edges, allowed, nodes_used),
+            singles: when(allowed.arms, || first_bytes::singles(&edges, errors_by_char)),
+            unmatched: (allowed.vectors && !errors_by_char).then(|| first_bytes::unmatched(&edges)),
+            line_openers: (has_layout && allowed.arms && text_actions.is_empty())
+                .then(|| first_bytes::line_openers(&edges, rules, actions)),
+            batch: when(allowed.arms, || Batch::new(rules, &edges, window.as_ref().ok())),
+            batch_if_only_skips,
+            keywords,
+            blanks,
+            window,
+            if_only_skips,
+            text_actions,
+        }
+    }
+
+    fn blanks_and_window(&self, edges: &Edges<'_>) -> (Chosen<ByteSet>, Chosen<Window>) {
+        let Options { allowed, errors_by_char, .. } = self.options;
+        let blanks = when(allowed.arms && allowed.vectors, || blanks::anywhere(edges));
+        (blanks, when(allowed.arms && allowed.window, || Window::new(edges, errors_by_char)))
+    }
+}
+
 /// If a space has a callback that may only skip: its action, and the DFA in which all callbacks of
 /// that spelling are plain skips.
+///
+/// In `#[regex(" +", skip_it)]`, only the type checker knows whether `skip_it` is our `skip`. So
+/// the mode is planned both ways, and a constant in the generated code chooses.
 fn assume_skips(
     alphabet: &Alphabet,
     dfa: &Dfa<ActionId>,
@@ -173,14 +209,14 @@ fn assume_skips(
     let action = dfa.starts.iter().filter_map(of_space).find(|&it| spelling_of(it).is_some())?;
     let assumed =
         |other| if spelling_of(other) == spelling_of(action) { ActionId::SKIP } else { other };
-    Some((action, dfa.relabelled(assumed).minimized()))
+    Some((action, dfa.relabelled(&assumed).minimized()))
 }
 
 fn when<T>(is_allowed: bool, choose: impl FnOnce() -> Chosen<T>) -> Chosen<T> {
     if is_allowed { choose() } else { Err(SWITCHED_OFF) }
 }
 
-/// The automaton of the rules that are left, if any were lifted.
+/// The automaton of the rules that are left, if any were extracted.
 fn without_keywords(rules: &RuleSet, keywords: &[Chosen<Keywords>]) -> Option<Automaton> {
     if keywords.iter().all(Result::is_err) {
         return None;

@@ -6,7 +6,7 @@ use quote::ToTokens;
 use syn::{Expr, ExprClosure, Pat};
 
 use super::{Bracket, Effect, RuleSet};
-use crate::ids::{ActionId, RuleId, VariantId};
+use crate::ids::{ActionId, RuleId, VariantId, index_or_push};
 use crate::syntax::{Grammar, Payload, ungrouped};
 
 /// What is known of the actions besides their [`Effect`]s.
@@ -72,12 +72,7 @@ impl Actions {
             let has_room = first_id + self.named_skips.len() < ActionId::NO_MATCH.index();
             let variant = variant.filter(|_| rules.skips(rule.action) && !has_callback && has_room);
             self.exact.push(variant.map(|variant| {
-                let named = (rule.action, variant);
-                let index =
-                    self.named_skips.iter().position(|&it| it == named).unwrap_or_else(|| {
-                        self.named_skips.push(named);
-                        self.named_skips.len() - 1
-                    });
+                let index = index_or_push(&mut self.named_skips, (rule.action, variant));
                 ActionId::new(first_id + index)
             }));
         }

@@ -10,7 +10,7 @@ use super::contexts::Contexts;
 use super::{Effect, Kind, Rank, Rule, RuleSet};
 use crate::automaton::DEFAULT_MAX_STATES;
 use crate::errors::Errors;
-use crate::ids::{ActionId, ModeId, VariantId};
+use crate::ids::{ActionId, ModeId, VariantId, index_or_push};
 use crate::pattern::{Case, Compiler, Node, Text, excerpt};
 use crate::syntax::{self, Grammar, Matcher};
 
@@ -33,11 +33,12 @@ pub(super) struct Builder<'a> {
 
 impl RuleSet {
     pub fn new(grammar: &Grammar, errors: &mut Errors) -> Self {
-        let (is_text, (codes, variant_count)) =
-            (grammar.options.is_text(), captures::codes(grammar));
-        let mode_names = grammar.options.modes.iter().map(|it| it.unraw().to_string()).collect();
-        let compiler =
-            Compiler::new(is_text, grammar.options.max_states.unwrap_or(0).max(DEFAULT_MAX_STATES));
+        let options = &grammar.options;
+        let is_text = options.is_text();
+        let (codes, variant_count) = captures::codes(grammar);
+        let mode_names = options.modes.iter().map(|it| it.unraw().to_string()).collect();
+        let max_states = options.max_states.unwrap_or(0).max(DEFAULT_MAX_STATES);
+        let compiler = Compiler::new(is_text, max_states);
         let mut builder = Builder {
             grammar,
             compiler,
@@ -96,24 +97,25 @@ impl Builder<'_> {
         let lacks_mode = rule.options.mode_change.is_some() && effect.mode.is_none();
         let contexts = self.contexts.of_rule[origin].clone();
         let lacks_contexts = contexts.is_none() && !rule.options.previous.is_empty();
-        // With an action, its callback is type-checked even if its pattern is wrong.
+        // It gets an action even if its pattern is wrong, so that its callback is type-checked.
         let action = (!rule.is_broken).then(|| self.action(effect))?;
-        let pattern = pattern
-            .filter(|_| !lacks_mode && !lacks_contexts && self.errors.len() == errors_before)?;
-        let (kind, label) = match (rule.variant, &rule.matcher) {
-            (None, _) => {
-                (Kind::SkipPattern, format!("skip {}", excerpt(&rule.literal().text.regex())))
-            }
-            (Some(id), matcher) => {
-                let kind =
-                    if let Matcher::Regex(_) = matcher { Kind::Regex } else { Kind::Literal };
-                (kind, self.grammar.variants[id.index()].ident.unraw().to_string())
-            }
-        };
+        if lacks_mode || lacks_contexts || self.errors.len() > errors_before {
+            return None;
+        }
+        let pattern = pattern?;
+        let (kind, label) = self.kind_and_label(rule);
         let priority = rule.options.priority.unwrap_or_else(|| pattern.min_len().saturating_mul(2));
         let (commits, tie_break) = (rule.commits(), rule.options.tie_break);
         let rank = Rank { commits, tie_break, ..Rank::new(priority, kind) };
         Some(Rule { origin: Some(origin), label, pattern, rank, modes, contexts, action })
+    }
+
+    fn kind_and_label(&self, rule: &syntax::Rule) -> (Kind, String) {
+        let Some(variant) = rule.variant else {
+            return (Kind::SkipPattern, format!("skip {}", excerpt(&rule.literal().text.regex())));
+        };
+        let kind = if let Matcher::Regex(_) = rule.matcher { Kind::Regex } else { Kind::Literal };
+        (kind, self.grammar.variants[variant.index()].ident.unraw().to_string())
     }
 
     fn effect(&mut self, rule: &syntax::Rule, origin: usize, pattern: Option<&Node>) -> Effect {
@@ -137,15 +139,12 @@ impl Builder<'_> {
         if let (Some(action), None) = (effect.plain_action(), &effect.group) {
             return action;
         }
-        let index =
-            self.effects.iter().position(|earlier| *earlier == effect).unwrap_or_else(|| {
-                self.effects.push(effect);
-                self.effects.len() - 1
-            });
+        let index = index_or_push(&mut self.effects, effect);
         ActionId::new(self.variant_count + index)
     }
 
-    /// Layout's rules. Outside the first mode a token may take a line break, as a string's text does.
+    /// Layout's rules for a line break. In the first mode it beats every other rule. In the others
+    /// it loses to all, so that a token such as a string's text can take it.
     fn line_breaks(&mut self) -> Vec<Rule> {
         let text = Text::Str("\r\n?|\n".to_owned());
         let Ok(pattern) = self.compiler.regex(&text, Case::Exact).map(Rc::new) else {

@@ -109,7 +109,8 @@ pub(super) fn check_rules(fields: &Fields, rules: &mut [Rule], errors: &mut Erro
                 0 => "this variant has none\nhelp: give it one, or remove `capture`",
                 1 => continue,
                 _ => {
-                    "this variant has several\nhelp: remove `capture`; named fields take the groups of their names"
+                    "this variant has several\n\
+                     help: remove `capture`; named fields take the groups of their names"
                 }
             };
             errors.at(group, format!("`capture` fills a variant's one field, but {problem}"));

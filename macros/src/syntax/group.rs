@@ -45,9 +45,9 @@ impl GroupOptions {
             "fence" => (&mut self.fence, r#"fence = "=""#),
             "escape" => (&mut self.escape, r#"escape = "\\""#),
             "tag" => (&mut self.tag, r#"tag = "[a-z]*""#),
-            "doubled" => return switch(&mut self.doubled, name, input, "doubled = true"),
-            "multiline" => return switch(&mut self.multiline, name, input, "multiline = false"),
-            "commit" => return switch(&mut self.commit, name, input, "commit = true"),
+            "doubled" => return read_bool(&mut self.doubled, name, input, "doubled = true"),
+            "multiline" => return read_bool(&mut self.multiline, name, input, "multiline = false"),
+            "commit" => return read_bool(&mut self.commit, name, input, "commit = true"),
             _ => return once(&mut self.nested, name, ()),
         };
         once(slot, name, Literal::value_of(name, input, example)?)
@@ -70,7 +70,7 @@ impl GroupOptions {
     }
 }
 
-fn switch(
+fn read_bool(
     slot: &mut Option<bool>,
     name: &Ident,
     input: ParseStream<'_>,

@@ -10,9 +10,10 @@ use syn::parse::discouraged::Speculative;
 use syn::parse::{Parse, ParseStream, Parser};
 use syn::{Attribute, Error, Ident, LitInt, Meta, Result, Token};
 
+use super::suggestions::did_you_mean;
 use crate::errors::Errors;
 
-/// Calls `read` for each item between commas. It is told the item's place in the list.
+/// Calls `read` for each item between commas. It is told the item's index in the list.
 pub fn each_item(
     tokens: TokenStream,
     errors: &mut Errors,
@@ -44,7 +45,9 @@ fn read_items(
                     input.advance_to(&item);
                     let rest = until_comma(input)?;
                     if !rest.is_empty() {
-                        errors.at(rest, "unexpected tokens\nhelp: remove them, or put a `,` between two options");
+                        let message = "unexpected tokens\n\
+                                       help: remove them, or put a `,` between two options";
+                        errors.at(rest, message);
                     }
                 }
                 Err(error) => {
@@ -149,106 +152,4 @@ pub fn once<T>(slot: &mut Option<T>, name: impl ToTokens, value: T) -> Result<()
 pub fn repeated(name: impl ToTokens) -> Error {
     let name = name.into_token_stream();
     Error::new_spanned(&name, format!("`{name}` is given more than once"))
-}
-
-/// Where options can stand.
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub enum Place {
-    Enum,
-    Variant,
-    Rule,
-    Group,
-}
-
-impl Place {
-    #[rustfmt::skip]
-    pub fn options(self) -> &'static [&'static str] {
-        match self {
-            Self::Enum => &[
-                "skip", "subpattern", "extras", "error", "utf8", "source", "lifetime", "crate",
-                "errors", "bom", "modes", "layout", "allow", "max_states", "inspect", "type",
-                "unclosed",
-            ],
-            Self::Variant => &["name", "tag", "error", "eof", "newline", "indent", "dedent"],
-            Self::Rule => &[
-                "callback", "priority", "ignore", "skip", "followed_by", "not_followed_by", "mode",
-                "push", "pop", "switch", "opens", "closes", "trivia", "reads_ahead", "allow_greedy",
-                "capture", "after", "not_after",
-            ],
-            Self::Group => &[
-                "start", "end", "nested", "escape", "prefix", "fence", "tag", "doubled",
-                "multiline", "commit",
-            ],
-        }
-    }
-
-    fn description(self) -> &'static str {
-        match self {
-            Self::Enum => "in `#[lexer(…)]` on the enum",
-            Self::Variant => "in `#[lexer(…)]` on a variant",
-            Self::Rule => "inside `#[token(…)]`, `#[regex(…)]`, `#[group(…)]` or `skip(…)`",
-            Self::Group => "inside `#[group(…)]`",
-        }
-    }
-}
-
-/// Options that never stand alone. A bare word like one of these names a callback.
-pub const NEVER_BARE: [&str; 7] =
-    ["capture", "after", "not_after", "tag", "doubled", "multiline", "commit"];
-
-/// The error for a name that is no option in any of the places `here`.
-pub fn unknown_option(name: &str, span: Span, here: &[Place]) -> Error {
-    let valid: Vec<&str> = here.iter().flat_map(|place| place.options()).copied().collect();
-    let hint = match name {
-        "ignore_case" | "case_insensitive" if here.contains(&Place::Rule) => {
-            "\nhelp: did you mean `ignore(case)`?".to_owned()
-        }
-        _ => did_you_mean(name, &valid),
-    };
-    let everywhere = [Place::Rule, Place::Group, Place::Variant, Place::Enum].into_iter();
-    let places = everywhere.filter(|place| place.options().contains(&name));
-    let places: Vec<&str> = places.map(Place::description).collect();
-    let message = match places[..] {
-        [_, ..] => {
-            format!("`{name}` is not an option here; it belongs {}{hint}", places.join(", or "))
-        }
-        [] if hint.is_empty() => {
-            format!("unknown option `{name}`\nhelp: the options here are `{}`", valid.join("`, `"))
-        }
-        [] => format!("unknown option `{name}`{hint}"),
-    };
-    Error::new(span, message)
-}
-
-/// A line of help that names the candidate nearest to `word`, or nothing if none is near.
-pub fn did_you_mean(word: &str, candidates: &[impl AsRef<str>]) -> String {
-    nearest(word, candidates).map(|it| format!("\nhelp: did you mean `{it}`?")).unwrap_or_default()
-}
-
-/// The candidate that `word` is a misspelling of.
-pub fn nearest<'a>(word: &str, candidates: &'a [impl AsRef<str>]) -> Option<&'a str> {
-    let distances = candidates.iter().map(|it| (edit_distance(word, it.as_ref()), it.as_ref()));
-    let (distance, nearest) = distances.min_by_key(|&(distance, _)| distance)?;
-    (distance <= (word.len() / 3).max(1)).then_some(nearest)
-}
-
-/// Insertions, deletions, replacements and swaps of neighbours; case does not count.
-fn edit_distance(left: &str, right: &str) -> usize {
-    let letters = |word: &str| word.to_lowercase().chars().take(64).collect::<Vec<char>>();
-    let (left, right) = (letters(left), letters(right));
-    let mut costs = vec![vec![0; right.len() + 1]; left.len() + 1];
-    for i in 0..=left.len() {
-        for j in 0..=right.len() {
-            costs[i][j] = if i == 0 || j == 0 {
-                i + j
-            } else {
-                let replace = costs[i - 1][j - 1] + usize::from(left[i - 1] != right[j - 1]);
-                let is_swap =
-                    i > 1 && j > 1 && (left[i - 1], left[i - 2]) == (right[j - 2], right[j - 1]);
-                let swap = if is_swap { costs[i - 2][j - 2] + 1 } else { usize::MAX };
-                replace.min(swap).min(costs[i - 1][j] + 1).min(costs[i][j - 1] + 1)
-            };
-        }
-    }
-    costs[left.len()][right.len()]
 }

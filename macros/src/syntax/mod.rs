@@ -1,17 +1,23 @@
 //! From attributes to a grammar, keeping the user's tokens for later errors.
 
 mod callback;
+mod display_name;
 mod field;
 mod group;
+mod layout;
 mod leftovers;
+mod lifetimes;
 mod list;
 mod literal;
 mod modes;
 mod options;
+mod places;
 mod previous;
 mod rule;
 mod rule_options;
 mod signature;
+mod suggestions;
+pub mod tokens;
 mod variant;
 
 use syn::ext::IdentExt;
@@ -20,15 +26,15 @@ use syn::{Data, DeriveInput, Ident, Visibility};
 pub use field::{Field, Payload};
 pub use group::Group;
 pub use leftovers::Leftovers;
-#[allow(unused_imports, reason = "the dialect of logos needs it")]
-pub use list::Place;
-pub use list::did_you_mean;
 pub use literal::{Literal, ungrouped};
 pub use modes::RuleModes;
 pub use options::{ErrorExtent, Options};
+#[allow(unused_imports, reason = "the dialect of logos needs it")]
+pub use places::Place;
 pub use previous::{PreviousTest, TokenName};
 pub use rule::{Matcher, Rule};
-pub use signature::{Signature, replace_lifetime};
+pub use signature::Signature;
+pub use suggestions::did_you_mean;
 pub use variant::{Role, Variant};
 
 use crate::errors::Errors;

@@ -6,8 +6,9 @@ use syn::parse::ParseStream;
 use syn::{Attribute, Ident, Lit, Result, Token, token};
 
 use super::group::{Group, GroupOptions};
-use super::list::{self, Place, each_item, expected, nested};
+use super::list::{self, each_item, expected, nested};
 use super::literal::Literal;
+use super::places::Place;
 use super::rule_options::{RuleOptions, option_ahead};
 use crate::errors::Errors;
 use crate::ids::VariantId;
@@ -97,7 +98,7 @@ impl Rule {
                 pattern = Some(Literal::read(input)?);
                 return Ok(());
             } else if pattern.is_none() && input.peek(Lit) {
-                // That it should have come first has been said.
+                // The pattern, out of place. The first item has been reported for that.
                 return Literal::read(input).map(drop);
             }
             options.read(input, place == 1, &[Place::Rule], errors)

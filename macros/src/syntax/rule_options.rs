@@ -5,12 +5,12 @@ use syn::parse::ParseStream;
 use syn::{Error, Expr, Ident, LitBool, Result, Token, token};
 
 use super::callback::read_callback;
-use super::list::{
-    self, NEVER_BARE, Place, choice, each_item, expected, nested, number, once, value,
-};
+use super::list::{self, choice, each_item, expected, nested, number, once, value};
 use super::literal::Literal;
 use super::modes::{self, RuleModes};
+use super::places::{NEVER_BARE, Place, unknown_option};
 use super::previous::PreviousTest;
+use super::suggestions::nearest;
 use crate::errors::Errors;
 use crate::pattern::Case;
 use crate::rules::{Bracket, ModeChange};
@@ -73,10 +73,11 @@ impl RuleOptions {
             list::option_name(input)?;
             return self.read_option(&name, input, errors);
         }
-        // A name is a callback, unless it looks like an option where no callback is usual.
+        // An unknown name is a callback, unless it has a value or looks like a misspelt option.
+        // Straight after the pattern a callback is usual, so there it takes more to look like one.
         let is_near = here.iter().flat_map(|place| place.options()).any(|option| {
             let could_be_meant = !is_alone(&after) || !NEVER_BARE.contains(option);
-            could_be_meant && list::nearest(&key, &[option]).is_some()
+            could_be_meant && nearest(&key, &[option]).is_some()
         });
         let has_value = after.peek(Token![=]) || (is_near && after.peek(token::Paren));
         let is_option = matches!(&*key, "nested" | "ignore_case")
@@ -85,7 +86,7 @@ impl RuleOptions {
         if !has_value && !is_option {
             return read_callback(&mut self.callback, input);
         }
-        let error = list::unknown_option(&key, name.span(), here);
+        let error = unknown_option(&key, name.span(), here);
         if has_value || self.callback.is_some() {
             return Err(error);
         }
@@ -190,7 +191,7 @@ impl RuleOptions {
 /// Whether `word` is an option without a value, with letters swapped, doubled or dropped.
 /// `open` and `top` are as near to an option, but are likely names for a function.
 fn is_mistyped_flag(word: &str) -> bool {
-    list::nearest(word, &["skip", "pop", "opens", "closes", "trivia"]).is_some_and(|flag| {
+    nearest(word, &["skip", "pop", "opens", "closes", "trivia"]).is_some_and(|flag| {
         let has_its_letters = word.chars().all(|it| flag.contains(it.to_ascii_lowercase()));
         has_its_letters && !flag.contains(word)
     })

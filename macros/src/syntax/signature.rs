@@ -1,10 +1,12 @@
-//! The enum's generics, and which lifetime is the input's.
+//! The enum's generics, as generated impls spell them.
 
-use proc_macro2::{Group, Span, TokenStream, TokenTree};
+use proc_macro2::{Span, TokenStream};
 use quote::{ToTokens, quote};
-use syn::{Data, DeriveInput, GenericParam, Generics, Ident, Lifetime, Type};
+use syn::{ConstParam, Data, DeriveInput, GenericParam, Ident, Lifetime, Type, TypeParam};
 
-use super::Options;
+use super::lifetimes::{fill_elided, input_lifetime, name_input_lifetime};
+use super::options::Options;
+use super::tokens::{mentions, replace_idents, replace_lifetime};
 use crate::errors::Errors;
 
 pub struct Signature {
@@ -53,28 +55,29 @@ impl Signature {
         signature
     }
 
+    /// Fills in the parts of an impl's header. A parameter's default is not allowed there.
     fn split(&mut self, item: &DeriveInput) {
-        let mut parameters = Vec::new();
+        let mut parameters = TokenStream::new();
         for parameter in &item.generics.params {
-            let mut parameter = parameter.clone();
-            match &mut parameter {
+            match parameter {
                 GenericParam::Lifetime(declared) if declared.lifetime == self.lifetime => {
                     self.lifetime_parameter = declared.to_token_stream();
-                    continue;
                 }
-                GenericParam::Type(declared) if self.replacement(&declared.ident).is_some() => {
-                    continue;
+                GenericParam::Lifetime(declared) => parameters.extend(quote!(#declared,)),
+                GenericParam::Type(declared) if self.replacement(&declared.ident).is_some() => {}
+                GenericParam::Type(TypeParam { attrs, ident, bounds, .. }) => {
+                    let colon = (!bounds.is_empty()).then(|| quote!(:));
+                    parameters.extend(quote!(#(#attrs)* #ident #colon #bounds,));
                 }
-                GenericParam::Type(declared) => declared.default = None,
-                GenericParam::Const(declared) => declared.default = None,
-                GenericParam::Lifetime(_) => {}
+                GenericParam::Const(ConstParam { attrs, const_token, ident, ty, .. }) => {
+                    parameters.extend(quote!(#(#attrs)* #const_token #ident: #ty,));
+                }
             }
-            parameters.push(parameter);
         }
         let (ident, (_, arguments, where_clause)) = (&item.ident, item.generics.split_for_impl());
         let arguments = self.substitute(arguments.into_token_stream());
         self.self_type = quote!(#ident #arguments);
-        self.other_parameters = self.substitute(quote!(#(#parameters,)*));
+        self.other_parameters = self.substitute(parameters);
         self.predicates = self.substitute(where_clause.map(|it| &it.predicates).to_token_stream());
     }
 
@@ -141,133 +144,4 @@ impl Signature {
             self.replacement(ident).filter(|_| !is_lifetime).map(ToTokens::to_token_stream)
         })
     }
-}
-
-fn input_lifetime(generics: &Generics, options: &Options, errors: &mut Errors) -> Lifetime {
-    let declared: Vec<&Lifetime> = generics.lifetimes().map(|it| &it.lifetime).collect();
-    match (&options.lifetime, &declared[..]) {
-        (Some(Some(chosen)), _) if declared.contains(&chosen) || declared.is_empty() => {
-            chosen.clone()
-        }
-        (Some(None), _) | (_, []) => {
-            let is_taken = declared.iter().any(|lifetime| lifetime.ident == "s");
-            Lifetime::new(if is_taken { "'__mm_s" } else { "'s" }, Span::call_site())
-        }
-        (None, &[only]) => only.clone(),
-        (Some(Some(chosen)), &[first, ..]) => {
-            errors.at(chosen, format!("the enum has no lifetime `{chosen}`\nhelp: name one that it has, such as `{first}`"));
-            first.clone()
-        }
-        (None, &[first, ..]) if options.may_lack(&["lifetime"]) => first.clone(),
-        (None, &[first, ..]) => {
-            let message = format!(
-                "the enum has several lifetimes\nhelp: say which is the input's, with \
-                 `#[lexer(lifetime = {first})]`"
-            );
-            errors.at(generics, message);
-            first.clone()
-        }
-    }
-}
-
-/// In options, `'s` stands for the lifetime of the input unless the enum has an `'s` of its own.
-fn name_input_lifetime(ty: &mut Type, lifetime: &Lifetime, generics: &Generics) {
-    if generics.lifetimes().all(|declared| declared.lifetime.ident != "s") {
-        let implicit = Lifetime::new("'s", Span::call_site());
-        *ty = Type::Verbatim(replace_lifetime(ty.to_token_stream(), &implicit, lifetime));
-    }
-}
-
-/// Makes `&str` and `Cow<'_, str>` borrow from the input.
-fn fill_elided(tokens: TokenStream, lifetime: &Lifetime) -> TokenStream {
-    let tokens: Vec<TokenTree> = tokens.into_iter().collect();
-    let (mut output, mut index) = (TokenStream::new(), 0);
-    while let Some(token) = tokens.get(index) {
-        let previous = index.checked_sub(1).map(|before| &tokens[before]);
-        match (previous, token) {
-            // `fn(&str) -> &str` and `Fn(&str)` have lifetimes of their own.
-            (Some(TokenTree::Ident(name)), TokenTree::Group(_))
-                if ["fn", "Fn", "FnMut", "FnOnce"].iter().any(|it| name == it) =>
-            {
-                let end = index + 1 + return_type_len(&tokens[index + 1..]);
-                output.extend(tokens[index..end].iter().cloned());
-                index = end;
-                continue;
-            }
-            (_, TokenTree::Group(group)) => {
-                output.extend([regrouped(group, fill_elided(group.stream(), lifetime))])
-            }
-            (_, TokenTree::Ident(name)) if name == "_" && is_mark(previous, '\'') => {
-                lifetime.ident.to_tokens(&mut output)
-            }
-            _ => token.to_tokens(&mut output),
-        }
-        index += 1;
-        if is_mark(Some(token), '&') && !is_mark(tokens.get(index), '\'') {
-            lifetime.to_tokens(&mut output);
-        }
-    }
-    output
-}
-
-/// How many of `tokens` make up `-> Type`, if they start with one.
-fn return_type_len(tokens: &[TokenTree]) -> usize {
-    let mut depth = 0_usize;
-    for (index, token) in tokens.iter().enumerate() {
-        let is = |mark| is_mark(Some(token), mark);
-        let closes = is('>') && !(index > 0 && is_mark(tokens.get(index - 1), '-'));
-        if depth == 0 && (closes || is(',') || is('+') || is(';')) {
-            return index;
-        }
-        depth = depth + usize::from(is('<')) - usize::from(closes);
-    }
-    tokens.len()
-}
-
-fn is_mark(token: Option<&TokenTree>, mark: char) -> bool {
-    matches!(token, Some(TokenTree::Punct(it)) if it.as_char() == mark)
-}
-
-fn regrouped(group: &Group, tokens: TokenStream) -> TokenTree {
-    let mut new = Group::new(group.delimiter(), tokens);
-    new.set_span(group.span());
-    new.into()
-}
-
-pub fn replace_lifetime(tokens: TokenStream, from: &Lifetime, to: &Lifetime) -> TokenStream {
-    replace_idents(tokens, &mut |ident, is_lifetime| {
-        (is_lifetime && *ident == from.ident).then(|| to.ident.to_token_stream())
-    })
-}
-
-fn mentions(tokens: TokenStream, name: &Ident, as_lifetime: bool) -> bool {
-    let mut found = false;
-    replace_idents(tokens, &mut |ident, is_lifetime| {
-        found |= ident == name && is_lifetime == as_lifetime;
-        None
-    });
-    found
-}
-
-/// `replace` is also told whether the identifier is the name of a lifetime.
-fn replace_idents(
-    tokens: TokenStream,
-    replace: &mut dyn FnMut(&Ident, bool) -> Option<TokenStream>,
-) -> TokenStream {
-    let mut output = TokenStream::new();
-    let mut is_lifetime = false;
-    for token in tokens {
-        match &token {
-            TokenTree::Ident(ident) => match replace(ident, is_lifetime) {
-                Some(replacement) => output.extend(replacement),
-                None => ident.to_tokens(&mut output),
-            },
-            TokenTree::Group(group) => {
-                output.extend([regrouped(group, replace_idents(group.stream(), replace))]);
-            }
-            _ => token.to_tokens(&mut output),
-        }
-        is_lifetime = matches!(token, TokenTree::Punct(punct) if punct.as_char() == '\'');
-    }
-    output
 }

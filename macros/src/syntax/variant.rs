@@ -4,8 +4,10 @@ use syn::ext::IdentExt;
 use syn::parse::ParseStream;
 use syn::{Error, Fields, Ident, LitStr, Result};
 
+use super::display_name::{in_words, quoted_literal};
 use super::field::{self, Field, Payload};
-use super::list::{self, Place, each_item, nested, once, value};
+use super::list::{self, each_item, nested, once, value};
+use super::places::{Place, unknown_option};
 use super::previous::PreviousTest;
 use super::rule::{self, Matcher, Rule};
 use super::signature::Signature;
@@ -94,11 +96,7 @@ impl Variant {
         if let Some(PreviousTest { keyword, .. }) = options.previous.first()
             && !matches!(options.role, Some((Role::Eof, _)))
         {
-            errors.push(list::unknown_option(
-                &keyword.to_string(),
-                keyword.span(),
-                &[Place::Variant],
-            ));
+            errors.push(unknown_option(&keyword.to_string(), keyword.span(), &[Place::Variant]));
             options.previous.clear();
         }
         let mut payload = Payload::new(&variant.fields, signature);
@@ -108,7 +106,7 @@ impl Variant {
         let borrows_wrongly = is_read && !field::check_borrows(&variant.fields, signature, errors);
         check_role(&variant.fields, &payload, options.role.as_ref(), errors);
         if borrows_wrongly {
-            // So that the stand-in does not try to fill it.
+            // The stub impl that accompanies the error must not try to fill this field.
             payload = Payload::Several;
         }
         let literals = literals(own_rules);
@@ -160,7 +158,7 @@ impl VariantOptions {
             return PreviousTest::read(&mut self.previous, &name, input, errors);
         }
         let Some(role) = Role::ALL.into_iter().find(|role| name == role.keyword()) else {
-            return Err(list::unknown_option(&name.to_string(), name.span(), &[Place::Variant]));
+            return Err(unknown_option(&name.to_string(), name.span(), &[Place::Variant]));
         };
         if let Some((_, earlier)) = &self.role {
             if *earlier == name {
@@ -198,10 +196,11 @@ fn check_role(
         (Some((Role::Error, _)) | None, _)
         | (_, Payload::Nothing | Payload::Field { is_reference: true, .. }) => {}
         (Some((_, name)), _) => {
-            errors.at(
-                fields,
-                format!("the `{name}` variant can have no field but its borrowed text\nhelp: remove the field, or make it a `&str`"),
+            let message = format!(
+                "the `{name}` variant can have no field but its borrowed text\n\
+                 help: remove the field, or make it a `&str`"
             );
+            errors.at(fields, message);
         }
     }
 }
@@ -214,27 +213,4 @@ fn literals(rules: &[Rule]) -> Vec<Vec<u8>> {
         }
     }
     literals.values
-}
-
-/// The literal in backquotes, if the variant matches only that one and it can be seen.
-fn quoted_literal(rules: &[Rule], literals: &[Vec<u8>]) -> Option<String> {
-    let all_literal = rules.iter().all(|rule| matches!(rule.matcher, Matcher::Token(_)));
-    let [only] = literals else { return None };
-    let text = std::str::from_utf8(only).ok()?;
-    (all_literal && !text.contains(char::is_control)).then(|| format!("`{text}`"))
-}
-
-/// `WholeNumber` as `whole number`, and `HTMLTag` as `html tag`.
-fn in_words(ident: &Ident) -> String {
-    let letters: Vec<char> = ident.unraw().to_string().chars().collect();
-    let mut words = String::new();
-    for (index, &letter) in letters.iter().enumerate() {
-        let after_lower = index > 0 && !letters[index - 1].is_uppercase();
-        let before_lower = letters.get(index + 1).is_some_and(|next| next.is_lowercase());
-        if letter == '_' || (letter.is_uppercase() && (after_lower || before_lower)) {
-            words.push(' ');
-        }
-        words.extend(letter.to_lowercase().filter(|&letter| letter != '_'));
-    }
-    words.split_whitespace().collect::<Vec<_>>().join(" ")
 }

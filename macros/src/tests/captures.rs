@@ -22,7 +22,7 @@ fn run(finder: &Finder, slots: usize, input: &[u8], span: Range<usize>) -> Vec<O
     let token = rest.iter().copied().take_while(|&(at, _)| at < span.end);
     for (at, class) in token.chain([(span.end, finder.alphabet.nothing())]) {
         if let Some(offset) = dfa.accept(state, class) {
-            let mut numbers = finder.operations[offset..].iter();
+            let mut numbers = finder.operations[offset.index()..].iter();
             let mut next = || *numbers.next().unwrap();
             let old_rows = std::mem::take(&mut rows);
             for _ in 0..next() {

@@ -1,9 +1,14 @@
 //! Skipped comments whose ends bitmaps can find.
+//!
+//! That takes a comment whose end depends on nothing but its closer. With the skip `//[^\n]*`, `//`
+//! leads to a state that accepts a skip, loops on everything else and dies on `\n`, so the comment
+//! runs to the next `\n` whatever it holds. If `///` starts another rule, that state does not loop
+//! on `/`, and comments are left to the arms.
 
 use super::Batch;
 use super::prover::Prover;
 use crate::ids::{ActionId, StateId};
-use crate::plan::ByteSet;
+use crate::plan::byte_set::ByteSet;
 use crate::rules::{Effect, Group};
 
 pub struct Comment {
@@ -55,7 +60,7 @@ impl Batch {
         let Some(action) = edges.dfa.sure_accept(state) else { return false };
         let opener = Marker::new(first, second);
         if action == ActionId::SKIP {
-            let ends = prover.not_leading(state, state);
+            let ends = prover.bytes_not_leading(state, state);
             let stops = |byte| b"\n\r".contains(&byte) && edges.step(state, byte) == StateId::DEAD;
             if ends.is_empty() || !ends.iter().all(stops) {
                 return false;
@@ -64,22 +69,36 @@ impl Batch {
             self.line_comment.get_or_insert(Comment { opener, closer });
             return true;
         }
-        if let Some(effect @ Effect { group: Some(group), .. }) = prover.rules.effect(action)
-            && let Group { end, start: None, escape: None, tag: None, doubled: false, multiline: true } = group
-            && effect.plain_action() == Some(ActionId::SKIP)
+        let Some(effect @ Effect { group: Some(group), .. }) = prover.rules.effect(action) else {
+            return false;
+        };
+        let Some([one, other]) = plain_closer(group) else { return false };
+        // A closer that is a name's byte would hide a number after it.
+        let is_usable = |byte: u8| byte.is_ascii() && !self.names.contains(byte);
+        let is_comment = effect.plain_action() == Some(ActionId::SKIP)
             && edges.is_terminal(state)
             && second.is_some()
-            && let [one, other] = &end[..]
-            && let ([one], [other]) = (&one[..], &other[..])
-            && let (&[one], &[other]) = (&one[..], &other[..])
-            // A closer that is a name's byte would hide a number after it.
             && one != other
-            && [one, other].iter().all(|&byte| byte.is_ascii() && !self.names.contains(byte))
-        {
-            self.block_comment
-                .get_or_insert(Comment { opener, closer: Marker::new(one, Some(other)) });
-            return true;
+            && is_usable(one)
+            && is_usable(other);
+        if is_comment {
+            let closer = Marker::new(one, Some(other));
+            self.block_comment.get_or_insert(Comment { opener, closer });
         }
-        false
+        is_comment
     }
+}
+
+/// The closer of a group that has no other options, if it is two bytes with one spelling.
+fn plain_closer(group: &Group) -> Option<[u8; 2]> {
+    let Group { start: None, escape: None, tag: None, doubled: false, multiline: true, .. } = group
+    else {
+        return None;
+    };
+    let only_byte = |spellings: &[Vec<u8>]| match spellings {
+        [only] if only.len() == 1 => Some(only[0]),
+        _ => None,
+    };
+    let [one, other] = &group.end[..] else { return None };
+    Some([only_byte(one)?, only_byte(other)?])
 }

@@ -1,9 +1,15 @@
 //! Decimal numbers and plain strings.
+//!
+//! The runtime cuts these by a fixed shape, and the proof is that every text of that shape is one
+//! token. With JSON's rules, `-12.5` and all like it end in states that accept a number. Those go
+//! on before `e` or `E`, so `12` is doubtful in `12e3`. With `"([^"\\]|\\.)*"`, the state after
+//! the opening quote loops on `a`, is reached again after `\"`, and is left for a token by `"`. So
+//! in `"a\"b"` the token ends at the first quote that is not escaped.
 
 use super::Batch;
 use super::prover::{Ending, Prover};
 use crate::ids::StateId;
-use crate::plan::ByteSet;
+use crate::plan::byte_set::ByteSet;
 
 const DIGITS: &[u8] = b"0123456789";
 
@@ -67,8 +73,8 @@ impl Batch {
         numbers.signed = numbers.signed && prove(&numbers).is_some();
         numbers.fractions = may_have(b'.');
         numbers.fractions = numbers.fractions && prove(&numbers).is_some();
-        let Some(Ending { action, goes_on }) = prove(&numbers) else { return };
-        numbers.after = goes_on;
+        let Some(Ending { action, bad_after }) = prove(&numbers) else { return };
+        numbers.after = bad_after;
         if are_names {
             numbers.after.remove_all(&self.names);
         }
@@ -88,16 +94,16 @@ impl Batch {
         let (edges, quote) = (prover.edges, b'"');
         let [body] = prover.step(&prover.starts, &[quote])[..] else { return };
         let Some(ending) = prover.ending(&[edges.step(body, quote)]) else { return };
-        let mut special = prover.not_leading(body, body);
+        let mut special = prover.bytes_not_leading(body, body);
         if special.contains(b'a') || !special.contains(quote) || self.blanks.contains(quote) {
             return;
         }
         special.remove(quote);
         let mut escapable: ByteSet = (0..128).collect();
-        escapable.remove_all(&prover.not_leading(edges.step(body, b'\\'), body));
+        escapable.remove_all(&prover.bytes_not_leading(edges.step(body, b'\\'), body));
         let has_escapes = special.contains(b'\\') && escapable.contains(quote);
         self.admit(quote, ending.action);
-        self.doubtful.add(quote, &ending.goes_on);
+        self.doubtful.add(quote, &ending.bad_after);
         self.strings =
             Some(Strings { quote, special, escapable: has_escapes.then_some(escapable) });
     }

@@ -1,9 +1,15 @@
 //! When a piece of a batch is a whole token. The runtime's `BatchPlan` says what each part means.
 //!
+//! A batch cuts text into *pieces* by bitmaps alone: runs of name bytes, operators, numbers and so
+//! on. A piece that may not be a token is *doubtful*, and the runtime runs the arms on it.
+//!
 //! Every proof here has one form. It finds the states that the DFA can be in after a kind of piece,
 //! and checks that they all accept one action. It then lists the bytes before which one of them
 //! would not stop, and the runtime doubts the piece there. In Rust a name ends in the state for
-//! names or in one for a prefix such as `r`. All accept a name, and they go on before `"`, `'`, `#`.
+//! names or in one for a prefix such as `r`. All accept a name, and some go on before `"`, `'` or
+//! `#`. So `ab` is a token in `ab+`, and doubtful in `ab"`.
+//!
+//! The end of the input needs no proof, as the last piece of a batch is always doubtful.
 
 mod comments;
 mod literals;
@@ -15,8 +21,12 @@ pub use comments::{Comment, Marker};
 pub use literals::{Numbers, Strings};
 pub use names::{NamePlace, WideNames};
 
+use super::byte_set::ByteSet;
 use super::edges::Edges;
-use super::{ByteSet, Chosen, HashTable, Keyword, Keywords, Window, blanks};
+use super::hash::HashTable;
+use super::keywords::{Keyword, Keywords};
+use super::window::Window;
+use super::{Chosen, blanks};
 use crate::ids::ActionId;
 use crate::rules::RuleSet;
 use prover::Prover;
@@ -39,8 +49,8 @@ pub struct Batch {
     /// By first byte.
     pub actions: Vec<ActionId>,
     pub texts: Option<HashTable>,
-    /// By first byte: bit `n - 1` is set if a piece of `n` bytes is looked up in `texts`. The top bit
-    /// stands for all greater lengths too.
+    /// By first byte: bit `n - 1` is set if a piece of `n` bytes is looked up in `texts`. The top
+    /// bit stands for all greater lengths too.
     pub hashed_lengths: Vec<u16>,
 }
 
@@ -109,6 +119,7 @@ impl Batch {
         self.actions[usize::from(first)] = action;
     }
 
+    /// Has a piece looked up only if some keyword has its first byte and its length.
     fn add_keywords(&mut self, keywords: &Keywords) {
         for Keyword { text, .. } in keywords.table.keywords().chain(&keywords.long) {
             let lower = text[0].to_ascii_lowercase();
@@ -118,8 +129,9 @@ impl Batch {
         }
     }
 
-    /// Doubting more is always safe, and a class that is used twice is computed once. A name or a
-    /// number is seldom directly before an irregular byte, so the added doubts cost little.
+    /// Widens `after_names` and the numbers' `after` to all irregular bytes, where they are a part
+    /// of those. The runtime then computes one bitmap for the three. Doubting more is always safe,
+    /// and costs little: a name or a number is seldom directly before an irregular byte.
     fn share_classes(&mut self) {
         if self.names.iter().any(|byte| self.irregular.contains(byte)) {
             return;

@@ -1,10 +1,15 @@
 //! Runs that are tokens: names, and white space where it is not skipped.
+//!
+//! For each first byte, this collects the states that any run of name bytes can lead to. If all
+//! accept the same action, the run is that token. With `[a-z][a-z0-9]*` and `[0-9]+`, every run
+//! that starts with `a` is a name. One that starts with `1` may be `1a`, which is two tokens, so
+//! `1` is not admitted here.
 
 use super::Batch;
 use super::prover::{Ending, Prover};
 use crate::automaton::Alphabet;
 use crate::ids::{ActionId, ClassId, Interner, StateId};
-use crate::plan::ByteSet;
+use crate::plan::byte_set::ByteSet;
 use crate::sorting::sort_and_dedup;
 
 /// Where in a name the characters of a class may stand.
@@ -23,7 +28,9 @@ pub struct WideNames {
 }
 
 impl WideNames {
-    /// Two bytes are all of a character below 0x800, and stand for 64 characters below 0x10000.
+    /// The first two bytes of UTF-8 are a whole character below U+0800: `é` is C3 A9, and has bit
+    /// 0x29 of word 3. Up to U+FFFF they stand for 64 characters, which must all be letters. The
+    /// characters of four bytes get no bit.
     fn new(alphabet: &Alphabet, places: Vec<NamePlace>) -> Self {
         let mut letters = [u64::MAX; 64];
         letters[0x30..].fill(0);
@@ -56,16 +63,20 @@ impl Batch {
             let kind = kinds.intern(&states);
             if kind == actions.len() {
                 let states = prover.run(states, &bytes);
-                actions.push(prover.ending(&states).and_then(|Ending { action, mut goes_on }| {
-                    goes_on.remove_all(&self.names);
-                    goes_on.remove_all(&self.after_names);
-                    if goes_on.contains(b' ') || first.is_ascii_digit() && !goes_on.is_empty() {
-                        return None;
-                    }
-                    self.after_names.add_all(&goes_on);
-                    name_states.extend(&states);
-                    Some(action)
-                }));
+                actions.push(prover.ending(&states).and_then(
+                    |Ending { action, mut bad_after }| {
+                        bad_after.remove_all(&self.names);
+                        bad_after.remove_all(&self.after_names);
+                        if bad_after.contains(b' ')
+                            || first.is_ascii_digit() && !bad_after.is_empty()
+                        {
+                            return None;
+                        }
+                        self.after_names.add_all(&bad_after);
+                        name_states.extend(&states);
+                        Some(action)
+                    },
+                ));
             }
             if let Some(action) = actions[kind] {
                 self.admit(first, action);
@@ -112,12 +123,12 @@ impl Batch {
                 && prover.step(&prover.starts, &[byte]) == after_space
                 && prover.step(&after_space, &[byte]) == after_space
         });
-        let Some(Ending { action, mut goes_on }) = prover.ending(&after_space) else { return };
+        let Some(Ending { action, mut bad_after }) = prover.ending(&after_space) else { return };
         bytes.iter().for_each(|&byte| self.spaces.insert(byte));
-        goes_on.remove_all(&self.spaces);
+        bad_after.remove_all(&self.spaces);
         for byte in bytes {
             self.admit(byte, action);
-            self.doubtful.add(byte, &goes_on);
+            self.doubtful.add(byte, &bad_after);
         }
     }
 }

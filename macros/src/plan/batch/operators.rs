@@ -1,13 +1,17 @@
 //! Tokens of one byte, and operators of a few.
 //!
-//! Two bytes stay together if one comes first in some operator's neighbours, and the other second
-//! in some. That also joins runs such as `::<`, which are no token. The hash does not find those,
-//! so they are undecided.
+//! The runtime keeps two bytes together if the first is in one set and the second in another. The
+//! sets hold the neighbours of all operators: `->` and `<=` give `-<` and `>=`. That makes pieces
+//! of both operators, and also of `<>`, which is no token. Such pieces are looked up in the hash,
+//! and one that is not found goes to the arms. One that is found is a token, unless the DFA can go
+//! on over the next byte, and there it is doubtful.
 
-use super::Batch;
 use super::prover::{Ending, Prover};
+use super::{Batch, Neighbours};
 use crate::ids::{ActionId, StateId};
-use crate::plan::{ByteSet, HashTable, Keyword};
+use crate::plan::byte_set::ByteSet;
+use crate::plan::hash::HashTable;
+use crate::plan::keywords::Keyword;
 
 const LONGEST: usize = 4;
 
@@ -30,7 +34,7 @@ impl Batch {
         let mut free: Vec<u8> = (0..128).filter(is_free).collect();
         free.retain(|byte| !byte.is_ascii_digit());
         let mut prefixes: Vec<Prefix> = Vec::new();
-        extend(prover, &[], &prover.starts, &free, &mut prefixes);
+        add_prefixes(prover, &[], &prover.starts, &free, &mut prefixes);
         let singles = prefixes.len();
 
         // No operator may have the key of another piece that is hashed. If case is ignored, `|` has
@@ -42,7 +46,7 @@ impl Batch {
         let mut done = 0;
         while let Some(Prefix { text, states, .. }) = prefixes.get(done) {
             if text.len() < LONGEST && free.contains(&text[0]) {
-                extend(prover, &text.clone(), &states.clone(), &free, &mut prefixes);
+                add_prefixes(prover, &text.clone(), &states.clone(), &free, &mut prefixes);
             }
             done += 1;
             if prefixes.len() > singles + MOST_TEXTS {
@@ -60,7 +64,7 @@ impl Batch {
     /// Joins the neighbours in each operator, and adds the operators to the keywords' table.
     /// Returns false, with nothing changed, if there is no such table.
     fn hash_operators(&mut self, prefixes: &[Prefix], ignores_case: bool) -> bool {
-        let mut pairs = super::Neighbours::EMPTY;
+        let mut pairs = Neighbours::EMPTY;
         for prefix in prefixes.iter().filter(|prefix| prefix.ending.is_some()) {
             for index in 1..prefix.text.len() {
                 pairs.0.insert(prefix.text[index - 1]);
@@ -89,13 +93,13 @@ impl Batch {
         for Prefix { text, ending, .. } in prefixes {
             let last = text[text.len() - 1];
             if let Some(ending) = ending {
-                let mut goes_on = ending.goes_on.clone();
+                let mut bad_after = ending.bad_after.clone();
                 for longer in prefixes.iter().filter(|it| it.ending.is_some()) {
                     if longer.text.len() > text.len() && longer.text.starts_with(text) {
-                        goes_on.remove(longer.text[text.len()]);
+                        bad_after.remove(longer.text[text.len()]);
                     }
                 }
-                self.doubtful.add(last, &goes_on);
+                self.doubtful.add(last, &bad_after);
             }
             if text.len() == 1 && self.operators.0.contains(last) {
                 self.admit(last, ending.as_ref().map_or(ActionId::UNDECIDED, |it| it.action));
@@ -109,7 +113,7 @@ impl Batch {
 
 /// Adds each of `bytes` that can follow `text`, which leads to `states`. It leaves out what goes on
 /// with a letter or a space, as a string or a comment does: such a text is best left to the arms.
-fn extend(
+fn add_prefixes(
     prover: &Prover<'_>,
     text: &[u8],
     states: &[StateId],
@@ -125,7 +129,7 @@ fn extend(
         let ending = prover.ending(&states);
         let is_open = |set: &ByteSet| set.contains(b'a') || set.contains(b' ');
         let is_closed = match &ending {
-            Some(ending) => !is_open(&ending.goes_on),
+            Some(ending) => !is_open(&ending.bad_after),
             None => prover.step(&states, b"a ") == [StateId::DEAD],
         };
         if is_closed {

@@ -1,7 +1,7 @@
 //! The questions that the proofs ask of the DFA.
 
 use crate::ids::{ActionId, ClassId, StateId};
-use crate::plan::ByteSet;
+use crate::plan::byte_set::ByteSet;
 use crate::plan::edges::{Edge, Edges};
 use crate::rules::RuleSet;
 use crate::sorting::sort_and_dedup;
@@ -13,12 +13,12 @@ pub(super) struct Prover<'a> {
     pub(super) starts: Vec<StateId>,
 }
 
-/// How a piece ends that is a token.
+/// The proof that a piece is a token, unless certain bytes follow it.
 #[derive(Clone)]
 pub(super) struct Ending {
     pub(super) action: ActionId,
-    /// Unless one of these follows. It has all of the bytes over 127, or none.
-    pub(super) goes_on: ByteSet,
+    /// The bytes before which the token may not end. It has all of the bytes over 127, or none.
+    pub(super) bad_after: ByteSet,
 }
 
 impl<'a> Prover<'a> {
@@ -61,7 +61,7 @@ impl<'a> Prover<'a> {
                 stops[class.index()] &= self.edges.edge(state, class) == stop;
             }
         }
-        Some(Ending { action, goes_on: self.bytes_except(&stops) })
+        Some(Ending { action, bad_after: self.bytes_except(&stops) })
     }
 
     /// The bytes that start a character of a class that is not `chosen`, and with one of the bytes
@@ -80,8 +80,8 @@ impl<'a> Prover<'a> {
         bytes
     }
 
-    /// The bytes that may not lead `from` one state `to` another.
-    pub(super) fn not_leading(&self, from: StateId, to: StateId) -> ByteSet {
+    /// The bytes that are not sure to lead from the state `from` to the state `to`.
+    pub(super) fn bytes_not_leading(&self, from: StateId, to: StateId) -> ByteSet {
         let mut leads = Vec::new();
         for class in self.edges.alphabet.classes() {
             leads.push(self.edges.edge(from, class).target == Some(to));

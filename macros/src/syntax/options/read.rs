@@ -1,70 +1,26 @@
-//! `#[lexer(…)]` on the enum.
+//! Reading `#[lexer(…)]` on the enum.
 
 use proc_macro2::TokenStream;
 use quote::ToTokens;
 use syn::ext::IdentExt;
 use syn::parse::ParseStream;
-use syn::{Attribute, Error, Expr, Ident, Lifetime, LitBool, Path, Result, Token, Type, token};
+use syn::{Attribute, Error, Ident, Lifetime, LitBool, Result, Token, Type, token};
 
-use super::callback::read_callback;
-use super::list::{self, Place, choice, each_item, expected, nested, number, once, value};
-use super::literal::Literal;
-use super::modes;
-use super::rule::{self, Rule};
+use super::{ErrorExtent, Options};
 use crate::errors::Errors;
 use crate::plan::FastPaths;
+use crate::syntax::callback::read_callback;
+use crate::syntax::layout::Layout;
+use crate::syntax::list::{self, choice, each_item, expected, nested, number, once, value};
+use crate::syntax::literal::Literal;
+use crate::syntax::modes;
+use crate::syntax::places::{Place, unknown_option};
+use crate::syntax::rule::{self, Rule};
+use crate::syntax::suggestions::nearest;
 
 /// The options that no message suggests: one of logos's that gets an error of its own, and those
 /// for tests.
 const UNLISTED: [&str; 3] = ["export_dir", "__without", "__steps"];
-
-#[derive(Default)]
-pub struct Options {
-    pub subpatterns: Vec<(Ident, Literal)>,
-    pub extras: Option<Type>,
-    pub error: Option<Type>,
-    pub error_callback: Option<Expr>,
-    utf8: Option<bool>,
-    /// The inner `None` is `lifetime = none`.
-    pub(super) lifetime: Option<Option<Lifetime>>,
-    /// `type T = Concrete`.
-    pub(super) substitutions: Vec<(Ident, Type)>,
-    pub runtime: Option<Path>,
-    /// The derive is `Logos`, and so is the trait to implement.
-    pub is_logos: bool,
-    pub error_extent: ErrorExtent,
-    pub keeps_bom: bool,
-    pub modes: Vec<Ident>,
-    /// By mode: the one that it inherits from.
-    pub mode_parents: Vec<Option<Ident>>,
-    pub layout: Option<Layout>,
-    /// `unclosed = error`.
-    pub reports_unclosed: bool,
-    pub allows_unreachable: bool,
-    pub max_states: Option<usize>,
-    pub inspect: bool,
-    /// For tests: `__without(…)` and `__steps = path`.
-    pub fast_paths: FastPaths,
-    pub step_counter: Option<Path>,
-    given: Vec<String>,
-    /// The names of the options with a mistake; `None` if there is no telling which was meant.
-    pub(super) broken: Vec<Option<String>>,
-}
-
-/// How much text an error takes where no rule matches.
-#[derive(Clone, Copy, Default, PartialEq, Eq)]
-pub enum ErrorExtent {
-    #[default]
-    Run,
-    Char,
-    Attempt,
-}
-
-pub struct Layout {
-    pub keyword: Ident,
-    pub newline_before: bool,
-    pub unit: Option<u32>,
-}
 
 impl Options {
     pub fn from_syn(attributes: &[Attribute], skips: &mut Vec<Rule>, errors: &mut Errors) -> Self {
@@ -84,16 +40,6 @@ impl Options {
         options
     }
 
-    pub fn is_text(&self) -> bool {
-        self.utf8.unwrap_or(true)
-    }
-
-    /// Whether a reported mistake may have cost one of `names` its value, so that nothing should
-    /// be concluded from it.
-    pub fn may_lack(&self, names: &[&str]) -> bool {
-        self.broken.iter().any(|name| name.as_deref().is_none_or(|name| names.contains(&name)))
-    }
-
     fn read(
         &mut self,
         input: ParseStream<'_>,
@@ -111,9 +57,9 @@ impl Options {
         if options.contains(&&*key) || UNLISTED.contains(&&*key) {
             return self.read_noting_mistakes(&name, input, skips, errors);
         }
-        errors.push(list::unknown_option(&key, name.span(), &[Place::Enum]));
+        errors.push(unknown_option(&key, name.span(), &[Place::Enum]));
         // Going on with what was meant keeps the rules and the code that rely on it quiet.
-        match list::nearest(&key, options).map(|meant| Ident::new(meant, name.span())) {
+        match nearest(&key, options).map(|meant| Ident::new(meant, name.span())) {
             Some(meant) => {
                 _ = self.read_noting_mistakes(&meant, input, skips, &mut Errors::default())
             }
@@ -157,7 +103,7 @@ impl Options {
             "extras" => self.extras = Some(value(name, input, "extras = MyState")?),
             "error" => self.read_error(name, input, errors)?,
             "utf8" => {
-                // Few would write it to ask for the default.
+                // If the value is malformed, `false` is what was meant: `true` is the default.
                 let literal = value::<LitBool>(name, input, "utf8 = false")
                     .inspect_err(|_| self.utf8 = Some(false))?;
                 self.set_utf8(name, literal.value)?;
@@ -214,11 +160,10 @@ impl Options {
     }
 
     fn set_utf8(&mut self, name: &Ident, is_text: bool) -> Result<()> {
+        let message = "`utf8` and `source` contradict each other\n\
+                       help: keep one; `utf8 = false` means `source = [u8]`";
         match self.utf8.replace(is_text) {
-            Some(earlier) if earlier != is_text => Err(Error::new(
-                name.span(),
-                "`utf8` and `source` contradict each other\nhelp: keep one; `utf8 = false` means `source = [u8]`",
-            )),
+            Some(earlier) if earlier != is_text => Err(Error::new(name.span(), message)),
             _ => Ok(()),
         }
     }
@@ -298,32 +243,5 @@ impl Options {
             *[window, keywords, vectors, chains, arms, simd, optimizer][index] = false;
             Ok(())
         });
-    }
-}
-
-impl Layout {
-    fn read(keyword: &Ident, input: ParseStream<'_>, errors: &mut Errors) -> Result<Self> {
-        let (mut newline_before, mut unit) = (None, None);
-        if input.peek(token::Paren) {
-            each_item(nested(keyword, input, "layout(unit = 2)")?, errors, |input, _, _| {
-                let name = &list::option_name(input)?;
-                if choice(name, &["newline", "unit"])? == 0 {
-                    let word = value(name, input, "newline = before")?;
-                    return once(
-                        &mut newline_before,
-                        name,
-                        choice(&word, &["after", "before"])? == 1,
-                    );
-                }
-                match number(name, input, "unit = 2")? {
-                    0 => Err(Error::new(
-                        name.span(),
-                        "the unit of indentation cannot be 0\nhelp: leave it out to allow any width",
-                    )),
-                    spaces => once(&mut unit, name, spaces),
-                }
-            });
-        }
-        Ok(Self { keyword: keyword.clone(), newline_before: newline_before == Some(true), unit })
     }
 }

@@ -1,57 +1,25 @@
-//! The DFA as a graph of tests on bytes, ready to become `match` arms.
+//! Building the graph of the arms, breadth first from the start states.
 
-use super::edges::Edges;
-use super::{ByteSet, FastPaths, Nesting};
+use super::nesting::Nesting;
+use super::{Arm, Arms, Destination, Jump, LONGEST_CHAIN, NO_BYTE, Node, Subject, Test};
 use crate::ids::{ActionId, ClassId, Interner, NodeId, StateId};
+use crate::plan::FastPaths;
+use crate::plan::byte_set::ByteSet;
+use crate::plan::edges::Edges;
 use crate::sorting::sort_by_key;
 
 /// The states beyond these, the farthest from the start, are left to the table. That bounds the
 /// code's size and its build time.
 const MOST_NODES: usize = 1_000;
-/// The modes share that many, but each may have these.
+/// The modes share `MOST_NODES`, but each gets at least this many.
 const FEWEST_NODES: usize = 16;
-const MOST_NODES_INLINE: usize = 40;
-/// The arms compare at most this many bytes at once.
-pub const LONGEST_CHAIN: usize = 16;
-
-/// What the arms see in place of a byte at either end of the input.
-pub const NO_BYTE: usize = 256;
 
 /// From this many tokens that end with the next byte, a table finds the action without a branch.
 const FEWEST_FOR_LOOKUP: usize = 3;
 
-pub struct Arms {
-    /// The first is where a scan starts.
-    pub nodes: Vec<Node>,
-    pub nesting: Nesting,
-    pub uses_vectors: bool,
-}
-
-pub struct Node {
-    /// The bytes to pass over first.
-    pub run: Option<ByteSet>,
-    pub test: Test,
-}
-
-pub enum Test {
-    /// If these bytes come next, pass them and go on; if not, fail.
-    Chain(Vec<u8>, Destination),
-    /// `by_byte` indexes `arms`, by the subject's value or `NO_BYTE` at either end of the input.
-    Branch { subject: Subject, arms: Vec<Arm>, by_byte: Vec<usize> },
-}
-
-#[derive(Clone, Copy)]
-pub enum Subject {
-    NextByte,
-    /// The byte before the token.
-    PreviousByte,
-    /// The context that the previous token has left.
-    Context,
-}
-
 /// What a node stands for.
 #[derive(Clone, PartialEq, Eq, Hash)]
-enum Place {
+enum NodeKey {
     /// It picks the start by the previous byte.
     Entry,
     /// The start states of the contexts. Most first bytes do the same in all of them, and those
@@ -62,103 +30,54 @@ enum Place {
     State(StateId),
 }
 
-#[derive(Clone, PartialEq, Eq, Hash)]
-pub enum Arm {
-    Byte(Jump),
-    /// The byte ends a token, whose action this gives by byte.
-    Lookup(Vec<ActionId>),
-    /// The first byte of a character whose class does not matter.
-    Wide(Jump),
-    /// The first byte of a character to decode. The last jump is for all other classes.
-    Decode(Vec<(Vec<ClassId>, Jump)>),
-}
-
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
-pub struct Jump {
-    /// An accept to come back to, since a longer attempt can fail.
-    pub save: Option<ActionId>,
-    /// Whether the character is taken.
-    pub takes: bool,
-    pub to: Destination,
-}
-
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
-pub enum Destination {
-    Node(NodeId),
-    Accept(ActionId),
-    Fail,
-    Undecided,
-}
-
-impl Jump {
-    fn to(to: Destination) -> Self {
-        Self { save: None, takes: false, to }
-    }
-}
-
-impl Node {
-    /// One for each place in the code that jumps.
-    pub fn jumps(&self) -> Vec<Jump> {
-        let of_arm = |arm: &Arm| match arm {
-            Arm::Byte(jump) | Arm::Wide(jump) => vec![*jump],
-            Arm::Decode(cases) => cases.iter().map(|case| case.1).collect(),
-            Arm::Lookup(_) => Vec::new(),
-        };
-        match &self.test {
-            Test::Chain(_, to) => vec![Jump::to(*to), Jump::to(Destination::Fail)],
-            Test::Branch { arms, .. } => arms.iter().flat_map(of_arm).collect(),
-        }
-    }
-}
-
 struct Builder<'a> {
     edges: &'a Edges<'a>,
     allowed: FastPaths,
     most_nodes: usize,
     /// By node.
-    places: Interner<Place>,
+    keys: Interner<NodeKey>,
     /// By state.
     destinations: Vec<Option<Destination>>,
 }
 
 impl Arms {
-    /// Earlier modes have `nodes_used`.
-    pub(super) fn new(edges: &Edges<'_>, allowed: FastPaths, nodes_used: usize) -> Self {
+    /// `nodes_used` counts the nodes of earlier modes.
+    pub(in crate::plan) fn new(edges: &Edges<'_>, allowed: FastPaths, nodes_used: usize) -> Self {
         let most_nodes = MOST_NODES.saturating_sub(nodes_used).max(FEWEST_NODES);
         let destinations = vec![None; edges.dfa.len()];
         let mut builder =
-            Builder { edges, allowed, most_nodes, places: Interner::default(), destinations };
-        builder.places.intern(&Place::Entry);
+            Builder { edges, allowed, most_nodes, keys: Interner::default(), destinations };
+        builder.keys.intern(&NodeKey::Entry);
         let mut nodes = Vec::new();
-        while let Some(place) = builder.places.values.get(nodes.len()).cloned() {
-            nodes.push(match place {
-                Place::Entry => builder.entry(),
-                Place::Starts(starts) => builder.first_byte(&starts),
-                Place::ByContext(jumps) => by_context(&jumps),
-                Place::State(state) => builder.chain(state).unwrap_or_else(|| builder.state(state)),
+        while let Some(key) = builder.keys.values.get(nodes.len()).cloned() {
+            nodes.push(match key {
+                NodeKey::Entry => builder.entry(),
+                NodeKey::Starts(starts) => builder.first_byte(&starts),
+                NodeKey::ByContext(jumps) => by_context(&jumps),
+                NodeKey::State(state) => {
+                    builder.chain(state).unwrap_or_else(|| builder.state(state))
+                }
             });
         }
         Self { nesting: Nesting::new(&nodes), nodes, uses_vectors: allowed.vectors }
     }
-
-    pub fn is_small(&self) -> bool {
-        self.nodes.len() <= MOST_NODES_INLINE
-    }
 }
 
 impl Builder<'_> {
+    /// Where a jump to `state` goes. A state that only accepts needs no node.
     fn destination(&mut self, state: StateId) -> Destination {
         *self.destinations[state.index()].get_or_insert_with(|| {
             match self.edges.dfa.sure_accept(state) {
                 _ if !self.allowed.arms => Destination::Undecided,
                 _ if state == StateId::DEAD => Destination::Fail,
                 Some(action) if self.edges.is_terminal(state) => Destination::Accept(action),
-                _ if self.places.values.len() >= self.most_nodes => Destination::Undecided,
-                _ => Destination::Node(NodeId::new(self.places.intern(&Place::State(state)))),
+                _ if self.keys.values.len() >= self.most_nodes => Destination::Undecided,
+                _ => Destination::Node(NodeId::new(self.keys.intern(&NodeKey::State(state)))),
             }
         })
     }
 
+    /// The first node, which picks the start state by the byte before the token.
     fn entry(&mut self) -> Node {
         let edges = self.edges;
         let mut arm = |class: ClassId| Arm::Byte(Jump::to(self.start(class)));
@@ -181,9 +100,10 @@ impl Builder<'_> {
         if !self.allowed.arms || starts.iter().all(|&start| start == starts[0]) {
             return self.destination(starts[0]);
         }
-        Destination::Node(NodeId::new(self.places.intern(&Place::Starts(starts))))
+        Destination::Node(NodeId::new(self.keys.intern(&NodeKey::Starts(starts))))
     }
 
+    /// The node for the first byte of a token, where each context has its own start state.
     fn first_byte(&mut self, starts: &[StateId]) -> Node {
         let (mut jumps, mut wide_jumps) = (Vec::new(), Vec::new());
         for column in (0..self.edges.dfa.columns).map(ClassId::new) {
@@ -192,9 +112,9 @@ impl Builder<'_> {
                 jumps.push(each[0]);
                 wide_jumps.push(each[0]);
             } else {
-                let node = NodeId::new(self.places.intern(&Place::ByContext(each)));
+                let node = NodeId::new(self.keys.intern(&NodeKey::ByContext(each)));
                 jumps.push(Jump::to(Destination::Node(node)));
-                // That node takes one byte.
+                // That node takes one byte, so it cannot serve a character of several.
                 wide_jumps.push(Jump::to(Destination::Undecided));
             }
         }
@@ -218,6 +138,8 @@ impl Builder<'_> {
         }
     }
 
+    /// One comparison for several forced steps, such as `rue` after the `t` of JSON's `true`. None
+    /// of the states on the way accepts, so a mismatch at any of the bytes is the same failure.
     fn chain(&mut self, mut state: StateId) -> Option<Node> {
         let mut bytes = Vec::new();
         while self.allowed.chains
@@ -231,6 +153,7 @@ impl Builder<'_> {
             .then(|| Node { run: None, test: Test::Chain(bytes, self.destination(state)) })
     }
 
+    /// The edge from `state` over `class`. An accept is saved only if the next state may fail.
     fn jump(&mut self, state: StateId, class: ClassId) -> Jump {
         let edge = self.edges.edge(state, class);
         match edge.target {
@@ -253,7 +176,8 @@ impl Builder<'_> {
         self.branch(&jumps, wide_arm(&edges.wide_classes, &jumps), Some(stay))
     }
 
-    /// A test of the next byte, with `jumps` by column. The bytes that `stay` are passed first.
+    /// A test of the next byte, with `jumps` by column. The bytes whose jump is `stay`, the state's
+    /// own loop, become the node's run.
     fn branch(&self, jumps: &[Jump], wide_arm: Arm, stay: Option<Jump>) -> Node {
         let edges = self.edges;
         // One arm for each column, then one for wide characters, then one for look-ups.
@@ -302,6 +226,7 @@ fn by_context(jumps: &[Jump]) -> Node {
     Node { run: None, test: branch_test(Subject::Context, &arms, &by_id) }
 }
 
+/// The arm for the first byte of a character of several bytes, whose class is one of `classes`.
 fn wide_arm(classes: &[ClassId], jumps: &[Jump]) -> Arm {
     let mut cases: Vec<(Vec<ClassId>, Jump)> = Vec::new();
     for &class in classes {

@@ -4,8 +4,20 @@
 //! dominator: in place if one jump leads to it, and after a labelled block if several do. A jump
 //! back to a dominator continues its loop. Only the nodes that fit none of this, the roots, are
 //! reached through a `match` on a state.
+//!
+//! A node dominates another if every path to the other goes through it. If `a` jumps to `b` and to
+//! `c`, `b` jumps to `c`, and `c` jumps back to `a`, then `a` dominates both, and the code is:
+//!
+//! ```text
+//! 'loop_a: loop {
+//!     'join_c: {
+//!         if … { /* b */ break 'join_c } else { break 'join_c }
+//!     }
+//!     /* c */ continue 'loop_a
+//! }
+//! ```
 
-use super::{Destination, Node};
+use super::{Destination, Jump, Node};
 use crate::ids::NodeId;
 
 /// Blocks nest no deeper than this, for the sake of rustc's stack.
@@ -15,11 +27,11 @@ pub struct Nesting {
     /// The entry is the first.
     pub roots: Vec<NodeId>,
     /// By node.
-    places: Vec<Place>,
+    places: Vec<Placement>,
 }
 
 #[derive(Clone, Default)]
-struct Place {
+struct Placement {
     /// In reverse postorder, from 1.
     order: usize,
     dominator: Option<NodeId>,
@@ -30,15 +42,19 @@ struct Place {
 
 /// How one node's code reaches another's.
 pub enum Link {
+    /// The code of the other node is written at the jump.
     InPlace,
+    /// It follows a block around the jump.
     Break,
+    /// It starts a loop around the jump.
     Continue,
+    /// It is a root.
     Dispatch,
 }
 
 impl Nesting {
     pub(super) fn new(nodes: &[Node]) -> Self {
-        let target = |jump: super::Jump| match jump.to {
+        let target = |jump: Jump| match jump.to {
             Destination::Node(node) => Some(node),
             _ => None,
         };
@@ -48,11 +64,11 @@ impl Nesting {
             .collect();
         let mut nesting = Self { roots: vec![NodeId::new(0)], places: Vec::new() };
         loop {
-            let misfits = nesting.arrange(&successors);
-            if misfits.is_empty() {
+            let new_roots = nesting.arrange(&successors);
+            if new_roots.is_empty() {
                 return nesting;
             }
-            nesting.roots.extend(misfits);
+            nesting.roots.extend(new_roots);
         }
     }
 
@@ -68,13 +84,13 @@ impl Nesting {
     pub fn link(&self, from: NodeId, to: NodeId) -> Link {
         match self.place(to) {
             place if place.is_loop && self.dominates(to, from) => Link::Continue,
-            Place { dominator: None, .. } => Link::Dispatch,
-            Place { forward_jumps: 1, .. } => Link::InPlace,
+            Placement { dominator: None, .. } => Link::Dispatch,
+            Placement { forward_jumps: 1, .. } => Link::InPlace,
             _ => Link::Break,
         }
     }
 
-    fn place(&self, node: NodeId) -> &Place {
+    fn place(&self, node: NodeId) -> &Placement {
         &self.places[node.index()]
     }
 
@@ -87,12 +103,12 @@ impl Nesting {
         let mut is_root = vec![false; successors.len()];
         self.roots.iter().for_each(|root| is_root[root.index()] = true);
         let order = reverse_postorder(&self.roots, successors, is_root.clone());
-        self.places = vec![Place::default(); successors.len()];
+        self.places = vec![Placement::default(); successors.len()];
         order.iter().enumerate().for_each(|(at, node)| self.places[node.index()].order = at + 1);
-        let (mut misfits, mut depths) = (Vec::new(), vec![0; successors.len()]);
-        let mut refuse = |node: NodeId, is_root: &mut [bool]| {
+        let (mut new_roots, mut depths) = (Vec::new(), vec![0; successors.len()]);
+        let mut make_root = |node: NodeId, is_root: &mut [bool]| {
             if !std::mem::replace(&mut is_root[node.index()], true) {
-                misfits.push(node);
+                new_roots.push(node);
             }
         };
         // In this order all forward jumps to a node are seen before it, and they settle its
@@ -105,19 +121,20 @@ impl Nesting {
                 if self.dominates(next, node) {
                     self.places[next.index()].is_loop = true;
                 } else if self.place(next).order <= self.place(node).order {
-                    refuse(next, &mut is_root);
+                    make_root(next, &mut is_root);
                 } else if !is_root[next.index()] {
                     let known = self.place(next).dominator.unwrap_or(node);
                     match self.common_dominator(known, node) {
                         Some(common) => self.places[next.index()].dominator = Some(common),
-                        None => refuse(next, &mut is_root),
+                        None => make_root(next, &mut is_root),
                     }
                     self.places[next.index()].forward_jumps += 1;
                 }
             }
         }
         for &node in &order {
-            if let Place { dominator: Some(above), forward_jumps: 2.., .. } = *self.place(node) {
+            if let Placement { dominator: Some(above), forward_jumps: 2.., .. } = *self.place(node)
+            {
                 self.places[above.index()].joins.push(node);
             }
         }
@@ -125,10 +142,10 @@ impl Nesting {
             let Some(above) = self.place(node).dominator else { continue };
             match depths[above.index()] + self.joins(above).len() + 3 {
                 depth @ ..=DEEPEST => depths[node.index()] = depth,
-                _ => refuse(node, &mut is_root),
+                _ => make_root(node, &mut is_root),
             }
         }
-        misfits
+        new_roots
     }
 
     fn common_dominator(&self, mut left: NodeId, mut right: NodeId) -> Option<NodeId> {

@@ -1,0 +1,58 @@
+//! Pieces of one byte that are not plain tokens: errors, and a match that depends on the context.
+
+use super::pieces::Piece;
+use crate::ids::{ActionId, StateId};
+use crate::plan::byte_set::ByteSet;
+use crate::plan::edges::Edges;
+use crate::plan::first_bytes;
+use crate::plan::hash::HashTable;
+
+/// Under `errors = char`, a byte that starts no match and is in no run is a piece too: `?` in a
+/// grammar without it is an error of one byte, whatever follows.
+pub(super) fn add_errors(edges: &Edges<'_>, runs: &[Option<&ByteSet>], pieces: &mut [Piece]) {
+    let unmatched = first_bytes::unmatched(edges);
+    let ignores_case = edges.keywords.is_some_and(|keywords| keywords.table.ignores_case);
+    for byte in edges.bytes().filter(|&byte| unmatched.contains(byte)) {
+        let may_hash_as_keyword = ignores_case && !unmatched.contains(byte ^ 0x20);
+        if !may_hash_as_keyword && !runs.iter().flatten().any(|run| run.contains(byte)) {
+            pieces[usize::from(byte)] = Piece::always(ActionId::NO_MATCH);
+        }
+    }
+}
+
+/// Makes a piece of one byte that is a whole match after any token, but not always the same match.
+/// Go's line break is such a byte: a semicolon after a name, and skipped after `{`. The piece gets
+/// the action `SKIP`, which no other has, and the result holds its true action in each context.
+pub(super) fn add_contextual(
+    edges: &Edges<'_>,
+    runs: &[Option<&ByteSet>],
+    texts: Option<&HashTable>,
+    pieces: &mut [Piece],
+) -> Vec<ActionId> {
+    let by_context = |byte: u8| {
+        let mut texts = texts.iter().flat_map(|table| table.keywords());
+        let may_hash_as_text =
+            texts.any(|it| matches!(it.text[..], [only] if (only ^ byte) & !0x20 == 0));
+        if may_hash_as_text || runs.iter().flatten().any(|run| run.contains(byte)) {
+            return None;
+        }
+        let action_after = |start: &StateId| {
+            let state = edges.step(*start, byte);
+            edges
+                .dfa
+                .sure_accept(state)
+                .filter(|&it| edges.is_terminal(state) && edges.is_final(it))
+        };
+        let mut actions = Vec::new();
+        for starts in edges.dfa.starts_by_context(edges.mode) {
+            let action = action_after(starts.first()?)?;
+            actions
+                .push(starts.iter().all(|it| action_after(it) == Some(action)).then_some(action)?);
+        }
+        actions.iter().any(|&action| action != actions[0]).then_some((byte, actions))
+    };
+    let found = (edges.dfa.contexts > 1).then(|| edges.bytes().find_map(by_context)).flatten();
+    let Some((byte, actions)) = found else { return Vec::new() };
+    pieces[usize::from(byte)] = Piece::always(ActionId::SKIP);
+    actions
+}
