@@ -85,8 +85,8 @@ pub struct Lookahead<S: TokenSource> {
     journal: Journal,
     memory: S::Memory,
     saved_extras: Option<SavedExtras<S::Extras>>,
-    /// Where an I/O error waits while `peek` lends it.
-    failure: Option<S::Item>,
+    /// An item on its way out: an I/O error while `peek` lends it, or what `pop_slowly` has taken.
+    handed_out: Option<S::Item>,
 }
 
 impl<S: TokenSource> Lookahead<S> {
@@ -109,7 +109,7 @@ impl<S: TokenSource> Lookahead<S> {
             journal: Journal::default(),
             memory: S::Memory::default(),
             saved_extras: None,
-            failure: None,
+            handed_out: None,
             source,
         }
     }
@@ -123,7 +123,7 @@ impl<S: TokenSource> Lookahead<S> {
             return self.peek_further(n, true);
         }
         if self.located == 0 && !self.fill_and_locate(true) {
-            return self.failure.as_ref();
+            return self.handed_out.as_ref();
         }
         let Some(item) = &self.next else { return None };
         if S::CUTS_AHEAD
@@ -146,18 +146,20 @@ impl<S: TokenSource> Lookahead<S> {
             return Some(item);
         }
         rarely();
-        self.pop_slowly()
+        self.pop_slowly();
+        self.handed_out.take()
     }
 
+    /// Were the item returned, every item of the caller's would have to go through memory.
     #[inline(never)]
-    fn pop_slowly(&mut self) -> Option<S::Item> {
-        self.pop_inline()
+    fn pop_slowly(&mut self) {
+        self.handed_out = self.pop_inline();
     }
 
     #[inline(always)]
     fn pop_inline(&mut self) -> Option<S::Item> {
         if self.located == 0 && !self.fill_and_locate(false) {
-            return self.failure.take();
+            return self.handed_out.take();
         }
         self.take_next(true)
     }
@@ -225,7 +227,7 @@ impl<S: TokenSource> Lookahead<S> {
             return true;
         }
         rarely();
-        (self.failure, self.stalled) = (self.next.take(), is_peek.then_some(self.before_next));
+        (self.handed_out, self.stalled) = (self.next.take(), is_peek.then_some(self.before_next));
         false
     }
 
@@ -273,12 +275,12 @@ impl<S: TokenSource> Lookahead<S> {
     #[inline(never)]
     fn peek_further(&mut self, n: usize, locates: bool) -> Option<&S::Item> {
         if self.next.is_none() && !self.fill(true) {
-            return self.failure.as_ref();
+            return self.handed_out.as_ref();
         }
         self.settle();
         while self.further.len() < n && self.source.cursor_mut().state.ending != Ending::Over {
             if !self.push_peeked(Self::pull) {
-                return self.failure.as_ref();
+                return self.handed_out.as_ref();
             }
         }
         // Past the `eof` variant there is only more of it.
@@ -305,7 +307,7 @@ impl<S: TokenSource> Lookahead<S> {
             }
             Some(item) if S::is_input(&item) => self.make_next(before, item),
             failure => {
-                (self.failure, self.stalled) = (failure, Some(before));
+                (self.handed_out, self.stalled) = (failure, Some(before));
                 return false;
             }
         }
@@ -490,7 +492,7 @@ impl<S: TokenSource<Item: Clone> + Clone> Clone for Lookahead<S> {
             journal: self.journal.clone(),
             memory: self.memory.clone(),
             saved_extras: self.saved_extras.clone(),
-            failure: None,
+            handed_out: None,
             ..*self
         }
     }

@@ -107,19 +107,15 @@ impl Precut {
     /// As on a stream, a match is trusted only if it ends well before that edge.
     fn refill<M: Machine>(&mut self, text: &[u8], start: usize, origin: Origin) {
         (self.next, self.len, self.end, self.origin) = (0, 0, 0, origin);
-        let end = floor_boundary(text, start + BATCH, M::TABLE.classes.is_text);
+        let end = floor_boundary(text, start + BATCH + LOOK_PAST, M::TABLE.classes.is_text);
         if end - start < FEWEST_BYTES {
             self.pause = FEWEST_BYTES;
             return;
         }
+        let (input, len) = (&text[..end], BATCH.min(end - start));
+        let order = Order { input, mode: origin.0, start, len, last_action: ActionId::NO_MATCH };
         let batch = self.batch.get_or_insert_with(Batch::new);
-        if !batch.cut::<M, Best>(Order {
-            input: &text[..end],
-            mode: origin.0,
-            start,
-            len: end - start,
-            last_action: ActionId::NO_MATCH,
-        }) {
+        if !batch.cut::<M, Best>(order) {
             self.pause = PAUSE;
             return;
         }

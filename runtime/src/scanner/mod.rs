@@ -301,8 +301,8 @@ impl<'s, T: Lexer<'s, Extras: Clone>> Clone for Scanner<'s, T> {
     fn clone(&self) -> Self {
         // A clone is there to read on, and the stream would not hear of it.
         self.reach.read_ahead();
-        let (extras, held) = (self.extras.clone(), self.clone_held());
-        Self { extras, held, cursor: self.cursor.clone(), reach: self.reach.clone(), ..*self }
+        let (extras, held, reach) = (self.extras.clone(), self.clone_held(), self.reach.clone());
+        Self { extras, held, reach, cursor: self.cursor.clone(), ..*self }
     }
 }
 
