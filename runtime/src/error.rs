@@ -16,7 +16,8 @@ pub enum LexError {
     Unrecognized,
     /// A rule matched, but its field did not parse or its callback refused the text.
     InvalidValue,
-    /// The input ended inside a group.
+    /// The input ended inside a group, or a line inside one that is not `multiline`. Under
+    /// `unclosed = error`, the same goes for a pushed mode and for layout's brackets.
     Unterminated,
     /// A line's indentation fits no open block, or breaks the layout's rules.
     BadIndent,

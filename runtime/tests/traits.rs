@@ -42,13 +42,15 @@ all_implement!([Copy + Eq + Hash]:
     Filter<u8>, FilterResult<u8, ()>, LexError, NodeId, Position, Skip, TokMode, TreeError,
 );
 all_implement!([Clone + Eq + Hash]: Located<LexError>, OwnedToken<Tok>, Token<'static, Tok>);
-all_implement!([Clone + Eq]: Attempt<'static>, Next<Tok, LexError>);
-all_implement!([Clone]: Checkpoint<'static, Tok>, TokenTree<Tok>);
+all_implement!([Clone + Default + Eq + Hash]: State<Tok>);
+all_implement!([Clone + Eq]: Piece<Tok, LexError>, Relexed, Attempt<'static>, Next<Tok, LexError>);
+all_implement!([Clone]: Checkpoint<'static, Tok>, TokenList<Tok>, TokenTree<Tok>);
 all_implement!([Default]: Feed<Tok>, LexError, Position, TokenTree<Tok>);
 all_implement!([Display + Ord]: Position);
 all_implement!([Error + 'static]: LexError, Located<LexError>, StreamError<LexError>, TreeError);
 all_implement!([Clone + FusedIterator + UnwindSafe + RefUnwindSafe]:
     Lookahead<Scanner<'static, Tok>>,
+    Pieces<'static, Tok>,
     Scanner<'static, Tok>,
     Siblings<'static, Tok>,
     SpannedIter<'static, Tok>,

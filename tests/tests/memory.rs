@@ -4,7 +4,7 @@ use std::alloc::{GlobalAlloc, Layout, System};
 use std::cell::Cell;
 use std::io::{self, Read};
 
-use maxmunch::{CharReader, LexError, Lexer, StreamError};
+use maxmunch::{CharReader, LexError, Lexer, StreamError, TokenList};
 
 thread_local! {
     /// The bytes that this thread holds, and the most it has held.
@@ -150,4 +150,45 @@ fn an_unclosed_string_stops_at_the_limit() {
         assert_eq!((error.error, error.span), (LexError::TooLong, 0..1 << 20));
     });
     assert!(peak < 4 * SMALL, "{peak} bytes");
+}
+
+#[test]
+fn a_peek_does_not_hold_skipped_text_without_bound() {
+    let mut stream = Owned::stream(repeated(" \n", 2 << 20).chain("a".as_bytes()));
+    stream.set_max_token_len(1000);
+    let mut tokens = stream.lookahead();
+    let peak = peak_of(|| assert!(matches!(tokens.peek_kind(0), Some(Ok(Owned::Name)))));
+    assert!(peak < SMALL, "{peak} bytes");
+}
+
+#[test]
+fn a_peeked_token_costs_under_100_bytes_however_many_blocks_are_open() {
+    #[derive(Lexer)]
+    #[lexer(layout, skip " +")]
+    enum Deep {
+        #[token("a")]
+        Name,
+        #[lexer(newline)]
+        Newline,
+        #[lexer(indent)]
+        Indent,
+        #[lexer(dedent)]
+        Dedent,
+    }
+    let line = |depth: usize| " ".repeat(depth) + "a a a a\n";
+    let input = (0..200).map(line).collect::<String>() + &(line(199) + &line(200)).repeat(2000);
+    let mut tokens = Deep::lexer(&input).lookahead();
+    let peak = peak_of(|| assert!(tokens.peek(20_000).is_some()));
+    assert!(peak < 100 * 20_000, "{peak} bytes");
+}
+
+#[test]
+fn a_list_of_plain_tokens_holds_at_most_12_bytes_for_each() {
+    for count in [50_000, 500_000] {
+        let input = "name ".repeat(count);
+        HELD.set((0, 0));
+        let list = TokenList::<Owned>::new(&input);
+        let held = HELD.get().0 as usize;
+        assert!(list.len() == count && held <= 12 * count, "{held} bytes for {count} tokens");
+    }
 }

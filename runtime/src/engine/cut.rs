@@ -84,7 +84,9 @@ impl<M: Machine> Cursor<M> {
                         rarely();
                         break 'piece window.next_start();
                     };
-                    debug_assert!(token.1 >= self.end && token.2 <= input.len());
+                    // A stream may show no input for now. What it has shown before stays true.
+                    debug_assert!(token.1 >= self.end);
+                    debug_assert!(token.2 <= input.len() || input.is_empty());
                     (_, self.start, self.end) = token;
                     if const { C::HAS_CONTEXTUAL_PIECE } {
                         // Without a branch here, only the matches that are skipped cost one.

@@ -98,16 +98,18 @@ impl<T: Streamable> Feed<T> {
         (&mut scanner.cursor, &mut scanner.tracker)
     }
 
-    fn floor(&self, number: usize) -> Floor<T::__Machine> {
-        let scanner = self.inner.scanner();
+    fn floor(&mut self, number: usize) -> Floor<T::__Machine> {
+        let offset = self.offset();
+        let scanner = self.inner.lend().0;
         let mut needed = scanner.cursor.start.min(scanner.cursor.needed_from());
         // The position after a CR is not known until the next byte is.
         if needed == scanner.bytes().len() && scanner.bytes().ends_with(b"\r") {
             needed -= 1;
         }
-        let (Span { start, end }, needed) = (scanner.span(), scanner.base + needed);
-        let place =
-            Place { start, end, offset: self.offset(), anchor: (needed, self.position_at(needed)) };
+        // The tracker moves on, or each floor in a long run of skips would count from the first.
+        let position = scanner.tracker.position(scanner.text.as_ref(), needed, T::Source::IS_TEXT);
+        let Span { start, end } = scanner.span();
+        let place = Place { start, end, offset, anchor: (scanner.base + needed, position) };
         Floor { number, place, state: scanner.cursor.state.clone() }
     }
 
@@ -154,15 +156,23 @@ impl<R: Read, T: for<'a> Streamable<Lent<'a> = T>> Rewind<Item<T>, T::Mode> for 
             memory.floor = Some(self.floor(request.number));
         }
         let skipped_from = *memory.skipped_from.get_or_insert(self.offset());
+        let longest = self.limits.longest_token;
+        let mut limit = skipped_from.saturating_add(longest);
+        if request.way_back.is_some() {
+            self.limits.pause_after = limit;
+        }
         let kept = |feed: &mut Feed<T>| {
             let Some((oldest, taken_start)) = request.way_back else { return usize::MAX };
-            if feed.offset() - skipped_from > feed.limits.longest_token {
+            // Layout's indentation is no skip, and so brings no pause.
+            if feed.limits.is_paused || feed.offset().saturating_sub(limit) > longest {
+                limit = feed.offset();
                 memory.floor = Some(feed.floor(request.number));
             }
             let floor = memory.floor.as_ref().filter(|floor| floor.number >= oldest);
             floor.map_or(taken_start, |floor| floor.place.anchor.0)
         };
         let item = self.next_keeping(kept).map(|item| item.map(Token::into_owned));
+        self.limits.pause_after = usize::MAX;
         if item.as_ref().and_then(Self::place).is_some() {
             (memory.skipped_from, memory.follows_item) = (None, true);
         } else if request.way_back.is_none() {

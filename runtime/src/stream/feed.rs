@@ -126,7 +126,7 @@ impl<T: Streamable> Feed<T> {
         );
         match next {
             Some(next) => next,
-            None if buffer.edge() == Edge::End => Next::Done,
+            None if buffer.edge() == Edge::End && !self.limits.is_paused => Next::Done,
             None => Next::NeedsInput,
         }
     }

@@ -137,8 +137,8 @@ impl<R: Read, T: Streamable> Stream<R, T> {
         self.next_keeping(|_| usize::MAX)
     }
 
-    /// As [`next_token`](Self::next_token). Before each read, `kept` says from which offset on the
-    /// input must stay in memory.
+    /// As [`next_token`](Self::next_token). Before each read and at each pause, `kept` says from
+    /// which offset on the input must stay in memory.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) fn next_keeping(
         &mut self,
@@ -170,6 +170,9 @@ impl<R: Read, T: Streamable> Stream<R, T> {
     #[cold]
     #[inline(never)]
     fn read(intake: &mut Intake<R>, feed: &mut Feed<T>, kept: usize) -> io::Result<()> {
+        if core::mem::take(&mut feed.limits.is_paused) {
+            return Ok(());
+        }
         match intake.read()? {
             [] => feed.finish(),
             piece => feed.push_keeping(piece, kept),

@@ -20,6 +20,10 @@ pub(crate) struct Limits {
     pub(crate) overhang: usize,
     /// A look-ahead has given back items whose text is no longer in memory.
     pub(crate) has_lost_items: bool,
+    /// The driver pauses after each skip that ends past this offset of the input, so that a
+    /// look-ahead can let go of skipped text at places that do not depend on the cuts.
+    pub(crate) pause_after: usize,
+    pub(crate) is_paused: bool,
 }
 
 impl Default for Limits {
@@ -30,6 +34,8 @@ impl Default for Limits {
             pending: Pending::default(),
             overhang: 0,
             has_lost_items: false,
+            pause_after: usize::MAX,
+            is_paused: false,
         }
     }
 }
@@ -57,7 +63,7 @@ impl<S: Source + ?Sized> Partial<'_, S> {
         cut: ActionId,
         barrier: Option<usize>,
     ) -> Step<T, T::Error> {
-        let Limits { longest_token, fast_end, pending, overhang, has_lost_items } = self.limits;
+        let Limits { longest_token, fast_end, pending, overhang, has_lost_items, .. } = self.limits;
         if *overhang > 0 {
             debug_assert!(cut == ActionId::UNDECIDED);
             scanner.cursor.extend_to(scanner.cursor.end + core::mem::take(overhang));
@@ -93,6 +99,7 @@ impl<S: Source + ?Sized> Supply for Partial<'_, S> {
     const IS_WHOLE: bool = false;
 
     #[inline(always)]
+    #[expect(clippy::implicit_saturating_sub, reason = "in a debug build that would be a call")]
     fn fast_part<'a>(&self, text: &'a [u8]) -> (&'a [u8], usize) {
         let end = self.limits.fast_end;
         (&text[..end], if end > LOOK_PAST { end - LOOK_PAST } else { 0 })
@@ -104,6 +111,18 @@ impl<S: Source + ?Sized> Supply for Partial<'_, S> {
         scanner: &mut Scanner<'s, T>,
         cut: ActionId,
     ) -> Step<T, T::Error> {
-        self.step_until(scanner, cut, None)
+        let step = self.step_until(scanner, cut, None);
+        let pause_after = self.limits.pause_after.saturating_sub(scanner.base);
+        if matches!(step, Step::Skipped(_)) {
+            // The fast paths pass over skips without a pause.
+            if self.limits.fast_end > pause_after {
+                self.limits.close_fast_paths();
+            }
+            if scanner.cursor.end > pause_after {
+                self.limits.is_paused = true;
+                return Step::Stopped;
+            }
+        }
+        step
     }
 }

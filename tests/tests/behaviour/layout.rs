@@ -196,3 +196,64 @@ fn a_callback_first_on_its_line_runs_once_and_after_the_marks() {
 fn the_error_variant_stands_for_bad_indentation() {
     assert_eq!(kinds::<Mixed>("  a\n b"), "Indent Name Newline Error Name Newline Dedent");
 }
+
+#[test]
+fn after_a_backslash_in_the_first_column_the_next_lines_blanks_are_the_indentation() {
+    assert_eq!(outline::<Python>("a\n\\\n  b\nc"), "a ; > b ; < c ;");
+    assert_eq!(outline::<Python>("a\n  b\n\\\n\\\n  c"), "a ; > b ; c ; <");
+}
+
+#[test]
+fn a_mode_whose_rule_matches_blanks_gets_those_of_its_first_line() {
+    #[derive(Lexer, Debug, PartialEq)]
+    #[lexer(layout, modes(Code, Raw))]
+    enum Tok<'s> {
+        #[token("|")]
+        Bar,
+        #[regex(r"[^\r\n]+\n", mode = Raw)]
+        Line(&'s str),
+        #[lexer(newline)]
+        Newline,
+        #[lexer(indent)]
+        Indent,
+        #[lexer(dedent)]
+        Dedent,
+    }
+    let mut scanner = Tok::lexer("|\n  a\n  b\n");
+    assert_eq!(scanner.nth(1), Some(Ok(Tok::Newline)));
+    scanner.push_mode(TokMode::Raw).unwrap();
+    let lines: Vec<Tok<'_>> = scanner.flatten().collect();
+    assert_eq!(lines, [Tok::Line("  a\n"), Tok::Line("  b\n"), Tok::Newline]);
+}
+
+#[test]
+fn a_filter_first_on_its_line_runs_once_and_does_not_clone_the_extras() {
+    #[derive(Default)]
+    struct Calls(u32);
+
+    impl Clone for Calls {
+        fn clone(&self) -> Self {
+            panic!("the extras were cloned")
+        }
+    }
+
+    #[derive(Lexer, Debug)]
+    #[lexer(layout, extras = Calls)]
+    enum Tok {
+        #[regex("[a-z_]", |s| {
+            s.extras.0 += 1;
+            if s.slice() == "_" { Filter::Skip } else { Filter::Emit(s.extras.0) }
+        })]
+        Name(#[expect(dead_code, reason = "it is read by `Debug`")] u32),
+        #[lexer(newline)]
+        Newline,
+        #[lexer(indent)]
+        Indent,
+        #[lexer(dedent)]
+        Dedent,
+    }
+    assert_eq!(
+        kinds::<Tok>("a\n  _\n b\nc"),
+        "Name(1) Newline Indent Name(3) Newline Dedent Name(4) Newline"
+    );
+}

@@ -100,6 +100,36 @@ fn nor_with_an_error_to_each_character_or_under_layout() {
 }
 
 #[test]
+fn nor_after_a_morph_or_a_change_of_mode_after_a_peek() {
+    #[derive(Lexer)]
+    #[lexer(__steps = maxmunch_tests::count_steps)]
+    enum Inner {
+        #[token("x")]
+        X,
+    }
+    fn morphing(text: &str) {
+        let mut outer = Rewinding::lexer(text);
+        while outer.next().is_some() {
+            let mut inner = outer.morph::<Inner>();
+            inner.next();
+            outer = inner.morph();
+        }
+    }
+    fn peeking(text: &str) {
+        let mut tokens = Rewinding::lexer(text).lookahead();
+        while tokens.peek(0).is_some() {
+            tokens.push_mode(RewindingMode::Other).unwrap();
+            tokens.pop_mode();
+            tokens.pop();
+        }
+    }
+    for lex in [morphing, peeking] {
+        let [short, long] = [500, 5000].map(|count| steps_of(|| lex(&"/*x ".repeat(count))));
+        assert!(short > 2000 && long <= 12 * short, "{short} steps, then {long}");
+    }
+}
+
+#[test]
 fn a_megabyte_of_rewinds() {
     for (unit, tokens) in [("x", 1 << 20), ("/*??????????????", 3 << 16)] {
         let input = unit.repeat((1 << 20) / unit.len());
@@ -108,7 +138,7 @@ fn a_megabyte_of_rewinds() {
     }
 }
 
-#[derive(Lexer, Debug, PartialEq)]
+#[derive(Lexer, Debug, Clone, Copy, PartialEq)]
 #[lexer(skip "#[^\n]*\n", skip("%", |_| ()))]
 enum Deep {
     #[regex(r#""([^"\\]|\\.)*""#)]
@@ -124,7 +154,12 @@ fn assert_on_a_small_stack(input: String, expected: Result<Deep, LexError>) {
         let mut feed = Deep::feed();
         feed.push(input.as_bytes());
         feed.finish();
-        assert!(matches!(feed.next_token(), Next::Token(_) | Next::Error(_)));
+        let streamed = match feed.next_token() {
+            Next::Token(token) => Ok(token.kind),
+            Next::Error(located) => Err(located.error),
+            other => panic!("{other:?}"),
+        };
+        assert_eq!(streamed, expected);
         assert_eq!(feed.next_token(), Next::Done);
     };
     thread::Builder::new().stack_size(64 << 10).spawn(lex).unwrap().join().unwrap();

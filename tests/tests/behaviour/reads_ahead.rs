@@ -101,3 +101,19 @@ fn what_such_a_callback_saw_does_not_cut_the_next_token() {
     }
     assert_eq!(spans::<Words>(format!("(ab cdefgh{:200}", "")), "Nesting@1..3 Name@4..10");
 }
+
+#[test]
+fn a_callback_may_wait_for_more_bytes_than_the_fast_paths_look_at() {
+    #[derive(Lexer, Debug)]
+    #[lexer(skip " +")]
+    enum Far {
+        #[regex("[a-z]+")]
+        Name,
+        #[token("?", |s| s.remainder().len() >= 300, reads_ahead = 300)]
+        Far,
+    }
+    let input = "a b ? c ".repeat(100);
+    let subject = Subject::of::<Far>();
+    let pieces: Vec<&[u8]> = input.as_bytes().chunks(150).collect();
+    assert_eq!((subject.feed)().lex(&pieces), subject.lex(input.as_bytes(), 0));
+}
