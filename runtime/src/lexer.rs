@@ -148,7 +148,7 @@ pub trait Lexer<'s>:
         _scanner: &mut Scanner<'s, Self>,
         _purpose: Purpose,
     ) -> Outcome<Self, Self::Error> {
-        Outcome::Skip
+        Outcome::SKIP
     }
 
     #[doc(hidden)]

@@ -41,6 +41,7 @@ impl Display for Position {
     }
 }
 
+#[inline(always)]
 pub(crate) fn is_line_break(byte: u8) -> bool {
     matches!(byte, b'\n' | b'\r')
 }

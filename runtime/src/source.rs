@@ -6,7 +6,7 @@ use core::ops::{Index, Range};
 #[cfg(feature = "alloc")]
 use alloc::{string::String, vec::Vec};
 
-use crate::engine::rarely;
+use crate::unchecked::part_of_text;
 
 /// What a grammar reads: `str`, or `[u8]` under `#[lexer(utf8 = false)]`. Sealed.
 pub trait Source:
@@ -74,17 +74,7 @@ impl Sealed for str {
 
     #[inline(always)]
     fn get_part(&self, span: Range<usize>) -> &Self {
-        // The usual case in one straight line of tests, from which LLVM can tell that `get`'s pass.
-        let bytes = self.as_bytes();
-        if span.start <= span.end
-            && span.end < bytes.len()
-            && !is_continuation(bytes[span.start])
-            && !is_continuation(bytes[span.end])
-        {
-            return self.get(span).unwrap_or_default();
-        }
-        rarely();
-        self.get(span).unwrap_or_default()
+        part_of_text(self, span)
     }
 }
 

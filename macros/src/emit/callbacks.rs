@@ -57,7 +57,7 @@ impl Types<'_> {
                     __mm_purpose: __mm::Purpose,
                 ) -> __mm::Outcome<Self, #error> {
                     use __mm::{FieldForm as _, TokenForm as _};
-                    match __mm_action.0 { #(#arms)* _ => __mm::Outcome::Skip }
+                    match __mm_action.0 { #(#arms)* _ => __mm::Outcome::SKIP }
                 }
             }
         })
@@ -122,7 +122,7 @@ impl Types<'_> {
     fn binding_and_run(&self, effect: &Effect) -> Option<(TokenStream, TokenStream)> {
         let callback = self.grammar.rules[effect.callback?].options.callback.as_ref()?;
         let wrap = match effect.yields.map(|variant| &self.grammar.variants[variant.index()]) {
-            None => quote!(|(): ()| __mm::Outcome::Skip),
+            None => quote!(|(): ()| __mm::Outcome::SKIP),
             Some(Variant { ident, payload: Payload::Nothing, .. }) => {
                 quote!(|(): ()| __mm::Outcome::Value(Self::#ident {}))
             }

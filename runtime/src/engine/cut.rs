@@ -1,8 +1,6 @@
 //! The fast paths: the window, the one-byte tokens and the arms. They are inlined into the
 //! caller's loop, and leave to `resolve` what they cannot decide.
 
-use core::hint::select_unpredictable;
-
 use super::arms::char_width;
 use super::cursor::Cursor;
 use super::machine::{ActionId, Machine, ModeCode, ModeJob};
@@ -64,9 +62,9 @@ impl<M: Machine> Cursor<M> {
     fn cut_in<C: ModeCode>(&mut self, input: &[u8], sure_until: usize) -> ActionId {
         if LexState::<M>::HAS_LAYOUT
             && !self.state.is_line_open()
-            && !self.open_plain_line::<C>(input, sure_until)
+            && let Some(action) = self.start_line::<C>(input, sure_until)
         {
-            return ActionId::UNDECIDED;
+            return action;
         }
         'matches: loop {
             let start = if const { C::WINDOW.is_some() }
@@ -79,8 +77,9 @@ impl<M: Machine> Cursor<M> {
                             break 'piece start;
                         }
                     }
+                    let previous = self.state.previous;
                     let Some(window) = self.window() else { break 'piece self.end };
-                    let Some(token) = window.pop(plan) else {
+                    let Some(token) = window.pop::<C>(plan, previous) else {
                         rarely();
                         break 'piece window.next_start();
                     };
@@ -88,13 +87,8 @@ impl<M: Machine> Cursor<M> {
                     debug_assert!(token.1 >= self.end);
                     debug_assert!(token.2 <= input.len() || input.is_empty());
                     (_, self.start, self.end) = token;
-                    if const { C::HAS_CONTEXTUAL_PIECE } {
-                        // Without a branch here, only the matches that are skipped cost one.
-                        let in_context = plan.by_context[self.state.previous.0 as usize];
-                        match select_unpredictable(token.0 == ActionId::SKIP, in_context, token.0) {
-                            ActionId::SKIP => continue 'matches,
-                            action => return action,
-                        }
+                    if const { C::HAS_CONTEXTUAL_PIECE } && token.0.0 == ActionId::SKIP.0 {
+                        continue 'matches;
                     }
                     return token.0;
                 }
@@ -104,7 +98,9 @@ impl<M: Machine> Cursor<M> {
                     && let Some(singles) = C::SINGLES
                     && self.end < input.len()
                     && let action = singles[input[self.end] as usize]
-                    && action != ActionId::UNDECIDED.0
+                    && (action < M::VARIANTS
+                        || const { has_effects::<M>(C::SINGLES) }
+                            && action != ActionId::UNDECIDED.0)
                     && self.end < sure_until
                 {
                     M::count_steps(1);
@@ -155,7 +151,7 @@ impl<M: Machine> Cursor<M> {
     /// Runs the arms once. With a loop over skips in here, LLVM would load the constants of every
     /// arm on entry.
     #[inline(never)]
-    fn attempt_out_of_line<C: ModeCode>(
+    pub(super) fn attempt_out_of_line<C: ModeCode>(
         &mut self,
         input: &[u8],
         start: usize,
@@ -264,4 +260,15 @@ fn skip_blanks<M: Machine, C: ModeCode>(input: &[u8], start: usize) -> usize {
         Some(blanks) => short_run::<M::Vectors>(input, start, blanks),
         None => start,
     }
+}
+
+/// Whether any of the one-byte matches is more than a plain token. If none is, one test serves both
+/// to find such a token and to tell the driver that it is plain.
+const fn has_effects<M: Machine>(singles: Option<&[u16; 256]>) -> bool {
+    let Some(singles) = singles else { return false };
+    let mut byte = 0;
+    while byte < 256 && (singles[byte] < M::VARIANTS || singles[byte] == ActionId::UNDECIDED.0) {
+        byte += 1;
+    }
+    byte < 256
 }

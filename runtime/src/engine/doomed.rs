@@ -226,6 +226,15 @@ fn members(set: &[u64]) -> impl Iterator<Item = StateId> {
 
 /// Moves every state of `set` over `class`.
 fn step(table: &Table, set: &mut [u64], scratch: &mut [u64], class: ClassId) {
+    // Most grammars have few enough states for one word, which needs no scratch.
+    if let [only] = set {
+        let (mut word, mut next) = (*only, [0]);
+        while word != 0 {
+            add(&mut next, table.step(StateId(word.trailing_zeros() as usize), class));
+            word &= word - 1;
+        }
+        return *only = next[0];
+    }
     for (index, slot) in set.iter_mut().enumerate() {
         let mut word = core::mem::take(slot);
         while word != 0 {

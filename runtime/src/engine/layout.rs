@@ -184,19 +184,32 @@ impl Layout {
     }
 
     /// As [`measure`](Self::measure), for `spaces` spaces that a token which counts is known to
-    /// follow. Tells whether the line is open, with no marks due.
+    /// follow. The line is then open, or has marks due.
     #[inline(always)]
-    pub(super) fn open_after_spaces(&mut self, rules: &LayoutRules, spaces: u32) -> bool {
+    pub(super) fn open_after_spaces(&mut self, rules: &LayoutRules, spaces: u32) {
         debug_assert!(self.is_at_line_start());
         let level = self.level();
         let is_level = level.wide == spaces && level.narrow == spaces && !rules.newline_before;
         if is_level || matches!(self.line.phase, Phase::Continuing) {
-            self.start_mid_line();
-            return true;
+            return self.start_mid_line();
         }
         self.line.width = Width { wide: spaces, narrow: spaces };
         self.indentation = spaces as usize;
-        !self.open_line(rules)
+        self.open_line(rules);
+    }
+
+    /// If just one indent or dedent is due, takes it, and gives its variant and length.
+    #[inline(always)]
+    pub(super) fn only_mark(&mut self, rules: &LayoutRules) -> Option<(ActionId, usize)> {
+        let mark = match self.line.block_change {
+            _ if self.line.is_newline_due || matches!(self.error, Some(_)) => return None,
+            1 => (rules.indent, self.indentation()),
+            -1 => (rules.dedent, 0),
+            _ => return None,
+        };
+        self.line.block_change = 0;
+        self.start_mid_line();
+        Some(mark)
     }
 
     /// Takes the start of a line whose blanks are text. It neither opens nor closes a block.
@@ -251,6 +264,7 @@ impl Layout {
     }
 
     /// Takes the line's first token that counts, and tells whether marks are due before it.
+    #[inline]
     pub(crate) fn open_line(&mut self, rules: &LayoutRules) -> bool {
         self.line.is_newline_due = rules.newline_before;
         let fit = match rules.unit {
@@ -286,6 +300,7 @@ impl Layout {
         if let Some(level) = self.blocks.top() { level } else { Width::ZERO }
     }
 
+    #[inline]
     fn open_block(&mut self) -> Result<(), LexError> {
         self.blocks.push(self.line.width)?;
         self.line.blocks += 1;
@@ -293,6 +308,7 @@ impl Layout {
         Ok(())
     }
 
+    #[inline]
     fn close_blocks_deeper_than(&mut self, wide: u32) {
         while self.level().wide > wide {
             self.line.blocks -= 1;
@@ -301,6 +317,7 @@ impl Layout {
         }
     }
 
+    #[inline]
     fn fit_freely(&mut self) -> Result<(), LexError> {
         let width = self.line.width;
         self.close_blocks_deeper_than(width.wide);
@@ -337,6 +354,7 @@ impl Layout {
     }
 
     /// The next mark that is due. After the last one the line is open, unless `token_waits`.
+    #[inline]
     pub(crate) fn next_mark(&mut self, rules: &LayoutRules, token_waits: bool) -> Option<Mark> {
         let len = self.indentation();
         let line = &mut self.line;

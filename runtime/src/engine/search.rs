@@ -37,7 +37,7 @@ pub(super) struct Text<'a> {
 impl Text<'_> {
     /// The class and length of the character at `at`. Bytes that could not be decoded read as
     /// U+FFFD, so that a comment or a string that holds them still ends at its closer.
-    #[inline]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(super) fn read(&self, at: usize) -> (ClassId, usize) {
         match self.fault_at(at) {
             Some((len, _)) => (self.table.classes.of(char::REPLACEMENT_CHARACTER as usize), len),
@@ -46,7 +46,7 @@ impl Text<'_> {
     }
 
     /// As [`read`](Self::read), but with the case of the class if the text in sight decides that.
-    #[inline]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(super) fn read_case(&self, at: usize) -> (ClassId, usize) {
         let (class, width) = self.read(at);
         let case = self.table.decider.and_then(|_| self.decide(at, Edge::More));

@@ -59,14 +59,19 @@ pub struct Classes {
 
 impl Classes {
     /// The class and length of the character at `at`.
-    #[inline]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) fn read(&self, input: &[u8], at: usize) -> (ClassId, usize) {
         let byte = input[at];
         if byte.is_ascii() || !self.is_text {
             (self.of_byte(byte), 1)
         } else {
-            self.decode(input, at)
+            self.decode_apart(input, at)
         }
+    }
+
+    #[inline(never)]
+    fn decode_apart(&self, input: &[u8], at: usize) -> (ClassId, usize) {
+        self.decode(input, at)
     }
 
     /// `byte` must be a whole character.
@@ -163,7 +168,7 @@ impl Table {
     }
 
     /// What `state` accepts if the character after the match is of class `next`.
-    #[inline]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) fn accept(&self, state: StateId, next: ClassId) -> Option<ActionId> {
         let row = self.accept_rows.get(state.0);
         let action = ActionId(self.accepts.get(row * self.columns + next.0) as u16);

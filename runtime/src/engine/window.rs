@@ -157,7 +157,11 @@ impl Window {
 
     /// Takes the next piece if it is a whole token. The window must not be empty.
     #[cfg_attr(not(debug_assertions), inline(always))]
-    pub(super) fn pop(&mut self, plan: &WindowPlan) -> Option<(ActionId, usize, usize)> {
+    pub(super) fn pop<C: ModeCode>(
+        &mut self,
+        plan: &WindowPlan,
+        previous: ContextId,
+    ) -> Option<(ActionId, usize, usize)> {
         debug_assert!(!self.is_empty());
         let pieces = plan.pieces;
         let start = self.starts.trailing_zeros() as usize % 64;
@@ -169,6 +173,11 @@ impl Window {
         }
         // Were this a plain load too, LLVM would make a branch of the choice between the two.
         let mut action = (first >> 32) as u32;
+        if const { C::HAS_CONTEXTUAL_PIECE } {
+            // Without a branch here, only the matches that are skipped cost one.
+            let in_context = plan.by_context[previous.0 as usize].0.into();
+            action = select_unpredictable(action == ActionId::SKIP.0.into(), in_context, action);
+        }
         if let Some(texts) = plan.texts {
             let (slot, difference) = texts.slot(bytes_at(&self.bytes, start)?, extra);
             action = select_unpredictable(difference == 0, texts.actions[slot].into(), action);

@@ -14,15 +14,40 @@ pub use crate::unchecked::Sharing;
 /// What overlaps a token here is a whole word, and the same goes for `Step` and `Lexer::__token`.
 /// If one byte lay over the pointer in `Name(&str)`, LLVM would cut that pointer into pieces, and
 /// store every token piece by piece.
+///
+/// The usual case has one test to itself, which LLVM can settle for each callback where it is
+/// inlined. With all five cases in one enum, each token would take a jump through a table.
 #[derive(Clone)]
 pub enum Outcome<T, E> {
     Value(T),
+    Other(Other<E>),
+}
+
+/// An [`Outcome`] that is no token.
+#[derive(Clone)]
+#[repr(usize)]
+pub enum Other<E> {
     Skip,
     Error(E),
     /// An error of the lexer's own, such as `InvalidValue` for `None` or `false`.
     Fault(&'static LexError),
     /// The answer to [`Purpose::Ask`].
     Skips(Skips),
+}
+
+impl<T, E> Outcome<T, E> {
+    pub const SKIP: Self = Self::Other(Other::Skip);
+    const INVALID: Self = Self::Other(Other::Fault(&LexError::InvalidValue));
+
+    #[inline(always)]
+    fn error(error: E) -> Self {
+        Self::Other(Other::Error(error))
+    }
+
+    #[inline(always)]
+    pub(crate) fn fault(error: LexError) -> Self {
+        Self::Other(Other::Fault(error.as_static()))
+    }
 }
 
 /// Whether a callback skips, as far as its return type tells. Layout needs this before it runs.
@@ -48,9 +73,9 @@ impl<V, Cause> Outcome<V, Cause> {
     {
         match self {
             Self::Value(value) => wrap(value),
-            Self::Error(cause) => Outcome::Error(cause.convert()),
-            Self::Fault(error) => Outcome::Fault(error),
-            Self::Skip | Self::Skips(_) => Outcome::Skip,
+            Self::Other(Other::Error(cause)) => Outcome::error(cause.convert()),
+            Self::Other(Other::Fault(error)) => Outcome::Other(Other::Fault(error)),
+            Self::Other(Other::Skip | Other::Skips(_)) => Outcome::SKIP,
         }
     }
 }
@@ -96,7 +121,7 @@ impl<E> Carries<(), E> for bool {
 
     #[inline]
     fn outcome(self) -> Outcome<(), E> {
-        if self { Outcome::Value(()) } else { Outcome::Fault(&LexError::InvalidValue) }
+        if self { Outcome::Value(()) } else { Outcome::INVALID }
     }
 }
 
@@ -105,11 +130,7 @@ impl<V, E> Carries<V, E> for Option<V> {
 
     #[inline]
     fn outcome(self) -> Outcome<V, E> {
-        if let Some(value) = self {
-            Outcome::Value(value)
-        } else {
-            Outcome::Fault(&LexError::InvalidValue)
-        }
+        if let Some(value) = self { Outcome::Value(value) } else { Outcome::INVALID }
     }
 }
 
@@ -118,7 +139,7 @@ impl<V, E, Cause> Carries<V, E> for Result<V, Cause> {
 
     #[inline]
     fn outcome(self) -> Outcome<V, Cause> {
-        self.map_or_else(Outcome::Error, Outcome::Value)
+        self.map_or_else(Outcome::error, Outcome::Value)
     }
 }
 
@@ -130,7 +151,7 @@ impl<V, E> Carries<V, E> for Filter<V> {
     fn outcome(self) -> Outcome<V, E> {
         match self {
             Self::Emit(value) => Outcome::Value(value),
-            Self::Skip => Outcome::Skip,
+            Self::Skip => Outcome::SKIP,
         }
     }
 }
@@ -143,8 +164,8 @@ impl<V, E, Cause> Carries<V, E> for FilterResult<V, Cause> {
     fn outcome(self) -> Outcome<V, Cause> {
         match self {
             Self::Emit(value) => Outcome::Value(value),
-            Self::Skip => Outcome::Skip,
-            Self::Error(cause) => Outcome::Error(cause),
+            Self::Skip => Outcome::SKIP,
+            Self::Error(cause) => Outcome::error(cause),
         }
     }
 }
@@ -183,7 +204,7 @@ impl<V, T, E> CallbackReturn<V, T, E, Skip> for Skip {
 
     #[inline]
     fn outcome(self) -> Outcome<T, E> {
-        Outcome::Skip
+        Outcome::SKIP
     }
 }
 
@@ -194,7 +215,7 @@ impl<V, T, E, Cause> CallbackReturn<V, T, E, Skip> for Result<Skip, Cause> {
 
     #[inline]
     fn outcome(self) -> Outcome<T, Cause> {
-        self.map_or_else(Outcome::Error, |Skip| Outcome::Skip)
+        self.map_or_else(Outcome::error, |Skip| Outcome::SKIP)
     }
 }
 
@@ -308,7 +329,7 @@ impl ReturnsField {
         purpose: Purpose,
     ) -> Outcome<T, T::Error> {
         match purpose {
-            Purpose::Ask => Outcome::Skips(R::SKIPS),
+            Purpose::Ask => Outcome::Other(Other::Skips(R::SKIPS)),
             Purpose::Run => (callback.function)(scanner).outcome().finish(callback.wrap),
         }
     }
@@ -332,7 +353,7 @@ impl ReturnsToken {
         purpose: Purpose,
     ) -> Outcome<T, T::Error> {
         match purpose {
-            Purpose::Ask => Outcome::Skips(R::SKIPS),
+            Purpose::Ask => Outcome::Other(Other::Skips(R::SKIPS)),
             Purpose::Run => (callback.function)(scanner).outcome().finish(Outcome::Value),
         }
     }
@@ -343,7 +364,7 @@ impl ReturnsToken {
 pub fn variant<'s, T: Lexer<'s>>(code: u16, scanner: &Scanner<'s, T>) -> Outcome<T, T::Error> {
     match T::__token(code as usize, scanner.text, scanner.cursor.start..scanner.cursor.end) {
         Ok(token) => Outcome::Value(token),
-        Err(NoValue) => Outcome::Fault(&LexError::InvalidValue),
+        Err(NoValue) => Outcome::INVALID,
     }
 }
 

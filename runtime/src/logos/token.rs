@@ -121,7 +121,7 @@ pub trait Logos<'s>:
     #[doc(hidden)]
     #[inline(always)]
     fn __outcome(_: ActionId, _: &mut Scanner<'s, Self>, _: Purpose) -> Outcome<Self, Self::Error> {
-        Outcome::Skip
+        Outcome::SKIP
     }
 
     #[doc(hidden)]

@@ -13,7 +13,7 @@ use crate::engine::{
     ActionId, ContextId, Edge, Ending, Found, Horizon, LexState, Machine, Part, Traits, rarely,
 };
 use crate::error::LexError;
-use crate::glue::callback::{Outcome, Purpose, variant};
+use crate::glue::callback::{Other, Outcome, Purpose, variant};
 use crate::lexer::Lexer;
 
 /// What has come of one match or mark.
@@ -106,7 +106,7 @@ impl<'s, T: Lexer<'s>> Scanner<'s, T> {
         locate: impl Fn(&mut Self) -> Place,
         finish: impl Fn(Place, Result<T, T::Error>) -> R,
     ) -> Option<R> {
-        loop {
+        let item = loop {
             let (input, mut sure_until) = supply.fast_part(self.bytes());
             if const { S::IS_WHOLE && T::__MAY_BE_PARTIAL } {
                 sure_until = self.sure_until();
@@ -126,18 +126,33 @@ impl<'s, T: Lexer<'s>> Scanner<'s, T> {
             } else if S::IS_WHOLE && action.0 != ActionId::UNDECIDED.0 {
                 match self.act(action) {
                     Step::Item(Ok(token)) => return Some(finish(locate(self), Ok(token))),
-                    Step::Item(Err(error)) => return Some(finish(locate(self), Err(error))),
+                    Step::Item(Err(error)) => return Some(finish(self.apart(&locate), Err(error))),
                     Step::Skipped(_) | Step::Stopped => continue,
                 }
             }
             rarely();
             match supply.step(self, action) {
-                Step::Item(Ok(token)) => return Some(finish(locate(self), Ok(token))),
-                Step::Item(Err(error)) => return Some(finish(locate(self), Err(error))),
+                Step::Item(item) => break item,
                 Step::Skipped(_) => {}
                 Step::Stopped => return None,
             }
+        };
+        let place = self.apart(&locate);
+        match item {
+            Ok(token) => Some(finish(place, Ok(token))),
+            Err(error) => Some(finish(place, Err(error))),
         }
+    }
+
+    /// Runs `locate` out of line, unless it has nothing to find. Copies of it on the driver's rare
+    /// paths would take the registers that the usual one needs.
+    #[inline(always)]
+    fn apart<Place>(&mut self, locate: &impl Fn(&mut Self) -> Place) -> Place {
+        #[inline(never)]
+        fn call<S, Place>(scanner: &mut S, locate: &impl Fn(&mut S) -> Place) -> Place {
+            locate(scanner)
+        }
+        if const { size_of::<Place>() == 0 } { locate(self) } else { call(self, locate) }
     }
 
     /// The horizon of the scanner's own text.
@@ -235,9 +250,9 @@ impl<'s, T: Lexer<'s>> Scanner<'s, T> {
                 }
                 Ok(token)
             }
-            Outcome::Error(error) => self.recover(error),
-            Outcome::Fault(error) => self.fail(*error),
-            Outcome::Skip | Outcome::Skips(_) => return Step::Skipped(action.into()),
+            Outcome::Other(Other::Error(error)) => self.recover(error),
+            Outcome::Other(Other::Fault(error)) => self.fail(*error),
+            Outcome::Other(Other::Skip | Other::Skips(_)) => return Step::Skipped(action.into()),
         })
     }
 

@@ -81,7 +81,7 @@ impl<'s, T: Lexer<'s>> Scanner<'s, T> {
             return self.outcome(action);
         }
         if horizon.faults.within(self.cursor.start..self.cursor.end).is_some() {
-            return Outcome::Skip;
+            return Outcome::SKIP;
         }
         let end = self.cursor.end.saturating_add(reads_ahead.unwrap_or(0));
         let allowed = match reads_ahead {
@@ -90,7 +90,7 @@ impl<'s, T: Lexer<'s>> Scanner<'s, T> {
             Some(_) => Allowed::Ahead,
         };
         let (outcome, violation) = self.narrowed(end, allowed, |scanner| scanner.outcome(action));
-        violation.map_or(outcome, |error| Outcome::Fault(error.as_static()))
+        violation.map_or(outcome, |error| Outcome::fault(error))
     }
 
     /// As [`conclude`](Self::conclude). A match with bad bytes becomes one error, over the first.
@@ -103,7 +103,7 @@ impl<'s, T: Lexer<'s>> Scanner<'s, T> {
         if let Some((bytes, error)) = horizon.faults.within(self.cursor.start..self.cursor.end) {
             horizon.overhang = self.cursor.end.saturating_sub(bytes.end);
             self.cursor.move_to(bytes.start, bytes.end);
-            outcome = Outcome::Fault(error.as_static());
+            outcome = Outcome::fault(error);
         }
         self.conclude(action, outcome)
     }

@@ -8,7 +8,7 @@ use crate::engine::{
     ActionId, Effect, Found, Horizon, Layout, LexState, Machine, Mark, Part, Yield,
 };
 use crate::error::LexError;
-use crate::glue::callback::{Outcome, Purpose, Skips};
+use crate::glue::callback::{Other, Outcome, Purpose, Skips};
 use crate::lexer::Lexer;
 use crate::unchecked::Shared;
 
@@ -127,7 +127,7 @@ impl<'s, T: Lexer<'s>> Scanner<'s, T> {
             return Skips::Always;
         }
         match effect.callback.then(|| T::__outcome(action, self, Purpose::Ask)) {
-            Some(Outcome::Skips(skips)) => skips,
+            Some(Outcome::Other(Other::Skips(skips))) => skips,
             _ => Skips::Never,
         }
     }
@@ -162,7 +162,7 @@ impl<'s, T: Lexer<'s>> Scanner<'s, T> {
         let (start, tracker) = (self.cursor.start, self.tracker);
         let modes = would_mark.then(|| self.cursor.state.modes.clone());
         let outcome = self.outcome_within(action, horizon);
-        let must_wait = !matches!(outcome, Outcome::Skip) && self.open_line();
+        let must_wait = !matches!(outcome, Outcome::Other(Other::Skip)) && self.open_line();
         let Some(modes) = modes.filter(|_| must_wait) else {
             horizon.took_match = true;
             return Some(self.conclude_within(action, outcome, horizon));

@@ -1,4 +1,4 @@
-//! All of the crate's `unsafe`: a file for each instruction set, and four for what the compiler
+//! All of the crate's `unsafe`: a file for each instruction set, and five for what the compiler
 //! cannot see.
 //!
 //! Every vector is loaded through a reference to an array of exactly its size, so nothing here can
@@ -22,6 +22,7 @@ mod shared;
 pub mod simd128;
 #[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
 pub mod sse2;
+mod text;
 
 #[cfg(feature = "alloc")]
 pub(crate) use buffered::Buffered;
@@ -31,3 +32,4 @@ pub(crate) use extend::extend_by_some;
 pub(crate) use reborrow::{Loan, lend_or_keep};
 pub(crate) use shared::Shared;
 pub use shared::Sharing;
+pub(crate) use text::part_of_text;
