@@ -57,7 +57,8 @@ impl Types<'_> {
                 if cannot_fail { &mut borrowed } else { &mut parsed }.push((number(code), token));
             }
         }
-        let lifetime = &grammar.signature.lifetime;
+        let (lifetime, reads_text) =
+            (&grammar.signature.lifetime, !parsed.is_empty() || !borrowed.is_empty());
         // Starting from a token that holds the text, the arms differ only in the tag that they
         // set. LLVM then needs no branch, and sees that early if the code is as wide as the tag.
         // Beside a reference, rustc makes the tag a whole word.
@@ -86,6 +87,7 @@ impl Types<'_> {
                 __mm_span.start.wrapping_add(__mm_front)..__mm_span.end.wrapping_sub(__mm_back)
             })
         };
+        let text = reads_text.then(|| quote!(let __mm_text = __mm::part(__mm_source, #text_span);));
         quote! {
             #[cfg_attr(not(debug_assertions), inline(always))]
             fn __token(
@@ -94,7 +96,7 @@ impl Types<'_> {
                 __mm_span: __mm::Span,
             ) -> __mm::Result<Self, __mm::NoValue> {
                 use __mm::ParseField as _;
-                let __mm_text = __mm::part(__mm_source, #text_span);
+                #text
                 match __mm_code { #(#parsed)* _ => #unparsed }
             }
         }

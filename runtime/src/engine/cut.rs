@@ -15,15 +15,17 @@ use crate::vector::{Vectors, run, run_bytewise, short_run};
 /// With more ranges than this, a loop over bytes is faster than vectors.
 const MOST_RANGES: usize = 6;
 
-/// [`Cursor::cut`] in some mode.
-struct Cut<'a, M: Machine>(&'a mut Cursor<M>, &'a [u8], usize);
+/// [`Cursor::cut`] in some mode. It is two words, as an unoptimised build copies anything larger
+/// with wide loads, which stall on the narrow stores just before them.
+struct Cut<'a, M: Machine>(&'a mut Cursor<M>, &'a (&'a [u8], usize));
 
 impl<M: Machine> ModeJob for Cut<'_, M> {
     type Output = ActionId;
 
     #[inline(always)]
     fn run<C: ModeCode>(self) -> ActionId {
-        self.0.cut_in::<C>(self.1, self.2)
+        let (input, sure_until) = *self.1;
+        self.0.cut_in::<C>(input, sure_until)
     }
 }
 
@@ -55,7 +57,7 @@ impl<M: Machine> Cursor<M> {
     /// For whole input that is `usize::MAX`.
     #[inline(always)]
     pub(crate) fn cut(&mut self, input: &[u8], sure_until: usize) -> ActionId {
-        M::in_mode(self.state.mode(), Cut(self, input, sure_until))
+        M::in_mode(self.state.mode(), Cut(self, &(input, sure_until)))
     }
 
     #[cfg_attr(not(debug_assertions), inline(always))]

@@ -130,16 +130,28 @@ impl<M: Machine> Copy for Registers<M> {}
 impl<M: Machine> Registers<M> {
     #[inline(always)]
     pub(crate) fn of(state: &LexState<M>, last_error: Option<LexError>) -> Self {
-        let (line, mode) = (Default::default(), Default::default());
-        let (previous, ending) = (state.previous, state.ending);
+        let (line, mode, previous, ending) = Default::default();
         let mut saved = Self { line, mode, previous, ending, last_error };
-        if let (Some(line), Some(layout)) = (saved.line.get_mut(), state.layout.get()) {
+        saved.save(state, last_error);
+        saved
+    }
+
+    /// As [`of`](Self::of), in place. An unoptimised build is slow to move so small a value.
+    #[inline(always)]
+    pub(crate) fn save(&mut self, state: &LexState<M>, last_error: Option<LexError>) {
+        self.previous = state.previous;
+        self.ending = state.ending;
+        self.last_error = last_error;
+        if LexState::<M>::HAS_LAYOUT
+            && let (Some(line), Some(layout)) = (self.line.get_mut(), state.layout.get())
+        {
             *line = layout.line;
         }
-        if let (Some(mode), Some(modes)) = (saved.mode.get_mut(), state.modes.get()) {
+        if LexState::<M>::HAS_MODES
+            && let (Some(mode), Some(modes)) = (self.mode.get_mut(), state.modes.get())
+        {
             *mode = (modes.current, modes.below.len());
         }
-        saved
     }
 
     pub(crate) fn mode(&self) -> ModeId {

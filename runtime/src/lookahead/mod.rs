@@ -3,6 +3,8 @@
 mod checkpoint;
 mod early;
 mod going_back;
+mod kinds;
+mod peeking;
 mod precut;
 mod queue;
 mod sources;
@@ -15,22 +17,21 @@ use core::iter::FusedIterator;
 pub use checkpoint::Checkpoint;
 pub use sources::TokenSource;
 
-use crate::engine::{Ending, Journal, LexState, Machine, rarely};
-use crate::lexer::Lexer;
+use crate::engine::{Ending, Journal, Machine, rarely};
 use crate::position::{Position, Tracker};
-use crate::scanner::{Scanner, state_controls};
+use crate::scanner::state_controls;
 use crate::token::Span;
 use going_back::SavedExtras;
 use precut::Precut;
 use queue::Queue;
-use sources::{Extent, Request};
+use sources::Extent;
 
 type Bookmark<S> = sources::Bookmark<
     <S as sources::Rewind<<S as TokenSource>::Item, <S as TokenSource>::Mode>>::Machine,
     <S as sources::Rewind<<S as TokenSource>::Item, <S as TokenSource>::Mode>>::Offset,
 >;
 
-/// Tokens with peeking to any depth, over a [`Scanner`] or a `Stream`.
+/// Tokens with peeking to any depth, over a [`Scanner`](crate::Scanner) or a `Stream`.
 ///
 /// Span, position, mode and depths describe the last token *taken*. After a change of mode or
 /// grammar, peeked tokens are lexed again, so their callbacks' side effects happen twice;
@@ -161,167 +162,18 @@ impl<S: TokenSource> Lookahead<S> {
         if self.located == 0 && !self.fill_and_locate(false) {
             return self.handed_out.take();
         }
-        self.take_next(true)
-    }
-
-    /// The next item after the peeked ones.
-    #[inline(always)]
-    fn pull(&mut self, request: Request) -> Option<S::Item> {
-        if S::CUTS_AHEAD {
-            if self.precut.peek().is_none() {
-                self.source.find_step(&mut self.precut);
-            }
-            if let Some(item) = self.source.make_early(&mut self.precut) {
-                self.source.move_over(S::token_span(&item)?);
-                return Some(item);
-            }
-            if let Some(item) = self.source.pull_precut(&mut self.precut) {
-                return Some(item);
-            }
-        }
-        self.source.pull(request, &mut self.memory)
-    }
-
-    /// Makes sure of a next item with its position, and tells whether there is one.
-    #[inline(never)]
-    fn fill_and_locate(&mut self, is_peek: bool) -> bool {
-        if matches!(self.next, None) && !self.fill_inline(is_peek) {
-            return false;
-        }
-        if let Some(item) = &mut self.next {
-            self.source.locate(item, &mut self.tracker);
-        }
-        self.located = 1;
-        true
-    }
-
-    #[inline(never)]
-    fn fill(&mut self, is_peek: bool) -> bool {
-        self.fill_inline(is_peek)
-    }
-
-    /// Pulls the next item, and tells whether there is one. A pop needs no way back.
-    #[inline(always)]
-    fn fill_inline(&mut self, is_peek: bool) -> bool {
-        debug_assert!(self.next.is_none() && self.further.len() == 0 && self.located == 0);
-        if self.was_lent {
-            self.take_back_source();
-        }
-        if is_peek {
-            self.before_next = self.begin_peek(self.pulled);
-        } else if matches!(self.stalled, Some(_)) {
-            // What was recorded under this number will not be undone.
-            (self.stalled, self.pulled) = (None, self.pulled + 1);
-        }
-        if const { S::Machine::EOF.is_some() && S::Machine::EOF_CONTEXTS.is_empty() } {
-            self.allow_another_end();
-        }
-        let way_back = if is_peek { Some((self.pulled, self.taken.start)) } else { None };
-        self.next = self.pull(Request { number: self.pulled, way_back });
-        if is_peek {
-            self.record(self.pulled);
-        }
-        if matches!(&self.next, Some(item) if S::is_input(item)) {
-            self.next_extent = self.source.current();
-            self.pulled += 1;
-            return true;
-        }
-        rarely();
-        (self.handed_out, self.stalled) = (self.next.take(), is_peek.then_some(self.before_next));
-        false
-    }
-
-    #[inline(always)]
-    fn allow_another_end(&mut self) {
-        let ending = &mut self.source.cursor_mut().state.ending;
-        if matches!(ending, Ending::Over) {
-            *ending = Ending::Checked;
-        }
-    }
-
-    /// The place before an item that is about to be peeked. `oldest` is the first not yet taken.
-    #[inline(always)]
-    fn begin_peek(&mut self, oldest: usize) -> Bookmark<S> {
-        if let Some(bookmark) = self.stalled {
-            rarely();
-            self.stalled = None;
-            return bookmark;
-        }
-        if LexState::<S::Machine>::HAS_STACKS {
-            self.journal.catch_up(&mut self.source.cursor_mut().state);
-        }
-        if S::Machine::HAS_CALLBACKS
-            && let Some(saved) = &mut self.saved_extras
-        {
-            saved.push(self.source.extras_mut(), self.pulled, oldest);
-        }
-        self.source.bookmark()
-    }
-
-    /// Notes what the item that has just been peeked has done to the stacks.
-    #[inline(always)]
-    fn record(&mut self, oldest: usize) {
-        if LexState::<S::Machine>::HAS_STACKS {
-            self.journal.record(&mut self.source.cursor_mut().state, Some(self.pulled), oldest);
-        }
-    }
-
-    /// The number of the first item that has not been taken.
-    fn oldest(&self) -> usize {
-        self.pulled - usize::from(self.next.is_some() && !self.is_early) - self.further.len()
-    }
-
-    /// As [`peek`](Self::peek), past the next item.
-    #[inline(never)]
-    fn peek_further(&mut self, n: usize, locates: bool) -> Option<&S::Item> {
-        if self.next.is_none() && !self.fill(true) {
-            return self.handed_out.as_ref();
-        }
-        self.settle();
-        while self.further.len() < n && self.source.cursor_mut().state.ending != Ending::Over {
-            if !self.push_peeked(Self::pull) {
-                return self.handed_out.as_ref();
-            }
-        }
-        // Past the `eof` variant there is only more of it.
-        let n = n.min(self.further.len());
-        while locates && self.located <= n {
-            let item = peeked(&mut self.next, &mut self.further, self.located)?;
-            self.source.locate(item, &mut self.tracker);
-            self.located += 1;
-        }
-        peeked(&mut self.next, &mut self.further, n).map(|item| &*item)
-    }
-
-    /// Adds what `pull` finds to the peeked items, and tells whether it has found one.
-    #[inline(always)]
-    fn push_peeked(&mut self, pull: impl FnOnce(&mut Self, Request) -> Option<S::Item>) -> bool {
-        let oldest = self.oldest();
-        let before = self.begin_peek(oldest);
-        let request = Request { number: self.pulled, way_back: Some((oldest, self.taken.start)) };
-        let item = pull(self, request);
-        self.record(oldest);
-        match item {
-            Some(item) if S::is_input(&item) && self.next.is_some() => {
-                self.further.push_back((before, item));
-            }
-            Some(item) if S::is_input(&item) => self.make_next(before, item),
-            failure => {
-                (self.handed_out, self.stalled) = (failure, Some(before));
-                return false;
-            }
-        }
-        self.pulled += 1;
-        true
-    }
-
-    /// Takes `next`, and makes an early token if it can, with its position if `locates`.
-    #[inline(always)]
-    fn take_next(&mut self, locates: bool) -> Option<S::Item> {
         let item = self.next.take();
+        self.note_taken(&item, true);
+        item
+    }
+
+    /// Follows up the taking of `item` from `next`. It makes an early token if it can, with its
+    /// position if `locates`.
+    #[inline(always)]
+    fn note_taken(&mut self, item: &Option<S::Item>, locates: bool) {
         if S::CUTS_AHEAD
             && self.is_early
-            && let Some(item) = &item
+            && let Some(item) = item
             && let Some(span) = S::token_span(item)
         {
             self.source.move_over(span);
@@ -333,15 +185,13 @@ impl<S: TokenSource> Lookahead<S> {
                 self.taken.position = self.next_extent.position;
             }
             if self.further.len() > 0 {
-                self.shift();
-                return item;
+                return self.shift();
             }
         }
         self.located = 0;
         if S::CUTS_AHEAD {
             self.make_early(locates);
         }
-        item
     }
 
     /// Makes the second peeked item the first.
@@ -392,76 +242,6 @@ impl<S: TokenSource> Lookahead<S> {
     /// The scanner or stream as it is, past the peeked tokens. Use it to read the extras.
     pub fn get_ref(&self) -> &S {
         &self.source
-    }
-}
-
-/// The peeked item after `n` others.
-#[inline(always)]
-fn peeked<'a, B, Item>(
-    next: &'a mut Option<Item>,
-    further: &'a mut Queue<(B, Item)>,
-    n: usize,
-) -> Option<&'a mut Item> {
-    if n == 0 { next.as_mut() } else { further.get_mut(n - 1).map(|(_, item)| item) }
-}
-
-impl<'s, T: Lexer<'s>> Lookahead<Scanner<'s, T>> {
-    /// As [`peek`](Self::peek), with only the token's kind. It is faster, as no position is worked
-    /// out.
-    #[inline(always)]
-    pub fn peek_kind(&mut self, n: usize) -> Option<Result<&T, &T::Error>> {
-        let item = if n > 0 {
-            self.peek_further(n, false)?
-        } else {
-            if matches!(self.next, None) {
-                self.fill(true);
-            }
-            let Some(item) = &self.next else { return None };
-            item
-        };
-        Some(match item {
-            Ok(token) => Ok(&token.kind),
-            Err(located) => Err(&located.error),
-        })
-    }
-
-    /// As [`pop`](Self::pop), with only the token's kind. It is faster, as no position is worked
-    /// out; [`span`](Self::span), [`slice`](Self::slice) and [`position`](Self::position) still
-    /// describe the token.
-    #[inline(always)]
-    pub fn pop_kind(&mut self) -> Option<Result<T, T::Error>> {
-        if !Self::CUTS_AHEAD {
-            return self.pop_kind_inline();
-        }
-        if let Some(kind) = self.replace_early_kind() {
-            return Some(Ok(kind));
-        }
-        rarely();
-        self.pop_kind_slowly()
-    }
-
-    #[inline(never)]
-    fn pop_kind_slowly(&mut self) -> Option<Result<T, T::Error>> {
-        self.pop_kind_inline()
-    }
-
-    #[inline(always)]
-    fn pop_kind_inline(&mut self) -> Option<Result<T, T::Error>> {
-        if matches!(self.next, None) && !self.fill(false) {
-            return None;
-        }
-        match self.take_next(false) {
-            Some(Ok(token)) => Some(Ok(token.kind)),
-            Some(Err(located)) => Some(Err(located.error)),
-            None => None,
-        }
-    }
-
-    /// The text of the last token taken.
-    #[inline]
-    pub fn slice(&self) -> &'s T::Source {
-        let (Span { start, end }, base) = (self.span(), self.source.base);
-        crate::source::part(self.source.text, start - base..end - base)
     }
 }
 

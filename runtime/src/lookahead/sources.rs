@@ -67,10 +67,11 @@ pub trait Rewind<Item, Mode> {
     const MODES: fn(ModeId) -> Mode;
     const MODE_IDS: fn(Mode) -> ModeId;
 
-    /// The next item, whose position and text may be left to [`locate`](Self::locate).
-    fn pull(&mut self, request: Request, memory: &mut Self::Memory) -> Option<Item>;
+    /// Puts the next item, if there is one, in the empty `slot`. Its position and text may be left
+    /// to [`locate`](Self::locate).
+    fn pull(&mut self, request: &Request, memory: &mut Self::Memory, slot: &mut Option<Item>);
 
-    /// As `pull`, from `precut` if that can be done. This and the next three are called only if
+    /// The next item, from `precut` if that can be done. This and the next three are called only if
     /// [`CUTS_AHEAD`](Self::CUTS_AHEAD).
     fn pull_precut(&mut self, _precut: &mut Precut) -> Option<Item> {
         None
@@ -87,7 +88,7 @@ pub trait Rewind<Item, Mode> {
     /// Makes `span`, which is that of an early token, the current token.
     fn move_over(&mut self, _span: &Span) {}
 
-    /// As `pull`, with the input taken to end at `barrier`.
+    /// The next item, with the input taken to end at `barrier`.
     fn pull_until(&mut self, barrier: usize) -> Option<Item>;
 
     /// Completes an item. `tracker` has seen no later offset.
@@ -110,6 +111,17 @@ pub trait Rewind<Item, Mode> {
 
     /// The source's current token.
     fn current(&self) -> Extent;
+
+    /// As [`current`](Self::current) and [`bookmark`](Self::bookmark), in place.
+    #[inline(always)]
+    fn save_current(&self, extent: &mut Extent) {
+        *extent = self.current();
+    }
+
+    #[inline(always)]
+    fn save_bookmark(&self, bookmark: &mut Bookmark<Self::Machine, Self::Offset>) {
+        *bookmark = self.bookmark();
+    }
 
     /// Hears that the caller is about to change the source's state.
     fn note_change(_memory: &mut Self::Memory) {}
@@ -165,18 +177,24 @@ impl<'s, T: Lexer<'s>> Rewind<Item<'s, T>, T::Mode> for Scanner<'s, T> {
     const MODE_IDS: fn(T::Mode) -> ModeId = T::__MODE_IDS;
 
     #[inline(always)]
-    fn pull(&mut self, request: Request, is_spent: &mut bool) -> Option<Item<'s, T>> {
-        let item = self.drive(
+    fn pull(&mut self, request: &Request, is_spent: &mut bool, slot: &mut Option<Item<'s, T>>) {
+        // The item is made where it will stay, as each move is a call in an unoptimised build.
+        let is_found = self.drive(
             &mut Whole,
             #[inline(always)]
-            |scanner| scanner.unlocated(),
+            |scanner| scanner.unnoted_span(),
             #[inline(always)]
-            |place, result| place.with(result),
+            |span, result| match result {
+                Ok(kind) => {
+                    let (text, position) = (T::Source::EMPTY, Position::START);
+                    *slot = Some(Ok(Token { kind, text, span, position }));
+                }
+                Err(error) => *slot = Some(Err(Located { error, span, position: Position::START })),
+            },
         );
-        if matches!((&item, request.way_back), (None, None)) {
+        if matches!(is_found, None) && matches!(request.way_back, None) {
             *is_spent = true;
         }
-        item
     }
 
     fn pull_until(&mut self, barrier: usize) -> Option<Item<'s, T>> {
@@ -235,6 +253,16 @@ impl<'s, T: Lexer<'s>> Rewind<Item<'s, T>, T::Mode> for Scanner<'s, T> {
     fn current(&self) -> Extent {
         let Span { start, end } = self.span();
         Extent { start, end, position: None }
+    }
+
+    #[inline(always)]
+    fn save_current(&self, extent: &mut Extent) {
+        (extent.start, extent.end) = (self.base + self.cursor.start, self.base + self.cursor.end);
+    }
+
+    #[inline(always)]
+    fn save_bookmark(&self, bookmark: &mut Bookmark<T::__Machine, ()>) {
+        bookmark.registers.save(&self.cursor.state, self.last_error);
     }
 
     #[inline(always)]

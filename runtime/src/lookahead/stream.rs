@@ -151,7 +151,7 @@ impl<R: Read, T: for<'a> Streamable<Lent<'a> = T>> Rewind<Item<T>, T::Mode> for 
     const MODES: fn(ModeId) -> T::Mode = modes::<T>();
     const MODE_IDS: fn(T::Mode) -> ModeId = mode_ids::<T>();
 
-    fn pull(&mut self, request: Request, memory: &mut Self::Memory) -> Option<Item<T>> {
+    fn pull(&mut self, request: &Request, memory: &mut Self::Memory, slot: &mut Option<Item<T>>) {
         if request.way_back.is_some() && !memory.follows_item && memory.skipped_from.is_none() {
             memory.floor = Some(self.floor(request.number));
         }
@@ -178,7 +178,7 @@ impl<R: Read, T: for<'a> Streamable<Lent<'a> = T>> Rewind<Item<T>, T::Mode> for 
         } else if request.way_back.is_none() {
             *memory = Memory::default();
         }
-        item
+        *slot = item;
     }
 
     fn pull_until(&mut self, barrier: usize) -> Option<Item<T>> {

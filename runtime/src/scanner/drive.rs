@@ -104,7 +104,7 @@ impl<'s, T: Lexer<'s>> Scanner<'s, T> {
         &mut self,
         supply: &mut S,
         locate: impl Fn(&mut Self) -> Place,
-        finish: impl Fn(Place, Result<T, T::Error>) -> R,
+        finish: impl FnOnce(Place, Result<T, T::Error>) -> R,
     ) -> Option<R> {
         let item = loop {
             let (input, mut sure_until) = supply.fast_part(self.bytes());
@@ -124,6 +124,11 @@ impl<'s, T: Lexer<'s>> Scanner<'s, T> {
                     return Some(finish(place, Ok(token)));
                 }
             } else if S::IS_WHOLE && action.0 != ActionId::UNDECIDED.0 {
+                // Unoptimised, a `Step` on the way would double the cost of an unmatched character.
+                if cfg!(debug_assertions) && action.0 == ActionId::NO_MATCH.0 {
+                    let item = self.fail(LexError::Unrecognized);
+                    return Some(finish(locate(self), item));
+                }
                 match self.act(action) {
                     Step::Item(Ok(token)) => return Some(finish(locate(self), Ok(token))),
                     Step::Item(Err(error)) => return Some(finish(self.apart(&locate), Err(error))),
