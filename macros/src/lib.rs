@@ -2,6 +2,7 @@
 
 mod automaton;
 mod check;
+mod collecting;
 mod emit;
 mod errors;
 mod expand;

@@ -4,6 +4,8 @@
 
 use std::cmp::Ordering;
 
+use crate::collecting::CollectVec;
+
 pub fn sort<T: Ord>(items: &mut [T]) {
     sort_by(items, T::cmp);
 }
@@ -30,7 +32,7 @@ fn swaps(len: usize, compare: &dyn Fn(usize, usize) -> Ordering) -> Vec<(usize, 
         return swaps;
     }
     // By place: where the item that belongs there is now.
-    let mut sources: Vec<usize> = (0..len).collect();
+    let mut sources: Vec<usize> = (0..len).collect_vec();
     sources.sort_by(|&a, &b| compare(a, b));
     for first in 0..len {
         // The item from `first` is passed along its cycle, to the place that wants it.

@@ -5,6 +5,7 @@
 use std::rc::Rc;
 
 use super::decider::Decider;
+use crate::collecting::{CollectVec, PushAll};
 use crate::ids::{ClassId, Interner, SetId};
 use crate::pattern::CharSet;
 use crate::rules::RuleSet;
@@ -35,12 +36,12 @@ impl Alphabet {
         let all_sets = || used.iter().map(|&id| rules.set(id)).chain(apart);
         let mut cuts = vec![0, end];
         for &(low, high) in all_sets().flat_map(CharSet::ranges) {
-            cuts.extend([cut(low), cut(high + 1)]);
+            cuts.push_all([cut(low), cut(high + 1)]);
         }
         sort_and_dedup(&mut cuts);
         let covered = |set: &CharSet| -> Vec<usize> {
             let index = |code| cuts.partition_point(|&it| it < cut(code));
-            set.ranges().iter().flat_map(|&(low, high)| index(low)..index(high + 1)).collect()
+            set.ranges().iter().flat_map(|&(low, high)| index(low)..index(high + 1)).collect_vec()
         };
 
         // Each set moves the pieces that it covers from their colours to new ones.
@@ -71,10 +72,10 @@ impl Alphabet {
         let mut members = vec![Vec::new(); rules.sets.len() + rules.look_aheads.len()];
         for &set in used {
             let classes = &mut members[set.index()];
-            classes.extend(covered(rules.set(set)).into_iter().map(|piece| runs[piece].1));
+            classes.push_all(covered(rules.set(set)).into_iter().map(|piece| runs[piece].1));
             sort_and_dedup(classes);
         }
-        let classes = ranges.into_iter().map(CharSet::new).collect();
+        let classes = ranges.into_iter().map(CharSet::new).collect_vec();
         Some(Self { is_text: rules.is_text, runs, classes, members, decider: None })
     }
 
@@ -82,15 +83,16 @@ impl Alphabet {
     /// look-aheads. A class with several cases is put where its first case is.
     pub(super) fn add_cases(&mut self, decider: Decider, sets: &[SetId]) {
         for members in &mut self.members {
-            let cases: Vec<ClassId> = members.iter().flat_map(|&it| decider.cases(it)).collect();
-            members.extend(cases);
+            let cases: Vec<ClassId> =
+                members.iter().flat_map(|&it| decider.cases(it)).collect_vec();
+            members.push_all(cases);
         }
         for &(class, _) in &decider.all_cases {
             self.classes.push(self.classes[class.index()].clone());
         }
         for (place, set) in sets.iter().enumerate() {
             let matches = |class: &ClassId| decider.outcome(*class)[place];
-            self.members[set.index()] = self.classes().filter(matches).collect();
+            self.members[set.index()] = self.classes().filter(matches).collect_vec();
         }
         self.decider = Some(Rc::new(decider));
     }
@@ -125,7 +127,7 @@ impl Alphabet {
 
     /// The classes of the bytes that are whole characters: 128 in text, and otherwise 256.
     pub fn byte_classes(&self) -> Vec<ClassId> {
-        (0..if self.is_text { 128 } else { 256 }).map(|code| self.class_of(code)).collect()
+        (0..if self.is_text { 128 } else { 256 }).map(|code| self.class_of(code)).collect_vec()
     }
 
     /// The classes that have characters of several bytes.
@@ -133,7 +135,7 @@ impl Alphabet {
         let is_wide = |class: &ClassId| {
             self.is_text && self.characters(*class).ranges().iter().any(|range| range.1 >= 128)
         };
-        self.plain_classes().filter(is_wide).collect()
+        self.plain_classes().filter(is_wide).collect_vec()
     }
 
     /// By column: the first column that is in just the same of the `tested` sets. If only `\w` is
@@ -144,7 +146,7 @@ impl Alphabet {
         for column in 0..=self.classes.len() {
             let column = ClassId::new(column);
             let signature: Vec<bool> =
-                tested.iter().map(|&set| self.contains(set, column)).collect();
+                tested.iter().map(|&set| self.contains(set, column)).collect_vec();
             let index = signatures.intern(&signature);
             if index == firsts.len() {
                 firsts.push(column);

@@ -13,6 +13,7 @@ use std::ops::Range;
 
 use super::alphabet::Alphabet;
 use super::dfa::Dfa;
+use crate::collecting::{CollectVec, PushAll};
 use crate::ids::{ClassId, ContextId, Interner, LookAheadId, ModeId, RuleId, StateId, VerdictId};
 use crate::sorting::sort_and_dedup;
 
@@ -85,7 +86,7 @@ impl Decider {
             }));
             let first_case = all_cases.len();
             if outcomes.len() > 1 {
-                all_cases.extend(outcomes.iter().map(|&outcome| (class, outcome)));
+                all_cases.push_all(outcomes.iter().map(|&outcome| (class, outcome)));
             }
             by_class.push((outcomes[0], first_case..all_cases.len()));
         }
@@ -181,7 +182,8 @@ impl<Label: Copy + Eq + Hash> Dfa<Label> {
             return self;
         }
         let (undecided, mut rows) = (StateId::new(self.len()), Interner::default());
-        let is_sure: Vec<bool> = self.states().map(|state| self.always_accepts(state)).collect();
+        let is_sure: Vec<bool> =
+            self.states().map(|state| self.always_accepts(state)).collect_vec();
         for state in self.states() {
             let mut row = self.accepts(state).to_vec();
             for class in alphabet.plain_classes() {

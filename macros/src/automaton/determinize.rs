@@ -17,6 +17,7 @@ use super::alphabet::Alphabet;
 use super::dfa::{Dfa, compact};
 use super::nfa::{Nfa, State};
 use super::{TooLarge, WORK_PER_CELL};
+use crate::collecting::CollectVec;
 use crate::ids::{ClassId, Interner, NfaStateId, RuleId, SetId, StateId, VerdictId};
 use crate::pattern::Side;
 use crate::rules::Rule;
@@ -168,7 +169,7 @@ impl Determinizer<'_> {
     /// The ε-closure of `kernel`, before a character of the class `ahead`.
     fn close(&mut self, kernel: &Kernel, ahead: ClassId) -> Closure {
         let mut closure = Closure::default();
-        let mut pending: Vec<NfaStateId> = kernel.threads.iter().rev().copied().collect();
+        let mut pending: Vec<NfaStateId> = kernel.threads.iter().rev().copied().collect_vec();
         let mut ended_rule = None;
         self.closures += 1;
         while let Some(state) = pending.pop() {

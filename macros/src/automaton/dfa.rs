@@ -2,6 +2,7 @@
 
 use std::hash::Hash;
 
+use crate::collecting::{CollectVec, PushAll};
 use crate::ids::{ClassId, ContextId, Interner, ModeId, StateId};
 use crate::sorting::sort_and_dedup;
 
@@ -64,7 +65,7 @@ impl<Label: Copy + Eq + Hash> Dfa<Label> {
     pub fn step_all(&self, states: &[StateId], classes: &[ClassId]) -> Vec<StateId> {
         let mut targets = Vec::new();
         for &state in states {
-            targets.extend(classes.iter().map(|&class| self.step(state, class)));
+            targets.push_all(classes.iter().map(|&class| self.step(state, class)));
         }
         sort_and_dedup(&mut targets);
         targets
@@ -115,15 +116,15 @@ impl<Label: Copy + Eq + Hash> Dfa<Label> {
     pub fn relabelled<New: Copy + Eq + Hash>(&self, label: &dyn Fn(Label) -> New) -> Dfa<New> {
         let mut rows = Interner::default();
         let relabel = |row: &Vec<Option<Label>>| {
-            rows.intern(&compact(row.iter().map(|it| it.map(label)).collect()))
+            rows.intern(&compact(row.iter().map(|it| it.map(label)).collect_vec()))
         };
-        let new_rows: Vec<usize> = self.rows.iter().map(relabel).collect();
+        let new_rows: Vec<usize> = self.rows.iter().map(relabel).collect_vec();
         Dfa {
             columns: self.columns,
             contexts: self.contexts,
             starts: self.starts.clone(),
             next: self.next.clone(),
-            accept_rows: self.accept_rows.iter().map(|&row| new_rows[row]).collect(),
+            accept_rows: self.accept_rows.iter().map(|&row| new_rows[row]).collect_vec(),
             rows: rows.values,
             undecided: self.undecided,
         }

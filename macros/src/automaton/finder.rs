@@ -17,6 +17,7 @@ use super::alphabet::Alphabet;
 use super::dfa::{Dfa, compact};
 use super::nfa::{Nfa, State};
 use super::{Automaton, WORK_PER_CELL, most_work};
+use crate::collecting::{CollectVec, PushAll};
 use crate::ids::{ActionId, ClassId, Interner, ModeId, NfaStateId, SetId, StateId};
 use crate::pattern::Side;
 use crate::rules::{Goal, Rule, RuleSet, Search};
@@ -183,7 +184,7 @@ impl Builder<'_> {
         self.work += is_visited.len() / 16;
         let threads = kernel.threads.iter().rev();
         let mut pending: Vec<(NfaStateId, Row)> =
-            threads.map(|&(state, row)| (state, (row, Vec::new()))).collect();
+            threads.map(|&(state, row)| (state, (row, Vec::new()))).collect_vec();
         while let Some((state, mut row)) = pending.pop() {
             self.work += 2 * WORK_PER_CELL;
             if std::mem::replace(&mut is_visited[state.index()], true) {
@@ -192,7 +193,7 @@ impl Builder<'_> {
             match &self.nfa.states[state.index()] {
                 State::Step(set, next) => closure.steps.push((*set, *next, row)),
                 State::Fork(choices) => {
-                    pending.extend(choices.iter().rev().map(|&it| (it, row.clone())))
+                    pending.push_all(choices.iter().rev().map(|&it| (it, row.clone())))
                 }
                 State::Save(slot, next) => {
                     row.1.push(*slot);
@@ -240,7 +241,7 @@ impl Builder<'_> {
             self.offsets.push(self.operations.len());
             self.operations.push(rows.len());
             for (source, slots) in rows {
-                self.operations.extend([*source, slots.len()]);
+                self.operations.push_all([*source, slots.len()]);
                 self.operations.extend(slots);
             }
         }

@@ -4,6 +4,7 @@ use std::hash::Hash;
 use std::ops::Range;
 
 use super::Dfa;
+use crate::collecting::{CollectVec, PushAll};
 use crate::ids::{ClassId, StateId};
 use crate::sorting::sort_by_key;
 
@@ -24,7 +25,7 @@ impl<Label: Copy + Eq + Hash> Dfa<Label> {
         let incoming = self.incoming();
         let mut partition = Partition::new(&self.first_blocks(&incoming));
         // Block 0 holds the states that lead nowhere. It cannot split, and need not split others.
-        let mut splitters: Vec<usize> = (1..partition.blocks.len()).collect();
+        let mut splitters: Vec<usize> = (1..partition.blocks.len()).collect_vec();
         let mut sources = vec![Vec::new(); self.columns];
         while let Some(splitter) = splitters.pop() {
             let mut classes = Vec::new();
@@ -60,11 +61,11 @@ impl<Label: Copy + Eq + Hash> Dfa<Label> {
     fn first_blocks(&self, incoming: &[Vec<(StateId, ClassId)>]) -> Vec<usize> {
         let mut blocks = vec![0; self.len()];
         let may_accept = |state: &StateId| self.accepts(*state).iter().any(Option::is_some);
-        let mut pending: Vec<StateId> = self.states().filter(may_accept).collect();
+        let mut pending: Vec<StateId> = self.states().filter(may_accept).collect_vec();
         while let Some(state) = pending.pop() {
             if blocks[state.index()] == 0 {
                 blocks[state.index()] = 1 + self.accept_rows[state.index()];
-                pending.extend(incoming[state.index()].iter().map(|&(source, _)| source));
+                pending.push_all(incoming[state.index()].iter().map(|&(source, _)| source));
             }
         }
         blocks
@@ -80,11 +81,11 @@ impl<Label: Copy + Eq + Hash> Dfa<Label> {
                 StateId::new(kept.len() - 1)
             })
         };
-        let starts = self.starts.iter().map(|&start| rename(start, &mut kept)).collect();
+        let starts = self.starts.iter().map(|&start| rename(start, &mut kept)).collect_vec();
         let (mut next, mut accept_rows) = (Vec::new(), Vec::new());
         while let Some(&state) = kept.get(accept_rows.len()) {
             accept_rows.push(self.accept_rows[state.index()]);
-            next.extend(self.targets(state).iter().map(|&target| rename(target, &mut kept)));
+            next.push_all(self.targets(state).iter().map(|&target| rename(target, &mut kept)));
         }
         Self { starts, next, accept_rows, rows: self.rows.clone(), undecided: None, ..*self }
     }
@@ -92,7 +93,7 @@ impl<Label: Copy + Eq + Hash> Dfa<Label> {
 
 impl Partition {
     fn new(block_of: &[usize]) -> Self {
-        let mut order: Vec<StateId> = (0..block_of.len()).map(StateId::new).collect();
+        let mut order: Vec<StateId> = (0..block_of.len()).map(StateId::new).collect_vec();
         sort_by_key(&mut order, |state| block_of[state.index()]);
         let mut places = vec![0; order.len()];
         let mut blocks = vec![0..0; block_of.iter().max().map_or(0, |last| last + 1)];

@@ -13,6 +13,7 @@ pub use decider::{Decider, Step};
 pub use dfa::Dfa;
 pub use finder::{Finder, Unfindable};
 
+use crate::collecting::CollectVec;
 use crate::ids::{ActionId, LookAheadId, RuleId, VerdictId};
 use crate::pattern::{CharSet, Node};
 use crate::rules::{Rule, RuleSet};
@@ -70,7 +71,7 @@ fn alphabet_with_cases(
     let most_cells = most_work(max_states) / WORK_PER_CELL;
     let (ids, their_sets): (Vec<_>, Vec<_>) = nfa.look_aheads().into_iter().unzip();
     let rule = |id: &LookAheadId| Rule::alone(&rule_set.look_aheads[id.index()].pattern);
-    let rules: Vec<Rule> = ids.iter().map(rule).collect();
+    let rules: Vec<Rule> = ids.iter().map(rule).collect_vec();
     let their_nfa = Nfa::new(rule_set, &rules, max_states).ok()?;
     let mut sets = [nfa.sets(), their_nfa.sets()].concat();
     sort_and_dedup(&mut sets);

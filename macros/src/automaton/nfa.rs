@@ -1,6 +1,7 @@
 //! Thompson's construction, over sets of characters.
 
 use super::TooLarge;
+use crate::collecting::CollectVec;
 use crate::ids::{LookAheadId, NfaStateId, RuleId, SetId};
 use crate::pattern::{Look, Node, Side};
 use crate::rules::{Rule, RuleSet};
@@ -58,7 +59,7 @@ impl Nfa {
         let mut nfa = Self {
             states: Vec::new(),
             owners: Vec::new(),
-            is_lazy: rules.iter().map(|rule| rule.pattern.is_lazy()).collect(),
+            is_lazy: rules.iter().map(|rule| rule.pattern.is_lazy()).collect_vec(),
             starts: vec![Vec::new(); rule_set.modes().len() * contexts],
             contexts,
             first_look_ahead: rule_set.sets.len(),
@@ -96,7 +97,7 @@ impl Nfa {
             }
             Node::Concat(parts) => parts.iter().rfold(next, |next, part| self.compile(part, next)),
             Node::Either(choices) => {
-                let starts = choices.iter().map(|choice| self.compile(choice, next)).collect();
+                let starts = choices.iter().map(|choice| self.compile(choice, next)).collect_vec();
                 self.add(State::Fork(starts))
             }
             Node::Repeat { body, min, max, greedy } => self.repeat(body, *min, *max, *greedy, next),
@@ -156,7 +157,7 @@ impl Nfa {
         let look_ahead = |set: SetId| {
             Some((LookAheadId::new(set.index().checked_sub(self.first_look_ahead)?), set))
         };
-        self.sets_tested(Side::Ahead).into_iter().filter_map(look_ahead).collect()
+        self.sets_tested(Side::Ahead).into_iter().filter_map(look_ahead).collect_vec()
     }
 
     pub fn sets_tested(&self, side: Side) -> Vec<SetId> {
@@ -167,7 +168,7 @@ impl Nfa {
     }
 
     fn sets_of(&self, select: impl Fn(&State) -> Option<SetId>) -> Vec<SetId> {
-        let mut sets: Vec<SetId> = self.states.iter().filter_map(select).collect();
+        let mut sets: Vec<SetId> = self.states.iter().filter_map(select).collect_vec();
         sort_and_dedup(&mut sets);
         sets
     }

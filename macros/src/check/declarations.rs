@@ -2,6 +2,7 @@
 
 use syn::ext::IdentExt;
 
+use crate::collecting::CollectVec;
 use crate::errors::Errors;
 use crate::ids::VariantId;
 use crate::syntax::{Grammar, Role, Rule, RuleModes, TokenName, Variant};
@@ -95,7 +96,7 @@ fn check_layout(grammar: &Grammar, errors: &mut Errors) {
     };
     let missing = Role::OF_LAYOUT.into_iter().filter(|&role| grammar.with_role(role).is_none());
     let missing: Vec<String> =
-        missing.map(|role| format!("`#[lexer({})]`", role.keyword())).collect();
+        missing.map(|role| format!("`#[lexer({})]`", role.keyword())).collect_vec();
     if !missing.is_empty() && !grammar.variants.iter().any(|variant| variant.may_lack_role) {
         let message = format!(
             "`layout` needs a variant for each token that it produces\nhelp: mark one {}",

@@ -2,6 +2,7 @@
 
 use super::Subject;
 use crate::automaton::Alphabet;
+use crate::collecting::CollectVec;
 use crate::ids::{ClassId, StateId};
 use crate::pattern::printable;
 use crate::sorting::sort_by_key;
@@ -20,8 +21,8 @@ pub struct Examples<'a> {
 impl<'a> Examples<'a> {
     pub fn new(subject: &Subject<'a>) -> Self {
         let (dfa, alphabet) = (&subject.automaton.dfa, &subject.automaton.alphabet);
-        let mut classes: Vec<ClassId> = alphabet.classes().collect();
-        let samples: Vec<_> = classes.iter().map(|&class| sample(alphabet, class)).collect();
+        let mut classes: Vec<ClassId> = alphabet.classes().collect_vec();
+        let samples: Vec<_> = classes.iter().map(|&class| sample(alphabet, class)).collect_vec();
         sort_by_key(&mut classes, |class| samples[class.index()]);
         let mut states = dfa.distinct_starts(subject.mode);
         let (mut parents, mut is_found) = (vec![None; dfa.len()], vec![false; dfa.len()]);

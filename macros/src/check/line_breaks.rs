@@ -1,6 +1,7 @@
 //! Under layout, no rule may take the line break that ends a line.
 
 use super::Subject;
+use crate::collecting::{CollectVec, PushAll};
 use crate::ids::{ModeId, RuleId, StateId};
 use crate::rules::Kind;
 
@@ -14,11 +15,11 @@ pub fn check(subject: &Subject<'_>, report: &mut dyn FnMut(RuleId, String)) {
     while let Some(&state) = after_blanks.get(expanded) {
         let targets = b" \t\x0C".map(|blank| step(state, blank)).into_iter();
         after_blanks
-            .extend(targets.filter(|it| !std::mem::replace(&mut is_found[it.index()], true)));
+            .push_all(targets.filter(|it| !std::mem::replace(&mut is_found[it.index()], true)));
         expanded += 1;
     }
     for line_break in [b'\n', b'\r'] {
-        let roots: Vec<StateId> = after_blanks.iter().map(|&it| step(it, line_break)).collect();
+        let roots: Vec<StateId> = after_blanks.iter().map(|&it| step(it, line_break)).collect_vec();
         let states = automaton.dfa.reachable(&roots).into_iter();
         for verdict in states.flat_map(|state| automaton.dfa.accepts(state)).flatten() {
             for (place, &id) in automaton.verdict(*verdict).iter().enumerate() {

@@ -2,6 +2,7 @@
 
 use super::Subject;
 use crate::automaton::{Automaton, Decider, Step};
+use crate::collecting::CollectVec;
 use crate::ids::{ClassId, Interner, StateId, VerdictId};
 
 /// Past this many places, a search gives the accept the benefit of the doubt.
@@ -19,12 +20,12 @@ pub fn final_verdicts(subject: &Subject<'_>, state: StateId) -> Vec<VerdictId> {
         }
     };
     match dfa.accepts(state) {
-        [only] => only.iter().copied().collect(),
+        [only] => only.iter().copied().collect_vec(),
         row => (0..row.len())
             .map(ClassId::new)
             .filter(is_final)
             .filter_map(|it| row[it.index()])
-            .collect(),
+            .collect_vec(),
     }
 }
 

@@ -2,6 +2,7 @@
 
 use super::longer_match::final_verdicts;
 use super::{Examples, Subject};
+use crate::collecting::CollectVec;
 use crate::ids::{RuleId, StateId};
 use crate::pattern::excerpt;
 use crate::rules::Kind;
@@ -114,7 +115,7 @@ fn unreachable(
     let committing = (0..subject.rules.rules.len()).map(RuleId::new).filter(|&id| {
         commits(id) && !commits(rule) && subject.rules.rule(id).modes.contains(&subject.mode)
     });
-    let committing: Vec<RuleId> = committing.collect();
+    let committing: Vec<RuleId> = committing.collect_vec();
     if !committing.is_empty() && beaten_by.iter().all(|it| commits(it.0)) {
         return format!(
             "{opening}\nnote: once the opener of {} has matched, `commit` rules out every other \
@@ -157,7 +158,7 @@ fn unreachable(
 
 fn listed(subject: &Subject<'_>, rules: impl Iterator<Item = RuleId>, conjunction: &str) -> String {
     const MOST_NAMES: usize = 8;
-    let mut names: Vec<String> = rules.map(|rule| subject.name(rule)).collect();
+    let mut names: Vec<String> = rules.map(|rule| subject.name(rule)).collect_vec();
     names.dedup();
     if names.len() > MOST_NAMES {
         let more = names.split_off(MOST_NAMES - 1).len();

@@ -3,6 +3,7 @@
 use std::slice;
 
 use crate::automaton::{Automaton, DEFAULT_MAX_STATES, TooLarge};
+use crate::collecting::PushAll;
 use crate::errors::Errors;
 use crate::rules::{Kind, Rule, RuleSet};
 use crate::syntax::Grammar;
@@ -54,7 +55,7 @@ pub fn build(
         }
         let origin = kept[culprit.index()].origin;
         kept.iter_mut().filter(|rule| rule.origin == origin).for_each(|rule| rule.modes.clear());
-        refused.extend(origin);
+        refused.push_all(origin);
     }
     None
 }

@@ -9,6 +9,7 @@ use syn::Expr;
 use super::impls::Types;
 use super::number;
 use super::values::located_at;
+use crate::collecting::CollectVec;
 use crate::ids::{ActionId, VariantId};
 use crate::rules::{Effect, RuleSet};
 use crate::syntax::{Grammar, Payload, Role, Variant, ungrouped};
@@ -16,7 +17,7 @@ use crate::syntax::{Grammar, Payload, Role, Variant, ungrouped};
 /// An expression for `value` that spans all of `tokens`, where `located_at` marks only the first.
 fn underlining(tokens: &Expr, value: &TokenStream) -> TokenStream {
     let spans: Vec<Span> =
-        ungrouped(tokens).to_token_stream().into_iter().map(|it| it.span()).collect();
+        ungrouped(tokens).to_token_stream().into_iter().map(|it| it.span()).collect_vec();
     let [first, last] =
         [spans.first(), spans.last()].map(|it| it.copied().unwrap_or_else(Span::call_site));
     let (function, arguments) =
@@ -46,7 +47,7 @@ impl Types<'_> {
             let id = number(id);
             outcome.map(|outcome| quote!(#id => { #outcome }))
         };
-        let arms: Vec<TokenStream> = outcomes.filter_map(arm).collect();
+        let arms: Vec<TokenStream> = outcomes.filter_map(arm).collect_vec();
         let (scanner, error) = (self.scanner(), &self.error);
         (!arms.is_empty()).then(|| {
             quote! {

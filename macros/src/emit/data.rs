@@ -4,6 +4,7 @@ use proc_macro2::{Ident, Literal, TokenStream};
 use quote::{ToTokens, format_ident, quote};
 
 use super::number;
+use crate::collecting::CollectVec;
 use crate::ids::Interner;
 use crate::plan::ByteSet;
 
@@ -35,7 +36,7 @@ impl Data {
         element: &'static str,
         values: impl IntoIterator<Item = u64>,
     ) -> Ident {
-        self.array(element, values.into_iter().collect())
+        self.array(element, values.into_iter().collect_vec())
     }
 
     /// Not generic, so that it is compiled once.
@@ -70,7 +71,8 @@ impl Data {
         let index = self.byte_sets.intern(set);
         let name = format_ident!("__MM_SET_{index}");
         if index == known {
-            let table = self.bytes((0..=u8::MAX).map(|byte| set.contains(byte).into()).collect());
+            let table =
+                self.bytes((0..=u8::MAX).map(|byte| set.contains(byte).into()).collect_vec());
             let (ranges, negated) = ranges(set);
             self.items.extend(quote! {
                 const #name: &__mm::ByteSet =
@@ -82,7 +84,7 @@ impl Data {
 
     /// The runtime's `Cells`, as narrow as the values allow.
     pub fn cells(&mut self, values: impl IntoIterator<Item = usize>) -> TokenStream {
-        self.narrowed(values.into_iter().collect())
+        self.narrowed(values.into_iter().collect_vec())
     }
 
     /// Not generic, so that it is compiled once.

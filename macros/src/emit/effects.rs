@@ -5,6 +5,7 @@ use quote::quote;
 
 use super::group::group;
 use super::{action, mode, number, option};
+use crate::collecting::CollectVec;
 use crate::ids::{ActionId, VariantId};
 use crate::rules::{Actions, Bracket, Effect, ModeChange, RuleSet, Traits};
 use crate::syntax::Grammar;
@@ -28,7 +29,7 @@ pub fn effects(grammar: &Grammar, rules: &RuleSet, actions: &Actions) -> Vec<Tok
     own.chain(named.map(|&(id, variant)| {
         effect(rules.effect(id).unwrap_or(PLAIN_SKIP), Some(variant), actions)
     }))
-    .collect()
+    .collect_vec()
 }
 
 pub fn traits(traits: Traits) -> TokenStream {

@@ -4,6 +4,7 @@ use proc_macro2::{Ident, Literal};
 use quote::quote;
 
 use super::{Data, action, number, option};
+use crate::collecting::CollectVec;
 use crate::ids::ActionId;
 use crate::plan::{HashTable, Keyword, Keywords, Window};
 
@@ -44,7 +45,7 @@ pub fn keywords(keywords: &Keywords, data: &mut Data) -> Ident {
     let hosts = hosts.iter().copied().map(action);
     let lengths =
         table.slots.iter().map(|slot| slot.as_ref().map_or(0, |it| it.1.text.len() as u8));
-    let (lengths, table) = (data.bytes(lengths.collect()), hash_table(table, data));
+    let (lengths, table) = (data.bytes(lengths.collect_vec()), hash_table(table, data));
     let listed = |Keyword { text, action }: &Keyword| {
         let (text, action) = (Literal::byte_string(text), number(action.index()));
         quote!(__mm::ListedKeyword(#text, #action))

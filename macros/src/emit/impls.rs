@@ -5,6 +5,7 @@ use quote::{ToTokens, format_ident, quote};
 use syn::{Lifetime, Visibility};
 
 use super::{mode, number};
+use crate::collecting::CollectVec;
 use crate::ids::ModeId;
 use crate::rules::RuleSet;
 use crate::syntax::tokens::replace_lifetime;
@@ -178,7 +179,8 @@ impl<'a> Types<'a> {
         let (ty, modes) = (self.mode_type(), &self.grammar.options.modes);
         let (from_id, to_id) = match modes.first() {
             Some(first) => {
-                let ids: Vec<_> = (0..modes.len()).map(|index| mode(ModeId::new(index))).collect();
+                let ids: Vec<_> =
+                    (0..modes.len()).map(|index| mode(ModeId::new(index))).collect_vec();
                 (
                     quote!(|__mm_id| match __mm_id { #(#ids => #ty::#modes,)* _ => #ty::#first }),
                     quote!(|__mm_mode| match __mm_mode { #(#ty::#modes => #ids,)* }),

@@ -5,6 +5,7 @@ use quote::{format_ident, quote};
 use syn::Lifetime;
 
 use super::{Data, action, number};
+use crate::collecting::CollectVec;
 use crate::ids::{ActionId, ClassId, NodeId};
 use crate::plan::{Arm, Arms, Destination, Jump, Link, ModePlan, NO_BYTE, Node, Subject, Test};
 use crate::rules::RuleSet;
@@ -31,7 +32,7 @@ pub fn body(
     data: &mut Data,
 ) -> TokenStream {
     let hosts = plan.keywords.as_ref().map_or(&[][..], |keywords| &keywords.hosts);
-    let jumps: Vec<Jump> = plan.arms.nodes.iter().flat_map(Node::jumps).collect();
+    let jumps: Vec<Jump> = plan.arms.nodes.iter().flat_map(Node::jumps).collect_vec();
     let mut code =
         Writer { rules, arms: &plan.arms, hosts, tests_likely_first: plan.window.is_err(), data }
             .roots();
@@ -40,7 +41,7 @@ pub fn body(
         if jumps.iter().filter_map(|jump| jump.save).any(|saved| hosts.contains(&saved)) {
             found = quote!(#keywords.refine_if_host(__mm_input, __mm_start, #found));
         }
-        let mut saved: Vec<ActionId> = jumps.iter().filter_map(|jump| jump.save).collect();
+        let mut saved: Vec<ActionId> = jumps.iter().filter_map(|jump| jump.save).collect_vec();
         sort_and_dedup(&mut saved);
         let finish_groups = saved.into_iter().filter_map(|saved| {
             let (id, finish) = (number(saved.index()), finisher_name(saved, rules)?);
@@ -108,7 +109,7 @@ impl Writer<'_> {
             return entry;
         }
         let ids = roots[1..].iter().map(|root| number(root.index()));
-        let others: Vec<TokenStream> = roots[1..].iter().map(|&root| self.node(root)).collect();
+        let others: Vec<TokenStream> = roots[1..].iter().map(|&root| self.node(root)).collect_vec();
         quote! {
             let mut __mm_state: __mm::u16 = 0;
             '__mm_dispatch: loop {
@@ -186,12 +187,12 @@ impl Writer<'_> {
         let others = || (0..arms.len()).filter(|arm| !early.contains(arm));
         let mut subject = quote!(__mm_byte);
         if others().map(|arm| cases[arm].len()).sum::<usize>() > MOST_RANGES && arms.len() <= 256 {
-            let table = self.data.bytes(by_byte.iter().map(|&arm| arm as u8).collect());
+            let table = self.data.bytes(by_byte.iter().map(|&arm| arm as u8).collect_vec());
             subject = quote!(#table[__mm_byte as __mm::usize]);
-            cases = (0..arms.len()).map(|arm| vec![(arm, arm)]).collect();
+            cases = (0..arms.len()).map(|arm| vec![(arm, arm)]).collect_vec();
         }
         let patterns = others().map(|arm| pattern(&cases[arm]));
-        let bodies: Vec<TokenStream> = others().map(|arm| self.arm(id, &arms[arm])).collect();
+        let bodies: Vec<TokenStream> = others().map(|arm| self.arm(id, &arms[arm])).collect_vec();
         let default = self.arm(id, &arms[default]);
         quote!(#tests match #subject { #(#patterns => { #bodies })* _ => { #default } })
     }

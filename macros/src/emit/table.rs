@@ -7,6 +7,7 @@ use quote::quote;
 
 use super::{Data, number, option};
 use crate::automaton::{Alphabet, Decider, Dfa, Step};
+use crate::collecting::{CollectVec, PushAll};
 use crate::ids::{ActionId, ClassId, Interner, StateId, VerdictId};
 use crate::inspect::Views;
 use crate::rules::RuleSet;
@@ -62,7 +63,8 @@ fn decider(decider: &Decider, undecided: StateId, data: &mut Data) -> TokenStrea
             Step::Undecided(state) => outcomes + state,
         }))
     });
-    let mut cases: Vec<usize> = (0..columns - 1).flat_map(|class| vec![class; outcomes]).collect();
+    let mut cases: Vec<usize> =
+        (0..columns - 1).flat_map(|class| vec![class; outcomes]).collect_vec();
     for (index, &(class, outcome)) in decider.all_cases.iter().enumerate() {
         cases[class.index() * outcomes + outcome] = columns - 1 + index;
     }
@@ -114,8 +116,9 @@ fn classes(alphabet: &Alphabet, data: &mut Data) -> TokenStream {
     }
     let (first, later) = by_code.split_at(256);
     let mut leaves = Interner::default();
-    let mut blocks: Vec<usize> = (0..first.len() / LEAF_LEN).collect();
-    blocks.extend(later.chunks(LEAF_LEN).map(|leaf| first.len() / LEAF_LEN + leaves.intern(&leaf)));
+    let mut blocks: Vec<usize> = (0..first.len() / LEAF_LEN).collect_vec();
+    blocks
+        .push_all(later.chunks(LEAF_LEN).map(|leaf| first.len() / LEAF_LEN + leaves.intern(&leaf)));
     let leaves = first.iter().chain(leaves.values.into_iter().flatten()).map(|class| class.index());
     let searched = &runs[runs.partition_point(|run| run.0 as usize <= listed) - 1..];
     let (is_text, leaves, blocks) = (alphabet.is_text, data.cells(leaves), data.cells(blocks));

@@ -4,6 +4,7 @@ use proc_macro2::{Ident, Literal, TokenStream};
 use quote::{ToTokens, format_ident, quote};
 
 use super::impls::{Types, plain_enum};
+use crate::collecting::CollectVec;
 use crate::syntax::Variant;
 
 impl Types<'_> {
@@ -33,7 +34,7 @@ impl Types<'_> {
         let literals = variants.iter().flat_map(|it| &it.literals).map(|it| self.literal(it));
         let tags = variants.iter().flat_map(|variant| &variant.tags);
         let counts = variants.iter().flat_map(|it| [it.literals.len(), it.tags.len()]);
-        let counts: Vec<u8> = counts.flat_map(|count| (count as u32).to_le_bytes()).collect();
+        let counts: Vec<u8> = counts.flat_map(|count| (count as u32).to_le_bytes()).collect_vec();
         let (counts, len) = (Literal::byte_string(&counts), variants.len());
         let tests = self.grammar.tags().into_iter().map(|tag| {
             let tagged = variants.iter().filter(|it| it.has_tag(tag));

@@ -1,6 +1,7 @@
 //! Words for the cases into which look-aheads divide a class of characters.
 
 use crate::automaton::Alphabet;
+use crate::collecting::{CollectVec, PushAll};
 use crate::ids::ClassId;
 use crate::pattern::excerpt;
 use crate::rules::RuleSet;
@@ -25,8 +26,8 @@ impl Cases {
             }
             (case, tests.join(" and "))
         };
-        let of_class = |class| decider.cases(class).map(|case| describe(class, case)).collect();
-        Self(alphabet.plain_classes().map(of_class).collect())
+        let of_class = |class| decider.cases(class).map(|case| describe(class, case)).collect_vec();
+        Self(alphabet.plain_classes().map(of_class).collect_vec())
     }
 
     /// Divides `classes` into the plain classes that are there with all their cases, and the
@@ -38,9 +39,9 @@ impl Cases {
         let (mut whole, mut partial) = (Vec::new(), Vec::<(String, Vec<ClassId>)>::new());
         for (class, cases) in (0..).map(ClassId::new).zip(&self.0) {
             let present = cases.iter().filter(|(case, _)| classes.contains(case));
-            let conditions: Vec<&str> = present.map(|(_, words)| words.as_str()).collect();
+            let conditions: Vec<&str> = present.map(|(_, words)| words.as_str()).collect_vec();
             if conditions.len() == cases.len() {
-                whole.extend(classes.contains(&class).then_some(class));
+                whole.push_all(classes.contains(&class).then_some(class));
             } else if !conditions.is_empty() {
                 let words = conditions.join(", or ");
                 match partial.iter_mut().find(|(earlier, _)| *earlier == words) {

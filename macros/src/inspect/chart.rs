@@ -2,6 +2,7 @@
 
 use super::{Labels, Verdict};
 use crate::automaton::Dfa;
+use crate::collecting::CollectVec;
 use crate::ids::{ClassId, Interner, ModeId, StateId, VerdictId};
 
 /// The views are strings in the program, so they stop after this many states times classes.
@@ -42,7 +43,7 @@ impl<'a> Chart<'a> {
         let columns = columns(dfa, shown);
 
         let mut starts = Vec::new();
-        let rows: Vec<&[StateId]> = dfa.starts_by_context(mode).collect();
+        let rows: Vec<&[StateId]> = dfa.starts_by_context(mode).collect_vec();
         for (row, contexts) in grouped(&rows) {
             let token = previous_token(&contexts, context_names);
             for (start, previous) in grouped(row).into_iter().filter(|it| it.0 != StateId::DEAD) {
@@ -60,9 +61,9 @@ impl<'a> Chart<'a> {
             }
             let targets = dfa.targets(state);
             let number = |column: &Vec<ClassId>| numbers[targets[column[0].index()].index()];
-            State { targets: columns.iter().map(number).collect(), accepts }
+            State { targets: columns.iter().map(number).collect_vec(), accepts }
         };
-        let states = shown.iter().map(&mut state).collect();
+        let states = shown.iter().map(&mut state).collect_vec();
         let mode_name = mode_names.get(mode.index()).map(String::as_str);
         Self { mode_name, starts, columns, states, left_out: reachable.len() - shown.len() }
     }
@@ -71,10 +72,10 @@ impl<'a> Chart<'a> {
 fn columns(dfa: &Dfa<VerdictId>, states: &[StateId]) -> Vec<Vec<ClassId>> {
     let moves = |class: usize| -> Vec<(StateId, StateId)> {
         let steps = states.iter().map(|&state| (state, dfa.step(state, ClassId::new(class))));
-        steps.filter(|step| step.1 != StateId::DEAD).collect()
+        steps.filter(|step| step.1 != StateId::DEAD).collect_vec()
     };
-    let by_class: Vec<_> = (0..dfa.columns - 1).map(moves).collect();
-    grouped(&by_class).into_iter().filter(|it| !it.0.is_empty()).map(|it| it.1).collect()
+    let by_class: Vec<_> = (0..dfa.columns - 1).map(moves).collect_vec();
+    grouped(&by_class).into_iter().filter(|it| !it.0.is_empty()).map(|it| it.1).collect_vec()
 }
 
 /// Each distinct value of a row, with the classes that have it.
@@ -85,7 +86,7 @@ fn grouped<T: Clone + Eq + std::hash::Hash>(row: &[T]) -> Vec<(T, Vec<ClassId>)>
         classes.resize(values.values.len(), Vec::new());
         classes[index].push(ClassId::new(class));
     }
-    values.values.into_iter().zip(classes).collect()
+    values.values.into_iter().zip(classes).collect_vec()
 }
 
 /// A test of the previous token, in words: it leaves one of the contexts with the `chosen` indices.
@@ -94,7 +95,8 @@ fn previous_token(chosen: &[ClassId], context_names: &[Vec<String>]) -> Option<S
     let is_chosen = |context: usize| chosen.contains(&ClassId::new(context));
     // The first context has no names, so its side is described by naming the other.
     let listed = (0..context_names.len()).filter(|&context| is_chosen(context) != is_chosen(0));
-    let names: Vec<&str> = listed.flat_map(|it| &context_names[it]).map(String::as_str).collect();
+    let names: Vec<&str> =
+        listed.flat_map(|it| &context_names[it]).map(String::as_str).collect_vec();
     let not = if is_chosen(0) { "not " } else { "" };
     (!names.is_empty()).then(|| format!("{not}after the token {}", names.join(" or ")))
 }

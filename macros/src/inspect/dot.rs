@@ -2,6 +2,7 @@
 
 use super::Labels;
 use super::chart::{Chart, State};
+use crate::collecting::PushAll;
 use crate::ids::ClassId;
 
 /// With straight edges it is plain which label is whose.
@@ -83,7 +84,7 @@ fn node(number: usize, state: &State<'_>) -> String {
     let mut lines = Vec::new();
     for (verdict, condition) in &state.accepts {
         lines.push(verdict.labels[0].as_str());
-        lines.extend(condition.iter().chain(&verdict.notes).map(String::as_str));
+        lines.push_all(condition.iter().chain(&verdict.notes).map(String::as_str));
     }
     let skips = state.accepts.iter().all(|(verdict, _)| verdict.skips);
     let colour = if skips { SKIP_COLOUR } else { TOKEN_COLOUR };

@@ -1,5 +1,6 @@
 //! Which fast paths a grammar got, and why not the others.
 
+use crate::collecting::CollectVec;
 use crate::ids::ActionId;
 use crate::plan::batch::Batch;
 use crate::plan::{Arms, ByteSet, Chosen, Destination, Keywords, Node, Plan, Test, Window};
@@ -40,7 +41,7 @@ fn keywords(keywords: &Keywords) -> String {
 }
 
 fn bytes(set: &ByteSet) -> String {
-    let members: Vec<u8> = set.iter().collect();
+    let members: Vec<u8> = set.iter().collect_vec();
     let show = |run: &[u8]| match run {
         [low, _, .., high] => format!("{}-{}", low.escape_ascii(), high.escape_ascii()),
         _ => run.escape_ascii().to_string(),

@@ -4,6 +4,7 @@ use super::cases::Cases;
 use super::characters::range;
 use super::named_classes::named_classes;
 use crate::automaton::Alphabet;
+use crate::collecting::{CollectVec, PushAll};
 use crate::ids::{ClassId, Interner};
 use crate::pattern::CharSet;
 use crate::rules::RuleSet;
@@ -44,25 +45,25 @@ impl Labels {
         let mut pieces: Vec<(ClassId, CharSet)> = alphabet
             .plain_classes()
             .map(|class| (class, alphabet.characters(class).clone()))
-            .collect();
+            .collect_vec();
         for (_, set) in &sets {
             let split = |(class, characters): (ClassId, CharSet)| {
                 let outside = characters.without(set);
                 [(class, characters.without(&outside)), (class, outside)]
             };
-            pieces = pieces.into_iter().flat_map(split).collect();
+            pieces = pieces.into_iter().flat_map(split).collect_vec();
             pieces.retain(|(_, characters)| first_character(characters).is_some());
         }
         let with_pieces = |(name, set): (String, CharSet)| {
             let is_inside = |&piece: &usize| {
                 first_character(&pieces[piece].1).is_some_and(|code| contains(&set, code))
             };
-            (name, (0..pieces.len()).filter(is_inside).collect())
+            (name, (0..pieces.len()).filter(is_inside).collect_vec())
         };
         Self {
             is_text: alphabet.is_text,
             class_count: alphabet.plain_classes().len(),
-            names: sets.into_iter().map(with_pieces).collect(),
+            names: sets.into_iter().map(with_pieces).collect_vec(),
             pieces,
             cases: Cases::new(alphabet, rules),
             cache_keys: Interner::default(),
@@ -91,7 +92,7 @@ impl Labels {
         let partial =
             partial.iter().map(|(words, classes)| format!("{} (if {words})", name(classes)));
         let labels: Vec<String> =
-            partial.chain((!whole.is_empty()).then(|| name(&whole))).collect();
+            partial.chain((!whole.is_empty()).then(|| name(&whole))).collect_vec();
         labels.join(", or ")
     }
 
@@ -102,7 +103,7 @@ impl Labels {
         let mut is_wanted = vec![false; self.class_count];
         classes.iter().for_each(|class| is_wanted[class.index()] = true);
         let side = |wanted: bool| -> Vec<bool> {
-            self.pieces.iter().map(|(class, _)| is_wanted[class.index()] == wanted).collect()
+            self.pieces.iter().map(|(class, _)| is_wanted[class.index()] == wanted).collect_vec()
         };
         let direct = self.spell(&side(true));
         if direct.len() <= "not x".len() {
@@ -125,8 +126,9 @@ impl Labels {
         let words = |names: &[usize], is_missing: bool| {
             let is_listed =
                 |&piece: &usize| wanted[piece] == is_missing && covers[piece] != is_missing;
-            let mut words: Vec<String> = names.iter().map(|&it| self.names[it].0.clone()).collect();
-            words.extend(self.ranges((0..wanted.len()).filter(is_listed).collect()));
+            let mut words: Vec<String> =
+                names.iter().map(|&it| self.names[it].0.clone()).collect_vec();
+            words.push_all(self.ranges((0..wanted.len()).filter(is_listed).collect_vec()));
             words.join(" ")
         };
         match (words(&added, true), words(&removed, false)) {
@@ -191,8 +193,8 @@ impl Labels {
         // What can be seen says most, so it comes first.
         sort_by_key(&mut shown, |range| range.0 < u32::from(b' ') && range.1 < u32::from(b'!'));
         let mut words: Vec<String> =
-            shown.iter().map(|&(low, high)| range(low, high, self.is_text)).collect();
-        words.extend(is_cut.then(|| "…".to_owned()));
+            shown.iter().map(|&(low, high)| range(low, high, self.is_text)).collect_vec();
+        words.push_all(is_cut.then(|| "…".to_owned()));
         words
     }
 }

@@ -12,6 +12,7 @@ mod table;
 use syn::ext::IdentExt;
 
 use crate::automaton::{Alphabet, Automaton, Dfa};
+use crate::collecting::{CollectVec, PushAll};
 use crate::ids::{Interner, RuleId, VerdictId};
 use crate::pattern::excerpt;
 use crate::plan::Plan;
@@ -46,21 +47,21 @@ impl Views {
         let rename = |matching: &Vec<RuleId>| {
             VerdictId::new(verdicts.intern(&Verdict::new(grammar, rules, matching)))
         };
-        let renamed: Vec<VerdictId> = automaton.verdicts().iter().map(rename).collect();
+        let renamed: Vec<VerdictId> = automaton.verdicts().iter().map(rename).collect_vec();
         let dfa = automaton.dfa.relabelled(&|verdict| renamed[verdict.index()]).minimized();
         let mut labels = Labels::new(&automaton.alphabet, rules, &patterns(grammar));
         let contexts = context_names(grammar, rules);
         let chart = |mode| {
             Chart::new(&dfa, &verdicts.values, (mode, &rules.mode_names), &contexts, &mut labels)
         };
-        let charts: Vec<Chart<'_>> = rules.modes().map(chart).collect();
+        let charts: Vec<Chart<'_>> = rules.modes().map(chart).collect_vec();
         Self {
             dot: dot::write(&grammar.ident.unraw().to_string(), &charts, &mut labels),
             table: table::write(&charts, &mut labels),
             fast_paths: fast_paths::describe(rules, plan),
             alphabet: automaton.alphabet.clone(),
             dfa: dfa.asking(&automaton.alphabet, None),
-            verdicts: verdicts.values.into_iter().map(|verdict| verdict.labels).collect(),
+            verdicts: verdicts.values.into_iter().map(|verdict| verdict.labels).collect_vec(),
         }
     }
 }
@@ -78,19 +79,19 @@ fn context_names(grammar: &Grammar, rules: &RuleSet) -> Vec<Vec<String>> {
 
 /// The text of every regex in the grammar.
 fn patterns(grammar: &Grammar) -> Vec<String> {
-    let mut literals: Vec<_> = grammar.options.subpatterns.iter().map(|it| &it.1).collect();
+    let mut literals: Vec<_> = grammar.options.subpatterns.iter().map(|it| &it.1).collect_vec();
     for rule in &grammar.rules {
-        literals.extend(match &rule.matcher {
+        literals.push_all(match &rule.matcher {
             Matcher::Regex(literal) => Some(literal),
             Matcher::Group(group) => group.prefix.as_ref(),
             Matcher::Token(_) => None,
         });
         if let Matcher::Group(group) = &rule.matcher {
-            literals.extend(&group.tag);
+            literals.push_all(&group.tag);
         }
-        literals.extend(rule.options.followed_by.iter().chain(&rule.options.not_followed_by));
+        literals.push_all(rule.options.followed_by.iter().chain(&rule.options.not_followed_by));
     }
-    literals.iter().map(|literal| literal.text.regex()).collect()
+    literals.iter().map(|literal| literal.text.regex()).collect_vec()
 }
 
 impl Verdict {
@@ -109,13 +110,13 @@ fn notes(grammar: &Grammar, rules: &RuleSet, rule: &Rule) -> Vec<String> {
     if let Some(Matcher::Group(group)) = matcher {
         let within = if group.multiline { "" } else { " in its line" };
         notes.push(format!("runs to {}{within}", excerpt(&group.end.text.regex())));
-        notes.extend(group.commit.then(|| "commits".to_owned()));
+        notes.push_all(group.commit.then(|| "commits".to_owned()));
     }
     if rules.skips(rule.action) && rule.rank.kind != Kind::SkipPattern {
         notes.push("skipped".to_owned());
     }
     let change = rules.effect(rule.action).and_then(|effect| effect.mode);
-    notes.extend(change.map(|change| match change {
+    notes.push_all(change.map(|change| match change {
         ModeChange::Push(mode) => format!("push {}", rules.mode_names[mode.index()]),
         ModeChange::Switch(mode) => format!("switch to {}", rules.mode_names[mode.index()]),
         ModeChange::SwitchAndPush(below, top) => {

@@ -2,6 +2,7 @@
 
 use regex_syntax::hir::{Class, HirKind};
 
+use crate::collecting::CollectVec;
 use crate::ids::Interner;
 use crate::pattern::CharSet;
 
@@ -14,7 +15,7 @@ pub fn named_classes(patterns: &[String]) -> Vec<(String, CharSet)> {
     for pattern in patterns {
         find_named_classes(pattern, &mut mentioned);
     }
-    mentioned.values.iter().filter_map(|it| named(it)).take(MOST_NAMES).collect()
+    mentioned.values.iter().filter_map(|it| named(it)).take(MOST_NAMES).collect_vec()
 }
 
 /// Finds `\p{…}`, `\d`, `\s` and `\w`, however they are negated or implied.

@@ -2,6 +2,7 @@
 
 use super::Labels;
 use super::chart::{Chart, State};
+use crate::collecting::{CollectVec, PushAll};
 
 /// A longer heading is given a number, and spelt out below the table.
 const LONGEST_HEADING: usize = 3;
@@ -30,13 +31,14 @@ fn table(chart: &Chart<'_>, labels: &mut Labels) -> String {
         }
     }
     let digits = (chart.states.len() + chart.left_out).to_string().len();
-    let widths: Vec<usize> = headings.iter().map(|heading| heading.len().max(digits) + 1).collect();
+    let widths: Vec<usize> =
+        headings.iter().map(|heading| heading.len().max(digits) + 1).collect_vec();
     let headings: String =
         headings.iter().zip(&widths).map(|(it, width)| format!("{it:>width$}")).collect();
     // By number, each as wide as the widest column.
     let widest = widths.iter().copied().max().unwrap_or(0);
     let mut cells = vec![format!("{:>widest$}", ".")];
-    cells.extend((1..=chart.states.len() + chart.left_out).map(|it| format!("{it:>widest$}")));
+    cells.push_all((1..=chart.states.len() + chart.left_out).map(|it| format!("{it:>widest$}")));
 
     let mut text = chart.mode_name.map(|name| format!("mode {name}\n\n")).unwrap_or_default();
     let margin = digits.max(3);
@@ -56,7 +58,8 @@ fn table(chart: &Chart<'_>, labels: &mut Labels) -> String {
         text += &format!("… and {} more states\n", chart.left_out);
     }
     for (start, condition) in &chart.starts {
-        legend.extend(condition.iter().map(|it| format!("A scan starts in state {start} {it}.\n")));
+        legend
+            .push_all(condition.iter().map(|it| format!("A scan starts in state {start} {it}.\n")));
     }
     if legend.is_empty() { text } else { text + "\n" + &legend.concat() }
 }

@@ -11,6 +11,7 @@ use quote::{ToTokens, quote};
 use syn::{Attribute, Data, DeriveInput, Expr, Ident, LitStr, Meta, Type};
 
 use super::items::{Item, edit_items, items_of, join, split, starts_with};
+use crate::collecting::{CollectVec, PushAll};
 use crate::errors::Errors;
 use crate::syntax::Place;
 use crate::syntax::tokens::{is_mark, regrouped};
@@ -35,7 +36,7 @@ pub fn respell(item: &mut DeriveInput, errors: &mut Errors) -> LogosOptions {
             items
                 .into_iter()
                 .filter_map(|it| respelling.enum_option(it, &mut logos_options, errors))
-                .collect()
+                .collect_vec()
         });
     }
     item.attrs.retain(|attribute| !is_empty_list(attribute));
@@ -49,7 +50,7 @@ pub fn respell(item: &mut DeriveInput, errors: &mut Errors) -> LogosOptions {
             {
                 rename(attribute);
                 edit_items(attribute, &mut |items| {
-                    items.into_iter().filter(is_variant_option).collect()
+                    items.into_iter().filter(is_variant_option).collect_vec()
                 });
             } else if attribute.path().is_ident("error") {
                 let message = "logos has had no `#[error]` variant since 0.13\nhelp: remove the \
@@ -91,7 +92,7 @@ fn flags_in_use(item: &DeriveInput) -> Vec<&'static str> {
         flags.push("pop");
     }
     if has_option(item, "layout") {
-        flags.extend(["opens", "closes", "trivia"]);
+        flags.push_all(["opens", "closes", "trivia"]);
     }
     if let Data::Enum(data) = &item.data {
         let mut options = data
@@ -132,7 +133,7 @@ impl Respelling {
             ("error", Some(TokenTree::Group(group)))
                 if group.delimiter() == Delimiter::Parenthesis =>
             {
-                let items = split(group.stream()).into_iter().map(with_block_body).collect();
+                let items = split(group.stream()).into_iter().map(with_block_body).collect_vec();
                 option[1] = regrouped(group, join(items));
             }
             ("type", _) if !self.names_lifetime => option = elide_lifetimes(option),
@@ -158,12 +159,12 @@ impl Respelling {
 
     /// The arguments of `#[token]`, `#[regex]` or `skip(…)`.
     fn rule(&self, items: Vec<Item>) -> Vec<Item> {
-        let mut items: Vec<Item> = items.into_iter().map(with_block_body).collect();
+        let mut items: Vec<Item> = items.into_iter().map(with_block_body).collect_vec();
         if let Some(second) = items.get_mut(1)
             && let Ok(word) = syn::parse2::<Ident>(second.iter().cloned().collect())
             && !self.flags.iter().any(|flag| word == flag)
         {
-            *second = quote!(callback = #word).into_iter().collect();
+            *second = quote!(callback = #word).into_iter().collect_vec();
         }
         items
     }
@@ -207,13 +208,13 @@ fn elide_lifetimes(tokens: Item) -> Item {
         match (mem::replace(&mut follows_quote, is_quote), token) {
             (true, TokenTree::Ident(name)) => Ident::new("_", name.span()).into(),
             (_, TokenTree::Group(group)) => {
-                let inner = elide_lifetimes(group.stream().into_iter().collect());
+                let inner = elide_lifetimes(group.stream().into_iter().collect_vec());
                 regrouped(&group, inner.into_iter().collect())
             }
             (_, other) => other,
         }
     };
-    tokens.into_iter().map(elide).collect()
+    tokens.into_iter().map(elide).collect_vec()
 }
 
 fn rename(attribute: &mut Attribute) {

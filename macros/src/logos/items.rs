@@ -6,6 +6,8 @@ use proc_macro2::{Delimiter, TokenStream, TokenTree};
 use quote::quote;
 use syn::{Attribute, Meta};
 
+use crate::collecting::PushAll;
+
 /// The tokens between two commas of an attribute.
 pub type Item = Vec<TokenTree>;
 
@@ -35,7 +37,7 @@ pub fn split(tokens: TokenStream) -> Vec<Item> {
         }
         item.push(token);
     }
-    items.extend(Some(item).filter(|last| !last.is_empty()));
+    items.push_all(Some(item).filter(|last| !last.is_empty()));
     items
 }
 

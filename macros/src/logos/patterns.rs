@@ -7,6 +7,7 @@ use regex_syntax::hir::{Hir, HirKind, Repetition};
 use syn::ext::IdentExt;
 
 use super::priority::Priorities;
+use crate::collecting::CollectVec;
 use crate::pattern::{Case, NESTING_LIMIT, Text};
 use crate::syntax::{Grammar, Matcher};
 
@@ -97,15 +98,17 @@ fn without_empty_match(hir: &Hir) -> Hir {
     match hir.kind() {
         HirKind::Capture(capture) => without_empty_match(&capture.sub),
         HirKind::Alternation(choices) => {
-            Hir::alternation(choices.iter().map(without_empty_match).collect())
+            Hir::alternation(choices.iter().map(without_empty_match).collect_vec())
         }
         // Every part can be empty, so there is a choice for each part that may be the first not to be.
         HirKind::Concat(parts) => {
             let starting_at = |first: usize| {
                 let rest = parts[first + 1..].iter().cloned();
-                Hir::concat([without_empty_match(&parts[first])].into_iter().chain(rest).collect())
+                Hir::concat(
+                    [without_empty_match(&parts[first])].into_iter().chain(rest).collect_vec(),
+                )
             };
-            Hir::alternation((0..parts.len()).map(starting_at).collect())
+            Hir::alternation((0..parts.len()).map(starting_at).collect_vec())
         }
         HirKind::Repetition(repetition) if repetition.max != Some(0) => {
             let rest =

@@ -7,6 +7,7 @@ use syn::{Data, DeriveInput, Lifetime, LitByteStr, Type, parse_quote};
 
 use super::attributes::{has_option, is_pattern};
 use super::items::{items_of, starts_with};
+use crate::collecting::PushAll;
 use crate::syntax::Grammar;
 use crate::syntax::tokens::replace_lifetime;
 
@@ -32,7 +33,7 @@ fn rules(item: &DeriveInput) -> Vec<(Vec<Vec<TokenTree>>, &syn::Fields)> {
     let mut rules = Vec::new();
     for variant in &data.variants {
         let patterns = variant.attrs.iter().filter(|it| is_pattern(it));
-        rules.extend(patterns.map(|attribute| (items_of(attribute), &variant.fields)));
+        rules.push_all(patterns.map(|attribute| (items_of(attribute), &variant.fields)));
     }
     rules
 }

@@ -7,6 +7,8 @@ use regex_syntax::ast::{
 use regex_syntax::hir::translate::Translator;
 use regex_syntax::hir::{Class, HirKind};
 
+use crate::collecting::CollectVec;
+
 pub(super) fn fold(ast: &mut Ast) {
     fold_where_on(ast, &mut true);
 }
@@ -74,7 +76,7 @@ fn folded(mut item: ClassSetItem) -> ClassBracketed {
         let c = char::from(letter as u8 ^ 0x20);
         ClassSetItem::Literal(Literal { span, kind: LiteralKind::Verbatim, c })
     });
-    let items = others.chain([item]).collect();
+    let items = others.chain([item]).collect_vec();
     ClassBracketed { span, negated, kind: ClassSet::union(ClassSetUnion { span, items }) }
 }
 
@@ -87,7 +89,7 @@ fn members(item: &ClassSetItem) -> Vec<(char, char)> {
     let class = Ast::class_bracketed(ClassBracketed { span: *item.span(), negated: false, kind });
     match Translator::new().translate("", &class).as_ref().map(|hir| hir.kind()) {
         Ok(HirKind::Class(Class::Unicode(class))) => {
-            class.iter().map(|range| (range.start(), range.end())).collect()
+            class.iter().map(|range| (range.start(), range.end())).collect_vec()
         }
         Ok(HirKind::Literal(literal)) => vec![(literal.0[0].into(), literal.0[0].into())],
         _ => Vec::new(),

@@ -7,6 +7,7 @@ use regex_syntax::hir::{Class, Hir, HirKind};
 use super::error::{PatternError, Problem};
 use super::node::{CharSet, Look, Node, Side};
 use super::{Case, Compiler, Text};
+use crate::collecting::{CollectVec, PushAll};
 use crate::ids::LookAheadId;
 
 /// In characters. A look-ahead may be run at every position, so time is only linear with a bound.
@@ -40,7 +41,7 @@ impl Compiler {
         let mut tests =
             vec![Node::LookAhead { id: LookAheadId::new(self.look_aheads.len()), negated }];
         // Only the empty text can follow at the end of the input, as in `;|$`.
-        tests.extend((pattern.min_len() == 0).then(|| matches_empty(&pattern, negated)));
+        tests.push_all((pattern.min_len() == 0).then(|| matches_empty(&pattern, negated)));
         self.look_aheads.push(LookAhead { text: text.regex(), pattern: Rc::new(pattern) });
         Ok(if negated { Node::Concat(tests) } else { Node::Either(tests) })
     }
@@ -76,7 +77,7 @@ impl Compiler {
 fn matches_empty(node: &Node, negated: bool) -> Node {
     let all = |tests| if negated { Node::Either(tests) } else { Node::Concat(tests) };
     let any = |tests| if negated { Node::Concat(tests) } else { Node::Either(tests) };
-    let each = |nodes: &[Node]| nodes.iter().map(|node| matches_empty(node, negated)).collect();
+    let each = |nodes: &[Node]| nodes.iter().map(|node| matches_empty(node, negated)).collect_vec();
     match node {
         Node::Set(_) | Node::LookAhead { .. } => any(Vec::new()),
         Node::Look(look) => Node::Look(Look { negated: look.negated != negated, ..*look }),

@@ -4,6 +4,7 @@ use regex_syntax::hir::{self, Class, Hir, HirKind};
 use regex_syntax::utf8::{Utf8Sequence, Utf8Sequences};
 
 use super::{Case, CharSet, Compiler, Look, Node, PatternError, Problem, Side, Text};
+use crate::collecting::{CollectVec, PushAll};
 
 impl Compiler {
     pub(super) fn lower(&mut self, hir: &Hir) -> Result<Node, PatternError> {
@@ -45,10 +46,10 @@ impl Compiler {
         for sequence in ranges.flat_map(|(low, high)| Utf8Sequences::new(low, high)) {
             let ranges = sequence.as_slice().iter().map(|it| (it.start.into(), it.end.into()));
             if matches!(sequence, Utf8Sequence::One(_)) {
-                ascii.extend(ranges);
+                ascii.push_all(ranges);
             } else {
                 let bytes = ranges.map(|range| Node::Set(self.set(&CharSet::new([range]))));
-                choices.push(Node::Concat(bytes.collect()));
+                choices.push(Node::Concat(bytes.collect_vec()));
             }
         }
         if !ascii.is_empty() {
@@ -91,8 +92,8 @@ impl Compiler {
         let mut test = |(side, set, is_member): (Side, &CharSet, bool)| {
             Node::Look(Look { side, set: self.set(set), negated: !is_member })
         };
-        let all = |tests: Vec<_>| Node::Concat(tests.into_iter().map(&mut test).collect());
-        Ok(Node::Either(choices.into_iter().map(all).collect()))
+        let all = |tests: Vec<_>| Node::Concat(tests.into_iter().map(&mut test).collect_vec());
+        Ok(Node::Either(choices.into_iter().map(all).collect_vec()))
     }
 
     fn word_characters(&self, look: hir::Look) -> Result<CharSet, PatternError> {

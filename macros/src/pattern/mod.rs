@@ -19,6 +19,7 @@ pub use look_ahead::LookAhead;
 pub use node::{CharSet, Look, Node, Side};
 pub use words::{Letter, words};
 
+use crate::collecting::CollectVec;
 use crate::ids::{Interner, SetId};
 use budget::{Budget, Flags};
 use subpattern::Subpatterns;
@@ -65,16 +66,16 @@ impl Text {
             Self::Str(text) => {
                 let encode = |letter: char| letter.to_string().into_bytes();
                 text.chars()
-                    .map(|it| case.spellings(it).into_iter().map(encode).collect())
-                    .collect()
+                    .map(|it| case.spellings(it).into_iter().map(encode).collect_vec())
+                    .collect_vec()
             }
             Self::Bytes(bytes) => {
                 let case = if case == Case::Exact { case } else { Case::AsciiIgnored };
                 let spellings = |&byte: &u8| case.spellings(byte.into()).into_iter();
                 bytes
                     .iter()
-                    .map(|byte| spellings(byte).map(|it| vec![it as u8]).collect())
-                    .collect()
+                    .map(|byte| spellings(byte).map(|it| vec![it as u8]).collect_vec())
+                    .collect_vec()
             }
         }
     }
@@ -89,7 +90,7 @@ impl Case {
             Self::Ignored if !letter.is_ascii() || matches!(lower, 'k' | 's') => {
                 let mut class = ClassUnicode::new([ClassUnicodeRange::new(letter, letter)]);
                 class.case_fold_simple();
-                class.iter().flat_map(|range| range.start()..=range.end()).collect()
+                class.iter().flat_map(|range| range.start()..=range.end()).collect_vec()
             }
             Self::Ignored | Self::AsciiIgnored if upper != lower => vec![upper, lower],
             _ => vec![letter],

@@ -1,5 +1,6 @@
 //! The tree that all patterns come down to.
 
+use crate::collecting::CollectVec;
 use crate::ids::{LookAheadId, SetId};
 use crate::sorting::sort;
 
@@ -9,7 +10,7 @@ pub struct CharSet(Vec<(u32, u32)>);
 
 impl CharSet {
     pub fn new(ranges: impl IntoIterator<Item = (u32, u32)>) -> Self {
-        let mut ranges: Vec<(u32, u32)> = ranges.into_iter().collect();
+        let mut ranges: Vec<(u32, u32)> = ranges.into_iter().collect_vec();
         sort(&mut ranges);
         ranges.dedup_by(|next, kept| {
             // No character lies between U+D7FF and U+E000.

@@ -7,6 +7,7 @@ use regex_syntax::ast::{self, Ast, ClassSet, ClassSetItem, Flag, FlagsItem, Flag
 use regex_syntax::hir::translate::TranslatorBuilder;
 
 use super::{Budget, Flags, NESTING_LIMIT, PatternError, Problem, Text};
+use crate::collecting::CollectVec;
 
 /// Subpatterns that use others twice grow exponentially.
 pub(super) const MOST_NODES: usize = 200_000;
@@ -189,7 +190,7 @@ impl Expansion<'_> {
         let no_unicode = [FlagsItemKind::Negation, FlagsItemKind::Flag(Flag::Unicode)];
         let items = no_unicode.into_iter().filter(|_| all[index].is_bytes);
         let flags =
-            ast::Flags { span, items: items.map(|kind| FlagsItem { span, kind }).collect() };
+            ast::Flags { span, items: items.map(|kind| FlagsItem { span, kind }).collect_vec() };
         let kind = ast::GroupKind::NonCapturing(flags);
         Ok(Ast::group(ast::Group { span, kind, ast: Box::new(ast) }))
     }

@@ -1,6 +1,7 @@
 //! Listing the texts of a pattern that is only a few ASCII words, such as `true|false`.
 
 use super::{CharSet, Node};
+use crate::collecting::{CollectVec, PushAll};
 
 const MOST_WORDS: usize = 1024;
 const LONGEST_WORD: usize = 255;
@@ -17,7 +18,9 @@ pub enum Letter {
 pub fn words(node: &Node, sets: &[CharSet]) -> Option<Vec<Vec<Letter>>> {
     let mut found = Vec::new();
     match node {
-        Node::Set(set) => found.extend(letters(&sets[set.index()])?.into_iter().map(|it| vec![it])),
+        Node::Set(set) => {
+            found.push_all(letters(&sets[set.index()])?.into_iter().map(|it| vec![it]))
+        }
         Node::Concat(parts) => {
             found.push(Vec::new());
             for part in parts {
@@ -26,7 +29,7 @@ pub fn words(node: &Node, sets: &[CharSet]) -> Option<Vec<Vec<Letter>>> {
         }
         Node::Either(choices) => {
             for choice in choices {
-                found.extend(words(choice, sets)?);
+                found.push_all(words(choice, sets)?);
             }
         }
         Node::Repeat { body, min: 0, max: Some(1), greedy: true } => {
@@ -47,8 +50,8 @@ fn product(mut heads: Vec<Vec<Letter>>, tails: &[Vec<Letter>]) -> Option<Vec<Vec
         heads.iter_mut().for_each(|head| head.extend(tail));
     } else {
         let join =
-            |head: &Vec<Letter>| tails.iter().map(|tail| [&head[..], tail].concat()).collect();
-        heads = heads.iter().flat_map::<Vec<_>, _>(join).collect();
+            |head: &Vec<Letter>| tails.iter().map(|tail| [&head[..], tail].concat()).collect_vec();
+        heads = heads.iter().flat_map::<Vec<_>, _>(join).collect_vec();
     }
     heads.iter().all(|word| word.len() <= LONGEST_WORD).then_some(heads)
 }
@@ -56,14 +59,14 @@ fn product(mut heads: Vec<Vec<Letter>>, tails: &[Vec<Letter>]) -> Option<Vec<Vec
 fn letters(set: &CharSet) -> Option<Vec<Letter>> {
     const MOST_CHOICES: usize = 8;
     let codes = set.ranges().iter().flat_map(|&(low, high)| low..=high);
-    let codes: Vec<char> = codes.take(MOST_CHOICES + 1).filter_map(char::from_u32).collect();
+    let codes: Vec<char> = codes.take(MOST_CHOICES + 1).filter_map(char::from_u32).collect_vec();
     Some(match codes[..] {
         ['K', 'k', '\u{212A}'] | ['S', 's', 'ſ'] => vec![Letter::Folded(codes[0] as u8, codes[2])],
         [upper @ 'A'..='Z', lower] if lower == upper.to_ascii_lowercase() => {
             vec![Letter::AnyCase(upper as u8)]
         }
         _ if codes.len() <= MOST_CHOICES && codes.iter().all(char::is_ascii) => {
-            codes.iter().map(|&code| Letter::Exact(code as u8)).collect()
+            codes.iter().map(|&code| Letter::Exact(code as u8)).collect_vec()
         }
         _ => return None,
     })

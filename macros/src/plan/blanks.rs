@@ -13,6 +13,7 @@
 use super::Chosen;
 use super::byte_set::ByteSet;
 use super::edges::Edges;
+use crate::collecting::CollectVec;
 use crate::ids::{ActionId, Interner, StateId};
 use crate::sorting::sort_and_dedup;
 
@@ -29,7 +30,7 @@ pub fn within_lines(edges: &Edges<'_>) -> Chosen<ByteSet> {
     let classes = classes.chain(edges.wide_classes.iter().copied());
     let mut starts: Vec<StateId> = classes
         .flat_map(|class| edges.dfa.starts_by_context(edges.mode).map(move |it| it[class.index()]))
-        .collect();
+        .collect_vec();
     sort_and_dedup(&mut starts);
     prove(edges, &starts, true)
 }

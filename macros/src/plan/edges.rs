@@ -2,6 +2,7 @@
 
 use super::keywords::Keywords;
 use crate::automaton::{Alphabet, Dfa};
+use crate::collecting::PushAll;
 use crate::ids::{ActionId, ClassId, ModeId, StateId};
 use crate::rules::RuleSet;
 use crate::sorting::sort_and_dedup;
@@ -47,7 +48,7 @@ impl<'a> Edges<'a> {
             let mut states = starts.clone();
             for &letter in &keyword.text {
                 if let Some(&(_, fold)) = FOLDS.iter().find(|fold| fold.0 == letter) {
-                    fold_edges.extend(
+                    fold_edges.push_all(
                         states.iter().map(|&state| (state, alphabet.class_of(fold.into()))),
                     );
                 }

@@ -8,6 +8,7 @@
 use std::cmp::Reverse;
 
 use super::keywords::Keyword;
+use crate::collecting::CollectVec;
 use crate::sorting::sort_by_key;
 
 /// In bytes. The runtime loads a key as one vector.
@@ -32,7 +33,7 @@ pub type Key = [u64; 2];
 
 impl HashTable {
     pub(super) fn new(keywords: Vec<Keyword>, ignores_case: bool) -> Option<Self> {
-        let keys: Vec<Key> = keywords.iter().map(|it| key(&it.text, ignores_case)).collect();
+        let keys: Vec<Key> = keywords.iter().map(|it| key(&it.text, ignores_case)).collect_vec();
         let is_direct = keys.len() <= MOST_DIRECT;
         let least_slots = if is_direct { keys.len().pow(2) / 12 } else { 0 };
         let least_bits = least_slots.max(keys.len() * 5 / 4).max(4).next_power_of_two().ilog2();
@@ -89,7 +90,7 @@ impl HashTable {
             }
             buckets[bucket].push(slot);
         }
-        let mut order: Vec<usize> = (0..buckets.len()).collect();
+        let mut order: Vec<usize> = (0..buckets.len()).collect_vec();
         sort_by_key(&mut order, |&bucket| Reverse(buckets[bucket].len()));
         let mut is_taken = vec![false; 1 << self.bits];
         for bucket in order {

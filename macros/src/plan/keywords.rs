@@ -10,6 +10,7 @@
 use super::Chosen;
 use super::hash::{HashTable, LONGEST_KEY};
 use crate::automaton::Automaton;
+use crate::collecting::{CollectVec, PushAll};
 use crate::ids::{ActionId, ClassId, ModeId, RuleId, StateId};
 use crate::pattern::{Letter, words};
 use crate::rules::RuleSet;
@@ -62,9 +63,9 @@ impl Keywords {
             let proofs = words.iter().map(|word| prover.hosts(*rule, word));
             let Some(found) = proofs.collect::<Option<Vec<_>>>() else { continue };
             extracted.push(*rule);
-            hosts.extend(found.into_iter().flatten());
+            hosts.push_all(found.into_iter().flatten());
             for word in words {
-                let text = word.iter().map(|&letter| byte(letter)).collect();
+                let text = word.iter().map(|&letter| byte(letter)).collect_vec();
                 let keyword = Keyword { text, action: rules.rule(*rule).action };
                 if word.iter().any(|letter| matches!(letter, Letter::Folded(..))) {
                     folding.push(keyword.clone());
@@ -106,7 +107,7 @@ fn candidates(rules: &RuleSet, mode: ModeId) -> Vec<Candidate> {
             let is_keyword = !words.is_empty() && words.iter().all(is_wordy);
             is_keyword.then(|| Candidate { rule: RuleId::new(index), words })
         })
-        .collect()
+        .collect_vec()
 }
 
 impl Candidate {

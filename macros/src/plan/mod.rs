@@ -20,6 +20,7 @@ pub use keywords::{Keyword, Keywords};
 pub use window::Window;
 
 use crate::automaton::{Alphabet, Automaton, Dfa};
+use crate::collecting::CollectVec;
 use crate::ids::{ActionId, ModeId};
 use crate::pattern::CharSet;
 use crate::rules::{Actions, RuleSet};
@@ -116,7 +117,7 @@ impl Plan {
     pub fn new(rules: &RuleSet, whole: &Automaton, actions: Actions, options: Options) -> Self {
         let extract =
             |mode| when(options.allowed.keywords, || Keywords::extract(rules, whole, mode));
-        let keywords: Vec<Chosen<Keywords>> = rules.modes().map(extract).collect();
+        let keywords: Vec<Chosen<Keywords>> = rules.modes().map(extract).collect_vec();
         let reduced = without_keywords(rules, &keywords);
         let automaton = reduced.as_ref().unwrap_or(whole);
         let (alphabet, dfa) = (automaton.alphabet.clone(), automaton.actions(rules));

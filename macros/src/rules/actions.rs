@@ -6,6 +6,7 @@ use quote::ToTokens;
 use syn::{Expr, ExprClosure, Pat};
 
 use super::{Bracket, Effect, RuleSet};
+use crate::collecting::CollectVec;
 use crate::ids::{ActionId, RuleId, VariantId, index_or_push};
 use crate::syntax::{Grammar, Payload, ungrouped};
 
@@ -137,7 +138,7 @@ fn move_traits_to_variants(grammar: &Grammar, rules: &mut RuleSet) -> Vec<Traits
     };
     let mut wanted = vec![None; rules.variant_count];
     // Layout produces the variants that have a role, and those are no brackets.
-    let mut is_mixed: Vec<bool> = grammar.variants.iter().map(|it| it.role.is_some()).collect();
+    let mut is_mixed: Vec<bool> = grammar.variants.iter().map(|it| it.role.is_some()).collect_vec();
     is_mixed.resize(rules.variant_count, false);
     for (code, traits) in rules.rules.iter().filter_map(|rule| as_plain(rules, rule.action)) {
         is_mixed[code] |= *wanted[code].get_or_insert(traits) != traits;
@@ -172,5 +173,5 @@ fn possible_skips(grammar: &Grammar, rules: &RuleSet) -> Vec<(ActionId, String)>
             || matches!(simple_closure(callback), Some((Pat::Wild(_), Expr::Path(_))));
         is_possible.then(|| (ActionId::new(id), callback.to_token_stream().to_string()))
     };
-    (rules.variant_count..).zip(&rules.effects).filter_map(possible).collect()
+    (rules.variant_count..).zip(&rules.effects).filter_map(possible).collect_vec()
 }

@@ -10,6 +10,7 @@ use syn::{Ident, Member};
 
 use super::from_syntax::Builder;
 use super::group::Group;
+use crate::collecting::CollectVec;
 use crate::ids::{SearchId, VariantId};
 use crate::pattern::{Node, Occurrences, Offset};
 use crate::syntax::{Field, Grammar, Matcher, Rule, did_you_mean};
@@ -70,7 +71,7 @@ impl Goal {
 /// That is the variant's own code, unless the variant's rules make it in different ways. Then the
 /// rules that capture get codes past the last variant's, so that they too are plain actions.
 pub(super) fn codes(grammar: &Grammar) -> (Vec<Option<VariantId>>, usize) {
-    let mut is_taken: Vec<bool> = grammar.variants.iter().map(|it| it.role.is_some()).collect();
+    let mut is_taken: Vec<bool> = grammar.variants.iter().map(|it| it.role.is_some()).collect_vec();
     let mut capturing = Vec::new();
     for (origin, rule) in grammar.rules.iter().enumerate().filter(|(_, it)| !it.skips()) {
         match rule.variant {
@@ -82,7 +83,7 @@ pub(super) fn codes(grammar: &Grammar) -> (Vec<Option<VariantId>>, usize) {
             None => {}
         }
     }
-    let mut codes: Vec<_> = grammar.rules.iter().map(|rule| rule.variant).collect();
+    let mut codes: Vec<_> = grammar.rules.iter().map(|rule| rule.variant).collect_vec();
     let mut count = grammar.variants.len();
     for (origin, variant) in capturing {
         if std::mem::replace(&mut is_taken[variant.index()], true) {

@@ -6,6 +6,7 @@
 
 use syn::ext::IdentExt;
 
+use crate::collecting::CollectVec;
 use crate::errors::Errors;
 use crate::ids::{ContextId, Interner, VariantId};
 use crate::syntax::{Grammar, PreviousTest, Role, TokenName, did_you_mean};
@@ -24,17 +25,17 @@ impl Contexts {
     pub(super) fn new(grammar: &Grammar, errors: &mut Errors) -> Self {
         let eof = grammar.with_role(Role::Eof).map(|id| &grammar.variants[id.index()].previous[..]);
         let lists = grammar.rules.iter().map(|rule| &rule.options.previous[..]);
-        let lists: Vec<&[PreviousTest]> = lists.chain([eof.unwrap_or_default()]).collect();
+        let lists: Vec<&[PreviousTest]> = lists.chain([eof.unwrap_or_default()]).collect_vec();
         // For each list that has tests: whether the start, and then each variant, passes them all.
         let passes: Vec<Option<Vec<bool>>> =
-            lists.iter().map(|tests| passes(grammar, tests, errors)).collect();
+            lists.iter().map(|tests| passes(grammar, tests, errors)).collect_vec();
         let mut signatures = Interner::default();
         let mut context_of = |previous: usize| {
-            let signature: Vec<bool> = passes.iter().flatten().map(|it| it[previous]).collect();
+            let signature: Vec<bool> = passes.iter().flatten().map(|it| it[previous]).collect_vec();
             ContextId::new(signatures.intern(&signature))
         };
         let by_previous: Vec<ContextId> =
-            (0..=grammar.variants.len()).map(&mut context_of).collect();
+            (0..=grammar.variants.len()).map(&mut context_of).collect_vec();
         let count = signatures.values.len();
         if count > ContextId::LIMIT {
             let message = format!(
@@ -55,7 +56,7 @@ impl Contexts {
         let (mut of_rule, mut place) = (Vec::new(), 0);
         for list in &passes {
             let passing = (0..count).filter(|&context| signatures.values[context][place]);
-            of_rule.push(list.is_some().then(|| passing.map(ContextId::new).collect()));
+            of_rule.push(list.is_some().then(|| passing.map(ContextId::new).collect_vec()));
             place += usize::from(list.is_some());
         }
         let of_eof = of_rule.pop().flatten();
@@ -91,7 +92,8 @@ fn variants_named(grammar: &Grammar, name: &TokenName, errors: &mut Errors) -> V
         TokenName::Variant(name) => grammar.variants[index].ident.unraw() == name.unraw(),
         TokenName::Tag(tag) => grammar.variants[index].has_tag(tag),
     };
-    let found: Vec<_> = (0..grammar.variants.len()).filter(is_named).map(VariantId::new).collect();
+    let found: Vec<_> =
+        (0..grammar.variants.len()).filter(is_named).map(VariantId::new).collect_vec();
     if found.is_empty() {
         report_unknown(grammar, name, errors);
     }
@@ -100,8 +102,8 @@ fn variants_named(grammar: &Grammar, name: &TokenName, errors: &mut Errors) -> V
 
 fn report_unknown(grammar: &Grammar, name: &TokenName, errors: &mut Errors) {
     let variants: Vec<String> =
-        grammar.variants.iter().map(|it| it.ident.unraw().to_string()).collect();
-    let tags: Vec<String> = grammar.tags().iter().map(|tag| tag.unraw().to_string()).collect();
+        grammar.variants.iter().map(|it| it.ident.unraw().to_string()).collect_vec();
+    let tags: Vec<String> = grammar.tags().iter().map(|tag| tag.unraw().to_string()).collect_vec();
     let (TokenName::Variant(ident) | TokenName::Tag(ident)) = name;
     let word = ident.unraw().to_string();
     let message = match name {

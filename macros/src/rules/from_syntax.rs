@@ -9,6 +9,7 @@ use super::captures::{self, Capture, Search};
 use super::contexts::Contexts;
 use super::{Effect, Kind, Rank, Rule, RuleSet};
 use crate::automaton::DEFAULT_MAX_STATES;
+use crate::collecting::{CollectVec, PushAll};
 use crate::errors::Errors;
 use crate::ids::{ActionId, ModeId, VariantId, index_or_push};
 use crate::pattern::{Case, Compiler, Node, Text, excerpt};
@@ -36,7 +37,7 @@ impl RuleSet {
         let options = &grammar.options;
         let is_text = options.is_text();
         let (codes, variant_count) = captures::codes(grammar);
-        let mode_names = options.modes.iter().map(|it| it.unraw().to_string()).collect();
+        let mode_names = options.modes.iter().map(|it| it.unraw().to_string()).collect_vec();
         let max_states = options.max_states.unwrap_or(0).max(DEFAULT_MAX_STATES);
         let compiler = Compiler::new(is_text, max_states);
         let mut builder = Builder {
@@ -55,10 +56,10 @@ impl RuleSet {
         };
         builder.define_subpatterns();
         let mut rules: Vec<Rule> =
-            (0..grammar.rules.len()).filter_map(|it| builder.rule(it)).collect();
-        rules.extend(builder.inherited(&rules));
+            (0..grammar.rules.len()).filter_map(|it| builder.rule(it)).collect_vec();
+        rules.push_all(builder.inherited(&rules));
         if grammar.options.layout.is_some() {
-            rules.extend(builder.line_breaks());
+            rules.push_all(builder.line_breaks());
         }
         builder.check_absent_groups();
         let Builder { compiler, contexts, effects, captures, searches, mode_names, .. } = builder;
@@ -159,7 +160,7 @@ impl Builder<'_> {
             contexts: None,
             action: ActionId::LINE_BREAK,
         };
-        let later_modes = (1..self.mode_names.len()).map(ModeId::new).collect();
+        let later_modes = (1..self.mode_names.len()).map(ModeId::new).collect_vec();
         vec![
             rule(Rank::new(usize::MAX, Kind::LineBreak), vec![ModeId::INITIAL]),
             rule(

@@ -4,6 +4,7 @@ use std::rc::Rc;
 
 use super::captures::{Goal, Location};
 use super::from_syntax::Builder;
+use crate::collecting::CollectVec;
 use crate::pattern::{Case, Node, Text};
 use crate::syntax::{self, Literal};
 
@@ -61,7 +62,7 @@ impl Builder<'_> {
     pub(super) fn opener(&mut self, group: &syntax::Group, case: Case) -> Option<Node> {
         let start = &group.start;
         let mut regex = |literal| self.compile(literal, |it, text| it.regex(text, case));
-        let mut parts: Vec<_> = group.prefix.iter().map(&mut regex).collect();
+        let mut parts: Vec<_> = group.prefix.iter().map(&mut regex).collect_vec();
         let tag = match &group.tag {
             Some(tag) => Some(regex(tag)?),
             None => None,

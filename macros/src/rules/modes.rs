@@ -7,6 +7,7 @@ use syn::ext::IdentExt;
 
 use super::from_syntax::Builder;
 use super::{ModeChange, Rank, Rule};
+use crate::collecting::CollectVec;
 use crate::ids::ModeId;
 use crate::syntax::{self, RuleModes, did_you_mean};
 
@@ -14,8 +15,12 @@ impl Builder<'_> {
     /// The modes in which `rule` applies.
     pub(super) fn modes(&mut self, rule: &syntax::Rule) -> Vec<ModeId> {
         match &rule.options.modes {
-            Some(RuleModes::Named(names)) => names.iter().filter_map(|it| self.mode(it)).collect(),
-            Some(RuleModes::All) => (0..self.mode_names.len().max(1)).map(ModeId::new).collect(),
+            Some(RuleModes::Named(names)) => {
+                names.iter().filter_map(|it| self.mode(it)).collect_vec()
+            }
+            Some(RuleModes::All) => {
+                (0..self.mode_names.len().max(1)).map(ModeId::new).collect_vec()
+            }
             None => vec![ModeId::INITIAL],
         }
     }
@@ -61,7 +66,7 @@ impl Builder<'_> {
     /// For each mode that inherits: itself, its parent, the parent of that, and so on.
     fn lineages(&mut self) -> Vec<Vec<ModeId>> {
         let names = &self.grammar.options.mode_parents;
-        let mut parents: Vec<_> = names.iter().map(|name| self.mode(name.as_ref()?)).collect();
+        let mut parents: Vec<_> = names.iter().map(|name| self.mode(name.as_ref()?)).collect_vec();
         let mut lineages = Vec::new();
         for (mode, name) in names.iter().enumerate().filter(|(_, name)| name.is_some()) {
             let mut lineage = vec![ModeId::new(mode)];

@@ -3,18 +3,24 @@
 use syn::ext::IdentExt;
 
 use super::from_syntax::Builder;
+use crate::collecting::CollectVec;
 use crate::pattern::{Case, Compiler, Node, PatternError, Problem, Text, excerpt};
 use crate::syntax::{self, Literal, Matcher, did_you_mean};
 
 impl Builder<'_> {
     fn subpattern_names(&self) -> Vec<String> {
-        self.grammar.options.subpatterns.iter().map(|(name, _)| name.unraw().to_string()).collect()
+        self.grammar
+            .options
+            .subpatterns
+            .iter()
+            .map(|(name, _)| name.unraw().to_string())
+            .collect_vec()
     }
 
     pub(super) fn define_subpatterns(&mut self) {
         let subpatterns = &self.grammar.options.subpatterns;
         let texts = subpatterns.iter().map(|(_, literal)| &literal.text);
-        let definitions: Vec<_> = self.subpattern_names().into_iter().zip(texts).collect();
+        let definitions: Vec<_> = self.subpattern_names().into_iter().zip(texts).collect_vec();
         for (index, error) in self.compiler.define(&definitions) {
             self.report(&subpatterns[index].1, &error);
         }

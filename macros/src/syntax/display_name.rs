@@ -4,6 +4,7 @@ use syn::Ident;
 use syn::ext::IdentExt;
 
 use super::rule::{Matcher, Rule};
+use crate::collecting::CollectVec;
 
 /// The literal in backquotes, if the variant matches only that one and it can be seen.
 pub(super) fn quoted_literal(rules: &[Rule], literals: &[Vec<u8>]) -> Option<String> {
@@ -15,7 +16,7 @@ pub(super) fn quoted_literal(rules: &[Rule], literals: &[Vec<u8>]) -> Option<Str
 
 /// `WholeNumber` as `whole number`, and `HTMLTag` as `html tag`.
 pub(super) fn in_words(ident: &Ident) -> String {
-    let letters: Vec<char> = ident.unraw().to_string().chars().collect();
+    let letters: Vec<char> = ident.unraw().to_string().chars().collect_vec();
     let mut words = String::new();
     for (index, &letter) in letters.iter().enumerate() {
         let after_lower = index > 0 && !letters[index - 1].is_uppercase();
@@ -25,5 +26,5 @@ pub(super) fn in_words(ident: &Ident) -> String {
         }
         words.extend(letter.to_lowercase().filter(|&letter| letter != '_'));
     }
-    words.split_whitespace().collect::<Vec<_>>().join(" ")
+    words.split_whitespace().collect_vec().join(" ")
 }

@@ -6,6 +6,7 @@ use syn::{Fields, GenericArgument, Member, PathArguments, Type, TypeReference};
 
 use super::rule::{Matcher, Rule};
 use super::signature::Signature;
+use crate::collecting::CollectVec;
 use crate::errors::Errors;
 
 /// What a variant holds, as a callback or the whole match has to supply it.
@@ -50,7 +51,7 @@ impl Field {
             let value = signature.substitute(inside.unwrap_or(&field.ty).to_token_stream());
             Self { member, value, is_optional: inside.is_some() }
         };
-        fields.members().zip(fields).map(field).collect()
+        fields.members().zip(fields).map(field).collect_vec()
     }
 }
 

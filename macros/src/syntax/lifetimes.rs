@@ -6,6 +6,7 @@ use syn::{Generics, Lifetime, Type};
 
 use super::options::Options;
 use super::tokens::{is_mark, regrouped, replace_lifetime};
+use crate::collecting::CollectVec;
 use crate::errors::Errors;
 
 pub(super) fn input_lifetime(
@@ -13,7 +14,7 @@ pub(super) fn input_lifetime(
     options: &Options,
     errors: &mut Errors,
 ) -> Lifetime {
-    let declared: Vec<&Lifetime> = generics.lifetimes().map(|it| &it.lifetime).collect();
+    let declared: Vec<&Lifetime> = generics.lifetimes().map(|it| &it.lifetime).collect_vec();
     match (&options.lifetime, &declared[..]) {
         (Some(Some(chosen)), _) if declared.contains(&chosen) || declared.is_empty() => {
             chosen.clone()
@@ -53,7 +54,7 @@ pub(super) fn name_input_lifetime(ty: &mut Type, lifetime: &Lifetime, generics: 
 
 /// Makes `&str` and `Cow<'_, str>` borrow from the input.
 pub(super) fn fill_elided(tokens: TokenStream, lifetime: &Lifetime) -> TokenStream {
-    let tokens: Vec<TokenTree> = tokens.into_iter().collect();
+    let tokens: Vec<TokenTree> = tokens.into_iter().collect_vec();
     let (mut output, mut index) = (TokenStream::new(), 0);
     while let Some(token) = tokens.get(index) {
         let previous = index.checked_sub(1).map(|before| &tokens[before]);

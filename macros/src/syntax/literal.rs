@@ -18,7 +18,9 @@ impl Parse for Literal {
     fn parse(input: ParseStream<'_>) -> Result<Self> {
         let span = input.span();
         let message = match input.parse().as_ref().map(ungrouped) {
-            Ok(Expr::Lit(literal)) => return Self::new(literal.lit.clone()),
+            Ok(Expr::Lit(literal)) => {
+                return Self::new(syn::parse2(literal.lit.to_token_stream())?);
+            }
             Ok(Expr::Path(_) | Expr::Macro(_)) => NOT_A_LITERAL,
             Ok(Expr::Assign(_)) => {
                 "expected a string literal: the pattern comes before the options"

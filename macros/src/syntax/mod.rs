@@ -20,6 +20,7 @@ mod suggestions;
 pub mod tokens;
 mod variant;
 
+use quote::ToTokens;
 use syn::ext::IdentExt;
 use syn::{Data, DeriveInput, Ident, Visibility};
 
@@ -70,8 +71,8 @@ impl Grammar {
                     variants.push(Variant::from_syn(variant, id, &signature, &mut rules, errors));
                 }
             }
-            Data::Struct(data) => errors.at(data.struct_token, message),
-            Data::Union(data) => errors.at(data.union_token, message),
+            Data::Struct(data) => errors.at(data.struct_token.to_token_stream(), message),
+            Data::Union(data) => errors.at(data.union_token.to_token_stream(), message),
         }
         let DeriveInput { ident, vis, .. } = item;
         Self { ident, vis, signature, options, variants, rules, is_refused: false }

@@ -4,6 +4,7 @@ use proc_macro2::Span;
 use syn::Error;
 
 use super::suggestions::did_you_mean;
+use crate::collecting::CollectVec;
 
 /// Where options can stand.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -52,7 +53,7 @@ pub const NEVER_BARE: [&str; 7] =
 
 /// The error for a name that is no option in any of the places `here`.
 pub fn unknown_option(name: &str, span: Span, here: &[Place]) -> Error {
-    let valid: Vec<&str> = here.iter().flat_map(|place| place.options()).copied().collect();
+    let valid: Vec<&str> = here.iter().flat_map(|place| place.options()).copied().collect_vec();
     let hint = match name {
         "ignore_case" | "case_insensitive" if here.contains(&Place::Rule) => {
             "\nhelp: did you mean `ignore(case)`?".to_owned()
@@ -61,7 +62,7 @@ pub fn unknown_option(name: &str, span: Span, here: &[Place]) -> Error {
     };
     let everywhere = [Place::Rule, Place::Group, Place::Variant, Place::Enum].into_iter();
     let places = everywhere.filter(|place| place.options().contains(&name));
-    let places: Vec<&str> = places.map(Place::description).collect();
+    let places: Vec<&str> = places.map(Place::description).collect_vec();
     let message = match places[..] {
         [_, ..] => {
             format!("`{name}` is not an option here; it belongs {}{hint}", places.join(", or "))

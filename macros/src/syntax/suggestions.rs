@@ -1,5 +1,7 @@
 //! "Did you mean", for a misspelt name.
 
+use crate::collecting::CollectVec;
+
 /// A line of help that names the candidate nearest to `word`, or nothing if none is near.
 pub fn did_you_mean(word: &str, candidates: &[impl AsRef<str>]) -> String {
     nearest(word, candidates).map(|it| format!("\nhelp: did you mean `{it}`?")).unwrap_or_default()
@@ -19,7 +21,7 @@ pub fn nearest<'a>(word: &str, candidates: &'a [impl AsRef<str>]) -> Option<&'a 
 
 /// Insertions, deletions, replacements and swaps of neighbours; case does not count.
 fn edit_distance(left: &str, right: &str) -> usize {
-    let letters = |word: &str| word.to_lowercase().chars().take(64).collect::<Vec<char>>();
+    let letters = |word: &str| word.to_lowercase().chars().take(64).collect_vec();
     let (left, right) = (letters(left), letters(right));
     let mut costs = vec![vec![0; right.len() + 1]; left.len() + 1];
     for i in 0..=left.len() {

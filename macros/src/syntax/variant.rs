@@ -11,6 +11,7 @@ use super::places::{Place, unknown_option};
 use super::previous::PreviousTest;
 use super::rule::{self, Matcher, Rule};
 use super::signature::Signature;
+use crate::collecting::PushAll;
 use crate::errors::Errors;
 use crate::ids::{Interner, VariantId};
 
@@ -78,7 +79,7 @@ impl Variant {
         for attribute in &variant.attrs {
             let errors_before = errors.len();
             if rule::is_rule(attribute) {
-                rules.extend(Rule::from_syn(attribute, id, errors));
+                rules.push_all(Rule::from_syn(attribute, id, errors));
                 may_lack_rule |= errors.len() > errors_before;
             } else if attribute.path().is_ident("lexer") {
                 if let Some(tokens) = list::arguments(attribute, "#[lexer(eof)]", errors) {

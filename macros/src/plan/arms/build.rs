@@ -2,6 +2,7 @@
 
 use super::nesting::Nesting;
 use super::{Arm, Arms, Destination, Jump, LONGEST_CHAIN, NO_BYTE, Node, Subject, Test};
+use crate::collecting::CollectVec;
 use crate::ids::{ActionId, ClassId, Interner, NodeId, StateId};
 use crate::plan::FastPaths;
 use crate::plan::byte_set::ByteSet;
@@ -81,22 +82,22 @@ impl Builder<'_> {
     fn entry(&mut self) -> Node {
         let edges = self.edges;
         let mut arm = |class: ClassId| Arm::Byte(Jump::to(self.start(class)));
-        let mut arms: Vec<Arm> = edges.byte_classes.iter().map(|&class| arm(class)).collect();
-        let mut wide: Vec<Arm> = edges.wide_classes.iter().map(|&class| arm(class)).collect();
+        let mut arms: Vec<Arm> = edges.byte_classes.iter().map(|&class| arm(class)).collect_vec();
+        let mut wide: Vec<Arm> = edges.wide_classes.iter().map(|&class| arm(class)).collect_vec();
         wide.dedup();
         let undecided = Arm::Byte(Jump::to(Destination::Undecided));
         arms.resize(256, if wide.len() == 1 { wide.remove(0) } else { undecided });
         arms.push(arm(edges.alphabet.nothing()));
         Node {
             run: None,
-            test: branch_test(Subject::PreviousByte, &arms, &(0..=NO_BYTE).collect::<Vec<_>>()),
+            test: branch_test(Subject::PreviousByte, &arms, &(0..=NO_BYTE).collect_vec()),
         }
     }
 
     /// Where a match starts after a character of class `previous`.
     fn start(&mut self, previous: ClassId) -> Destination {
         let by_context = self.edges.dfa.starts_by_context(self.edges.mode);
-        let starts: Vec<StateId> = by_context.map(|starts| starts[previous.index()]).collect();
+        let starts: Vec<StateId> = by_context.map(|starts| starts[previous.index()]).collect_vec();
         if !self.allowed.arms || starts.iter().all(|&start| start == starts[0]) {
             return self.destination(starts[0]);
         }
@@ -107,7 +108,8 @@ impl Builder<'_> {
     fn first_byte(&mut self, starts: &[StateId]) -> Node {
         let (mut jumps, mut wide_jumps) = (Vec::new(), Vec::new());
         for column in (0..self.edges.dfa.columns).map(ClassId::new) {
-            let each: Vec<Jump> = starts.iter().map(|&start| self.jump(start, column)).collect();
+            let each: Vec<Jump> =
+                starts.iter().map(|&start| self.jump(start, column)).collect_vec();
             if each.iter().all(|&jump| jump == each[0]) {
                 jumps.push(each[0]);
                 wide_jumps.push(each[0]);
@@ -171,7 +173,7 @@ impl Builder<'_> {
     fn state(&mut self, state: StateId) -> Node {
         let edges = self.edges;
         let columns = edges.alphabet.classes().chain([edges.alphabet.nothing()]);
-        let jumps: Vec<Jump> = columns.map(|class| self.jump(state, class)).collect();
+        let jumps: Vec<Jump> = columns.map(|class| self.jump(state, class)).collect_vec();
         let stay = Jump { save: None, takes: true, to: self.destination(state) };
         self.branch(&jumps, wide_arm(&edges.wide_classes, &jumps), Some(stay))
     }
@@ -182,10 +184,10 @@ impl Builder<'_> {
         let edges = self.edges;
         // One arm for each column, then one for wide characters, then one for look-ups.
         let (end, wide, lookup) = (jumps.len() - 1, jumps.len(), jumps.len() + 1);
-        let mut arms: Vec<Arm> = jumps.iter().copied().map(Arm::Byte).collect();
+        let mut arms: Vec<Arm> = jumps.iter().copied().map(Arm::Byte).collect_vec();
         arms.push(wide_arm);
         let mut by_byte: Vec<usize> =
-            edges.byte_classes.iter().map(|class| class.index()).collect();
+            edges.byte_classes.iter().map(|class| class.index()).collect_vec();
         by_byte.resize(256, wide);
         by_byte.push(end);
 
@@ -221,8 +223,8 @@ impl Builder<'_> {
 }
 
 fn by_context(jumps: &[Jump]) -> Node {
-    let arms: Vec<Arm> = jumps.iter().copied().map(Arm::Byte).collect();
-    let by_id: Vec<usize> = (0..=NO_BYTE).map(|id| id.min(arms.len() - 1)).collect();
+    let arms: Vec<Arm> = jumps.iter().copied().map(Arm::Byte).collect_vec();
+    let by_id: Vec<usize> = (0..=NO_BYTE).map(|id| id.min(arms.len() - 1)).collect_vec();
     Node { run: None, test: branch_test(Subject::Context, &arms, &by_id) }
 }
 
@@ -250,6 +252,6 @@ fn wide_arm(classes: &[ClassId], jumps: &[Jump]) -> Arm {
 fn branch_test(subject: Subject, arms: &[Arm], by_byte: &[usize]) -> Test {
     let (mut kept, mut new_indices) = (Interner::default(), vec![None; arms.len()]);
     let rename = |&arm: &usize| *new_indices[arm].get_or_insert_with(|| kept.intern(&arms[arm]));
-    let by_byte = by_byte.iter().map(rename).collect();
+    let by_byte = by_byte.iter().map(rename).collect_vec();
     Test::Branch { subject, arms: kept.values, by_byte }
 }

@@ -19,6 +19,7 @@ mod nesting;
 
 pub use nesting::{Link, Nesting};
 
+use crate::collecting::CollectVec;
 use crate::ids::{ActionId, ClassId, NodeId};
 use crate::plan::byte_set::ByteSet;
 
@@ -102,12 +103,12 @@ impl Node {
     pub fn jumps(&self) -> Vec<Jump> {
         let of_arm = |arm: &Arm| match arm {
             Arm::Byte(jump) | Arm::Wide(jump) => vec![*jump],
-            Arm::Decode(cases) => cases.iter().map(|case| case.1).collect(),
+            Arm::Decode(cases) => cases.iter().map(|case| case.1).collect_vec(),
             Arm::Lookup(_) => Vec::new(),
         };
         match &self.test {
             Test::Chain(_, to) => vec![Jump::to(*to), Jump::to(Destination::Fail)],
-            Test::Branch { arms, .. } => arms.iter().flat_map(of_arm).collect(),
+            Test::Branch { arms, .. } => arms.iter().flat_map(of_arm).collect_vec(),
         }
     }
 }

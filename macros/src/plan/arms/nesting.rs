@@ -18,6 +18,7 @@
 //! ```
 
 use super::{Destination, Jump, Node};
+use crate::collecting::{CollectVec, PushAll};
 use crate::ids::NodeId;
 
 /// Blocks nest no deeper than this, for the sake of rustc's stack.
@@ -60,15 +61,15 @@ impl Nesting {
         };
         let successors: Vec<Vec<NodeId>> = nodes
             .iter()
-            .map(|node| node.jumps().into_iter().filter_map(target).collect())
-            .collect();
+            .map(|node| node.jumps().into_iter().filter_map(target).collect_vec())
+            .collect_vec();
         let mut nesting = Self { roots: vec![NodeId::new(0)], places: Vec::new() };
         loop {
             let new_roots = nesting.arrange(&successors);
             if new_roots.is_empty() {
                 return nesting;
             }
-            nesting.roots.extend(new_roots);
+            nesting.roots.push_all(new_roots);
         }
     }
 
@@ -167,7 +168,8 @@ fn reverse_postorder(
     mut seen: Vec<bool>,
 ) -> Vec<NodeId> {
     let mut order = Vec::new();
-    let mut path: Vec<_> = roots.iter().map(|&it| (it, successors[it.index()].iter())).collect();
+    let mut path: Vec<_> =
+        roots.iter().map(|&it| (it, successors[it.index()].iter())).collect_vec();
     while let Some((node, rest)) = path.last_mut() {
         match rest.find(|next| !std::mem::replace(&mut seen[next.index()], true)) {
             Some(&next) => path.push((next, successors[next.index()].iter())),

@@ -8,6 +8,7 @@
 
 use super::Batch;
 use super::prover::{Ending, Prover};
+use crate::collecting::PushAll;
 use crate::ids::StateId;
 use crate::plan::byte_set::ByteSet;
 
@@ -32,14 +33,14 @@ impl Numbers {
     fn states(&self, prover: &Prover<'_>) -> Vec<StateId> {
         let mut starts = prover.starts.clone();
         if self.signed {
-            starts.extend(prover.step(&prover.starts, b"-"));
+            starts.push_all(prover.step(&prover.starts, b"-"));
         }
         let firsts = if self.lone_zero { &DIGITS[1..] } else { DIGITS };
         let mut states = prover.run(prover.step(&starts, firsts), DIGITS);
-        states.extend(prover.step(&starts, b"0"));
+        states.push_all(prover.step(&starts, b"0"));
         if self.fractions {
             let after_point = prover.step(&states, b".");
-            states.extend(prover.run(prover.step(&after_point, DIGITS), DIGITS));
+            states.push_all(prover.run(prover.step(&after_point, DIGITS), DIGITS));
         }
         states
     }

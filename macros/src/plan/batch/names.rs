@@ -8,6 +8,7 @@
 use super::Batch;
 use super::prover::{Ending, Prover};
 use crate::automaton::Alphabet;
+use crate::collecting::CollectVec;
 use crate::ids::{ActionId, ClassId, Interner, StateId};
 use crate::plan::byte_set::ByteSet;
 use crate::sorting::sort_and_dedup;
@@ -52,7 +53,7 @@ impl Batch {
     /// out if it would add to the doubts after names: `1.5` goes on before a point, but `a.b` is
     /// far too common to be doubted.
     pub(super) fn add_names(&mut self, prover: &Prover<'_>) {
-        let mut bytes: Vec<u8> = self.names.iter().collect();
+        let mut bytes: Vec<u8> = self.names.iter().collect_vec();
         let first_letter = bytes.partition_point(|&byte| byte <= b'9');
         bytes.rotate_left(first_letter);
         // Most first bytes lead to the same states, and share one proof.

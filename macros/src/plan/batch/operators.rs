@@ -8,6 +8,7 @@
 
 use super::prover::{Ending, Prover};
 use super::{Batch, Neighbours};
+use crate::collecting::CollectVec;
 use crate::ids::{ActionId, StateId};
 use crate::plan::byte_set::ByteSet;
 use crate::plan::hash::HashTable;
@@ -31,7 +32,7 @@ impl Batch {
         let keywords = prover.edges.keywords.map(|keywords| &keywords.table);
         let ignores_case = keywords.is_some_and(|table| table.ignores_case);
         let is_free = |&byte: &u8| self.irregular.contains(byte) && !self.names.contains(byte);
-        let mut free: Vec<u8> = (0..128).filter(is_free).collect();
+        let mut free: Vec<u8> = (0..128).filter(is_free).collect_vec();
         free.retain(|byte| !byte.is_ascii_digit());
         let mut prefixes: Vec<Prefix> = Vec::new();
         add_prefixes(prover, &[], &prover.starts, &free, &mut prefixes);

@@ -18,6 +18,7 @@ use super::byte_set::ByteSet;
 use super::edges::Edges;
 use super::hash::HashTable;
 use super::{Chosen, blanks};
+use crate::collecting::CollectVec;
 use crate::ids::ActionId;
 use hazards::Hazards;
 use pieces::pieces;
@@ -69,7 +70,7 @@ impl Window {
         let texts = texts.or_else(|| edges.keywords.map(|keywords| keywords.table.clone()));
         let runs = [Some(&names), symbols.as_ref(), spaces.as_ref(), blanks.as_ref()];
         let by_context = add_contextual(edges, &runs, texts.as_ref(), &mut pieces);
-        let actions = pieces.iter().map(|piece| piece.action).collect();
+        let actions = pieces.iter().map(|piece| piece.action).collect_vec();
         let Hazards { by_first: hazards, after, lengths } = Hazards::new(&pieces);
         Ok(Self {
             names,

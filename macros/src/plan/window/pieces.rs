@@ -12,6 +12,7 @@
 //! ```
 
 use super::LENGTHS;
+use crate::collecting::CollectVec;
 use crate::ids::{ActionId, ClassId, Interner, StateId};
 use crate::plan::byte_set::ByteSet;
 use crate::plan::edges::{Edge, Edges};
@@ -45,7 +46,7 @@ pub(super) fn pieces(edges: &Edges<'_>, names: &ByteSet, spaces: Option<&ByteSet
     let (mut kinds, mut known) = (Interner::default(), Vec::new());
     let mut pieces = vec![Piece::NEVER; 256];
     for byte in edges.bytes() {
-        let mut states: Vec<StateId> = starts.iter().map(|&it| edges.step(it, byte)).collect();
+        let mut states: Vec<StateId> = starts.iter().map(|&it| edges.step(it, byte)).collect_vec();
         states.dedup();
         let kind =
             (states, [Some(names), spaces].into_iter().flatten().find(|it| it.contains(byte)));
@@ -69,7 +70,8 @@ pub(super) fn pieces(edges: &Edges<'_>, names: &ByteSet, spaces: Option<&ByteSet
 /// The piece whose first byte leads to one of `states`, and which goes on over `run`.
 fn piece(edges: &Edges<'_>, states: Vec<StateId>, run: Option<&ByteSet>) -> Piece {
     let classes = run.iter().flat_map(|run| run.iter());
-    let mut classes: Vec<ClassId> = classes.map(|it| edges.byte_classes[usize::from(it)]).collect();
+    let mut classes: Vec<ClassId> =
+        classes.map(|it| edges.byte_classes[usize::from(it)]).collect_vec();
     sort_and_dedup(&mut classes);
     // By length from 1: the states that the DFA can be in. The last holds for greater lengths too.
     let mut layers = vec![states];

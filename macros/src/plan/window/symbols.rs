@@ -7,6 +7,7 @@
 //! a hazard.
 
 use super::pieces::{Piece, bad_after};
+use crate::collecting::CollectVec;
 use crate::ids::{ActionId, StateId};
 use crate::plan::byte_set::ByteSet;
 use crate::plan::edges::Edges;
@@ -40,7 +41,7 @@ pub(super) fn add_symbols(
     let texts =
         keywords.iter().flat_map(|it| it.keywords()).chain(operators.iter().map(|it| &it.keyword));
     let table =
-        HashTable::new(texts.cloned().collect(), keywords.is_some_and(|it| it.ignores_case))?;
+        HashTable::new(texts.cloned().collect_vec(), keywords.is_some_and(|it| it.ignores_case))?;
     for symbol in symbols.iter() {
         let own = operators.iter().filter(|operator| operator.keyword.text[0] == symbol);
         // A run that the hash does not find keeps this action.

@@ -7,6 +7,7 @@ use syn::parse::ParseStream;
 use syn::{Attribute, Error, Ident, Lifetime, LitBool, Result, Token, Type, token};
 
 use super::{ErrorExtent, Options};
+use crate::collecting::PushAll;
 use crate::errors::Errors;
 use crate::plan::FastPaths;
 use crate::syntax::callback::read_callback;
@@ -98,7 +99,7 @@ impl Options {
             return Err(list::repeated(name));
         }
         match &*key {
-            "skip" => skips.extend(Rule::skip(name, input, errors)?),
+            "skip" => skips.push_all(Rule::skip(name, input, errors)?),
             "subpattern" => self.read_subpattern(name, input)?,
             "extras" => self.extras = Some(value(name, input, "extras = MyState")?),
             "error" => self.read_error(name, input, errors)?,
