@@ -8,6 +8,8 @@
 mod automaton;
 #[path = "../../../macros/src/check/mod.rs"]
 mod check;
+#[path = "../../../macros/src/collecting.rs"]
+mod collecting;
 #[path = "../../../macros/src/emit/mod.rs"]
 mod emit;
 #[path = "../../../macros/src/errors.rs"]
