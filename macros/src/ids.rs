@@ -102,7 +102,8 @@ pub fn index_or_push<T: PartialEq>(values: &mut Vec<T>, value: T) -> usize {
     })
 }
 
-/// The indices of an interner's values. It is not generic, so users compile one hash map, not dozens.
+/// The indices of an interner's values. It is not generic, so users compile one hash map, not
+/// dozens.
 #[derive(Default)]
 struct HashChains {
     latest: HashMap<u64, usize, BuildHasherDefault<WordHasher>>,

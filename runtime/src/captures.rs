@@ -42,8 +42,11 @@ impl Finder {
             }
             (state, at) = (table.step(state, class), at + width);
         }
-        // An opener with undecodable bytes may fail to match here, as it has other stand-ins for them.
-        let Some(operation) = table.accept(state, table.nothing()) else { return [UNSET; SLOTS] };
+        // An opener with undecodable bytes may fail to match here, as it has other stand-ins for
+        // them.
+        let Some(operation) = table.accept(state, table.end_of_input()) else {
+            return [UNSET; SLOTS];
+        };
         self.apply(operation, &mut rows, at);
         rows[0]
     }

@@ -240,8 +240,8 @@ pub trait Streamable: Sized {
     #[doc(hidden)]
     type __Machine: Machine;
 
-    /// `Lent<'static>` by another name. Under a bound `Lent<'a> = T`, rustc forgets that `Lent` is a
-    /// lexer, so a feed's fields must not mention it.
+    /// `Lent<'static>` by another name. Under a bound `Lent<'a> = T`, rustc forgets that `Lent` is
+    /// a lexer, so a feed's fields must not mention it.
     #[doc(hidden)]
     type __Stored: Identical<Self::Lent<'static>>
         + Lexer<'static, Source = Self::Source, Extras = Self::Extras, __Machine = Self::__Machine>;

@@ -60,7 +60,7 @@ impl<'s, T: Inspect<'s>> Trace<'s, T> {
             && let Some((class, width)) = read(at)
         {
             (state, at) = (table.step(state, class), at + width);
-            let accept = table.accept(state, read(at).map_or(table.nothing(), |next| next.0));
+            let accept = table.accept(state, read(at).map_or(table.end_of_input(), |next| next.0));
             if let Some(ActionId(index)) = accept {
                 (verdict, end) = (views.verdicts[usize::from(index)], at);
             }
@@ -86,13 +86,13 @@ impl<'s, T: Inspect<'s>> Iterator for Trace<'s, T> {
     fn next(&mut self) -> Option<Self::Item> {
         loop {
             let origin = (self.scanner.cursor.mode(), self.scanner.cursor.state.previous);
-            let mut horizon = self.scanner.horizon();
-            if matches!(self.scanner.step(ActionId::UNDECIDED, &mut horizon), Step::Stopped) {
+            let mut bounds = self.scanner.bounds();
+            if matches!(self.scanner.step(ActionId::UNDECIDED, &mut bounds), Step::Stopped) {
                 return None;
             }
             // Layout's marks are no attempts.
             let Span { start, end } = self.scanner.cursor.start..self.scanner.cursor.end;
-            if horizon.took_match && start < end {
+            if bounds.took_match && start < end {
                 return Some(self.replay(origin, start));
             }
         }

@@ -113,7 +113,7 @@ impl Alphabet {
     }
 
     /// The column after the last class. It stands for the end of the input, and also for its start.
-    pub fn nothing(&self) -> ClassId {
+    pub fn end_of_input(&self) -> ClassId {
         ClassId::new(self.classes.len())
     }
 

@@ -63,7 +63,7 @@ pub fn determinize(
     rules: &[Rule],
     max_states: usize,
 ) -> Result<(Dfa<VerdictId>, Vec<Vec<RuleId>>), TooLarge> {
-    let columns = alphabet.nothing().index() + 1;
+    let columns = alphabet.end_of_input().index() + 1;
     let most_work = super::most_work(max_states);
     let [behind, ahead] = [Side::Behind, Side::Ahead].map(|side| nfa.sets_tested(side));
     let work = (behind.len() + ahead.len()).saturating_mul(columns).saturating_mul(WORK_PER_CELL);

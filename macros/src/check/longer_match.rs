@@ -52,7 +52,8 @@ fn can_fail(
             Step::Decided(_) => continue,
             Step::Undecided(_) => {}
         }
-        for (column, class) in alphabet.plain_classes().chain([alphabet.nothing()]).enumerate() {
+        for (column, class) in alphabet.plain_classes().chain([alphabet.end_of_input()]).enumerate()
+        {
             for next in alphabet.cases(class).chain([class]) {
                 if dfa.accept(state, next).is_none() {
                     places.intern(&(dfa.step(state, next), decider.step(step, column)));

@@ -81,7 +81,8 @@ fn tie(subject: &Subject<'_>, first: RuleId, second: RuleId, example: &str) -> S
     // A priority would only leave the loser unreachable.
     if other == own {
         return format!(
-            "{opening}\nnote: they have the same pattern\nhelp: remove one, or tell them apart with `mode`, `followed_by` or `after`"
+            "{opening}\nnote: they have the same pattern\nhelp: remove one, or tell them apart \
+             with `mode`, `followed_by` or `after`"
         );
     }
     format!(

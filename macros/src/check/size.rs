@@ -44,7 +44,8 @@ pub fn build(
             }
             Some((Kind::Regex | Kind::SkipPattern, literal)) => {
                 let advice = "rules that overlap multiply each other's states; keep them apart";
-                errors.at(literal, format!("together with the others, this rule makes {over}\nhelp: {advice}, or {RAISE}"));
+                let problem = format!("together with the others, this rule makes {over}");
+                errors.at(literal, format!("{problem}\nhelp: {advice}, or {RAISE}"));
                 return None;
             }
             _ => {

@@ -211,8 +211,9 @@ pub fn may_hold_token(grammar: &Grammar, rules: &RuleSet) -> bool {
 fn closure(callback: &Expr) -> TokenStream {
     match ungrouped(callback) {
         Expr::Path(_) => {
-            // rustc suggests `&'a mut Scanner<'a, …>` for a function that returns borrowed text, and
-            // then reports here that this parameter escapes. Its name is all the help we can add.
+            // rustc suggests `&'a mut Scanner<'a, …>` for a function that returns borrowed text,
+            // and then reports here that this parameter escapes. Its name is all the help we can
+            // add.
             let span = located_at(callback);
             let scanner = Ident::new("scanner_whose_mut_must_have_no_lifetime", span);
             quote_spanned!(span=> |#scanner| __mm::call(#scanner, #callback))

@@ -109,7 +109,12 @@ pub fn machine(grammar: &Grammar, rules: &RuleSet, plan: &Plan, data: &mut Data)
 /// The vectors to use, and the window's place in a scanner. The choice follows the profile of the
 /// user's crate, as that is where the runtime's generic code is compiled.
 fn vectors(grammar: &Grammar) -> TokenStream {
-    let declare = |vectors: TokenStream, window: TokenStream, when: TokenStream| quote!(#when type __MmVectors = __mm::#vectors; #when type __MmWindow = __mm::#window;);
+    let declare = |vectors: TokenStream, window: TokenStream, when: TokenStream| {
+        quote! {
+            #when type __MmVectors = __mm::#vectors;
+            #when type __MmWindow = __mm::#window;
+        }
+    };
     let (always, window) = (TokenStream::new(), quote!(Present<__mm::Window>));
     let types = if !grammar.options.fast_paths.optimizer {
         declare(quote!(Bytewise), quote!(Absent), always)

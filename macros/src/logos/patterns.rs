@@ -100,7 +100,8 @@ fn without_empty_match(hir: &Hir) -> Hir {
         HirKind::Alternation(choices) => {
             Hir::alternation(choices.iter().map(without_empty_match).collect_vec())
         }
-        // Every part can be empty, so there is a choice for each part that may be the first not to be.
+        // Every part can be empty, so there is a choice for each part that may be the first not to
+        // be.
         HirKind::Concat(parts) => {
             let starting_at = |first: usize| {
                 let rest = parts[first + 1..].iter().cloned();

@@ -1,7 +1,8 @@
 //! Which fast paths apply, each proved from the DFA.
 //!
 //! A fast path must give the tokens that the DFA gives. Where a proof fails, the path is left out
-//! for that mode, or for those bytes, and a slower matcher takes over. Each module states its proof.
+//! for that mode, or for those bytes, and a slower matcher takes over. Each module states its
+//! proof.
 
 mod arms;
 pub mod batch;

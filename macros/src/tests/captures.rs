@@ -20,7 +20,7 @@ fn run(finder: &Finder, slots: usize, input: &[u8], span: Range<usize>) -> Vec<O
     let mut state = dfa.starts(ModeId::INITIAL, ContextId::new(0))[previous.index()];
     let mut rows = vec![vec![None; slots]];
     let token = rest.iter().copied().take_while(|&(at, _)| at < span.end);
-    for (at, class) in token.chain([(span.end, finder.alphabet.nothing())]) {
+    for (at, class) in token.chain([(span.end, finder.alphabet.end_of_input())]) {
         if let Some(offset) = dfa.accept(state, class) {
             let mut numbers = finder.operations[offset.index()..].iter();
             let mut next = || *numbers.next().unwrap();

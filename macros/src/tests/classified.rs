@@ -20,7 +20,7 @@ impl Classified {
         let plain: Vec<ClassId> = codes.iter().map(|&(_, code)| alphabet.class_of(code)).collect();
         let class = |index: usize| case(alphabet, &plain, index).unwrap_or(plain[index]);
         let classes = codes.iter().enumerate().map(|(index, &(at, _))| (at, class(index)));
-        Self(classes.chain([(input.len(), alphabet.nothing())]).collect())
+        Self(classes.chain([(input.len(), alphabet.end_of_input())]).collect())
     }
 
     /// The class before the offset `start`, and all from there on.

@@ -1,8 +1,8 @@
 //! The fourth pass: the action of each piece.
 //!
 //! Most pieces get it from their first byte. That byte also tells which lengths a keyword or an
-//! operator can have, and only pieces of those lengths are hashed. In Python, `in` and `id` are, but
-//! not `index` or `self`. Each step is a loop of its own, without a branch for each piece.
+//! operator can have, and only pieces of those lengths are hashed. In Python, `in` and `id` are,
+//! but not `index` or `self`. Each step is a loop of its own, without a branch for each piece.
 
 use core::hint::select_unpredictable;
 use core::sync::atomic::{Ordering::SeqCst, compiler_fence};

@@ -37,7 +37,8 @@ pub struct Matches {
 }
 
 impl Matches {
-    /// A block's worth of actions, starts and lasts from `index` on. Some may be past the last match.
+    /// A block's worth of actions, starts and lasts from `index` on. Some may be past the last
+    /// match.
     #[inline(always)]
     pub(crate) fn group(&self, index: usize) -> (&[ActionId; BLOCK], &[u16; BLOCK], &[u16; BLOCK]) {
         let index = index.min(BATCH);

@@ -69,7 +69,8 @@ impl<M: Machine> Cursor<M> {
     }
 
     /// If all that `action` does besides producing a variant is to change the mode, does that and
-    /// returns the variant's plain action. Braces that push and pop then cost one branch, not three.
+    /// returns the variant's plain action. Braces that push and pop then cost one branch, not
+    /// three.
     #[inline(always)]
     pub(crate) fn reduce_to_plain(&mut self, action: ActionId) -> ActionId {
         let index = (action.0 - M::VARIANTS) as usize;

@@ -1,8 +1,8 @@
 //! Running the look-aheads that one character cannot decide.
 //!
 //! With `followed_by = "ab"`, the table has two more columns for `a`, its *cases*: one for an `a`
-//! that begins `ab`, and one for any other. Where they differ, the column of `a` itself leads to the
-//! state `undecided`, and the small DFA here tells which case applies.
+//! that begins `ab`, and one for any other. Where they differ, the column of `a` itself leads to
+//! the state `undecided`, and the small DFA here tells which case applies.
 
 use super::table::{Cells, ClassId, StateId, Table};
 use super::view::Edge;

@@ -143,7 +143,8 @@ impl Group {
             Some(tag) => tag.place.find(opener)?,
             None => [0, 0],
         };
-        // Only undecodable bytes can make a closer seem empty. It would be found for ever in one place.
+        // Only undecodable bytes can make a closer seem empty. It would be found for ever in one
+        // place.
         if self.closer_bytes(tag) == 0 {
             return None;
         }

@@ -5,7 +5,7 @@ use super::layout::Phase;
 use super::machine::{ActionId, Machine, ModeCode};
 use super::part::Part;
 use super::resolve::Found;
-use super::view::{Edge, Horizon};
+use super::view::{Bounds, Edge};
 use crate::position::is_line_break;
 use crate::vector::{ByteRange, ByteSet, run};
 
@@ -119,7 +119,7 @@ impl<M: Machine> Cursor<M> {
     pub(crate) fn resolve_after_indentation(
         &mut self,
         input: &[u8],
-        horizon: &mut Horizon<'_>,
+        bounds: &mut Bounds<'_>,
     ) -> Option<Found> {
         if let Some(rules) = &M::LAYOUT
             && !self.state.is_line_open()
@@ -128,7 +128,7 @@ impl<M: Machine> Cursor<M> {
             if rules.is_text_mode(mode)
                 && self.state.layout.get().is_some_and(|layout| layout.is_at_line_start())
             {
-                let found = self.resolve(input, horizon)?;
+                let found = self.resolve(input, bounds)?;
                 let is_text = |&(of, action): &(_, ActionId)| of == mode && found == action.into();
                 if rules.text_rules.iter().any(is_text) {
                     self.state.layout.get_mut()?.pass_indentation();
@@ -136,11 +136,11 @@ impl<M: Machine> Cursor<M> {
                 }
                 self.put_back();
             }
-            let (rest, is_last) = (&input[self.end..horizon.end], horizon.edge == Edge::End);
+            let (rest, is_last) = (&input[self.end..bounds.end], bounds.edge == Edge::End);
             let layout = self.state.layout.get_mut()?;
-            let len = layout.measure(rest, is_last && !horizon.is_barrier, horizon.longest_token);
+            let len = layout.measure(rest, is_last && !bounds.is_barrier, bounds.longest_token);
             self.extend_to(self.end + len);
         }
-        self.resolve(input, horizon)
+        self.resolve(input, bounds)
     }
 }

@@ -48,7 +48,7 @@ pub(crate) use layout::Mark;
 pub(crate) use resolve::Found;
 pub(crate) use state::{Ending, LexState, Registers};
 pub(crate) use table::StateId;
-pub(crate) use view::{Edge, Horizon};
+pub(crate) use view::{Bounds, Edge};
 #[cfg(feature = "alloc")]
 pub(crate) use {
     journal::Journal,

@@ -18,7 +18,8 @@ pub struct Modes {
 impl Modes {
     #[inline(always)]
     pub(super) fn change(&mut self, change: ModeChange) -> Result<(), LexError> {
-        // Pushes and pops alternate with no pattern, so the usual case has no branch on which it is.
+        // Pushes and pops alternate with no pattern, so the usual case has no branch on which it
+        // is.
         let (is_pop, is_push) =
             (matches!(change, ModeChange::Pop), matches!(change, ModeChange::Push(_)));
         if is_pop | is_push

@@ -7,7 +7,7 @@ use super::group::Progress;
 use super::machine::{ActionId, ContextId, Effect, Machine, Yield};
 use super::modes::ModeId;
 use super::search::{Search, Searcher, Text};
-use super::view::{Edge, Horizon, View};
+use super::view::{Bounds, Edge, View};
 use crate::error::LexError;
 use crate::source::floor_boundary;
 
@@ -56,30 +56,30 @@ impl Work {
 }
 
 impl<M: Machine> Cursor<M> {
-    fn origin(&self, horizon: &Horizon<'_>) -> Origin {
-        (horizon.faults.base + self.start, self.mode(), self.state.previous)
+    fn origin(&self, bounds: &Bounds<'_>) -> Origin {
+        (bounds.faults.base + self.start, self.mode(), self.state.previous)
     }
 
     /// Moves to the match at the current offset, or returns `None` if it needs more input.
     #[inline(never)]
-    pub(crate) fn resolve(&mut self, input: &[u8], horizon: &mut Horizon<'_>) -> Option<Found> {
-        debug_assert!(self.end <= horizon.end && horizon.end <= input.len());
+    pub(crate) fn resolve(&mut self, input: &[u8], bounds: &mut Bounds<'_>) -> Option<Found> {
+        debug_assert!(self.end <= bounds.end && bounds.end <= input.len());
         let start = self.end;
         self.start = start;
-        if start == horizon.end {
-            horizon.farthest = start + 1;
-            return (horizon.edge == Edge::End && !horizon.is_barrier).then_some(Found::End);
+        if start == bounds.end {
+            bounds.farthest = start + 1;
+            return (bounds.edge == Edge::End && !bounds.is_barrier).then_some(Found::End);
         }
-        let origin = self.origin(horizon);
-        let pending = horizon.pending.as_mut().and_then(|pending| pending.0.take());
+        let origin = self.origin(bounds);
+        let pending = bounds.pending.as_mut().and_then(|pending| pending.0.take());
         let work = match pending {
             Some((earlier, work)) if earlier == origin => work,
-            _ if core::mem::take(&mut horizon.arms_gave_up) => Work::Search(Search::NEW),
+            _ if core::mem::take(&mut bounds.arms_gave_up) => Work::Search(Search::NEW),
             _ => {
-                let (end, sure_until) = horizon.fast_bounds(start);
+                let (end, sure_until) = bounds.fast_bounds(start);
                 match M::in_mode(self.mode(), Attempt(self, &input[..end], sure_until)) {
                     ActionId::UNDECIDED | ActionId::NO_MATCH => {}
-                    action if horizon.names_skips && may_be_skipped_variant::<M>(action) => {
+                    action if bounds.names_skips && may_be_skipped_variant::<M>(action) => {
                         self.put_back()
                     }
                     action => return Some(action.into()),
@@ -87,27 +87,27 @@ impl<M: Machine> Cursor<M> {
                 Work::Search(Search::NEW)
             }
         };
-        self.resolve_by_table(input, horizon, work)
+        self.resolve_by_table(input, bounds, work)
     }
 
     fn resolve_by_table(
         &mut self,
         input: &[u8],
-        horizon: &mut Horizon<'_>,
+        bounds: &mut Bounds<'_>,
         mut work: Work,
     ) -> Option<Found> {
         let (start, is_text) = (self.start, M::TABLE.classes.is_text);
-        let view = horizon.view(input, start, is_text);
-        let outcome = self.finish_work(&mut work, view, horizon);
+        let view = bounds.view(input, start, is_text);
+        let outcome = self.finish_work(&mut work, view, bounds);
         let seen = outcome.map_or(view.bytes.len() - start, |(_, len)| len);
-        let (found, len) = if seen > horizon.longest_token {
-            let limit = floor_boundary(input, start + horizon.longest_token, is_text);
-            let split_fault = horizon.faults.within(limit..limit + 1);
+        let (found, len) = if seen > bounds.longest_token {
+            let limit = floor_boundary(input, start + bounds.longest_token, is_text);
+            let split_fault = bounds.faults.within(limit..limit + 1);
             (Found::Error(LexError::TooLong), split_fault.map_or(limit, |it| it.0.start) - start)
         } else if let Some(outcome) = outcome {
             outcome
         } else {
-            self.keep(work, horizon);
+            self.keep(work, bounds);
             return None;
         };
         debug_assert!(len > 0, "the lexer must move on");
@@ -120,7 +120,7 @@ impl<M: Machine> Cursor<M> {
         &mut self,
         work: &mut Work,
         view: View<'_>,
-        horizon: &mut Horizon<'_>,
+        bounds: &mut Bounds<'_>,
     ) -> Option<(Found, usize)> {
         let start = self.start;
         loop {
@@ -129,19 +129,19 @@ impl<M: Machine> Cursor<M> {
                 Work::Search(search) => {
                     let (mut shadow, mut scratch) = (M::NO_STATES, M::NO_STATES);
                     let mut searcher = Searcher {
-                        text: Text { table: M::TABLE, bytes: view.bytes, faults: horizon.faults },
+                        text: Text { table: M::TABLE, bytes: view.bytes, faults: bounds.faults },
                         edge: view.edge,
-                        is_barrier: horizon.is_barrier,
+                        is_barrier: bounds.is_barrier,
                         mode: self.state.mode(),
                         context: self.state.previous,
                         start,
                         doomed: self.cache.rewinds.lend(shadow.as_mut(), scratch.as_mut()),
-                        farthest: &mut horizon.farthest,
+                        farthest: &mut bounds.farthest,
                         count_steps: M::count_steps,
                     };
                     match searcher.run(search)? {
                         (Found::Action(action), len) => {
-                            let has_bad_bytes = horizon.faults.within(start..start + len).is_some();
+                            let has_bad_bytes = bounds.faults.within(start..start + len).is_some();
                             Work::after_match::<M>(
                                 action,
                                 &view.bytes[start..][..len],
@@ -152,23 +152,23 @@ impl<M: Machine> Cursor<M> {
                     }
                 }
                 Work::Group(action, progress) => {
-                    let (found, len) = read_group::<M>(*action, progress, view, start, horizon)?;
+                    let (found, len) = read_group::<M>(*action, progress, view, start, bounds)?;
                     Work::Done(found, len)
                 }
             };
         }
     }
 
-    fn keep(&self, work: Work, horizon: &mut Horizon<'_>) {
-        let origin = self.origin(horizon);
-        if let Some(pending) = &mut horizon.pending {
+    fn keep(&self, work: Work, bounds: &mut Bounds<'_>) {
+        let origin = self.origin(bounds);
+        if let Some(pending) = &mut bounds.pending {
             pending.0 = Some((origin, work));
         }
     }
 
     /// Gives back the current match, which is `found`, until more input has come.
-    pub(crate) fn postpone(&mut self, found: Found, horizon: &mut Horizon<'_>) {
-        self.keep(Work::Done(found, self.end - self.start), horizon);
+    pub(crate) fn postpone(&mut self, found: Found, bounds: &mut Bounds<'_>) {
+        self.keep(Work::Done(found, self.end - self.start), bounds);
         self.put_back();
     }
 }
@@ -179,7 +179,7 @@ fn read_group<M: Machine>(
     progress: &mut Progress,
     view: View<'_>,
     start: usize,
-    horizon: &mut Horizon<'_>,
+    bounds: &mut Bounds<'_>,
 ) -> Option<(Found, usize)> {
     let (resumed_at, is_text) = (progress.len, M::TABLE.classes.is_text);
     let group = Effect::of::<M>(action).group?;
@@ -187,12 +187,12 @@ fn read_group<M: Machine>(
     M::count_steps(progress.len - resumed_at);
     let (end, unterminated) = (view.bytes.len(), Found::Error(LexError::Unterminated));
     let read = if has_ended { start + progress.len + group.reads_past(progress) } else { end + 1 };
-    horizon.farthest = horizon.farthest.max(read);
+    bounds.farthest = bounds.farthest.max(read);
     if has_ended {
         let found = if progress.is_unterminated() { unterminated } else { action.into() };
         return Some((found, progress.len));
     }
-    (view.edge == Edge::End).then(|| match horizon.faults.within(start..end) {
+    (view.edge == Edge::End).then(|| match bounds.faults.within(start..end) {
         // The input was cut off inside a character.
         Some((fault, _)) if fault.end == end => {
             (Found::Error(LexError::CutShort), fault.start - start)

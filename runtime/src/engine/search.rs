@@ -181,7 +181,7 @@ impl Searcher<'_> {
             let (mut class, width) = match self.edge {
                 _ if at < input.len() => self.text.read(at),
                 Edge::More if !self.is_certain(now.state, any_match_will_do) => break false,
-                Edge::More | Edge::End => (table.nothing(), 0),
+                Edge::More | Edge::End => (table.end_of_input(), 0),
             };
             let mut next = table.step(now.state, class);
             if table.is_undecided(next) {
@@ -256,7 +256,7 @@ impl Searcher<'_> {
     /// Whether an attempt in `state` comes to the same, whatever follows.
     fn is_certain(&self, state: StateId, any_match_will_do: bool) -> bool {
         let table = self.text.table;
-        let at_end = table.accept(state, table.nothing());
+        let at_end = table.accept(state, table.end_of_input());
         (any_match_will_do && table.always(|class| table.accept(state, class).is_some()))
             || table.always(|class| {
                 table.step(state, class) == StateId::DEAD && table.accept(state, class) == at_end

@@ -140,7 +140,7 @@ pub struct Table {
 }
 
 impl Table {
-    pub(crate) fn nothing(&self) -> ClassId {
+    pub(crate) fn end_of_input(&self) -> ClassId {
         ClassId(self.columns - 1)
     }
 
@@ -152,7 +152,7 @@ impl Table {
         at: usize,
     ) -> StateId {
         let row = usize::from(mode.0) * self.contexts + usize::from(context.0);
-        let previous = self.class_before(input, at).unwrap_or(self.nothing());
+        let previous = self.class_before(input, at).unwrap_or(self.end_of_input());
         StateId(self.starts.get(row * self.columns + previous.0))
     }
 

@@ -24,9 +24,9 @@ pub enum ErrorExtent {
 impl Text<'_> {
     /// Where the error ends for an attempt that began at `start` in `state`, and matched nothing.
     ///
-    /// logos reads bytes, and rounds up to a whole character. So the character that ends the attempt
-    /// is part of the error if its first byte could have gone on: with the rule `aé`, the error in
-    /// `aè` takes both characters, and the one in `a€` only the `a`.
+    /// logos reads bytes, and rounds up to a whole character. So the character that ends the
+    /// attempt is part of the error if its first byte could have gone on: with the rule `aé`, the
+    /// error in `aè` takes both characters, and the one in `a€` only the `a`.
     ///
     /// The attempt is made again, since the first may have stopped early at a doomed state. That
     /// keeps time linear, as the lexer then moves past all that this has read.

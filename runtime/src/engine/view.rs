@@ -57,7 +57,7 @@ impl Faults<'_> {
 }
 
 /// The limits of the text that one step of the driver may see, and what the step notes on the way.
-pub(crate) struct Horizon<'a> {
+pub(crate) struct Bounds<'a> {
     pub(crate) end: usize,
     pub(crate) edge: Edge,
     /// Matches treat `end` as the end of the input, but the input goes on: a token is being split,
@@ -87,7 +87,7 @@ pub(crate) struct View<'a> {
     pub(crate) edge: Edge,
 }
 
-impl Horizon<'_> {
+impl Bounds<'_> {
     #[inline(always)]
     pub(crate) fn whole(end: usize) -> Self {
         Self {

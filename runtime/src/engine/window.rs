@@ -46,7 +46,8 @@ pub struct WindowPlan {
 }
 
 impl WindowPlan {
-    /// Whether `byte` is the piece that depends on the previous token, and is skipped after this one.
+    /// Whether `byte` is the piece that depends on the previous token, and is skipped after this
+    /// one.
     #[inline(always)]
     pub(super) fn skips_in_context(&self, byte: u8, previous: ContextId) -> bool {
         (self.pieces.firsts[usize::from(byte)] >> 32) as u16 == ActionId::SKIP.0

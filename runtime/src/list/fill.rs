@@ -79,7 +79,7 @@ pub(super) struct Filler<'s, T: Lexer<'s>> {
     /// With this many items, a checkpoint is due.
     next_checkpoint: usize,
     /// With this many items, a checkpoint is due or the arrays are full.
-    next_chore: usize,
+    next_stop: usize,
     batch: Option<Box<Batch>>,
     /// The bytes of the next batch.
     batch_len: usize,
@@ -103,7 +103,7 @@ impl<'s, T: Lexer<'s>> Filler<'s, T> {
         Self {
             scanner,
             next_checkpoint: saving.spacing,
-            next_chore: saving.spacing.min(arrays.spans.capacity()),
+            next_stop: saving.spacing.min(arrays.spans.capacity()),
             arrays,
             checkpoints: Vec::new(),
             watch: Watch::default(),
@@ -187,15 +187,15 @@ impl<'s, T: Lexer<'s>> Filler<'s, T> {
     fn push(&mut self, item: Result<T, T::Error>, span: Span) {
         let base = self.scanner.base;
         self.arrays.push(item, [(base + span.start) as u32, (base + span.end) as u32]);
-        if self.arrays.len() >= self.next_chore {
-            self.do_chores(span.end);
+        if self.arrays.len() >= self.next_stop {
+            self.save_and_grow(span.end);
         }
     }
 
     /// Runs after an item that ends at `end` in the scanner's text.
     #[cold]
     #[inline(never)]
-    fn do_chores(&mut self, end: usize) {
+    fn save_and_grow(&mut self, end: usize) {
         if self.arrays.len() >= self.next_checkpoint && self.is_settled() {
             self.save(self.arrays.len(), end);
         }
@@ -209,7 +209,7 @@ impl<'s, T: Lexer<'s>> Filler<'s, T> {
             self.arrays
                 .grow(count, Progress { done, left: self.extent.end.saturating_sub(offset) });
         }
-        self.next_chore = self.next_checkpoint.min(self.arrays.spans.capacity());
+        self.next_stop = self.next_checkpoint.min(self.arrays.spans.capacity());
     }
 
     /// Makes a checkpoint after `index` items, at `end` in the scanner's text.
@@ -225,7 +225,8 @@ impl<'s, T: Lexer<'s>> Filler<'s, T> {
         self.next_checkpoint = index.saturating_add(self.saving.spacing);
     }
 
-    /// Cuts up to `len` bytes as a batch and makes their items. Returns false if there is no cutter.
+    /// Cuts up to `len` bytes as a batch and makes their items. Returns false if there is no
+    /// cutter.
     #[inline(never)]
     fn take_batch(&mut self, len: usize) -> bool {
         let Some(cutter) = self.settings.cutter else { return false };

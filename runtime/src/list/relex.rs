@@ -207,7 +207,8 @@ fn lex_until_met<'s, T: Lexer<'s, Extras: PartialEq>>(
     None
 }
 
-/// Puts the filler's items in place of those from the `kept` checkpoints up to the one it has `met`.
+/// Puts the filler's items in place of those from the `kept` checkpoints up to the one it has
+/// `met`.
 fn splice<'s, T: Lexer<'s>>(
     store: &mut StoreOf<'s, T>,
     mut filler: Filler<'s, T>,

@@ -96,11 +96,11 @@ impl Supply for Watch {
         if cut.0 >= T::__Machine::VARIANTS && cut != ActionId::UNDECIDED {
             return self.act(scanner, cut);
         }
-        let mut horizon = scanner.horizon();
-        let step = scanner.step(cut, &mut horizon);
-        (self.farthest, self.has_stepped) = (self.farthest.max(horizon.farthest), true);
-        self.note(scanner, horizon.called, &step);
-        self.is_unsettled |= !horizon.took_match;
+        let mut bounds = scanner.bounds();
+        let step = scanner.step(cut, &mut bounds);
+        (self.farthest, self.has_stepped) = (self.farthest.max(bounds.farthest), true);
+        self.note(scanner, bounds.called, &step);
+        self.is_unsettled |= !bounds.took_match;
         step
     }
 }

@@ -1,8 +1,8 @@
 //! The trait that `#[derive(Logos)]` implements.
 //!
 //! It cannot be [`Lexer`] under another name, nor have it as a supertrait. Code written for logos
-//! relies on other bounds, and `Lexer::name(&self)` would be chosen over a token's own `name(self)`.
-//! So it has the same generated items, all hidden, and a blanket impl forwards them.
+//! relies on other bounds, and `Lexer::name(&self)` would be chosen over a token's own
+//! `name(self)`. So it has the same generated items, all hidden, and a blanket impl forwards them.
 
 use core::fmt::Debug;
 

@@ -25,7 +25,7 @@ impl<'s, T: Lexer<'s>> Lookahead<Scanner<'s, T>> {
         if core::ptr::eq(self.source.text, later.source.text) {
             self.source.cursor.swap_rewinds(&mut later.source.cursor);
             core::mem::swap(&mut self.precut, &mut later.precut);
-            self.precut.lose_step();
+            self.precut.desync();
         }
     }
 

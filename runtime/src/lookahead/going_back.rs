@@ -141,7 +141,7 @@ impl<S: TokenSource> Lookahead<S> {
 
     fn unpeek(&mut self) {
         self.settle();
-        self.precut.lose_step();
+        self.precut.desync();
         let Some(bookmark) = self.way_back() else { return };
         let oldest = self.oldest();
         let taken = Extent { position: Some(self.locate_taken()), ..self.taken };

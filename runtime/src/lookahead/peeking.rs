@@ -19,7 +19,7 @@ impl<S: TokenSource> Lookahead<S> {
     ) {
         if S::CUTS_AHEAD {
             if precut.peek().is_none() {
-                source.find_step(precut);
+                source.resync(precut);
             }
             if let Some(item) = source.make_early(precut) {
                 if let Some(span) = S::token_span(&item) {

@@ -1,7 +1,7 @@
 //! Matches that have been cut in a batch, ahead of a parser.
 //!
-//! A parser branches on each token, and often guesses wrong. If the next token is cut only then, the
-//! processor waits for the whole chain of look-ups. With a batch, a token is a few loads away.
+//! A parser branches on each token, and often guesses wrong. If the next token is cut only then,
+//! the processor waits for the whole chain of look-ups. With a batch, a token is a few loads away.
 //!
 //! This is only a cache. Cutting runs no user code, and a match is used only when the scanner has
 //! come, in the batch's mode, to its start or to the end of the one before.
@@ -64,13 +64,13 @@ impl Precut {
 
     /// Notes that the scanner may move by other means.
     #[inline(always)]
-    pub(super) fn lose_step(&mut self) {
+    pub(super) fn desync(&mut self) {
         self.usable = 0;
     }
 
     /// Finds the scanner's place among the matches, and cuts more if it has passed them all.
     #[inline(always)]
-    pub(super) fn find_step<'s, T: Lexer<'s>>(&mut self, scanner: &mut Scanner<'s, T>) {
+    pub(super) fn resync<'s, T: Lexer<'s>>(&mut self, scanner: &mut Scanner<'s, T>) {
         if self.pause > 0 {
             self.pause -= 1;
         } else {

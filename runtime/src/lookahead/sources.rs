@@ -77,8 +77,8 @@ pub trait Rewind<Item, Mode> {
         None
     }
 
-    /// As [`Precut::find_step`].
-    fn find_step(&mut self, _precut: &mut Precut) {}
+    /// As [`Precut::resync`].
+    fn resync(&mut self, _precut: &mut Precut) {}
 
     /// The token of the next match of `precut`, if that is plain. The source stays where it is.
     fn make_early(&self, _precut: &mut Precut) -> Option<Item> {
@@ -199,9 +199,9 @@ impl<'s, T: Lexer<'s>> Rewind<Item<'s, T>, T::Mode> for Scanner<'s, T> {
 
     fn pull_until(&mut self, barrier: usize) -> Option<Item<'s, T>> {
         loop {
-            let mut horizon = self.horizon();
-            horizon.end_at(self.cursor.end.max(barrier - self.base));
-            match self.step(ActionId::UNDECIDED, &mut horizon) {
+            let mut bounds = self.bounds();
+            bounds.end_at(self.cursor.end.max(barrier - self.base));
+            match self.step(ActionId::UNDECIDED, &mut bounds) {
                 Step::Item(result) => return Some(self.unlocated().with(result)),
                 Step::Skipped(_) => {}
                 Step::Stopped => return None,
@@ -268,23 +268,23 @@ impl<'s, T: Lexer<'s>> Rewind<Item<'s, T>, T::Mode> for Scanner<'s, T> {
     #[inline(always)]
     fn pull_precut(&mut self, precut: &mut Precut) -> Option<Item<'s, T>> {
         while let Some((action, span)) = precut.peek() {
-            precut.lose_step();
+            precut.desync();
             if action == ActionId::UNDECIDED || action == ActionId::NO_MATCH {
                 break;
             }
             precut.advance();
             (self.cursor.start, self.cursor.end) = (span.start, span.end);
-            if let Step::Item(result) = self.step(action, &mut self.horizon()) {
+            if let Step::Item(result) = self.step(action, &mut self.bounds()) {
                 return Some(self.unlocated().with(result));
             }
-            precut.find_step(self);
+            precut.resync(self);
         }
         None
     }
 
     #[inline(always)]
-    fn find_step(&mut self, precut: &mut Precut) {
-        precut.find_step(self);
+    fn resync(&mut self, precut: &mut Precut) {
+        precut.resync(self);
     }
 
     #[inline(always)]

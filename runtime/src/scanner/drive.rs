@@ -10,7 +10,7 @@
 
 use super::Scanner;
 use crate::engine::{
-    ActionId, ContextId, Edge, Ending, Found, Horizon, LexState, Machine, Part, Traits, rarely,
+    ActionId, Bounds, ContextId, Edge, Ending, Found, LexState, Machine, Part, Traits, rarely,
 };
 use crate::error::LexError;
 use crate::glue::callback::{Other, Outcome, Purpose, variant};
@@ -50,7 +50,7 @@ pub(crate) trait Supply {
     /// The part of `text` that the fast paths may read, and how far they may trust a match.
     fn fast_part<'a>(&self, text: &'a [u8]) -> (&'a [u8], usize);
 
-    /// Calls [`Scanner::step`] with the right horizon.
+    /// Calls [`Scanner::step`] with the right bounds.
     fn step<'s, T: Lexer<'s>>(
         &mut self,
         scanner: &mut Scanner<'s, T>,
@@ -85,7 +85,7 @@ impl Supply for Whole {
         }
         scanner.reach.read_by_table();
         let arms_gave_up = scanner.cursor.state.is_line_open();
-        let step = scanner.step(cut, &mut Horizon { arms_gave_up, ..scanner.horizon() });
+        let step = scanner.step(cut, &mut Bounds { arms_gave_up, ..scanner.bounds() });
         if matches!(step, Step::Stopped) {
             // If this is a callback on a stream, it has lexed all that it may see.
             scanner.reach.read_ahead();
@@ -160,11 +160,11 @@ impl<'s, T: Lexer<'s>> Scanner<'s, T> {
         if const { size_of::<Place>() == 0 } { locate(self) } else { call(self, locate) }
     }
 
-    /// The horizon of the scanner's own text.
+    /// The bounds of the scanner's own text.
     #[inline(always)]
-    pub(crate) fn horizon(&self) -> Horizon<'static> {
+    pub(crate) fn bounds(&self) -> Bounds<'static> {
         let edge = if self.is_partial() { Edge::More } else { Edge::End };
-        Horizon { edge, is_barrier: self.reach.is_limited(), ..Horizon::whole(self.bytes().len()) }
+        Bounds { edge, is_barrier: self.reach.is_limited(), ..Bounds::whole(self.bytes().len()) }
     }
 
     /// Produces one mark, or acts on one match, skips included.
@@ -172,30 +172,30 @@ impl<'s, T: Lexer<'s>> Scanner<'s, T> {
     /// If `cut` is not [`ActionId::UNDECIDED`], that match is the current token already, and under
     /// layout its line is open.
     #[inline(never)]
-    pub(crate) fn step(&mut self, cut: ActionId, horizon: &mut Horizon<'_>) -> Step<T, T::Error> {
+    pub(crate) fn step(&mut self, cut: ActionId, bounds: &mut Bounds<'_>) -> Step<T, T::Error> {
         debug_assert!(cut == ActionId::UNDECIDED || self.cursor.state.is_line_open());
         let mut cut = cut;
         loop {
             let found = if cut.0 != ActionId::UNDECIDED.0 {
                 Found::Action(cut)
-            } else if let Some(step) = self.next_mark(horizon) {
+            } else if let Some(step) = self.next_mark(bounds) {
                 return step;
-            } else if let Some(found) = self.cursor.resolve_after_indentation(self.bytes(), horizon)
+            } else if let Some(found) = self.cursor.resolve_after_indentation(self.bytes(), bounds)
             {
                 found
             } else {
                 return Step::Stopped;
             };
             cut = ActionId::UNDECIDED;
-            if self.lacks_bytes_ahead(found, horizon) {
-                self.cursor.postpone(found, horizon);
+            if self.lacks_bytes_ahead(found, bounds) {
+                self.cursor.postpone(found, bounds);
                 return Step::Stopped;
             }
             // These return `None` when layout has marks to produce first.
             let step = match found {
                 Found::End => self.end_input(),
-                _ if self.awaits_first_token() => self.act_on_blank_line(found, horizon),
-                _ => Some(self.act_within(found, horizon)),
+                _ if self.awaits_first_token() => self.act_on_blank_line(found, bounds),
+                _ => Some(self.act_within(found, bounds)),
             };
             if let Some(step) = step {
                 debug_assert!(self.cursor.start <= self.cursor.end);

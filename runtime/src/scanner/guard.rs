@@ -6,7 +6,7 @@ use core::mem;
 use super::Scanner;
 use super::drive::Step;
 use super::reach::{Allowed, Reach};
-use crate::engine::{ActionId, Edge, Effect, Found, Horizon, LexState, Machine};
+use crate::engine::{ActionId, Bounds, Edge, Effect, Found, LexState, Machine};
 use crate::error::LexError;
 use crate::glue::callback::Outcome;
 use crate::lexer::Lexer;
@@ -34,20 +34,20 @@ impl<'s, T: Lexer<'s>> Drop for Narrowed<'_, 's, T> {
 impl<'s, T: Lexer<'s>> Scanner<'s, T> {
     /// Whether the rule's callback must wait for the bytes of its `reads_ahead`.
     #[inline]
-    pub(super) fn lacks_bytes_ahead(&self, found: Found, horizon: &Horizon<'_>) -> bool {
+    pub(super) fn lacks_bytes_ahead(&self, found: Found, bounds: &Bounds<'_>) -> bool {
         T::__Machine::HAS_CALLBACKS
-            && horizon.edge == Edge::More
+            && bounds.edge == Edge::More
             && matches!(found, Found::Action(action)
-                if Effect::of::<T::__Machine>(action).reads_ahead > Some(horizon.end - self.cursor.end))
+                if Effect::of::<T::__Machine>(action).reads_ahead > Some(bounds.end - self.cursor.end))
     }
 
-    /// As [`act`](Self::act), for anything that was found within `horizon`.
+    /// As [`act`](Self::act), for anything that was found within `bounds`.
     pub(super) fn act_within(
         &mut self,
         found: Found,
-        horizon: &mut Horizon<'_>,
+        bounds: &mut Bounds<'_>,
     ) -> Step<T, T::Error> {
-        horizon.took_match = true;
+        bounds.took_match = true;
         match found {
             Found::Action(ActionId::NO_MATCH) => Step::Item(self.fail(LexError::Unrecognized)),
             Found::Action(action) => {
@@ -57,8 +57,8 @@ impl<'s, T: Lexer<'s>> Scanner<'s, T> {
                 {
                     return step;
                 }
-                let outcome = self.outcome_within(action, horizon);
-                self.conclude_within(action, outcome, horizon)
+                let outcome = self.outcome_within(action, bounds);
+                self.conclude_within(action, outcome, bounds)
             }
             Found::Error(error) => Step::Item(self.fail(error)),
             Found::End => Step::Stopped,
@@ -70,23 +70,23 @@ impl<'s, T: Lexer<'s>> Scanner<'s, T> {
     pub(super) fn outcome_within(
         &mut self,
         action: ActionId,
-        horizon: &mut Horizon<'_>,
+        bounds: &mut Bounds<'_>,
     ) -> Outcome<T, T::Error> {
-        horizon.called = action;
-        if !T::__Machine::HAS_CALLBACKS || horizon.pending.is_none() {
+        bounds.called = action;
+        if !T::__Machine::HAS_CALLBACKS || bounds.pending.is_none() {
             return self.outcome(action);
         }
         let Effect { callback, reads_ahead, .. } = Effect::of::<T::__Machine>(action);
         if !callback {
             return self.outcome(action);
         }
-        if horizon.faults.within(self.cursor.start..self.cursor.end).is_some() {
+        if bounds.faults.within(self.cursor.start..self.cursor.end).is_some() {
             return Outcome::SKIP;
         }
         let end = self.cursor.end.saturating_add(reads_ahead.unwrap_or(0));
         let allowed = match reads_ahead {
             None => Allowed::Token,
-            Some(_) if end > horizon.end && !horizon.is_barrier => Allowed::Rest,
+            Some(_) if end > bounds.end && !bounds.is_barrier => Allowed::Rest,
             Some(_) => Allowed::Ahead,
         };
         let (outcome, violation) = self.narrowed(end, allowed, |scanner| scanner.outcome(action));
@@ -98,10 +98,10 @@ impl<'s, T: Lexer<'s>> Scanner<'s, T> {
         &mut self,
         action: ActionId,
         mut outcome: Outcome<T, T::Error>,
-        horizon: &mut Horizon<'_>,
+        bounds: &mut Bounds<'_>,
     ) -> Step<T, T::Error> {
-        if let Some((bytes, error)) = horizon.faults.within(self.cursor.start..self.cursor.end) {
-            horizon.overhang = self.cursor.end.saturating_sub(bytes.end);
+        if let Some((bytes, error)) = bounds.faults.within(self.cursor.start..self.cursor.end) {
+            bounds.overhang = self.cursor.end.saturating_sub(bytes.end);
             self.cursor.move_to(bytes.start, bytes.end);
             outcome = Outcome::fault(error);
         }

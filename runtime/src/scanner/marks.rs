@@ -5,7 +5,7 @@ use core::mem;
 use super::Scanner;
 use super::drive::Step;
 use crate::engine::{
-    ActionId, Effect, Found, Horizon, Layout, LexState, Machine, Mark, Part, Yield,
+    ActionId, Bounds, Effect, Found, Layout, LexState, Machine, Mark, Part, Yield,
 };
 use crate::error::LexError;
 use crate::glue::callback::{Other, Outcome, Purpose, Skips};
@@ -73,13 +73,13 @@ impl<'s, T: Lexer<'s>> Scanner<'s, T> {
 
     /// The next mark that is due, or else the token that has waited for the marks.
     #[inline]
-    pub(super) fn next_mark(&mut self, horizon: &mut Horizon<'_>) -> Option<Step<T, T::Error>> {
+    pub(super) fn next_mark(&mut self, bounds: &mut Bounds<'_>) -> Option<Step<T, T::Error>> {
         if !LexState::<T::__Machine>::HAS_LAYOUT || self.cursor.state.is_line_open() {
             return None;
         }
         let (rules, holds) = (T::__Machine::LAYOUT.as_ref()?, self.holds_token());
         let Some(Mark { what, len }) = self.layout()?.next_mark(rules, holds) else {
-            return self.release_held(horizon);
+            return self.release_held(bounds);
         };
         self.cursor.start = self.cursor.end - len;
         Some(match what {
@@ -93,16 +93,16 @@ impl<'s, T: Lexer<'s>> Scanner<'s, T> {
     pub(super) fn act_on_blank_line(
         &mut self,
         found: Found,
-        horizon: &mut Horizon<'_>,
+        bounds: &mut Bounds<'_>,
     ) -> Option<Step<T, T::Error>> {
         let step = match (found, self.skips(found)) {
-            (Found::Action(action), Skips::Maybe) => self.filter_first_token(action, horizon)?,
-            (_, Skips::Always) => self.act_within(found, horizon),
+            (Found::Action(action), Skips::Maybe) => self.filter_first_token(action, bounds)?,
+            (_, Skips::Always) => self.act_within(found, bounds),
             _ if self.open_line() => {
                 self.cursor.put_back();
                 return None;
             }
-            _ => self.act_within(found, horizon),
+            _ => self.act_within(found, bounds),
         };
         if self.awaits_first_token() {
             let text = &self.bytes()[self.cursor.start..self.cursor.end];
@@ -145,13 +145,13 @@ impl<'s, T: Lexer<'s>> Scanner<'s, T> {
     fn filter_first_token(
         &mut self,
         action: ActionId,
-        horizon: &mut Horizon<'_>,
+        bounds: &mut Bounds<'_>,
     ) -> Option<Step<T, T::Error>> {
         let (rules, sharing) = (T::__Machine::LAYOUT.as_ref()?, T::__sharing());
         let (indentation, would_mark) =
             self.layout().map(|it| (it.indentation(), it.would_mark(rules)))?;
-        // A scanner is `Send` and `Sync` whatever its tokens are, so it cannot hold one that is not.
-        // The callback then runs on trial, or if the extras cannot be cloned, after the marks.
+        // A scanner is `Send` and `Sync` whatever its tokens are, so it cannot hold one that is
+        // not. The callback then runs on trial, or if the extras cannot be cloned, after the marks.
         let needs_trial = would_mark && sharing.is_none();
         let extras = needs_trial.then(|| T::__clone_extras(&self.extras));
         if matches!(extras, Some(None)) {
@@ -161,11 +161,11 @@ impl<'s, T: Lexer<'s>> Scanner<'s, T> {
         }
         let (start, tracker) = (self.cursor.start, self.tracker);
         let modes = would_mark.then(|| self.cursor.state.modes.clone());
-        let outcome = self.outcome_within(action, horizon);
+        let outcome = self.outcome_within(action, bounds);
         let must_wait = !matches!(outcome, Outcome::Other(Other::Skip)) && self.open_line();
         let Some(modes) = modes.filter(|_| must_wait) else {
-            horizon.took_match = true;
-            return Some(self.conclude_within(action, outcome, horizon));
+            bounds.took_match = true;
+            return Some(self.conclude_within(action, outcome, bounds));
         };
         let (modes, len) =
             (mem::replace(&mut self.cursor.state.modes, modes), self.cursor.end - start);
@@ -180,11 +180,11 @@ impl<'s, T: Lexer<'s>> Scanner<'s, T> {
         None
     }
 
-    fn release_held(&mut self, horizon: &mut Horizon<'_>) -> Option<Step<T, T::Error>> {
+    fn release_held(&mut self, bounds: &mut Bounds<'_>) -> Option<Step<T, T::Error>> {
         let Held { outcome, action, len, modes } = self.held.get_mut()?.take()?;
-        (self.cursor.state.modes, horizon.took_match) = (modes, true);
+        (self.cursor.state.modes, bounds.took_match) = (modes, true);
         self.cursor.move_to(self.cursor.end, self.cursor.end + len);
-        Some(self.conclude_within(action, outcome.into_inner(), horizon))
+        Some(self.conclude_within(action, outcome.into_inner(), bounds))
     }
 
     /// Whether a callback has run for a token that is yet to come.

@@ -5,7 +5,7 @@ use core::iter::FusedIterator;
 
 use super::Scanner;
 use super::drive::Step;
-use crate::engine::{ActionId, Effect, Horizon, Yield};
+use crate::engine::{ActionId, Bounds, Effect, Yield};
 use crate::lexer::Lexer;
 use crate::token::Span;
 
@@ -68,8 +68,8 @@ impl<'s, T: Lexer<'s>> Pieces<'s, T> {
 
     /// The next mark or match.
     fn step(&mut self) -> Option<(Piece<T, T::Error>, Span)> {
-        let mut horizon = Horizon { names_skips: true, ..self.scanner.horizon() };
-        let piece = match self.scanner.step(ActionId::UNDECIDED, &mut horizon) {
+        let mut bounds = Bounds { names_skips: true, ..self.scanner.bounds() };
+        let piece = match self.scanner.step(ActionId::UNDECIDED, &mut bounds) {
             Step::Item(Ok(token)) => Piece::Token(token),
             Step::Item(Err(error)) => Piece::Error(error),
             Step::Skipped(action) => {

@@ -1,7 +1,7 @@
 //! A stream's buffer as the driver's supply of text.
 
 use super::buffer::Buffer;
-use crate::engine::{ActionId, Horizon, LOOK_PAST, Pending};
+use crate::engine::{ActionId, Bounds, LOOK_PAST, Pending};
 use crate::error::LexError;
 use crate::lexer::Lexer;
 use crate::scanner::{Scanner, Step, Supply};
@@ -72,24 +72,24 @@ impl<S: Source + ?Sized> Partial<'_, S> {
             scanner.cursor.start = scanner.cursor.end;
             return Step::Item(scanner.fail(LexError::TooLong));
         }
-        let mut horizon = Horizon {
+        let mut bounds = Bounds {
             edge: self.buffer.edge(),
             longest_token: *longest_token,
             faults: self.buffer.faults(),
             pending: Some(pending),
-            ..Horizon::whole(scanner.bytes().len())
+            ..Bounds::whole(scanner.bytes().len())
         };
         if let Some(barrier) = barrier {
-            horizon.end_at(barrier);
+            bounds.end_at(barrier);
         }
         // If a callback panics, the fast paths stay closed until the next step.
         *fast_end = 0;
-        let step = scanner.step(cut, &mut horizon);
-        *overhang = horizon.overhang;
+        let step = scanner.step(cut, &mut bounds);
+        *overhang = bounds.overhang;
         if *overhang > 0 {
             scanner.cursor.forget_window();
         } else if !matches!(step, Step::Stopped) {
-            *fast_end = horizon.fast_bounds(scanner.cursor.end).0;
+            *fast_end = bounds.fast_bounds(scanner.cursor.end).0;
         }
         step
     }

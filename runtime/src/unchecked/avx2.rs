@@ -125,7 +125,8 @@ impl Classifier for Avx2 {
         self.gather(self.compare_both(blocks, 0, classes), self.compare_both(blocks, 1, classes))
     }
 
-    /// A product without carries adds by xor, so multiplying by all ones xors every shift of `bits`.
+    /// A product without carries adds by xor, so multiplying by all ones xors every shift of
+    /// `bits`.
     #[inline(always)]
     fn running_xor(self, bits: u64) -> u64 {
         // SAFETY: these intrinsics touch no memory, and `self` proves that the processor has them.
@@ -139,8 +140,8 @@ impl Classifier for Avx2 {
     /// Each bitmap gets one half of a vector, in which byte `i` finds the place of bit number `i`.
     ///
     /// A bitmap has 16 nibbles, so one shuffle can look up anything by nibble. Each byte makes a
-    /// binary search for the last nibble that has at most `i` bits before it. The bits that are left
-    /// to count then pick a place within that nibble, from [`NIBBLE_PLACES`]. For `i` = 3:
+    /// binary search for the last nibble that has at most `i` bits before it. The bits that are
+    /// left to count then pick a place within that nibble, from [`NIBBLE_PLACES`]. For `i` = 3:
     ///
     /// ```text
     /// nibbles       0110 0000 1011 0100

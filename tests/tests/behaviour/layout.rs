@@ -23,6 +23,7 @@ macro_rules! grammar {
 }
 
 grammar!(Python, layout);
+grammar!(ByTable, layout, __without(arms));
 grammar!(Before, layout(newline = before));
 grammar!(Units, layout(unit = 2));
 grammar!(UnitsBefore, layout(newline = before, unit = 2));

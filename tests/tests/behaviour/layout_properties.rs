@@ -4,7 +4,7 @@ use fastrand::Rng;
 use maxmunch_oracle::seeds;
 use maxmunch_tests::{Subject, assert_same, damage};
 
-use crate::layout::{Before, Mixed, Python, Units, UnitsBefore};
+use crate::layout::{Before, ByTable, Mixed, Python, Units, UnitsBefore};
 
 /// Indented lines of anything, brackets that do not match and unclosed tokens included.
 pub fn messy_lines(seed: u64) -> String {
@@ -41,6 +41,18 @@ fn indents_and_dedents_balance_on_any_input() {
             end = seen.span.end;
         }
         assert_eq!(depth, 0, "{} on {input:?}", subject.name);
+    }
+}
+
+#[test]
+fn the_fast_path_for_usual_lines_changes_no_token() {
+    for seed in seeds(300) {
+        let (input, _) = program(&mut Rng::with_seed(seed), None);
+        for input in [input.replace('\n', "\r\n"), input, messy_lines(seed)] {
+            let [fast, slow] = [Subject::of::<Python>(), Subject::of::<ByTable>()]
+                .map(|it| it.whole(input.as_bytes()));
+            assert_same(&fast, &slow, input.as_bytes(), seed);
+        }
     }
 }
 

@@ -87,7 +87,7 @@ impl Builder<'_> {
         wide.dedup();
         let undecided = Arm::Byte(Jump::to(Destination::Undecided));
         arms.resize(256, if wide.len() == 1 { wide.remove(0) } else { undecided });
-        arms.push(arm(edges.alphabet.nothing()));
+        arms.push(arm(edges.alphabet.end_of_input()));
         Node {
             run: None,
             test: branch_test(Subject::PreviousByte, &arms, &(0..=NO_BYTE).collect_vec()),
@@ -172,7 +172,7 @@ impl Builder<'_> {
 
     fn state(&mut self, state: StateId) -> Node {
         let edges = self.edges;
-        let columns = edges.alphabet.classes().chain([edges.alphabet.nothing()]);
+        let columns = edges.alphabet.classes().chain([edges.alphabet.end_of_input()]);
         let jumps: Vec<Jump> = columns.map(|class| self.jump(state, class)).collect_vec();
         let stay = Jump { save: None, takes: true, to: self.destination(state) };
         self.branch(&jumps, wide_arm(&edges.wide_classes, &jumps), Some(stay))

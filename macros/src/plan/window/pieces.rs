@@ -119,7 +119,7 @@ pub(super) fn bad_after(
         }
     }
     // The runtime pads the input with spaces.
-    if is_bad(&edges.alphabet.nothing()) {
+    if is_bad(&edges.alphabet.end_of_input()) {
         bad.insert(b' ');
     }
     bad
