@@ -25,7 +25,7 @@ lexer! {
         #[token("fallthrough")] Fallthrough,
         #[token("for")] For,
         #[token("func")] Func,
-        #[token("go")] Go,
+        #[token("go")] Spawn,
         #[token("goto")] Goto,
         #[token("if")] If,
         #[token("import")] Import,
