@@ -7,6 +7,7 @@ use syn::{Lifetime, Visibility};
 use super::{mode, number};
 use crate::collecting::CollectVec;
 use crate::ids::ModeId;
+use crate::plan::Plan;
 use crate::rules::RuleSet;
 use crate::syntax::tokens::replace_lifetime;
 use crate::syntax::{Grammar, Payload, Signature, Variant};
@@ -99,13 +100,13 @@ impl<'a> Types<'a> {
         }
     }
 
-    pub fn lexer(&self, rules: &RuleSet) -> TokenStream {
+    pub fn lexer(&self, rules: &RuleSet, plan: &Plan) -> TokenStream {
         let lifetime = &self.grammar.signature.lifetime;
         let name = if self.grammar.options.is_logos { quote!(Logos) } else { quote!(Lexer) };
         let header = self.header(&quote!(__mm::#name<#lifetime>), true, None);
         let associated = self.associated(&self.item_name("Mode"));
         let (modes, codes) = (self.mode_conversions(), self.codes());
-        let values = self.values(rules);
+        let values = self.values(rules, plan);
         let reads = self.header(&quote!(__mm::Reads), self.grammar.signature.borrows(), None);
         let (same_enum, list) = (self.same_enum(), self.list());
         let (source, names) = (&self.source, self.coded_variants().iter().map(|it| &it.name));

@@ -42,7 +42,7 @@ pub fn impls(
     let searches = captures::searches(rules, finders, &mut data);
     let types = impls::Types::new(grammar);
     let (mode_enum, lexer, streamable) =
-        (types.mode_enum(), types.lexer(rules), types.streamable());
+        (types.mode_enum(), types.lexer(rules, plan), types.streamable());
     let blank_callback = plan.blank_callback.and_then(|it| types.only_skips(rules.effect(it)?));
     let (tag_enum, vocabulary) = (types.tag_enum(), types.vocabulary());
     let inspect = views.map(|views| types.inspect(&table::views(views, rules, &mut data)));

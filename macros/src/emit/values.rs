@@ -9,6 +9,7 @@ use syn::spanned::Spanned;
 use super::impls::Types;
 use super::{captures, number};
 use crate::ids::VariantId;
+use crate::plan::Plan;
 use crate::rules::RuleSet;
 use crate::syntax::{Payload, Role};
 
@@ -18,13 +19,13 @@ pub(super) fn located_at(tokens: &impl ToTokens) -> Span {
 }
 
 impl Types<'_> {
-    pub(super) fn values(&self, rules: &RuleSet) -> TokenStream {
+    pub(super) fn values(&self, rules: &RuleSet, plan: &Plan) -> TokenStream {
         let (token, recover, callbacks) =
-            (self.token(rules), self.recover(), self.callbacks(rules));
+            (self.token(rules, plan), self.recover(), self.callbacks(rules));
         quote!(#token #recover #callbacks)
     }
 
-    fn token(&self, rules: &RuleSet) -> TokenStream {
+    fn token(&self, rules: &RuleSet, plan: &Plan) -> TokenStream {
         let (grammar, source) = (self.grammar, &self.source);
         let mut is_read = vec![false; grammar.variants.len()];
         for rule in grammar.rules.iter().filter(|rule| rule.reads_field()) {
@@ -33,13 +34,15 @@ impl Types<'_> {
             }
         }
         let (mut parsed, mut borrowed, mut trims) = (Vec::new(), Vec::new(), Vec::new());
+        // Trimming costs every token a little, to spare a branch on the code. Without a window,
+        // the arms have made that branch already.
+        let has_window = plan.modes.iter().any(|mode| mode.window.is_ok());
         for capture in &rules.captures {
             let code = number(capture.code.index());
-            match captures::trim(capture, grammar) {
+            match captures::trim(capture, grammar).filter(|_| has_window) {
                 Some((front, back)) => {
                     is_read[capture.code.index()] = true;
-                    trims.resize(rules.variant_count, [0, 0]);
-                    trims[capture.code.index()] = [front, back];
+                    trims.push(quote!(#code => (#front, #back),));
                 }
                 None => parsed.push((code, captures::token(grammar, capture))),
             }
@@ -80,10 +83,8 @@ impl Types<'_> {
         let text_span = if trims.is_empty() {
             quote!(__mm_span.start..__mm_span.end)
         } else {
-            let trims = trims.iter().map(|[front, back]| quote!([#front, #back]));
             quote!({
-                const __MM_TRIMS: &[[__mm::usize; 2]] = &[#(#trims),*];
-                let [__mm_front, __mm_back] = __MM_TRIMS[__mm_code];
+                let (__mm_front, __mm_back) = match __mm_code { #(#trims)* _ => (0, 0) };
                 __mm_span.start.wrapping_add(__mm_front)..__mm_span.end.wrapping_sub(__mm_back)
             })
         };

@@ -131,7 +131,11 @@ impl<'s, T: Lexer<'s>> Scanner<'s, T> {
                 }
                 match self.act(action) {
                     Step::Item(Ok(token)) => return Some(finish(locate(self), Ok(token))),
-                    Step::Item(Err(error)) => return Some(finish(self.apart(&locate), Err(error))),
+                    Step::Item(Err(error)) => {
+                        // Leaving from here, errors would merge with plain tokens in the caller's loop.
+                        rarely();
+                        break Err(error);
+                    }
                     Step::Skipped(_) | Step::Stopped => continue,
                 }
             }

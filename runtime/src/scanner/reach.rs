@@ -72,10 +72,11 @@ impl Reach {
         }
     }
 
-    /// Notes that a token may come to hold its own offset or line.
+    /// Notes that a token may come to hold its own offset or line. Only a list asks, but with
+    /// `span()` in every loop, a store is cheaper than a test. Unoptimised, it is a call.
     #[inline(always)]
     pub(super) fn read_place(&self) {
-        if matches!(self.allowed, Allowed::Recorded) {
+        if !cfg!(debug_assertions) || matches!(self.allowed, Allowed::Recorded) {
             self.wanted_place.store(true, Relaxed);
         }
     }
