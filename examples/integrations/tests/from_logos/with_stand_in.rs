@@ -44,7 +44,7 @@ fn a_byte_string_leaves_a_grammar_for_0_16_on_text() {
 #[test]
 fn a_source_of_your_own_is_lexed_through_deref() {
     #[derive(Logos, Debug, PartialEq)]
-    #[logos(crate = stand_in, source = Rc<str>, export_dir = "unused")]
+    #[logos(crate = stand_in, source = Rc<str>, export_dir = "target/diagrams")]
     enum Text<'s> {
         #[regex("[a-z]+")]
         Word(&'s str),
