@@ -54,8 +54,8 @@ impl Differential {
 
     #[track_caller]
     fn assert_agree(&self, got: &[Seen], expected: Vec<Lexeme>, input: &[u8], how: &str) {
-        let what = format_args!("{}, {how}\n{}", self.subject.name, self.grammar);
-        assert_same(&named(got), &self.expected(expected), input, what);
+        let (got, expected, name) = (named(got), self.expected(expected), self.subject.name);
+        assert_same(&got, &expected, input, format_args!("{name}, {how}\n{}", self.grammar));
     }
 
     /// Checks whole input.

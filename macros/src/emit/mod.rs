@@ -79,6 +79,7 @@ fn mode(id: ModeId) -> TokenStream {
     quote!(__mm::ModeId(#id))
 }
 
+/// In a constant, Rust 1.88 keeps `x` alive for `Some { 0: &x }`, but not always for `Some(&x)`.
 fn option(value: Option<TokenStream>) -> TokenStream {
-    value.map_or_else(|| quote!(__mm::None), |value| quote!(__mm::Some(#value)))
+    value.map_or_else(|| quote!(__mm::None), |value| quote!(__mm::Some { 0: #value }))
 }
