@@ -128,6 +128,14 @@ impl Layout {
         self.indentation = DETACHED;
     }
 
+    /// Notes that the last token has grown. If it is a line break, the indentation is yet to come.
+    #[inline(always)]
+    pub(crate) fn note_bump(&mut self) {
+        if !self.is_at_line_start() {
+            self.detach_indentation();
+        }
+    }
+
     /// Notes that the current offset is back at the end of `len` bytes of leading white space.
     pub(crate) fn attach_indentation(&mut self, len: usize) {
         self.indentation = len;
@@ -138,6 +146,15 @@ impl Layout {
         if self.indentation > len {
             self.detach_indentation();
         }
+    }
+
+    /// A copy for a saved state. That holds no token, so the line is open after its last mark.
+    pub(crate) fn to_saved(&self) -> Self {
+        let mut saved = self.clone();
+        if self.line.phase == Phase::Marking && !self.has_marks() {
+            saved.start_mid_line();
+        }
+        saved
     }
 
     /// Goes back to `line`, which was saved between two tokens. The blocks are the caller's job.

@@ -81,7 +81,10 @@ impl<S: TokenSource> Lookahead<S> {
         };
         self.unpeek();
         for barrier in [span.start + n, span.end] {
-            while self.push_peeked(|this, _| this.source.pull_until(barrier)) {}
+            let pull = |this: &mut Self, request| {
+                this.source.pull_until(barrier, &request, &mut this.memory)
+            };
+            while self.push_peeked(pull) {}
         }
         // An `indent` has no parts.
         if self.next.is_none() {

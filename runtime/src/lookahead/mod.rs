@@ -217,7 +217,7 @@ impl<S: TokenSource> Lookahead<S> {
         taken.position.unwrap_or_else(|| source.position_of(taken.start, taken_tracker))
     }
 
-    /// The span of the last token taken.
+    /// The span of the last token taken. Before the first, it is the source's: an empty one.
     #[inline(always)]
     pub fn span(&self) -> Span {
         if self.was_lent {

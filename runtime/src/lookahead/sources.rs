@@ -89,7 +89,12 @@ pub trait Rewind<Item, Mode> {
     fn move_over(&mut self, _span: &Span) {}
 
     /// The next item, with the input taken to end at `barrier`.
-    fn pull_until(&mut self, barrier: usize) -> Option<Item>;
+    fn pull_until(
+        &mut self,
+        barrier: usize,
+        request: &Request,
+        memory: &mut Self::Memory,
+    ) -> Option<Item>;
 
     /// Completes an item. `tracker` has seen no later offset.
     fn locate(&self, item: &mut Item, tracker: &mut Tracker);
@@ -197,7 +202,7 @@ impl<'s, T: Lexer<'s>> Rewind<Item<'s, T>, T::Mode> for Scanner<'s, T> {
         }
     }
 
-    fn pull_until(&mut self, barrier: usize) -> Option<Item<'s, T>> {
+    fn pull_until(&mut self, barrier: usize, _: &Request, _: &mut bool) -> Option<Item<'s, T>> {
         loop {
             let mut bounds = self.bounds();
             bounds.end_at(self.cursor.end.max(barrier - self.base));

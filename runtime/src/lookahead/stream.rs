@@ -54,6 +54,24 @@ pub struct Memory<M: Machine> {
     follows_item: bool,
 }
 
+impl<M: Machine> Memory<M> {
+    /// Makes sure that a peek has a way back, and returns where the search for the item began.
+    fn begin_pull<T: Streamable<__Machine = M>>(
+        &mut self,
+        feed: &mut Feed<T>,
+        request: &Request,
+    ) -> usize {
+        if request.way_back.is_some() && !self.follows_item && self.skipped_from.is_none() {
+            self.floor = Some(feed.floor(request.number));
+        }
+        *self.skipped_from.get_or_insert(feed.offset())
+    }
+
+    fn note_item(&mut self) {
+        (self.skipped_from, self.follows_item) = (None, true);
+    }
+}
+
 impl<M: Machine> Default for Memory<M> {
     fn default() -> Self {
         Self { floor: None, skipped_from: None, follows_item: false }
@@ -152,10 +170,7 @@ impl<R: Read, T: for<'a> Streamable<Lent<'a> = T>> Rewind<Item<T>, T::Mode> for 
     const MODE_IDS: fn(T::Mode) -> ModeId = mode_ids::<T>();
 
     fn pull(&mut self, request: &Request, memory: &mut Self::Memory, slot: &mut Option<Item<T>>) {
-        if request.way_back.is_some() && !memory.follows_item && memory.skipped_from.is_none() {
-            memory.floor = Some(self.floor(request.number));
-        }
-        let skipped_from = *memory.skipped_from.get_or_insert(self.offset());
+        let skipped_from = memory.begin_pull(self, request);
         let longest = self.limits.longest_token;
         let mut limit = skipped_from.saturating_add(longest);
         if request.way_back.is_some() {
@@ -174,15 +189,23 @@ impl<R: Read, T: for<'a> Streamable<Lent<'a> = T>> Rewind<Item<T>, T::Mode> for 
         let item = self.next_keeping(kept).map(|item| item.map(Token::into_owned));
         self.limits.pause_after = usize::MAX;
         if item.as_ref().and_then(Self::place).is_some() {
-            (memory.skipped_from, memory.follows_item) = (None, true);
+            memory.note_item();
         } else if request.way_back.is_none() {
             *memory = Memory::default();
         }
         *slot = item;
     }
 
-    fn pull_until(&mut self, barrier: usize) -> Option<Item<T>> {
-        Some(self.next_until(barrier)?.map(Token::into_owned).map_err(StreamError::Lex))
+    fn pull_until(
+        &mut self,
+        barrier: usize,
+        request: &Request,
+        memory: &mut Self::Memory,
+    ) -> Option<Item<T>> {
+        memory.begin_pull(self, request);
+        let item = self.next_until(barrier)?.map(Token::into_owned).map_err(StreamError::Lex);
+        memory.note_item();
+        Some(item)
     }
 
     fn locate(&self, _: &mut Item<T>, _: &mut Tracker) {}

@@ -205,7 +205,7 @@ impl<'s, T: Lexer<'s>> Scanner<'s, T> {
         );
         self.cursor.extend_to(end);
         if let Some(layout) = self.cursor.state.layout.get_mut() {
-            layout.detach_indentation();
+            layout.note_bump();
         }
         self.drop_held();
     }

@@ -90,7 +90,7 @@ impl<'s, T: Lexer<'s>> Scanner<'s, T> {
         let LexState { modes, layout, previous, ending } = &self.cursor.state;
         State {
             modes: modes.get().cloned().unwrap_or_default(),
-            layout: layout.get().cloned().unwrap_or_default(),
+            layout: layout.get().map(Layout::to_saved).unwrap_or_default(),
             previous: *previous,
             ending: *ending,
             grammar: PhantomData,

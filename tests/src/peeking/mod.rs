@@ -58,6 +58,7 @@ where
 {
     let mut model = Model::<T>::new(input, Position::default(), may_split);
     let mut real = OverStream::<U>::new(input, model.modes.clone(), seed);
+    model.start_unread();
     compare(&mut real, &mut model, Mix::new(Rng::with_seed(seed), true), type_name::<T>(), seed);
 }
 

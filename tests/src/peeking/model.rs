@@ -72,6 +72,8 @@ pub(super) struct Model<'s, T: Peekable<'s>> {
     pub(super) modes: Vec<T::Mode>,
     now: Place<'s, T>,
     saved: Place<'s, T>,
+    /// The span before the first token, if the real source cannot know it.
+    unknown_span: Option<Span>,
 }
 
 impl<'s, T: Peekable<'s>> Model<'s, T> {
@@ -83,7 +85,12 @@ impl<'s, T: Peekable<'s>> Model<'s, T> {
                 modes.push(scanner.mode());
             }
         }
-        Self { input, origin, may_split, modes, saved: now.clone(), now }
+        Self { input, origin, may_split, modes, saved: now.clone(), now, unknown_span: None }
+    }
+
+    /// A scanner starts after a BOM, but a stream learns of one only when it reads.
+    pub(super) fn start_unread(&mut self) {
+        self.unknown_span = Some(self.now.taken.0.clone()).filter(|span| span.start > 0);
     }
 
     /// A scanner that goes on where `old` is, and takes the input to end at `end`.
@@ -145,6 +152,7 @@ impl<'s, T: Peekable<'s>> Answers for Model<'s, T> {
             Call::Pop | Call::Next => whole(now.pop()?),
             Call::PopKind => now.pop()?.kind,
             Call::Split(n) => show(&self.split(n)?),
+            Call::Span if self.unknown_span.as_ref() == Some(&now.taken.0) => return None,
             Call::Span => show(&now.taken.0),
             Call::Position => show(&now.taken.1),
             Call::Slice => show(&T::Source::from_bytes(&input[now.taken.0.clone()]).as_ref()),

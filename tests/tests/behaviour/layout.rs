@@ -62,6 +62,14 @@ fn the_spans_are_those_of_cpython() {
 }
 
 #[test]
+fn an_indent_spans_its_blanks_after_a_line_break_that_was_bumped() {
+    let mut scanner = Python::lexer("a\nhere\n  b");
+    assert_eq!(scanner.nth(1), Some(Ok(Python::Newline)));
+    scanner.bump("here\n".len());
+    assert_eq!((scanner.next(), scanner.span()), (Some(Ok(Python::Indent)), 7..9));
+}
+
+#[test]
 fn lines_without_tokens_do_not_count() {
     assert_eq!(outline::<Python>("a\n  b\n# x\n      # y\n \n\x0C\n  c"), "a ; > b ; c ; <");
     assert_eq!(outline::<Python>("a\n    ; x\n  /* y */\nb ; z"), "a ; Remark b Remark ;");
@@ -245,7 +253,7 @@ fn a_filter_first_on_its_line_runs_once_and_does_not_clone_the_extras() {
             s.extras.0 += 1;
             if s.slice() == "_" { Filter::Skip } else { Filter::Emit(s.extras.0) }
         })]
-        Name(#[expect(dead_code, reason = "it is read by `Debug`")] u32),
+        Name(u32),
         #[lexer(newline)]
         Newline,
         #[lexer(indent)]
@@ -257,4 +265,11 @@ fn a_filter_first_on_its_line_runs_once_and_does_not_clone_the_extras() {
         kinds::<Tok>("a\n  _\n b\nc"),
         "Name(1) Newline Indent Name(3) Newline Dedent Name(4) Newline"
     );
+
+    // The name that waits behind the indent is no part of the state.
+    let mut scanner = Tok::lexer(" a");
+    assert!(matches!(scanner.next(), Some(Ok(Tok::Indent))));
+    let after_indent = scanner.state();
+    assert!(matches!(scanner.next(), Some(Ok(Tok::Name(1)))));
+    assert_eq!(after_indent, scanner.state());
 }

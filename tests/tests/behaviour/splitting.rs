@@ -50,3 +50,14 @@ fn the_extras_go_back_only_if_asked() {
     });
     assert_eq!(counts, [5, 3]);
 }
+
+#[test]
+fn a_stream_gives_back_parts_that_it_has_peeked_past() {
+    let mut tokens = Tok::stream(&b">>= a"[..]).lookahead();
+    assert!(tokens.split(1));
+    assert!(matches!(tokens.peek_kind(2), Some(Ok(Tok::Name))));
+    assert_eq!(tokens.pop_kind().unwrap().unwrap(), Tok::Greater);
+    tokens.switch_mode(TokMode::Other);
+    let rest: Vec<Tok> = tokens.map(|token| token.unwrap().kind).collect();
+    assert_eq!(rest, [Tok::AtLeast, Tok::Name]);
+}
