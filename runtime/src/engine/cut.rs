@@ -223,7 +223,8 @@ impl<M: Machine> Cursor<M> {
     /// letters, one vector step passes over `??`, and one attempt confirms `a`.
     #[inline(never)]
     fn take_unmatched_run<C: ModeCode>(&mut self, input: &[u8], sure_until: usize) -> ActionId {
-        let (start, mut end) = (self.start, self.start);
+        let (start, mut end, previous) = (self.start, self.start, self.state.previous);
+        self.state.previous = M::CONTEXT_AFTER_ERROR;
         let is_found = loop {
             let from = end;
             end = after_char::<M>(input, end);
@@ -243,6 +244,7 @@ impl<M: Machine> Cursor<M> {
                 action => break action.0 != ActionId::UNDECIDED.0,
             }
         };
+        self.state.previous = previous;
         self.move_to(start, if is_found { end } else { start });
         if is_found { ActionId::NO_MATCH } else { ActionId::UNDECIDED }
     }

@@ -107,6 +107,12 @@ pub trait Machine: Batches + Sized + 'static {
 
     const HAS_TRAITS: bool = !Self::TRAITS.is_empty();
     const HAS_CONTEXTS: bool = !Self::CONTEXTS.is_empty();
+    /// The context that an error leaves. An error run ends where a rule matches in this one, so the
+    /// match that ends the run is the next one, and reading it is never in vain.
+    const CONTEXT_AFTER_ERROR: ContextId = match Self::ERROR {
+        Some(code) if Self::HAS_CONTEXTS => Self::CONTEXTS[code as usize],
+        _ => ContextId(0),
+    };
 
     /// Runs `job` with the code of `mode`.
     fn in_mode<J: ModeJob>(mode: ModeId, job: J) -> J::Output;

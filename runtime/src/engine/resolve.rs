@@ -134,6 +134,7 @@ impl<M: Machine> Cursor<M> {
                         is_barrier: bounds.is_barrier,
                         mode: self.state.mode(),
                         context: self.state.previous,
+                        context_after_error: M::CONTEXT_AFTER_ERROR,
                         start,
                         doomed: self.cache.rewinds.lend(shadow.as_mut(), scratch.as_mut()),
                         farthest: &mut bounds.farthest,

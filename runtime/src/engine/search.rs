@@ -73,6 +73,7 @@ pub(super) struct Searcher<'a> {
     pub(super) is_barrier: bool,
     pub(super) mode: ModeId,
     pub(super) context: ContextId,
+    pub(super) context_after_error: ContextId,
     pub(super) start: usize,
     pub(super) doomed: Doomed<'a>,
     pub(super) farthest: &'a mut usize,
@@ -113,7 +114,7 @@ impl Searcher<'_> {
             }
             if search.state == StateId::DEAD {
                 self.doomed.begin_attempt(self.text, from);
-                *search = Search::from(search.probe, self.start_state(from));
+                *search = Search::from(search.probe, self.start_state(search, from));
             }
             let resumed_at = search.at;
             let ended = self.attempt(search);
@@ -132,7 +133,7 @@ impl Searcher<'_> {
                 let end = self.text.end_of_failed_attempt(
                     self.mode,
                     from,
-                    self.start_state(from),
+                    self.start_state(search, from),
                     self.edge,
                 );
                 (self.count_steps)(end - from);
@@ -166,8 +167,9 @@ impl Searcher<'_> {
         }
     }
 
-    fn start_state(&self, at: usize) -> StateId {
-        self.text.table.start(self.mode, self.context, self.text.bytes, at)
+    fn start_state(&self, search: &Search, at: usize) -> StateId {
+        let context = if search.probe > 0 { self.context_after_error } else { self.context };
+        self.text.table.start(self.mode, context, self.text.bytes, at)
     }
 
     /// Runs the DFA as far as it goes, and tells whether the attempt is over.
@@ -193,7 +195,7 @@ impl Searcher<'_> {
             if let Some(action) = table.accept(now.state, class) {
                 (now.best, now.best_end, now.best_state) = (Some(action), now.at, now.state);
                 now.chars_past_best = 0;
-                if any_match_will_do || (width > 0 && self.ends_before_fault(at, class, next)) {
+                if any_match_will_do || (width > 0 && self.ends_before_fault(&now, class, next)) {
                     break true;
                 }
             }
@@ -215,13 +217,14 @@ impl Searcher<'_> {
         ended
     }
 
-    /// Whether bad bytes at `at`, which lead to `next`, end a match that is complete before them.
+    /// Whether bad bytes that come next, and lead to `next`, end a match that is complete before them.
     /// They do if the rule has no opener, as `\S+` has none: what follows them is then matched as
     /// it would have been, and only they are lost to the error.
     #[inline]
-    fn ends_before_fault(&self, at: usize, class: ClassId, next: StateId) -> bool {
+    fn ends_before_fault(&self, now: &Search, class: ClassId, next: StateId) -> bool {
+        let at = self.start + now.at;
         self.text.fault_at(at).is_some()
-            && self.text.table.step(self.start_state(at), class) == next
+            && self.text.table.step(self.start_state(now, at), class) == next
     }
 
     /// Moves to the last of the ASCII characters that do what the current one, of `class`, does:
@@ -270,6 +273,10 @@ impl Searcher<'_> {
         let Some(keywords) = self.text.table.keywords[usize::from(self.mode.0)] else {
             return Some(matched);
         };
+        // Any match ends an error run, so there is no need to wait for a longer one.
+        if matched.is_some() && search.probe > 0 {
+            return Some(matched);
+        }
         let input = self.text.bytes;
         let matched = matched.map(|found| keywords.refine_if_host(input, from, found));
         match keywords.find_folded(input, from) {

@@ -308,6 +308,9 @@ impl<'s, T: Lexer<'s>> Scanner<'s, T> {
         if T::__Machine::REPORTS_UNCLOSED && self.cursor.state.ending == Ending::NotYet {
             self.cursor.state.ending = Ending::Checked;
             if self.mode_depth() > 0 || self.bracket_depth() > 0 {
+                if let Some(layout) = self.cursor.state.layout.get_mut() {
+                    layout.detach_indentation();
+                }
                 return Some(Step::Item(self.fail(LexError::Unterminated)));
             }
         }

@@ -188,6 +188,7 @@ impl<'a> Run<'a> {
         };
         let Some((index, end)) = self.winner(at) else {
             let mut end = next_char(at);
+            self.previous = oracle.grammar.error;
             while !oracle.grammar.one_error_per_char
                 && self.winner(end).is_none()
                 && end < text.len()

@@ -181,3 +181,16 @@ fn groups_100_000_deep_on_a_stack_of_64_kib() {
     assert_on_a_small_stack("(".repeat(100_000) + &")".repeat(100_000), Ok(Deep::Group));
     assert_on_a_small_stack("(".repeat(100_000), Err(LexError::Unterminated));
 }
+
+#[test]
+fn an_error_run_does_not_read_matches_that_cannot_follow_an_error() {
+    #[derive(Lexer, Debug, PartialEq)]
+    #[lexer(__steps = maxmunch_tests::count_steps)]
+    enum Tok {
+        #[token("a")]
+        Short,
+        #[regex("a[a?]*", after(Short), priority = 1)]
+        Long,
+    }
+    assert_linear::<Tok>("", "a?");
+}

@@ -154,7 +154,9 @@ fn check<T: Editable>(fragments: &[&str]) -> usize {
     for seed in seeds(12) {
         let rng = &mut Rng::with_seed(seed);
         // Each text leaves some fragments out, so that a rare one decides what is read.
-        let chosen: Vec<&str> = fragments.iter().copied().filter(|_| rng.usize(..5) != 0).collect();
+        let mut chosen = fragments.to_vec();
+        chosen.retain(|_| rng.usize(..5) != 0);
+        chosen.extend(chosen.is_empty().then_some(fragments[0]));
         let mut jumble = |count, from: &[&str]| -> String {
             (0..count).map(|_| from[rng.usize(..from.len()).min(rng.usize(..from.len()))]).collect()
         };
@@ -268,4 +270,20 @@ fn edits_with_callbacks_that_read_ahead_or_ask_where_they_are() {
         check::<Calling>(&[&usual[..], &[rare]].concat());
     }
     assert!(check::<Stacked>(&["name ", "a ", "<a>", "\n", "<", ">"]) < 80);
+}
+
+#[test]
+fn a_byte_grammar_may_skip_some_of_the_bytes_over_127() {
+    #[derive(Lexer, Debug, PartialEq)]
+    #[lexer(utf8 = false, skip r"(?-u)[ \xA0-\xFF]+")]
+    enum Tok {
+        #[regex("[a-z]+")]
+        Name,
+        #[token(b"\x85")]
+        Break,
+    }
+    let text = b"ab\xA0\x85 \xFFc".repeat(500);
+    let list = TokenList::<Tok>::new(&text);
+    assert_eq!(list.items()[..3], [Ok(Tok::Name), Ok(Tok::Break), Ok(Tok::Name)]);
+    Lists::of::<Tok>().check(&text, 0);
 }

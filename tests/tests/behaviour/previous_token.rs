@@ -79,6 +79,21 @@ fn after_an_error_there_is_no_previous_token() {
 }
 
 #[test]
+fn an_error_run_ends_at_a_rule_that_may_follow_an_error() {
+    #[derive(Lexer, Debug, PartialEq)]
+    enum Tok {
+        #[token("a")]
+        Name,
+        #[token(";", after(Name))]
+        Semicolon,
+        #[token("-", not_after(Name))]
+        Negate,
+    }
+    assert_eq!(spans::<Tok>("a?;-"), "Name@0..1 !Unrecognized@1..3 Negate@3..4");
+    assert_eq!(spans::<Tok>("a?-"), "Name@0..1 !Unrecognized@1..2 Negate@2..3");
+}
+
+#[test]
 fn the_previous_token_survives_rewinding_and_resuming() {
     let source = "a / b /";
     let mut tokens = Script::lexer(source).lookahead();

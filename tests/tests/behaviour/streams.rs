@@ -179,3 +179,16 @@ fn the_buffer_holds_the_line_of_the_last_token() {
     assert!(offset > 0 && text[..error.span.end - offset].ends_with("a;\nif ?"));
     assert_eq!(error.position.to_string(), "100001:4");
 }
+
+#[test]
+fn an_error_run_does_not_wait_for_a_keyword_that_is_spelt_with_a_long_s() {
+    #[derive(Lexer, Debug, PartialEq)]
+    enum Tok {
+        #[regex("[a-zA-Z]+")]
+        Name,
+        #[token("assert", ignore(case))]
+        Assert,
+    }
+    let seen = Subject::of::<Tok>().limited("?aſsert".as_bytes(), 4, 0);
+    assert_eq!((seen[0].name(), seen[0].span.clone()), ("!Unrecognized", 0..1));
+}

@@ -79,15 +79,19 @@ fn tokens_are_right_at_every_alignment_and_at_the_very_end() {
 
 #[test]
 fn lists_are_right_on_each_instruction_set_at_every_alignment() {
-    for_each_grammar(1, |Compiled { lists, .. }, differential, seed| {
+    for_each_grammar(1, |Compiled { lists, family, .. }, differential, seed| {
         let input = differential.inputs.generate(seed, 200);
         for shift in 0..64.min(input.len() / 2) {
             let (start, end) = (lists.boundary(&input, shift), input.len() - shift / 2);
             lists.check(&input[start..lists.boundary(&input, end)], seed + shift as u64);
         }
         let long = differential.inputs.generate(!seed, 5000);
+        differential.check(&input);
+        // On the other families' patterns the oracle can take minutes for so long a text.
+        if *family == Family::Realistic {
+            differential.check(&long);
+        }
         for input in [input, long] {
-            differential.check(&input);
             lists.check(&input, seed);
         }
     });

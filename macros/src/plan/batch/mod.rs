@@ -31,6 +31,7 @@ use crate::ids::ActionId;
 use crate::rules::RuleSet;
 use prover::Prover;
 
+/// Each set but `contextual` has all of the bytes over 127, or none.
 pub struct Batch {
     pub blanks: ByteSet,
     pub keeps_line_starts: bool,
@@ -91,6 +92,8 @@ impl Batch {
             texts: None,
             hashed_lengths: vec![0; 256],
         };
+        // A byte grammar may skip only some of the bytes over 127, which batches cannot tell apart.
+        batch.blanks.remove_all(&ByteSet::NON_ASCII);
         batch.irregular.remove_all(&batch.blanks);
         let prover = Prover::new(rules, edges);
         batch.add_names(&prover);
