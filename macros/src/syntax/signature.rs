@@ -2,7 +2,9 @@
 
 use proc_macro2::{Span, TokenStream};
 use quote::{ToTokens, quote};
-use syn::{ConstParam, Data, DeriveInput, GenericParam, Ident, Lifetime, Type, TypeParam};
+use syn::{
+    ConstParam, Data, DeriveInput, GenericParam, Ident, Lifetime, Type, TypeParam, WhereClause,
+};
 
 use super::lifetimes::{fill_elided, input_lifetime, name_input_lifetime};
 use super::options::Options;
@@ -66,8 +68,9 @@ impl Signature {
                 GenericParam::Lifetime(declared) => parameters.extend(quote!(#declared,)),
                 GenericParam::Type(declared) if self.replacement(&declared.ident).is_some() => {}
                 GenericParam::Type(TypeParam { attrs, ident, bounds, .. }) => {
-                    let colon = (!bounds.is_empty()).then(|| quote!(:));
-                    parameters.extend(quote!(#(#attrs)* #ident #colon #bounds,));
+                    let has_bounds = !bounds.is_empty() && self.can_bound(&quote!(#ident: #bounds));
+                    let bounds = has_bounds.then(|| quote!(: #bounds));
+                    parameters.extend(quote!(#(#attrs)* #ident #bounds,));
                 }
                 GenericParam::Const(ConstParam { attrs, const_token, ident, ty, .. }) => {
                     parameters.extend(quote!(#(#attrs)* #const_token #ident: #ty,));
@@ -78,7 +81,17 @@ impl Signature {
         let arguments = self.substitute(arguments.into_token_stream());
         self.self_type = quote!(#ident #arguments);
         self.other_parameters = self.substitute(parameters);
-        self.predicates = self.substitute(where_clause.map(|it| &it.predicates).to_token_stream());
+        let predicates = where_clause.map(|it| &it.predicates).to_token_stream();
+        if self.can_bound(&predicates) {
+            self.predicates = self.substitute(predicates);
+        }
+    }
+
+    /// Whether `predicates` still parse after substitution. In `U: T` a type stands for a trait,
+    /// which rustc reports on the enum itself.
+    fn can_bound(&self, predicates: &TokenStream) -> bool {
+        self.substitutions.is_empty()
+            || syn::parse2::<WhereClause>(self.substitute(quote!(where #predicates))).is_ok()
     }
 
     fn can_stream(&self, item: &DeriveInput, options: &Options) -> bool {

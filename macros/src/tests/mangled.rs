@@ -163,9 +163,18 @@ fn mangled_grammars_get_a_sound_answer() {
     check_mangled(expand, &grammars(), ROUNDS);
 }
 
+#[test]
+fn a_replaced_parameter_that_stands_for_a_trait_is_left_to_rustc() {
+    let grammar = quote! {
+        #[lexer(type T = &[u8])]
+        enum Tok<T, U: T> where u8: T { #[token("a", read)] A(T), #[token("b", read)] B(U) }
+    };
+    assert!(!check(expand, &grammar));
+}
+
 #[cfg(feature = "logos")]
 #[test]
-fn so_do_grammars_written_for_logos() {
+fn mangled_logos_grammars_get_a_sound_answer() {
     let grammar = quote! {
         #[logos(skip " *", skip("#", ignore(case)) error(Fault, |lex| a; b), max_states = 500)]
         #[logos(subpattern digit = b"[0-9]", source = Text<'s>, export_dir = "x", type T = &'static str)]
