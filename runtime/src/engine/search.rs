@@ -217,7 +217,7 @@ impl Searcher<'_> {
         ended
     }
 
-    /// Whether bad bytes that come next, and lead to `next`, end a match that is complete before them.
+    /// Whether bad bytes come now, lead to `next`, and end a match that is complete before them.
     /// They do if the rule has no opener, as `\S+` has none: what follows them is then matched as
     /// it would have been, and only they are lost to the error.
     #[inline]

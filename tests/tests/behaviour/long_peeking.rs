@@ -48,6 +48,15 @@ fn under_layout() {
 }
 
 #[test]
+fn a_peek_past_an_unclosed_error_leaves_the_state_as_it_was() {
+    let mut tokens = Indented::lexer("{\n").lookahead();
+    assert!(tokens.any(|item| item.is_err()));
+    let before = tokens.get_mut().state();
+    assert_eq!(tokens.peek_kind(0), Some(Ok(&Indented::End)));
+    assert_eq!(tokens.get_mut().state(), before);
+}
+
+#[test]
 fn over_a_stream_that_fails() {
     for seed in seeds(20) {
         let text = text(2500, seed);
