@@ -102,6 +102,7 @@ fn batch_plan(batch: &Batch, data: &mut Data) -> TokenStream {
 }
 
 fn class(set: &ByteSet) -> TokenStream {
+    // A `Class` has all of the bytes over 127, or none.
     debug_assert!(set.iter().filter(|byte| !byte.is_ascii()).count() % 128 == 0);
     let (ranges, negated) = ranges(set);
     quote!(__mm::Class::new(#ranges, #negated))
