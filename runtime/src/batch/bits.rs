@@ -1,25 +1,25 @@
-//! Arithmetic on bitmaps that go on from one block to the next.
+//! Arithmetic on bitmaps that go on from one stripe to the next.
 //!
 //! The examples write a bitmap under its text, so its lowest bit is on the left.
 
 use crate::vector::BLOCK;
-use crate::vector::classifier::Classifier;
+use crate::vector::stripe::{Bits, Stripe};
 
-/// Moves a bitmap on by one byte, remembering the bit that leaves the block.
+/// Moves a bitmap on by one byte, remembering the bit that leaves the stripe.
 #[derive(Clone, Copy, Default)]
 pub(super) struct Shift(u64);
 
 impl Shift {
     /// The bytes that come directly after one of `bits`.
     #[inline(always)]
-    pub(super) fn after(&mut self, bits: u64) -> u64 {
-        let shifted = bits << 1 | self.0;
-        self.0 = bits >> 63;
-        shifted
+    pub(super) fn after<B: Bits>(&mut self, bits: B) -> B {
+        let carries = bits.last_bits() << 1 | self.0;
+        self.0 = carries >> B::WORDS;
+        bits.plus(bits).plus_flags(carries)
     }
 }
 
-/// Adds bitmaps, remembering the carry that leaves the block.
+/// Adds bitmaps, remembering the carry that leaves the stripe.
 #[derive(Clone, Copy, Default)]
 pub(super) struct Sum(u64);
 
@@ -34,21 +34,25 @@ impl Sum {
     /// sum      01100001
     /// ```
     #[inline(always)]
-    pub(super) fn add(&mut self, marks: u64, runs: u64) -> u64 {
-        let sum = u128::from(runs) + u128::from(marks) + u128::from(self.0);
-        self.0 = (sum >> 64) as u64;
-        sum as u64
+    pub(super) fn add<B: Bits>(&mut self, marks: B, runs: B) -> B {
+        let sum = runs.plus(marks);
+        // A full word passes on the carry that it gets, so the flags are carried as bits are.
+        let (overflows, full) =
+            ((marks & runs | (marks | runs) & !sum).last_bits(), sum.full_words());
+        let carries = ((overflows << 1 | self.0) + full) ^ full;
+        self.0 = carries >> B::WORDS;
+        sum.plus_flags(carries)
     }
 }
 
-/// Finds the bytes that a backslash escapes, remembering one that ends the block.
+/// Finds the bytes that a backslash escapes, remembering one that ends the stripe.
 #[derive(Clone, Copy, Default)]
-pub(super) struct Escapes(u64);
+pub(super) struct Escapes(Shift);
 
 impl Escapes {
     #[inline(always)]
-    pub(super) fn pending(self) -> u64 {
-        self.0
+    pub(super) fn is_pending(self) -> bool {
+        self.0.0 != 0
     }
 
     /// In a run of backslashes, the first, the third and so on escape the byte after them. If the
@@ -63,18 +67,16 @@ impl Escapes {
     /// result     01000101001
     /// ```
     #[inline(always)]
-    pub(super) fn escaped(&mut self, backslashes: u64) -> u64 {
-        const EVEN: u64 = 0x5555_5555_5555_5555;
-        let runs = backslashes & !self.0;
-        let odd_runs = runs & runs.wrapping_add(runs & !(runs << 1) & EVEN);
-        let escaping = runs & (EVEN ^ odd_runs);
-        let escaped = escaping << 1 | self.0;
-        self.0 = escaping >> 63;
-        escaped
+    pub(super) fn escaped<S: Stripe>(&mut self, stripe: &S, backslashes: S::Bits) -> S::Bits {
+        let even = stripe.repeat(0x5555_5555_5555_5555);
+        let runs = backslashes & !stripe.repeat(0).plus_flags(self.0.0);
+        let even_starts = runs & !Shift::default().after(runs) & even;
+        let odd_runs = runs & Sum::default().add(even_starts, runs);
+        self.0.after(runs & (even ^ odd_runs))
     }
 }
 
-/// Pairs up quotes, remembering a string that leaves the block.
+/// Pairs up quotes, remembering a string that leaves the stripe.
 #[derive(Clone, Copy, Default)]
 pub(super) struct Quotes(u64);
 
@@ -89,10 +91,15 @@ impl Quotes {
     /// result   0011100110
     /// ```
     #[inline(always)]
-    pub(super) fn inside(&mut self, classifier: impl Classifier, quotes: u64) -> u64 {
-        let odd = classifier.running_xor(quotes) ^ self.0;
-        self.0 = (odd as i64 >> 63) as u64;
-        odd ^ quotes
+    pub(super) fn inside<B: Bits>(&mut self, quotes: B) -> B {
+        let odd = quotes.running_xor();
+        // The same once more, on flags: which words start inside a string.
+        let mut opens = odd.last_bits() << 1 | self.0;
+        for step in 0..=B::WORDS.ilog2() {
+            opens ^= opens << (1 << step);
+        }
+        self.0 = opens >> B::WORDS & 1;
+        (odd ^ quotes).invert_flagged(opens)
     }
 }
 
@@ -104,32 +111,63 @@ pub(super) fn up_to(place: usize) -> u64 {
 
 #[cfg(test)]
 mod tests {
-    use super::*;
-    use crate::vector::Portable;
-    use crate::vector::classifier::ByRanges;
+    use core::mem::replace;
 
-    /// Runs `quick` on three blocks of random bits, and `slow` on the same bits one at a time.
-    fn assert_agree<Carry: Default>(
-        quick: impl Fn(&mut Carry, u64) -> u64,
-        slow: impl Fn(&mut bool, bool) -> bool,
-    ) {
-        let mut rng = fastrand::Rng::with_seed(1);
-        for _ in 0..2_000 {
-            let (mut carry, mut state) = (Carry::default(), false);
-            for _ in 0..3 {
-                let bits = (0..rng.u8(1..7)).fold(0, |bits, _| bits | rng.u64(..));
-                let slow_bit = |place| u64::from(slow(&mut state, bits >> place & 1 == 1)) << place;
-                let expected: u64 = (0..BLOCK).map(slow_bit).sum();
-                assert_eq!(quick(&mut carry, bits), expected, "{bits:064b}");
+    use super::*;
+    use crate::vector::classifier::{Best, ByRanges, Class, Classifier, Dispatch, Task};
+    use crate::vector::stripe::{StripeBytes, WIDEST};
+    use crate::vector::{ByteRange, Native, Portable};
+
+    const SET: &Class = &Class::new(&[ByteRange::only(1), ByteRange::only(3)], false);
+    const MARKED: &Class = &Class::new(&[ByteRange { low: 2, high: 3, fold: 0 }], false);
+
+    /// Runs each piece of arithmetic on stripes of random bits, and on the same bits one at a time.
+    struct Check;
+
+    impl Task for Check {
+        type Output = ();
+
+        fn run<I: Classifier>(self, classifier: I) {
+            let mut rng = fastrand::Rng::with_seed(1);
+            let (mut shift, mut sum) = (Shift::default(), Sum::default());
+            let (mut escapes, mut quotes) = (Escapes::default(), Quotes::default());
+            let (mut previous, mut carry, mut escaped, mut inside) = (false, 0, false, false);
+            for _ in 0..1_000 {
+                // Some blocks have every bit, so that carries run through whole words.
+                let mut bytes: StripeBytes = [0; WIDEST * BLOCK + 1];
+                for block in bytes.chunks_mut(BLOCK) {
+                    let (gaps, marks) = ([0, 0, 4, 32, 60][rng.usize(..5)], rng.u8(..3));
+                    block.fill_with(|| {
+                        u8::from(rng.u8(..64) >= gaps) | u8::from(rng.u8(..64) < marks) << 1
+                    });
+                }
+                let stripe = classifier.stripe(&bytes);
+                let bits = stripe.members(SET);
+                let mut found = [[0; WIDEST]; 4];
+                shift.after(bits).store(&mut found[0]);
+                sum.add(stripe.members(MARKED), bits).store(&mut found[1]);
+                escapes.escaped(&stripe, bits).store(&mut found[2]);
+                quotes.inside(bits).store(&mut found[3]);
+                for (place, byte) in bytes[..I::STRIPE_BLOCKS * BLOCK].iter().enumerate() {
+                    let (is_set, total) = (byte & 1 == 1, byte.count_ones() + carry);
+                    carry = total / 2;
+                    let (escapes_next, next_is_inside) = (is_set && !escaped, inside != is_set);
+                    let expected = [
+                        replace(&mut previous, is_set),
+                        total % 2 == 1,
+                        replace(&mut escaped, escapes_next),
+                        replace(&mut inside, next_is_inside),
+                    ];
+                    let here = found.map(|words| words[place / BLOCK] >> (place % BLOCK) & 1 == 1);
+                    assert_eq!(here, expected, "at {place} of {bytes:?}");
+                }
             }
         }
     }
 
     #[test]
-    fn escapes_and_quotes_agree_with_one_byte_at_a_time() {
-        use core::mem::replace;
-        assert_agree(Escapes::escaped, |escaped, is_set| replace(escaped, is_set && !*escaped));
-        let inside = |quotes: &mut Quotes, bits| quotes.inside(ByRanges::<Portable>::NEW, bits);
-        assert_agree(inside, |inside, is_set| replace(inside, *inside != is_set));
+    fn stripes_agree_with_one_bit_at_a_time() {
+        Check.run(ByRanges::<Portable>::NEW);
+        Best::run::<Native, _>(Check);
     }
 }

@@ -6,10 +6,9 @@
 use super::bits::{Shift, Sum};
 use super::pieces::Pieces;
 use super::plan::{BatchPlan, Marker};
-use crate::vector::Block;
-use crate::vector::classifier::Classifier;
+use crate::vector::stripe::Stripe;
 
-/// What one block needs to know of the comments before it.
+/// What one stripe needs to know of the comments before it.
 #[derive(Default)]
 pub(super) struct CommentCutter {
     lines: Sum,
@@ -19,12 +18,12 @@ pub(super) struct CommentCutter {
     inside: Shift,
 }
 
-/// The bytes of `block` at which `marker` starts. `next` is the block one byte further on.
+/// The bytes at which `marker` starts.
 #[cfg_attr(not(debug_assertions), inline(always))]
-fn find(classifier: impl Classifier, [block, next]: [&Block; 2], marker: &Marker) -> u64 {
+fn find<S: Stripe>(stripe: &S, marker: &Marker) -> S::Bits {
     match &marker.second {
-        Some(second) => classifier.members_of_both([block, next], [&marker.first, second]),
-        None => classifier.members(block, &marker.first),
+        Some(second) => stripe.members(&marker.first) & stripe.before_members(second),
+        None => stripe.members(&marker.first),
     }
 }
 
@@ -41,23 +40,22 @@ impl CommentCutter {
     ///
     /// Where the two kinds of comment overlap, only the arms can tell which came first.
     #[cfg_attr(not(debug_assertions), inline(always))]
-    pub(super) fn cut(
+    pub(super) fn cut<S: Stripe>(
         &mut self,
-        classifier: impl Classifier,
+        stripe: &S,
         plan: &BatchPlan,
-        views: [&Block; 2],
-        pieces: &mut Pieces,
+        pieces: &mut Pieces<S::Bits>,
     ) {
-        let (mut lines, mut blocks, mut doubtful) = (0, 0, 0);
+        let [mut lines, mut blocks, mut doubtful] = [stripe.repeat(0); 3];
         if let Some(comment) = &plan.line_comment {
-            let openers = find(classifier, views, &comment.opener) & pieces.firsts;
-            let open = !find(classifier, views, &comment.closer);
+            let openers = find(stripe, &comment.opener) & pieces.firsts;
+            let open = !find(stripe, &comment.closer);
             lines = (self.lines.add(openers, open) ^ open | openers) & open;
         }
         if let Some(comment) = &plan.block_comment {
-            let closers = find(classifier, views, &comment.closer);
+            let closers = find(stripe, &comment.closer);
             let open = !self.closers.after(closers);
-            let openers = find(classifier, views, &comment.opener) & pieces.firsts & open;
+            let openers = find(stripe, &comment.opener) & pieces.firsts & open;
             blocks = self.blocks.add(openers, open) ^ open | openers;
             // In `/*/` the closer would share a byte with the opener.
             doubtful = self.openers.after(openers) & closers | lines & blocks;
@@ -66,7 +64,7 @@ impl CommentCutter {
         let after_inside = self.inside.after(inside);
         pieces.firsts = pieces.firsts & !inside | inside ^ after_inside;
         pieces.doubtful = pieces.doubtful & !(inside | after_inside) | doubtful;
-        pieces.irregular &= !inside;
-        pieces.blanks |= inside;
+        pieces.irregular = pieces.irregular & !inside;
+        pieces.blanks = pieces.blanks | inside;
     }
 }

@@ -10,17 +10,13 @@ use super::plan::{BatchCode, ModeVisitor};
 use super::{actions, doubts, spans, wide};
 use crate::engine::{ActionId, Machine, ModeId};
 use crate::vector::classifier::{Classifier, Dispatch, Task};
-use crate::vector::{BLOCK, CHUNK, bytes_at};
+pub use crate::vector::places::BATCH;
+use crate::vector::places::{BLOCKS, Edges, Places};
+use crate::vector::stripe::{Bits, WIDEST};
+use crate::vector::{BLOCK, bytes_at};
 
-/// One word has a bit for each block of a batch.
-pub(super) const BLOCKS: usize = u64::BITS as usize;
-pub const BATCH: usize = BLOCKS * BLOCK;
-
-/// A batch's bytes and a chunk more, so that a keyword can be loaded from anywhere in it.
-pub(super) type Bytes = [u8; BATCH + CHUNK];
-
-/// Offsets from the batch's base. There is room to write a whole block's worth at any count.
-pub(super) type Places = [u16; BATCH + BLOCK];
+/// A batch's bytes and some more, so that a stripe or a keyword can be loaded from anywhere in it.
+pub(super) type Bytes = [u8; BATCH + WIDEST * BLOCK];
 
 /// The matches of a stretch of text, in order and without plain skips.
 pub struct Matches {
@@ -82,10 +78,8 @@ pub(super) struct Work {
     /// The arms' matches that are not skipped.
     pub(super) scanned: [Scanned; MOST_SCANNED],
     pub(super) scanned_len: usize,
-    /// By block, the first and the last bytes of all matches.
-    pub(super) edges: [[u64; 2]; BLOCKS],
-    /// By block, how many matches start before it.
-    pub(super) ranks: [u16; BLOCKS],
+    /// The first and the last bytes of all matches.
+    pub(super) edges: Edges,
     /// By piece of one stride, the plan's entry for its first byte.
     entries: [u32; actions::STRIDE],
 }
@@ -134,11 +128,10 @@ impl Batch {
                 scanned: [Scanned { action: ActionId(0), start: 0, last: 0 }; MOST_SCANNED],
                 scanned_len: 0,
                 covered: NONE,
-                edges: [[0; 2]; BLOCKS],
-                ranks: [0; BLOCKS],
+                edges: Edges { words: [[0; BLOCKS]; 2], ranks: [0; BLOCKS] },
                 entries: [0; actions::STRIDE],
             },
-            padded: [0; BATCH + CHUNK],
+            padded: [0; BATCH + WIDEST * BLOCK],
         })
     }
 
@@ -180,7 +173,7 @@ impl<M: Machine, C: BatchCode> Task for Cut<'_, M, C> {
             padded
         });
         M::count_steps(work.len);
-        let doubtful_blocks = cut_pieces::<C>(classifier, bytes, work);
+        let doubtful_blocks = cut_pieces::<C, I>(classifier, bytes, work);
         matches.base = order.start;
         matches.end = doubts::settle::<M, C>(order, doubtful_blocks, work);
         spans::write(classifier, work, matches);
@@ -195,25 +188,28 @@ impl<M: Machine, C: BatchCode> Task for Cut<'_, M, C> {
 
 /// The first pass. Returns a bit for each block that has a doubtful byte.
 #[cfg_attr(not(debug_assertions), inline(always))]
-fn cut_pieces<C: BatchCode>(classifier: impl Classifier, bytes: &Bytes, work: &mut Work) -> u64 {
+fn cut_pieces<C: BatchCode, I: Classifier>(classifier: I, bytes: &Bytes, work: &mut Work) -> u64 {
     let (mut cutter, mut comments) = (PieceCutter::default(), CommentCutter::default());
-    let mut doubtful_blocks = 0;
-    let blocks = &bytes.as_chunks().0[..work.blocks.min(BLOCKS)];
-    for (index, block) in blocks.iter().enumerate() {
-        classifier.prefetch(block.as_ptr().wrapping_add(BATCH));
-        let mut pieces = cutter.cut(classifier, C::PLAN, block);
-        if (C::PLAN.line_comment.is_some() || C::PLAN.block_comment.is_some())
-            && let Some(next) = bytes_at(bytes, index * BLOCK + 1)
-        {
-            comments.cut(classifier, C::PLAN, [block, next], &mut pieces);
+    let (mut block, mut doubtful_blocks) = (0, 0);
+    while block < work.blocks.min(BLOCKS) {
+        let Some(bytes) = bytes_at(bytes, block * BLOCK) else { break };
+        for index in 0..I::STRIPE_BLOCKS {
+            classifier.prefetch(bytes.as_ptr().wrapping_add(BATCH + index * BLOCK));
+        }
+        let stripe = classifier.stripe(bytes);
+        let mut pieces = cutter.cut(&stripe, C::PLAN);
+        if C::PLAN.line_comment.is_some() || C::PLAN.block_comment.is_some() {
+            comments.cut(&stripe, C::PLAN, &mut pieces);
         }
         let doubtful = pieces.doubtful | pieces.irregular & pieces.firsts;
-        (work.firsts[index], work.blanks[index]) = (pieces.firsts, pieces.blanks);
-        work.doubtful[index] = doubtful;
-        doubtful_blocks = 2 * doubtful_blocks + u64::from(doubtful != 0);
+        pieces.firsts.store(&mut work.firsts[block..]);
+        pieces.blanks.store(&mut work.blanks[block..]);
+        doubtful.store(&mut work.doubtful[block..]);
+        doubtful_blocks |= doubtful.occupied_words() << block;
+        block += I::STRIPE_BLOCKS;
     }
     // The last piece may go on past the batch.
     let last = work.len - 1;
     work.doubtful[last / BLOCK] |= 1 << (last % BLOCK);
-    (doubtful_blocks | 1).reverse_bits() >> (BLOCKS - blocks.len())
+    doubtful_blocks | 1 << (last / BLOCK)
 }

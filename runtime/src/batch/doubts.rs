@@ -5,11 +5,12 @@
 
 use core::hint::select_unpredictable;
 
-use super::cut::{BLOCKS, Bitmap, MOST_SCANNED, Order, Scanned, Work};
+use super::cut::{Bitmap, MOST_SCANNED, Order, Scanned, Work};
 use super::plan::BatchCode;
 use crate::engine::{ActionId, ContextId, LOOK_PAST, LexState, Machine, Match, rarely};
 use crate::source::is_continuation;
 use crate::vector::BLOCK;
+use crate::vector::places::BLOCKS;
 
 /// The arms see this many times the batch's length. The lexer may never come to a match, so
 /// without a bound each batch could read all the rest of the text in vain.

@@ -1,4 +1,4 @@
-//! The first pass: cutting a block into pieces by its bitmaps alone.
+//! The first pass: cutting a stripe into pieces by its bitmaps alone.
 //!
 //! A piece is a name, a number, an operator, a plain string or one other byte. Where the bitmaps
 //! cannot tell that a token ends, the two pieces are joined and marked as doubtful:
@@ -15,8 +15,9 @@
 use super::bits::{Escapes, Quotes, Shift, Sum};
 use super::plan::{BatchPlan, Numbers, Strings};
 use crate::engine::rarely;
-use crate::vector::classifier::{Class, Classifier};
-use crate::vector::{Block, ByteRange};
+use crate::vector::ByteRange;
+use crate::vector::classifier::Class;
+use crate::vector::stripe::{Bits, Stripe};
 
 const DIGITS: &Class = &Class::new(&[ByteRange { low: b'0', high: b'9', fold: 0 }], false);
 const ZERO: &Class = &Class::new(&[ByteRange::only(b'0')], false);
@@ -25,27 +26,26 @@ const POINT: &Class = &Class::new(&[ByteRange::only(b'.')], false);
 const BACKSLASH: &Class = &Class::new(&[ByteRange::only(b'\\')], false);
 const LINE_BREAKS: &Class = &Class::new(&[ByteRange::only(b'\n'), ByteRange::only(b'\r')], false);
 
-/// The pieces of one block.
-pub(super) struct Pieces {
+/// The pieces of one stripe.
+pub(super) struct Pieces<B> {
     /// The first byte of each piece. Each blank is a piece too.
-    pub(super) firsts: u64,
-    pub(super) blanks: u64,
+    pub(super) firsts: B,
+    pub(super) blanks: B,
     /// A piece that has one of these bytes is left to the arms.
-    pub(super) doubtful: u64,
+    pub(super) doubtful: B,
     /// So is a piece that starts with one of these.
-    pub(super) irregular: u64,
+    pub(super) irregular: B,
 }
 
 /// How bytes relate to the byte before them.
-#[derive(Default)]
-struct Links {
+struct Links<B> {
     /// They are in its piece.
-    joined: u64,
+    joined: B,
     /// They are in its piece, and that is doubtful.
-    doubtful: u64,
+    doubtful: B,
 }
 
-/// What one block needs to know of those before it.
+/// What one stripe needs to know of those before it.
 #[derive(Default)]
 pub(super) struct PieceCutter {
     names: Shift,
@@ -60,49 +60,33 @@ pub(super) struct PieceCutter {
     quotes: Quotes,
 }
 
-/// A block, and the means to test it.
-#[derive(Clone, Copy)]
-struct Tester<'a, C>(C, &'a Block);
-
-impl<C: Classifier> Tester<'_, C> {
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    fn all(self, class: &Class) -> u64 {
-        if class.is_empty() { 0 } else { self.0.members(self.1, class) }
-    }
-}
-
 impl PieceCutter {
     #[cfg_attr(not(debug_assertions), inline(always))]
-    pub(super) fn cut(
-        &mut self,
-        classifier: impl Classifier,
-        plan: &BatchPlan,
-        block: &Block,
-    ) -> Pieces {
-        let find = Tester(classifier, block);
-        let (names, spaces) = (find.all(&plan.names), find.all(&plan.spaces));
+    pub(super) fn cut<S: Stripe>(&mut self, stripe: &S, plan: &BatchPlan) -> Pieces<S::Bits> {
+        let (names, spaces) = (stripe.members(&plan.names), stripe.members(&plan.spaces));
         let after_names = self.names.after(names);
-        let after_operators = self.operators.after(find.all(&plan.operators.first));
-        let after_doubtful = self.doubtful.after(find.all(&plan.doubtful.first));
+        let after_operators = self.operators.after(stripe.members(&plan.operators.first));
+        let after_doubtful = self.doubtful.after(stripe.members(&plan.doubtful.first));
         let mut links = Links {
             joined: after_names & names
                 | self.spaces.after(spaces) & spaces
-                | after_operators & find.all(&plan.operators.second),
-            doubtful: after_names & find.all(&plan.after_names)
-                | after_doubtful & find.all(&plan.doubtful.second),
+                | after_operators & stripe.members(&plan.operators.second),
+            doubtful: after_names & stripe.members(&plan.after_names)
+                | after_doubtful & stripe.members(&plan.doubtful.second),
         };
         if let Some(numbers) = &plan.numbers {
-            self.link_numbers(find, numbers, names, after_names, &mut links);
+            self.link_numbers(stripe, numbers, names, after_names, &mut links);
         }
         if let Some(strings) = &plan.strings {
-            self.link_strings(find, strings, &mut links);
+            self.link_strings(stripe, strings, &mut links);
         }
         let firsts = !(links.joined | links.doubtful);
-        let (mut blanks, mut irregular) = (find.all(&plan.blanks), find.all(&plan.irregular));
+        let (mut blanks, mut irregular) =
+            (stripe.members(&plan.blanks), stripe.members(&plan.irregular));
         if plan.keeps_line_starts {
-            let within_lines = self.within_lines.after(!find.all(LINE_BREAKS));
-            irregular |= blanks & !within_lines;
-            blanks &= within_lines;
+            let within_lines = self.within_lines.after(!stripe.members(LINE_BREAKS));
+            irregular = irregular | blanks & !within_lines;
+            blanks = blanks & within_lines;
         }
         Pieces { firsts, blanks, doubtful: links.doubtful, irregular }
     }
@@ -115,38 +99,41 @@ impl PieceCutter {
     /// doubtful   000000100000100010
     /// ```
     #[cfg_attr(not(debug_assertions), inline(always))]
-    fn link_numbers(
+    fn link_numbers<S: Stripe>(
         &mut self,
-        find: Tester<'_, impl Classifier>,
+        stripe: &S,
         numbers: &Numbers,
-        names: u64,
-        after_names: u64,
-        links: &mut Links,
+        names: S::Bits,
+        after_names: S::Bits,
+        links: &mut Links<S::Bits>,
     ) {
-        let (digits, mut goes_on) = (find.all(DIGITS), find.all(&numbers.after));
-        let zeros = if numbers.lone_zero { find.all(ZERO) } else { 0 };
+        let (digits, mut goes_on) = (stripe.members(DIGITS), stripe.members(&numbers.after));
+        let zeros = if numbers.lone_zero { stripe.members(ZERO) } else { stripe.repeat(0) };
         if numbers.are_names {
             let leading = digits & !after_names;
             let ends = self.digit_runs.add(leading, digits) & !digits;
-            links.doubtful |= ends & (goes_on | names) | self.fussy.after(leading & zeros) & digits;
+            links.doubtful = links.doubtful
+                | ends & (goes_on | names)
+                | self.fussy.after(leading & zeros) & digits;
             return;
         }
         let after_digits = self.digits.after(digits);
         let mut leading_zeros = zeros & !after_digits;
-        let signs = if numbers.signed { find.all(MINUS) } else { 0 };
-        let points = if numbers.fractions { find.all(POINT) } else { 0 };
+        let signs = if numbers.signed { stripe.members(MINUS) } else { stripe.repeat(0) };
+        let points = if numbers.fractions { stripe.members(POINT) } else { stripe.repeat(0) };
         if numbers.fractions {
             // A point's carry clears the digits after it, and sets a second point.
             let sum = self.digit_runs.add(points, digits | points);
-            leading_zeros &= sum;
-            links.doubtful |= sum & points;
-            goes_on &= !points;
+            leading_zeros = leading_zeros & sum;
+            links.doubtful = links.doubtful | sum & points;
+            goes_on = goes_on & !points;
         }
         // A sign or a point must have a digit after it, and a leading zero must not. Either way,
         // it is wrong for both bytes to be digits or for neither to be.
         let after_fussy = self.fussy.after(signs | points | leading_zeros);
-        links.joined |= after_digits & (digits | points) | after_fussy & digits;
-        links.doubtful |= after_fussy & !(after_digits ^ digits) | after_digits & goes_on;
+        links.joined = links.joined | after_digits & (digits | points) | after_fussy & digits;
+        links.doubtful =
+            links.doubtful | after_fussy & !(after_digits ^ digits) | after_digits & goes_on;
     }
 
     /// Joins each string, and replaces the doubts inside it with the string's own.
@@ -154,29 +141,30 @@ impl PieceCutter {
     /// A quote in a comment would turn the strings after it inside out. That costs speed but no
     /// token is wrong, as no token then starts where such a piece does.
     #[cfg_attr(not(debug_assertions), inline(always))]
-    fn link_strings(
+    fn link_strings<S: Stripe>(
         &mut self,
-        find: Tester<'_, impl Classifier>,
+        stripe: &S,
         strings: &Strings,
-        links: &mut Links,
+        links: &mut Links<S::Bits>,
     ) {
-        let (quotes, mut special) = (find.all(&strings.quote), find.all(&strings.special));
+        let (quotes, mut special) =
+            (stripe.members(&strings.quote), stripe.members(&strings.special));
         let before = self.quotes;
-        let mut inside = self.quotes.inside(find.0, quotes);
-        // Escapes are too rare to be looked for in every block, so a backslash is special too.
+        let mut inside = self.quotes.inside(quotes);
+        // Escapes are too rare to be looked for in every stripe, so a backslash is special too.
         if let Some(escapable) = &strings.escapable
-            && special & inside | self.escapes.pending() != 0
+            && ((special & inside).occupied_words() != 0 || self.escapes.is_pending())
         {
             rarely();
-            let backslashes = find.all(BACKSLASH);
-            let escaped = self.escapes.escaped(backslashes);
+            let backslashes = stripe.members(BACKSLASH);
+            let escaped = self.escapes.escaped(stripe, backslashes);
             self.quotes = before;
-            inside = self.quotes.inside(find.0, quotes & !escaped);
-            special = special & !(backslashes | escaped) | escaped & !find.all(escapable);
+            inside = self.quotes.inside(quotes & !escaped);
+            special = special & !(backslashes | escaped) | escaped & !stripe.members(escapable);
             // Outside a string, an escaped quote would be taken for a string of one byte.
-            links.doubtful |= escaped;
+            links.doubtful = links.doubtful | escaped;
         }
-        links.joined |= inside;
+        links.joined = links.joined | inside;
         links.doubtful = links.doubtful & !inside | special & inside;
     }
 }

@@ -4,10 +4,11 @@
 //! This pass looks up `ö`, `ß` and `→`, and leaves the second piece undecided. The first two
 //! bytes of a character are mostly enough to tell, as whole blocks of 64 characters are letters.
 
-use super::cut::{BLOCKS, Bytes, Matches, Work};
+use super::cut::{Bytes, Matches, Work};
 use super::plan::{NamePlace, WideNames};
 use super::spans::index_at;
 use crate::engine::{ActionId, Machine, rarely};
+use crate::vector::places::BLOCKS;
 use crate::vector::{BLOCK, ByteRange, Vectors};
 
 /// The bytes that start a character of several.

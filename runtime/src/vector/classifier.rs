@@ -5,7 +5,10 @@
 
 use core::marker::PhantomData;
 
-use super::{BLOCK, Block, ByteRange, Chunk, Vectors};
+use super::formula::Formula;
+use super::places::{Edges, Places, write_by_words};
+use super::stripe::{OneBlock, Stripe, StripeBytes};
+use super::{Block, ByteRange, Chunk, Vectors};
 
 /// A set of bytes that has all of those over 127, or none of them.
 ///
@@ -31,6 +34,8 @@ pub struct Class {
     pub by_low_nibble: Option<Chunk>,
     /// The member, if there is just one.
     pub only: Option<u8>,
+    /// The same set, for an instruction set that tests planes of bits.
+    pub formula: Formula,
 }
 
 impl Class {
@@ -64,7 +69,17 @@ impl Class {
             _ => None,
         };
         let by_low_nibble = if is_sparse { Some(members) } else { None };
-        Self { ranges, negated, rows, has_non_ascii, by_low_nibble, only }
+        let formula = Formula::new(&rows, has_non_ascii);
+        Self { ranges, negated, rows, has_non_ascii, by_low_nibble, only, formula }
+    }
+
+    #[inline(always)]
+    pub fn contains(&self, byte: u8) -> bool {
+        match self.only {
+            Some(only) => byte == only,
+            None if byte.is_ascii() => self.rows[usize::from(byte) % 16] >> (byte >> 4) & 1 == 1,
+            None => self.has_non_ascii,
+        }
     }
 
     #[inline(always)]
@@ -88,14 +103,16 @@ pub(crate) fn column_bits(has_non_ascii: bool) -> &'static Chunk {
 /// An instruction set, as batches use it. Holding a value means that the processor has it.
 pub trait Classifier: Copy {
     const NAME: &'static str;
+    /// How many blocks a [`stripe`](Self::stripe) has.
+    const STRIPE_BLOCKS: usize = 1;
 
     /// Bit `i` tells whether `block[i]` is in `class`.
     fn members(self, block: &Block, class: &Class) -> u64;
 
-    /// The bits that two calls of [`members`](Self::members) would have in common.
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    fn members_of_both(self, blocks: [&Block; 2], classes: [&Class; 2]) -> u64 {
-        self.members(blocks[0], classes[0]) & self.members(blocks[1], classes[1])
+    /// The first [`STRIPE_BLOCKS`](Self::STRIPE_BLOCKS) blocks of `bytes`.
+    #[inline(always)]
+    fn stripe(self, bytes: &StripeBytes) -> impl Stripe {
+        OneBlock(self, bytes)
     }
 
     /// Bit `i` is `flags[i]`, which is 0 or 1.
@@ -104,37 +121,12 @@ pub trait Classifier: Copy {
         self.members(flags, const { &Class::new(&[ByteRange { low: 1, high: 1, fold: 0 }], false) })
     }
 
-    /// Bit `i` tells whether an odd number of `bits` are set up to and with bit `i`, so that
-    /// `0100101` gives `0111001`. Each step doubles the stretch that has been counted into a bit.
-    #[inline(always)]
-    fn running_xor(self, mut bits: u64) -> u64 {
-        bits ^= bits << 1;
-        bits ^= bits << 2;
-        bits ^= bits << 4;
-        bits ^= bits << 8;
-        bits ^= bits << 16;
-        bits ^ bits << 32
-    }
-
-    /// Writes the places of the bits of each of two bitmaps, plus `offset`, to the front of its
-    /// array. What comes after them in the array is arbitrary.
-    ///
-    /// A loop over the bits would mispredict its end in most blocks, so this writes eight places
-    /// at a time. `01100100` gives 1, 2, 5 and five times 64.
+    /// Writes the places of the bits in the first `blocks` of each of two bitmaps to the front of
+    /// its array, and returns their number, which is the same for both. What comes after them in
+    /// the arrays is arbitrary.
     #[cfg_attr(not(debug_assertions), inline(always))]
-    fn write_places(self, bitmaps: &[u64; 2], offset: u16, arrays: [&mut [u16; BLOCK]; 2]) {
-        let ([mut first, mut second], [firsts, seconds]) = (*bitmaps, arrays);
-        for turn in 0..BLOCK / 8 {
-            for index in 8 * turn..8 * turn + 8 {
-                firsts[index] = offset + first.trailing_zeros() as u16;
-                seconds[index] = offset + second.trailing_zeros() as u16;
-                first &= first.wrapping_sub(1);
-                second &= second.wrapping_sub(1);
-            }
-            if first | second == 0 {
-                break;
-            }
-        }
+    fn write_places(self, edges: &mut Edges, blocks: usize, arrays: [&mut Places; 2]) -> usize {
+        write_by_words(edges, blocks, arrays)
     }
 
     /// Hints that `byte` will soon be read.

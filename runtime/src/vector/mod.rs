@@ -5,7 +5,10 @@
 
 mod bytewise;
 pub mod classifier;
+pub mod formula;
+pub mod places;
 mod portable;
+pub mod stripe;
 #[cfg(test)]
 mod tests;
 

@@ -73,7 +73,10 @@ fn portable_words_agree_with_single_bytes() {
 }
 
 mod classes {
+    use super::super::BLOCK;
     use super::super::classifier::{Best, ByRanges, Class, Classifier, Dispatch, Task};
+    use super::super::places::{BATCH, BLOCKS, Edges};
+    use super::super::stripe::{Bits, Stripe, StripeBytes, WIDEST};
     use super::*;
 
     /// Returns the name of the classifier that it has checked.
@@ -99,15 +102,44 @@ mod classes {
         ranges.leak()
     }
 
-    fn check_bit_work(classifier: impl Classifier, bitmaps: [u64; 2]) {
-        let (mut firsts, mut seconds) = ([0; 64], [0; 64]);
-        classifier.write_places(&bitmaps, 640, [&mut firsts, &mut seconds]);
-        for (bits, places) in [(bitmaps[0], firsts), (bitmaps[1], seconds)] {
+    fn check_class<I: Classifier>(
+        classifier: I,
+        bytes: &StripeBytes,
+        class: &Class,
+        is_member: impl Fn(u8) -> bool,
+    ) {
+        let stripe = classifier.stripe(bytes);
+        let (mut members, mut before) = ([0; WIDEST], [0; WIDEST]);
+        stripe.members(class).store(&mut members);
+        stripe.before_members(class).store(&mut before);
+        let (blocks, later_blocks) = (bytes.as_chunks().0, bytes[1..].as_chunks().0);
+        for block in blocks {
+            assert_eq!(classifier.members(block, class), bitmap(block, &is_member));
+        }
+        for index in 0..I::STRIPE_BLOCKS {
+            assert_eq!(members[index], bitmap(&blocks[index], &is_member));
+            assert_eq!(before[index], bitmap(&later_blocks[index], &is_member));
+        }
+    }
+
+    /// The second bitmap has the first one's words in another order, so it has as many bits.
+    fn check_places(classifier: impl Classifier, rng: &mut Rng) {
+        let (blocks, sparsest) = (rng.usize(1..=BLOCKS + 16).min(BLOCKS), rng.u8(..12));
+        let mut word = |_| (0..rng.u8(..=sparsest)).fold(u64::MAX, |bits, _| bits & rng.u64(..));
+        let mut words: [[u64; BLOCKS]; 2] = [core::array::from_fn(&mut word); 2];
+        rng.shuffle(&mut words[1][..blocks]);
+        let mut edges = Edges { words, ranks: [0; BLOCKS] };
+        let (mut firsts, mut seconds) = ([0; BATCH + BLOCK], [0; BATCH + BLOCK]);
+        let len = classifier.write_places(&mut edges, blocks, [&mut firsts, &mut seconds]);
+        for (words, places) in [(words[0], firsts), (words[1], seconds)] {
+            let is_set = |place: &usize| words[place / BLOCK] >> (place % BLOCK) & 1 == 1;
             let expected: Vec<u16> =
-                (640..704).filter(|place| bits >> (place % 64) & 1 == 1).collect();
-            assert_eq!(places[..expected.len()], expected);
-            let is_odd = |place: u64| u64::from((bits << (63 - place)).count_ones() % 2) << place;
-            assert_eq!(classifier.running_xor(bits), (0..64).map(is_odd).sum());
+                (0..blocks * BLOCK).filter(is_set).map(|place| place as u16).collect();
+            assert_eq!(places[..len], expected);
+        }
+        for block in 0..blocks {
+            let before: u32 = words[0][..block].iter().map(|word| word.count_ones()).sum();
+            assert_eq!(u32::from(edges.ranks[block]), before);
         }
     }
 
@@ -116,19 +148,15 @@ mod classes {
 
         fn run<I: Classifier>(self, classifier: I) -> &'static str {
             let mut rng = Rng::with_seed(1);
-            let mut bytes: [u8; 256] = core::array::from_fn(|byte| byte as u8);
+            let mut bytes: StripeBytes = core::array::from_fn(|byte| byte as u8);
             for _ in 0..500 {
                 let (ranges, negated) = (random_class(&mut rng), rng.u8(..4) == 0);
-                let class = Class::new(ranges, negated);
                 rng.shuffle(&mut bytes);
-                for block in bytes.as_chunks().0 {
-                    let expected = bitmap(block, |byte| is_inside(ranges, byte) != negated);
-                    assert_eq!(classifier.members(block, &class), expected);
-                }
+                let is_member = |byte| is_inside(ranges, byte) != negated;
+                check_class(classifier, &bytes, &Class::new(ranges, negated), is_member);
             }
-            for _ in 0..2_000 {
-                let mut bits = || (0..rng.u8(..5)).fold(u64::MAX, |bits, _| bits & rng.u64(..));
-                check_bit_work(classifier, [bits(), bits()]);
+            for _ in 0..200 {
+                check_places(classifier, &mut rng);
             }
             I::NAME
         }
