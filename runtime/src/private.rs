@@ -32,6 +32,7 @@ pub use crate::scanner::Scanner;
 pub use crate::source::part;
 pub use crate::token::Span;
 pub use crate::vector::classifier::{Best, ByRanges, Class, Dispatch};
+pub use crate::vector::stripe::StripeClass;
 pub use crate::vector::{
     ByteRange, ByteSet, Bytewise, DebugVectors, Native, Portable, Vectors, long_run, run,
     run_bytewise, short_run,

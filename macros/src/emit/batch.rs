@@ -102,10 +102,10 @@ fn batch_plan(batch: &Batch, data: &mut Data) -> TokenStream {
 }
 
 fn class(set: &ByteSet) -> TokenStream {
-    // A `Class` has all of the bytes over 127, or none.
+    // A `StripeClass` has all of the bytes over 127, or none.
     debug_assert!(set.iter().filter(|byte| !byte.is_ascii()).count() % 128 == 0);
     let (ranges, negated) = ranges(set);
-    quote!(__mm::Class::new(#ranges, #negated))
+    quote!(__mm::StripeClass::new(#ranges, #negated))
 }
 
 fn pair(pair: &Neighbours) -> TokenStream {
@@ -128,7 +128,7 @@ fn numbers(numbers: &Numbers) -> TokenStream {
 }
 
 fn only(byte: u8) -> TokenStream {
-    quote!(__mm::Class::new(&[__mm::ByteRange { low: #byte, high: #byte, fold: 0 }], false))
+    quote!(__mm::StripeClass::new(&[__mm::ByteRange { low: #byte, high: #byte, fold: 0 }], false))
 }
 
 fn comment(comment: &Comment) -> TokenStream {

@@ -1,20 +1,20 @@
 //! The data of the window and of the keyword hash.
 
-use proc_macro2::{Ident, Literal};
+use proc_macro2::{Ident, Literal, TokenStream};
 use quote::quote;
 
+use super::data::ranges;
 use super::{Data, action, number, option};
 use crate::collecting::CollectVec;
 use crate::ids::ActionId;
-use crate::plan::{HashTable, Keyword, Keywords, Window};
+use crate::plan::{ByteSet, HashTable, Keyword, Keywords, Window};
 
 pub fn window(window: &Window, data: &mut Data) -> Ident {
-    let (names, keeps_line_starts) = (data.byte_set(&window.names), window.keeps_line_starts);
+    let (names, keeps_line_starts) = (class(&window.names), window.keeps_line_starts);
     let [symbols, spaces, blanks] = [&window.symbols, &window.spaces, &window.blanks]
-        .map(|set| set.as_ref().map(|it| data.byte_set(it)));
+        .map(|set| option(set.as_ref().map(class)));
     let texts = window.texts.as_ref().map(|table| hash_table(table, data));
-    let [symbols, spaces, blanks, texts] =
-        [symbols, spaces, blanks, texts].map(|name| option(name.map(|it| quote!(#it))));
+    let texts = option(texts.map(|name| quote!(#name)));
     let first =
         |(action, &hazards): (&ActionId, &u32)| (action.index() as u64) << 32 | u64::from(hazards);
     let firsts = window.actions.iter().zip(&window.hazards).map(first).map(Literal::u64_unsuffixed);
@@ -24,7 +24,19 @@ pub fn window(window: &Window, data: &mut Data) -> Ident {
         __mm::Pieces { firsts: [#(#firsts),*], after: [#(#after),*], lengths: [#(#lengths),*] }
     };
     let pieces = data.table(&quote!(__mm::Pieces), &pieces);
-    let by_context = window.by_context.iter().copied().map(action);
+    let (mut skipped, mut by_context) = (None, Vec::new());
+    if let Some(piece) = &window.contextual {
+        if piece.actions.contains(&ActionId::SKIP) {
+            let is_skipped = |context| piece.actions.get(context) == Some(&ActionId::SKIP);
+            let entry = |context| if is_skipped(context) { piece.byte.into() } else { 256 };
+            let table = data.numbers("u16", (0..256).map(entry));
+            skipped = Some(quote!(&#table));
+        }
+        if piece.only_action().is_none() {
+            by_context = piece.actions.iter().copied().map(action).collect_vec();
+        }
+    }
+    let skipped = option(skipped);
     let value = quote! {
         __mm::WindowPlan {
             names: #names,
@@ -34,10 +46,16 @@ pub fn window(window: &Window, data: &mut Data) -> Ident {
             keeps_line_starts: #keeps_line_starts,
             pieces: &#pieces,
             texts: #texts,
+            skipped: #skipped,
             by_context: &[#(#by_context),*],
         }
     };
     data.constant(&quote!(__mm::WindowPlan), &value)
+}
+
+fn class(set: &ByteSet) -> TokenStream {
+    let (ranges, negated) = ranges(set);
+    quote!(__mm::Class::new(#ranges, #negated))
 }
 
 pub fn keywords(keywords: &Keywords, data: &mut Data) -> Ident {

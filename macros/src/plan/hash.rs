@@ -9,10 +9,17 @@ use std::cmp::Reverse;
 
 use super::keywords::Keyword;
 use crate::collecting::CollectVec;
+use crate::ids::ActionId;
 use crate::sorting::sort_by_key;
 
 /// In bytes. The runtime loads a key as one vector.
 pub const LONGEST_KEY: usize = 16;
+
+/// The bytes of half a key.
+const WORD: usize = 8;
+
+/// With more keywords than this that are longer than a word, some are likely to be frequent.
+const MOST_LONG: usize = 8;
 
 /// Up to this many keywords, a multiplier that needs no displacements is quick to find.
 const MOST_DIRECT: usize = 128;
@@ -61,6 +68,26 @@ impl HashTable {
 
     pub fn keywords(&self) -> impl Iterator<Item = &Keyword> {
         self.slots.iter().flatten().map(|(_, keyword)| keyword)
+    }
+
+    /// A table whose keys are one word, if few keywords are longer. Those get the action
+    /// `UNDECIDED`, under the key that the runtime gives to all long texts that start as they do.
+    /// The arms then take longer over them, but every other name is hashed in half the steps.
+    pub(super) fn narrowed(self) -> Self {
+        let (mut texts, mut long) = (Vec::new(), 0);
+        for keyword in self.keywords() {
+            let mut keyword = keyword.clone();
+            if keyword.text.len() > WORD {
+                keyword.text.truncate(WORD);
+                (keyword.text[1], keyword.action) = (0, ActionId::UNDECIDED);
+                long += 1;
+            }
+            if !texts.contains(&keyword) {
+                texts.push(keyword);
+            }
+        }
+        let pays = (1..=MOST_LONG.min(texts.len() / 6)).contains(&long);
+        pays.then(|| Self::new(texts, self.ignores_case)).flatten().unwrap_or(self)
     }
 
     /// The slot before displacement, and the bucket. Only a product's top bits depend on all bytes.

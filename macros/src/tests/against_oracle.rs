@@ -105,8 +105,11 @@ impl Trial<'_> {
         let first = usize::from(rest[0]);
         let hashed = window.texts.as_ref().and_then(|table| look_up(table, &[], &rest[..len]));
         let action = hashed.unwrap_or(window.actions[first]);
-        let is_contextual = action == ActionId::SKIP;
-        let action = if is_contextual { window.by_context[self.context.index()] } else { action };
+        let contextual = window.contextual.as_ref().filter(|piece| piece.byte == rest[0]);
+        let action = match contextual.map(|piece| piece.actions[self.context.index()]) {
+            Some(own) if own == ActionId::SKIP || action == ActionId::SKIP => own,
+            _ => action,
+        };
         (window.hazards[first] & hazards == 0 && action != ActionId::UNDECIDED)
             .then_some((action, at + len))
     }
@@ -131,7 +134,12 @@ fn look_up(table: &HashTable, long: &[Keyword], text: &[u8]) -> Option<ActionId>
     // Like the runtime, this clears bit 5 of every byte to ignore case.
     let mask = if table.ignores_case { !0x20 } else { !0 };
     let key = |text: &[u8]| text.iter().map(|byte| byte & mask).collect::<Vec<u8>>();
-    table.keywords().chain(long).find(|it| key(&it.text) == key(text)).map(|it| it.action)
+    let find =
+        |key_of_text: Vec<u8>| table.keywords().chain(long).find(|it| key(&it.text) == key_of_text);
+    let narrow_key = text
+        .first_chunk::<9>()
+        .map(|&[first, _, rest @ .., _]| key(&[&[first, 0][..], &rest].concat()));
+    find(key(text)).or_else(|| find(narrow_key?)).map(|it| it.action)
 }
 
 fn check_family(family: Family, count: u64) {

@@ -114,12 +114,13 @@ mod tests {
     use core::mem::replace;
 
     use super::*;
-    use crate::vector::classifier::{Best, ByRanges, Class, Classifier, Dispatch, Task};
-    use crate::vector::stripe::{StripeBytes, WIDEST};
+    use crate::vector::classifier::{Best, ByRanges, Classifier, Dispatch, Task};
+    use crate::vector::stripe::{StripeBytes, StripeClass, WIDEST};
     use crate::vector::{ByteRange, Native, Portable};
 
-    const SET: &Class = &Class::new(&[ByteRange::only(1), ByteRange::only(3)], false);
-    const MARKED: &Class = &Class::new(&[ByteRange { low: 2, high: 3, fold: 0 }], false);
+    const SET: &StripeClass = &StripeClass::new(&[ByteRange::only(1), ByteRange::only(3)], false);
+    const MARKED: &StripeClass =
+        &StripeClass::new(&[ByteRange { low: 2, high: 3, fold: 0 }], false);
 
     /// Runs each piece of arithmetic on stripes of random bits, and on the same bits one at a time.
     struct Check;

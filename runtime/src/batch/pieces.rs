@@ -16,15 +16,17 @@ use super::bits::{Escapes, Quotes, Shift, Sum};
 use super::plan::{BatchPlan, Numbers, Strings};
 use crate::engine::rarely;
 use crate::vector::ByteRange;
-use crate::vector::classifier::Class;
+use crate::vector::stripe::StripeClass;
 use crate::vector::stripe::{Bits, Stripe};
 
-const DIGITS: &Class = &Class::new(&[ByteRange { low: b'0', high: b'9', fold: 0 }], false);
-const ZERO: &Class = &Class::new(&[ByteRange::only(b'0')], false);
-const MINUS: &Class = &Class::new(&[ByteRange::only(b'-')], false);
-const POINT: &Class = &Class::new(&[ByteRange::only(b'.')], false);
-const BACKSLASH: &Class = &Class::new(&[ByteRange::only(b'\\')], false);
-const LINE_BREAKS: &Class = &Class::new(&[ByteRange::only(b'\n'), ByteRange::only(b'\r')], false);
+const DIGITS: &StripeClass =
+    &StripeClass::new(&[ByteRange { low: b'0', high: b'9', fold: 0 }], false);
+const ZERO: &StripeClass = &StripeClass::new(&[ByteRange::only(b'0')], false);
+const MINUS: &StripeClass = &StripeClass::new(&[ByteRange::only(b'-')], false);
+const POINT: &StripeClass = &StripeClass::new(&[ByteRange::only(b'.')], false);
+const BACKSLASH: &StripeClass = &StripeClass::new(&[ByteRange::only(b'\\')], false);
+const LINE_BREAKS: &StripeClass =
+    &StripeClass::new(&[ByteRange::only(b'\n'), ByteRange::only(b'\r')], false);
 
 /// The pieces of one stripe.
 pub(super) struct Pieces<B> {

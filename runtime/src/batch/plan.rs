@@ -2,7 +2,7 @@
 
 use crate::engine::{HashTable, ModeCode, ModeId};
 use crate::vector::ByteSet;
-use crate::vector::classifier::Class;
+use crate::vector::stripe::StripeClass;
 
 /// The part of a grammar's description that only token lists read.
 pub trait Batches {
@@ -33,19 +33,19 @@ pub trait BatchCode: ModeCode {
 /// exactly that piece. Its action is found by its text in `texts`, or else by its first byte.
 pub struct BatchPlan {
     /// Bytes that are skipped wherever a token could start.
-    pub blanks: Class,
+    pub blanks: StripeClass,
     /// A blank that starts a line may be part of a token, so it is doubtful.
     pub keeps_line_starts: bool,
     /// A run of these is one piece.
-    pub names: Class,
+    pub names: StripeClass,
     /// So is a run of these, in a grammar that makes tokens of its white space.
-    pub spaces: Class,
+    pub spaces: StripeClass,
     /// Neighbours that stay together, so that `::` and `->` are pieces.
     pub operators: Neighbours,
     /// A piece that starts with one of these is doubtful, as a string or a comment is.
-    pub irregular: Class,
+    pub irregular: StripeClass,
     /// A name may go on into one of these, as Rust's `r` does into a quote.
-    pub after_names: Class,
+    pub after_names: StripeClass,
     /// Other neighbours between which a token may not end, such as `/` and `*`.
     pub doubtful: Neighbours,
     pub numbers: Option<Numbers>,
@@ -71,8 +71,8 @@ pub struct BatchPlan {
 
 /// Any byte of `first`, directly before any of `second`.
 pub struct Neighbours {
-    pub first: Class,
-    pub second: Class,
+    pub first: StripeClass,
+    pub second: StripeClass,
 }
 
 /// Decimal numbers are pieces. Those with a suffix, an exponent or another base are doubtful.
@@ -80,7 +80,7 @@ pub struct Numbers {
     /// The digits are name bytes, so only those that start a run of names are a number.
     pub are_names: bool,
     /// A number may go on into one of these, or into a name that it starts.
-    pub after: Class,
+    pub after: StripeClass,
     /// A number may start with `-`.
     pub signed: bool,
     /// A number may have one `.` between two digits.
@@ -91,11 +91,11 @@ pub struct Numbers {
 
 /// The text from a quote to the next one that is not escaped is a piece.
 pub struct Strings {
-    pub quote: Class,
+    pub quote: StripeClass,
     /// The bytes that are doubtful inside, unless they are escaped.
-    pub special: Class,
+    pub special: StripeClass,
     /// If a backslash escapes the quote: the bytes that it escapes by themselves.
-    pub escapable: Option<Class>,
+    pub escapable: Option<StripeClass>,
 }
 
 /// A plain skip from an opener to the next closer.
@@ -106,8 +106,8 @@ pub struct Comment {
 
 /// One or two bytes.
 pub struct Marker {
-    pub first: Class,
-    pub second: Option<Class>,
+    pub first: StripeClass,
+    pub second: Option<StripeClass>,
 }
 
 pub struct WideNames {

@@ -38,7 +38,7 @@ impl<M: Machine> Clone for Cursor<M> {
             start: self.start,
             end: self.end,
             state,
-            cache: Cache { window: self.cache.window, rewinds },
+            cache: Cache { window: self.cache.window.clone(), rewinds },
         }
     }
 }

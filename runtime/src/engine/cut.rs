@@ -1,6 +1,8 @@
 //! The fast paths: the window, the one-byte tokens and the arms. They are inlined into the
 //! caller's loop, and leave to `resolve` what they cannot decide.
 
+use core::marker::PhantomData;
+
 use super::arms::char_width;
 use super::cursor::Cursor;
 use super::machine::{ActionId, Machine, ModeCode, ModeJob};
@@ -10,6 +12,8 @@ use super::search::Text;
 use super::state::LexState;
 use super::unmatched::ErrorExtent;
 use super::view::{Edge, Faults};
+use super::window::Window;
+use crate::vector::classifier::{Classifier, SmallTask};
 use crate::vector::{Vectors, run, run_bytewise, short_run};
 
 /// With more ranges than this, a loop over bytes is faster than vectors.
@@ -26,6 +30,16 @@ impl<M: Machine> ModeJob for Cut<'_, M> {
     fn run<C: ModeCode>(self) -> ActionId {
         let (input, sure_until) = *self.1;
         self.0.cut_in::<C>(input, sure_until)
+    }
+}
+
+/// [`Window::refill`] on some instruction set. The flag tells whether the input is whole.
+struct Refill<'a, M, C>(&'a mut Window, bool, PhantomData<(M, C)>);
+
+impl<M: Machine, C: ModeCode> SmallTask for Refill<'_, M, C> {
+    #[inline(always)]
+    fn run<I: Classifier>(self, classifier: I, input: &[u8], from: usize) -> usize {
+        self.0.refill::<M::Vectors, C>(classifier, input, self.1, from)
     }
 }
 
@@ -76,23 +90,32 @@ impl<M: Machine> Cursor<M> {
                     if self.cache.window.get().is_none_or(|window| window.is_empty()) {
                         let start = self.refill::<C>(input, sure_until);
                         if self.cache.window.get().is_none_or(|window| window.is_empty()) {
-                            break 'piece start;
+                            break 'piece skip_blanks_out_of_line::<M, C>(input, start);
                         }
                     }
                     let previous = self.state.previous;
                     let Some(window) = self.window() else { break 'piece self.end };
-                    let Some(token) = window.pop::<C>(plan, previous) else {
+                    let Some((action, start, end)) = window.pop::<C>(plan, previous) else {
                         rarely();
                         break 'piece window.next_start();
                     };
                     // A stream may show no input for now. What it has shown before stays true.
-                    debug_assert!(token.1 >= self.end);
-                    debug_assert!(token.2 <= input.len() || input.is_empty());
-                    (_, self.start, self.end) = token;
-                    if const { C::HAS_CONTEXTUAL_PIECE } && token.0.0 == ActionId::SKIP.0 {
+                    debug_assert!(start >= self.end);
+                    debug_assert!(end <= input.len() || input.is_empty());
+                    // The caller's next test, made first so that the two become one.
+                    if action.0 < M::VARIANTS {
+                        (self.start, self.end) = (start, end);
+                        return action;
+                    }
+                    if action.0 == ActionId::UNDECIDED.0 {
+                        rarely();
+                        break 'piece start;
+                    }
+                    (self.start, self.end) = (start, end);
+                    if plan.skipped.is_some() && action.0 == ActionId::SKIP.0 {
                         continue 'matches;
                     }
-                    return token.0;
+                    return action;
                 }
             } else {
                 // With this look-up first, punctuation needs no jump.
@@ -128,26 +151,37 @@ impl<M: Machine> Cursor<M> {
         }
     }
 
-    /// Fills the window. If it stays empty, returns where the next token starts.
+    /// Fills the window. If it stays empty, returns how far there are only blanks.
     #[inline(never)]
     fn refill<C: ModeCode>(&mut self, input: &[u8], sure_until: usize) -> usize {
-        let (last_start, end, previous) = (self.start, self.end, self.state.previous);
+        let end = self.end;
         let Some(window) = self.window() else { return end };
-        // Comments come in runs, and a window over the next would be wasted.
         if window.lies_before(end) {
-            let mut start = skip_blanks::<M, C>(input, end);
-            if const { C::HAS_CONTEXTUAL_PIECE }
-                && let (Some(plan), Some(&byte)) = (C::WINDOW, input.get(start))
-                && plan.skips_in_context(byte, previous)
-            {
-                start = skip_blanks::<M, C>(input, start + 1);
-            }
-            if input.get(start) == input.get(last_start) {
-                return start;
-            }
+            return self.refill_after_long_match::<C>(input, sure_until);
         }
-        let start = window.refill::<M::Vectors, C>(input, sure_until == usize::MAX, end);
-        if window.is_empty() { skip_blanks::<M, C>(input, start) } else { start }
+        M::Vectors::at_best(
+            Refill::<M, C>(window, sure_until == usize::MAX, PhantomData),
+            input,
+            end,
+        )
+    }
+
+    /// Comments come in runs, and a window over the next would be wasted.
+    #[inline(never)]
+    fn refill_after_long_match<C: ModeCode>(&mut self, input: &[u8], sure_until: usize) -> usize {
+        let (end, mut start) = (self.end, skip_blanks::<M, C>(input, self.end));
+        if let (Some(plan), Some(&byte)) = (C::WINDOW, input.get(start))
+            && plan.skips_in_context(byte, self.state.previous)
+        {
+            start = skip_blanks::<M, C>(input, start + 1);
+        }
+        let is_alike = input.get(start) == input.get(self.start);
+        let Some(window) = self.window().filter(|_| !is_alike) else { return start };
+        M::Vectors::at_best(
+            Refill::<M, C>(window, sure_until == usize::MAX, PhantomData),
+            input,
+            end,
+        )
     }
 
     /// Runs the arms once. With a loop over skips in here, LLVM would load the constants of every
@@ -264,6 +298,11 @@ fn skip_blanks<M: Machine, C: ModeCode>(input: &[u8], start: usize) -> usize {
         Some(blanks) => short_run::<M::Vectors>(input, start, blanks),
         None => start,
     }
+}
+
+#[inline(never)]
+fn skip_blanks_out_of_line<M: Machine, C: ModeCode>(input: &[u8], start: usize) -> usize {
+    skip_blanks::<M, C>(input, start)
 }
 
 /// Whether any of the one-byte matches is more than a plain token. If none is, one test serves both

@@ -22,12 +22,16 @@ pub struct HashTable {
 /// Tables by length have an entry for every count of trailing zeros.
 pub(crate) const LENGTHS: usize = 65;
 
-/// For each length from 1, the bits of a key's two words that a text of that length fills. A text
-/// too long for the key gets none, and no entry's key is zero.
+/// For each length from 1, the bits of a key's two words that a text of that length fills.
+///
+/// A text that is too long for a wide key gets none, and no entry's key is zero. One that is too
+/// long for a narrow key keeps its first 8 bytes but the second, so it has the key of no short
+/// text. The macro may put such a key in the table, to stand for a rare long keyword.
 type KeyMasks = [[u64; LENGTHS]; 2];
 
 const fn key_masks(wide: bool, byte: u8) -> KeyMasks {
-    let mut masks = [[0; LENGTHS]; 2];
+    let too_long = if wide { 0 } else { u64::from_le_bytes([byte; 8]) & !0xFF00 };
+    let mut masks = [[too_long; LENGTHS], [0; LENGTHS]];
     let mut len = 1;
     while len <= if wide { 16 } else { 8 } {
         let both = u128::from_le_bytes([byte; 16]) >> (128 - 8 * len);

@@ -79,7 +79,7 @@ pub trait Machine: Batches + Sized + 'static {
     type StateSet: AsRef<[u64]> + AsMut<[u64]> + Copy + Send + Sync;
     type Modes: Part<Modes> + Clone;
     type Layout: Part<Layout> + Clone;
-    type Window: Part<Window> + Copy;
+    type Window: Part<Window> + Clone;
     /// Room for a token that waits behind layout's marks. Only a callback makes one wait.
     type Slot<X: Send + Sync>: Part<Option<X>>;
     type Vectors: Vectors;
@@ -135,9 +135,6 @@ pub trait ModeCode {
     /// Bytes that are skipped wherever a token could start.
     const BLANKS: Option<&'static ByteSet>;
     const WINDOW: Option<&'static WindowPlan>;
-    /// See [`WindowPlan::by_context`].
-    const HAS_CONTEXTUAL_PIECE: bool =
-        matches!(Self::WINDOW, Some(plan) if !plan.by_context.is_empty());
     /// Without a window: by byte, the action of a match that is that byte whatever surrounds it.
     const SINGLES: Option<&'static [u16; 256]>;
     /// Bytes with which no match starts.

@@ -22,26 +22,30 @@ use core::hint::select_unpredictable;
 use super::hash::{HashTable, LENGTHS};
 use super::machine::{ActionId, ContextId, ModeCode};
 use super::modes::ModeId;
-use crate::vector::{BLOCK, ByteRange, ByteSet, CHUNK, Vectors, block_members, bytes_at};
+use crate::vector::classifier::{ByRanges, Class, Classifier, LINE_BREAKS};
+use crate::vector::{BLOCK, Block, CHUNK, Vectors, bytes_at};
 
 /// The window and a chunk more, so that a keyword can be loaded from anywhere in it.
 const REACH: usize = BLOCK + CHUNK;
 
 /// What the macro has proved about the pieces of one mode.
 pub struct WindowPlan {
-    pub names: &'static ByteSet,
+    pub names: Class,
     /// Bytes that run together as name bytes do, so that `::` and `->` are pieces.
-    pub symbols: Option<&'static ByteSet>,
+    pub symbols: Option<Class>,
     /// The same for white space, where that is a token or has a callback.
-    pub spaces: Option<&'static ByteSet>,
-    pub blanks: Option<&'static ByteSet>,
+    pub spaces: Option<Class>,
+    pub blanks: Option<Class>,
     /// A blank that starts a line may be part of a token, so it is a piece.
     pub keeps_line_starts: bool,
     pub pieces: &'static Pieces,
     /// Keywords, and the runs of symbols that are tokens.
     pub texts: Option<&'static HashTable>,
-    /// A piece whose action is `SKIP` depends on the previous token, as Go's line break does. This
-    /// has its true action, by context. It is empty if there is no such piece.
+    /// One byte may be a piece that depends on the previous token, as Go's line break is. By
+    /// context, this has that byte where it is skipped, and 256 elsewhere.
+    pub skipped: Option<&'static [u16; 256]>,
+    /// If that piece can be several tokens, its own action is `SKIP`, and this has the true one by
+    /// context. Otherwise this is empty, and no token has to wait for the one before it.
     pub by_context: &'static [ActionId],
 }
 
@@ -50,9 +54,42 @@ impl WindowPlan {
     /// one.
     #[inline(always)]
     pub(super) fn skips_in_context(&self, byte: u8, previous: ContextId) -> bool {
-        (self.pieces.firsts[usize::from(byte)] >> 32) as u16 == ActionId::SKIP.0
-            && self.by_context[previous.0 as usize] == ActionId::SKIP
+        matches!(self.skipped, Some(skipped) if skipped[previous.0 as usize] == byte as u16)
     }
+
+    /// Cuts `block`, of which only the first `len` bytes may be input.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn cut(&self, classifier: impl Classifier, block: &Block, len: usize) -> Cuts {
+        let names = classifier.members(block, &self.names);
+        let symbols = members(classifier, block, &self.symbols);
+        let spaces = members(classifier, block, &self.spaces);
+        let mut blanks = members(classifier, block, &self.blanks);
+        if self.keeps_line_starts {
+            blanks &= !(classifier.members(block, &LINE_BREAKS) << 1 | 1);
+        }
+        let firsts = !(names & names << 1 | symbols & symbols << 1 | spaces & spaces << 1);
+        // The piece that holds the last byte may go on, so it is left for the next window.
+        let len = len.min((firsts | 1).ilog2() as usize);
+        let seen = (1 << len) - 1;
+        Cuts { starts: firsts & !blanks & seen, lasts: firsts >> 1 | !(seen >> 1), len: len as u8 }
+    }
+}
+
+#[inline(always)]
+fn members(classifier: impl Classifier, block: &Block, class: &Option<Class>) -> u64 {
+    if let Some(class) = class { classifier.members(block, class) } else { 0 }
+}
+
+/// The pieces of one block. [`Window`] says what the fields mean.
+#[derive(Clone, Copy)]
+struct Cuts {
+    starts: u64,
+    lasts: u64,
+    len: u8,
+}
+
+impl Cuts {
+    const NONE: Self = Self { starts: 0, lasts: 0, len: 0 };
 }
 
 /// A piece is a whole token unless its first byte, its length and the next byte say that it may go
@@ -66,7 +103,6 @@ pub struct Pieces {
     pub lengths: [u32; LENGTHS],
 }
 
-#[derive(Clone, Copy)]
 pub struct Window {
     /// A copy needs no bounds checks, and can be padded at the end of the input.
     bytes: [u8; REACH],
@@ -85,6 +121,18 @@ pub struct Window {
     mode: ModeId,
     /// It has not been filled since [`withdraw`](Self::withdraw).
     is_withdrawn: bool,
+    /// The block after these pieces is cut along with them, so that its first token need not wait
+    /// for the vectors. If it has not been, its length is 0.
+    next: Cuts,
+}
+
+/// Field by field, since LLVM would call `memcpy` for the whole. Most clones only peek at a token or
+/// two, so the block that was cut ahead is left out.
+impl Clone for Window {
+    #[inline(always)]
+    fn clone(&self) -> Self {
+        Self { next: Cuts::NONE, ..*self }
+    }
 }
 
 impl Default for Window {
@@ -100,6 +148,7 @@ impl Default for Window {
             shown: 0,
             mode: ModeId(0),
             is_withdrawn: false,
+            next: Cuts::NONE,
         }
     }
 }
@@ -156,7 +205,8 @@ impl Window {
         self.base + self.starts.trailing_zeros() as usize
     }
 
-    /// Takes the next piece if it is a whole token. The window must not be empty.
+    /// Takes the next piece unless it has a hazard, and gives its action and span. If that action is
+    /// `UNDECIDED`, the piece is no whole token after all. The window must not be empty.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub(super) fn pop<C: ModeCode>(
         &mut self,
@@ -166,6 +216,10 @@ impl Window {
         debug_assert!(!self.is_empty());
         let pieces = plan.pieces;
         let start = self.starts.trailing_zeros() as usize % 64;
+        if plan.skips_in_context(self.bytes[start], previous) {
+            self.starts &= self.starts - 1;
+            return Some((ActionId::SKIP, self.base + start, self.base + start + 1));
+        }
         let extra = (self.lasts >> start).trailing_zeros() as usize;
         let first = pieces.firsts[usize::from(self.bytes[start])];
         let after = self.bytes[(start + extra) % 64 + 1];
@@ -174,17 +228,13 @@ impl Window {
         }
         // Were this a plain load too, LLVM would make a branch of the choice between the two.
         let mut action = (first >> 32) as u32;
-        if const { C::HAS_CONTEXTUAL_PIECE } {
-            // Without a branch here, only the matches that are skipped cost one.
+        if !plan.by_context.is_empty() {
             let in_context = plan.by_context[previous.0 as usize].0.into();
             action = select_unpredictable(action == ActionId::SKIP.0.into(), in_context, action);
         }
         if let Some(texts) = plan.texts {
             let (slot, difference) = texts.slot(bytes_at(&self.bytes, start)?, extra);
             action = select_unpredictable(difference == 0, texts.actions[slot].into(), action);
-        }
-        if plan.symbols.is_some() && action as u16 == ActionId::UNDECIDED.0 {
-            return None;
         }
         self.starts &= self.starts - 1;
         let start = self.base + start;
@@ -197,60 +247,71 @@ impl Window {
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub(super) fn refill<V: Vectors, C: ModeCode>(
         &mut self,
+        classifier: impl Classifier,
         input: &[u8],
         is_whole: bool,
         from: usize,
     ) -> usize {
-        let covered = if self.is_shown() { self.base + usize::from(self.shown) } else { 0 };
-        let base = from.max(covered);
-        match bytes_at(input, base) {
-            Some(bytes) => self.fill::<V, C>(bytes, base, REACH),
-            None if is_whole && base < input.len() => self.fill_last::<V, C>(&input[base..], base),
-            None => base,
-        }
+        let Some(plan) = C::WINDOW else { return from };
+        let covered = self.base + usize::from(self.shown);
+        let goes_on = self.is_shown() && from <= covered;
+        let base = if goes_on { covered } else { from };
+        let Some(wide) = bytes_at::<{ REACH + BLOCK }>(input, base) else {
+            return self.fill_near_end::<V, C>(input, is_whole, base);
+        };
+        let (Some(bytes), Some(block)) = (wide.first_chunk(), wide.first_chunk()) else {
+            return base;
+        };
+        let cuts = if goes_on && self.next.len != 0 {
+            self.next
+        } else {
+            plan.cut(classifier, block, BLOCK)
+        };
+        let Some(next) = bytes_at(wide, usize::from(cuts.len) % BLOCK) else { return base };
+        self.fill(C::ID, bytes, base, cuts, plan.cut(classifier, next, BLOCK))
     }
 
+    /// As [`refill`](Self::refill), where there is no block to cut ahead.
     #[inline(never)]
-    fn fill_last<V: Vectors, C: ModeCode>(&mut self, rest: &[u8], base: usize) -> usize {
-        let mut bytes = [b' '; REACH];
-        bytes[..rest.len()].copy_from_slice(rest);
-        self.fill::<V, C>(&bytes, base, rest.len())
+    fn fill_near_end<V: Vectors, C: ModeCode>(
+        &mut self,
+        input: &[u8],
+        is_whole: bool,
+        base: usize,
+    ) -> usize {
+        let (mut bytes, rest) = ([b' '; REACH], input.get(base..).unwrap_or_default());
+        match rest.first_chunk() {
+            Some(whole) => bytes = *whole,
+            None if is_whole && !rest.is_empty() => bytes[..rest.len()].copy_from_slice(rest),
+            None => return base,
+        }
+        let (Some(plan), Some(block)) = (C::WINDOW, bytes.first_chunk()) else { return base };
+        self.fill(C::ID, &bytes, base, plan.cut(ByRanges::<V>::NEW, block, rest.len()), Cuts::NONE)
     }
 
-    /// Only the first `len` of the bytes are input.
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    fn fill<V: Vectors, C: ModeCode>(
+    /// Returns where the pieces end.
+    #[inline(always)]
+    fn fill(
         &mut self,
+        mode: ModeId,
         bytes: &[u8; REACH],
         base: usize,
-        len: usize,
+        Cuts { starts, lasts, len }: Cuts,
+        next: Cuts,
     ) -> usize {
-        let (Some(plan), Some(block)) = (C::WINDOW, bytes.first_chunk()) else { return base };
-        let names = plan.names.members::<V>(block);
-        let symbols = if let Some(set) = plan.symbols { set.members::<V>(block) } else { 0 };
-        let spaces = if let Some(set) = plan.spaces { set.members::<V>(block) } else { 0 };
-        let mut blanks = if let Some(set) = plan.blanks { set.members::<V>(block) } else { 0 };
-        if plan.keeps_line_starts {
-            let breaks = [ByteRange::only(b'\n'), ByteRange::only(b'\r')];
-            blanks &= !(block_members::<V>(block, &breaks) << 1 | 1);
-        }
-        let firsts = !(names & names << 1 | symbols & symbols << 1 | spaces & spaces << 1);
-        // The piece that holds the last byte may go on, so it is left for the next window.
-        let len = len.min((firsts | 1).ilog2() as usize);
-        let seen = (1 << len) - 1;
-        let (starts, lasts) = (firsts & !blanks & seen, firsts >> 1 | !(seen >> 1));
         *self = Self {
             bytes: *bytes,
             base,
             starts,
             all_starts: starts,
             lasts,
-            len: len as u8,
-            shown: len as u8,
-            mode: C::ID,
+            len,
+            shown: len,
+            mode,
             is_withdrawn: false,
+            next,
         };
-        base + len
+        base + usize::from(len)
     }
 
     /// Goes to the pieces from `offset` on, where some token has ended. If that is inside a run,

@@ -9,7 +9,7 @@ use core::arch::aarch64::{
     vshrq_n_u8, vsubq_u8,
 };
 
-use crate::vector::classifier::{Class, Classifier, Task, column_bits};
+use crate::vector::classifier::{Class, Classifier, SmallTask, Task, column_bits};
 use crate::vector::{Block, ByteRange, ByteSet, Chunk, Vectors};
 
 #[derive(Clone, Copy)]
@@ -111,6 +111,11 @@ impl Vectors for Neon {
     #[inline]
     fn with_shuffles<T: Task>(task: T) -> Option<T::Output> {
         Some(task.run(Self))
+    }
+
+    #[inline(never)]
+    fn at_best<T: SmallTask>(task: T, input: &[u8], at: usize) -> usize {
+        task.run(Self, input, at)
     }
 }
 

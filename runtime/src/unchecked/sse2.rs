@@ -5,7 +5,8 @@ use core::arch::x86_64::{
     _mm_set1_epi8, _mm_setzero_si128,
 };
 
-use crate::vector::classifier::Task;
+use super::avx2::Avx2;
+use crate::vector::classifier::{ByRanges, SmallTask, Task};
 use crate::vector::{ByteRange, Chunk, Vectors};
 
 pub struct Sse2;
@@ -50,6 +51,22 @@ impl Vectors for Sse2 {
 
     #[inline]
     fn with_shuffles<T: Task>(task: T) -> Option<T::Output> {
-        Some(super::avx2::Avx2::detect()?.perform(task))
+        Some(Avx2::detect()?.perform(task))
     }
+
+    /// Both calls end the function, so that the choice costs one jump.
+    #[inline(always)]
+    fn at_best<T: SmallTask>(task: T, input: &[u8], at: usize) -> usize {
+        match Avx2::known() {
+            Some(avx2) => avx2.perform_small(task, input, at),
+            None => without_avx2(task, input, at),
+        }
+    }
+}
+
+/// Runs `task` on SSE2, and finds out whether the next one can do better.
+#[inline(never)]
+fn without_avx2<T: SmallTask>(task: T, input: &[u8], at: usize) -> usize {
+    Avx2::detect();
+    task.run(ByRanges::<Sse2>::NEW, input, at)
 }

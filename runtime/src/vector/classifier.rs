@@ -1,11 +1,10 @@
-//! Sorting 64 bytes into classes of any shape, for batches.
+//! Sorting 64 bytes into classes of any shape, for batches and the window.
 //!
 //! A test by ranges costs more for each range, and a set such as `!%&*+-/<=>^|` has many. With a
 //! byte shuffle, which looks up 16 or 32 bytes in a table of 16 at once, every set costs the same.
 
 use core::marker::PhantomData;
 
-use super::formula::Formula;
 use super::places::{Edges, Places, write_by_words};
 use super::stripe::{OneBlock, Stripe, StripeBytes};
 use super::{Block, ByteRange, Chunk, Vectors};
@@ -34,8 +33,6 @@ pub struct Class {
     pub by_low_nibble: Option<Chunk>,
     /// The member, if there is just one.
     pub only: Option<u8>,
-    /// The same set, for an instruction set that tests planes of bits.
-    pub formula: Formula,
 }
 
 impl Class {
@@ -69,8 +66,7 @@ impl Class {
             _ => None,
         };
         let by_low_nibble = if is_sparse { Some(members) } else { None };
-        let formula = Formula::new(&rows, has_non_ascii);
-        Self { ranges, negated, rows, has_non_ascii, by_low_nibble, only, formula }
+        Self { ranges, negated, rows, has_non_ascii, by_low_nibble, only }
     }
 
     #[inline(always)]
@@ -88,6 +84,9 @@ impl Class {
     }
 }
 
+pub(crate) const LINE_BREAKS: Class =
+    Class::new(&[ByteRange::only(b'\n'), ByteRange::only(b'\r')], false);
+
 /// By high nibble, the bits that a byte's row must have. A byte over 127 has an empty row, so
 /// asking for no bits lets it in, and asking for all keeps it out.
 #[inline(always)]
@@ -100,7 +99,7 @@ pub(crate) fn column_bits(has_non_ascii: bool) -> &'static Chunk {
     }
 }
 
-/// An instruction set, as batches use it. Holding a value means that the processor has it.
+/// An instruction set, as batches and the window use it. Holding a value means that the processor has it.
 pub trait Classifier: Copy {
     const NAME: &'static str;
     /// How many blocks a [`stripe`](Self::stripe) has.
@@ -140,6 +139,13 @@ pub trait Task {
 
     /// Must be inlined, or it is compiled without the instruction set's features.
     fn run<I: Classifier>(self, classifier: I) -> Self::Output;
+}
+
+/// A [`Task`] that is too short to pay for passing its arguments in memory. The value must fit in
+/// two registers, and the rest comes as `input` and `at`.
+pub trait SmallTask {
+    /// Must be inlined, as [`Task::run`] must.
+    fn run<I: Classifier>(self, classifier: I, input: &[u8], at: usize) -> usize;
 }
 
 /// Picks the instruction set for a task of a grammar whose vectors are `V`.

@@ -118,6 +118,13 @@ pub trait Vectors: Sized {
     fn with_shuffles<T: classifier::Task>(_task: T) -> Option<T::Output> {
         None
     }
+
+    /// Runs `task` out of line: as [`with_shuffles`](Self::with_shuffles) would, or else on these
+    /// vectors.
+    #[inline(never)]
+    fn at_best<T: classifier::SmallTask>(task: T, input: &[u8], at: usize) -> usize {
+        task.run(classifier::ByRanges::<Self>::NEW, input, at)
+    }
 }
 
 #[cfg_attr(not(debug_assertions), inline(always))]

@@ -5,7 +5,8 @@
 use core::ops::{BitAnd, BitOr, BitXor, Not};
 
 use super::classifier::{Class, Classifier};
-use super::{BLOCK, Block};
+use super::formula::Formula;
+use super::{BLOCK, Block, ByteRange};
 
 /// The most blocks that any stripe has.
 pub const WIDEST: usize = 4;
@@ -13,15 +14,30 @@ pub const WIDEST: usize = 4;
 /// The bytes of the widest stripe, and the one after them.
 pub type StripeBytes = [u8; WIDEST * BLOCK + 1];
 
+/// A class in the forms that the kinds of stripe need. The window does without the formula, which
+/// takes the compiler a while to work out.
+pub struct StripeClass {
+    pub plain: Class,
+    pub formula: Formula,
+}
+
+impl StripeClass {
+    /// As [`Class::new`].
+    pub const fn new(ranges: &'static [ByteRange], negated: bool) -> Self {
+        let plain = Class::new(ranges, negated);
+        Self { plain, formula: Formula::new(&plain.rows, plain.has_non_ascii) }
+    }
+}
+
 /// One or more blocks, ready to be tested.
 pub trait Stripe {
     type Bits: Bits;
 
     /// The bytes that are in `class`.
-    fn members(&self, class: &Class) -> Self::Bits;
+    fn members(&self, class: &StripeClass) -> Self::Bits;
 
     /// The bytes that stand directly before one that is in `class`.
-    fn before_members(&self, class: &Class) -> Self::Bits;
+    fn before_members(&self, class: &StripeClass) -> Self::Bits;
 
     /// The bitmap that has `word` for each block.
     fn repeat(&self, word: u64) -> Self::Bits;
@@ -77,13 +93,13 @@ impl<C: Classifier> Stripe for OneBlock<'_, C> {
     type Bits = u64;
 
     #[cfg_attr(not(debug_assertions), inline(always))]
-    fn members(&self, class: &Class) -> u64 {
-        if class.is_empty() { 0 } else { self.0.members(self.block_at(0), class) }
+    fn members(&self, class: &StripeClass) -> u64 {
+        if class.plain.is_empty() { 0 } else { self.0.members(self.block_at(0), &class.plain) }
     }
 
     #[cfg_attr(not(debug_assertions), inline(always))]
-    fn before_members(&self, class: &Class) -> u64 {
-        self.0.members(self.block_at(1), class)
+    fn before_members(&self, class: &StripeClass) -> u64 {
+        self.0.members(self.block_at(1), &class.plain)
     }
 
     #[inline(always)]

@@ -74,9 +74,9 @@ fn portable_words_agree_with_single_bytes() {
 
 mod classes {
     use super::super::BLOCK;
-    use super::super::classifier::{Best, ByRanges, Class, Classifier, Dispatch, Task};
+    use super::super::classifier::{Best, ByRanges, Classifier, Dispatch, Task};
     use super::super::places::{BATCH, BLOCKS, Edges};
-    use super::super::stripe::{Bits, Stripe, StripeBytes, WIDEST};
+    use super::super::stripe::{Bits, Stripe, StripeBytes, StripeClass, WIDEST};
     use super::*;
 
     /// Returns the name of the classifier that it has checked.
@@ -105,7 +105,7 @@ mod classes {
     fn check_class<I: Classifier>(
         classifier: I,
         bytes: &StripeBytes,
-        class: &Class,
+        class: &StripeClass,
         is_member: impl Fn(u8) -> bool,
     ) {
         let stripe = classifier.stripe(bytes);
@@ -114,7 +114,7 @@ mod classes {
         stripe.before_members(class).store(&mut before);
         let (blocks, later_blocks) = (bytes.as_chunks().0, bytes[1..].as_chunks().0);
         for block in blocks {
-            assert_eq!(classifier.members(block, class), bitmap(block, &is_member));
+            assert_eq!(classifier.members(block, &class.plain), bitmap(block, &is_member));
         }
         for index in 0..I::STRIPE_BLOCKS {
             assert_eq!(members[index], bitmap(&blocks[index], &is_member));
@@ -153,7 +153,7 @@ mod classes {
                 let (ranges, negated) = (random_class(&mut rng), rng.u8(..4) == 0);
                 rng.shuffle(&mut bytes);
                 let is_member = |byte| is_inside(ranges, byte) != negated;
-                check_class(classifier, &bytes, &Class::new(ranges, negated), is_member);
+                check_class(classifier, &bytes, &StripeClass::new(ranges, negated), is_member);
             }
             for _ in 0..200 {
                 check_places(classifier, &mut rng);

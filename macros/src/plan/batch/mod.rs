@@ -111,6 +111,7 @@ impl Batch {
         if let Some(keywords) = edges.keywords {
             batch.add_keywords(keywords);
         }
+        batch.texts = batch.texts.map(HashTable::narrowed);
         batch.share_classes();
         batch.contextual = prover.contextual();
         Ok(batch)

@@ -23,7 +23,7 @@ use crate::ids::ActionId;
 use hazards::Hazards;
 use pieces::pieces;
 use runs::{name_bytes, space_bytes};
-use single_bytes::{add_contextual, add_errors};
+use single_bytes::{Contextual, add_contextual, add_errors};
 use symbols::add_symbols;
 
 /// A piece is shorter than this.
@@ -37,8 +37,7 @@ pub struct Window {
     pub texts: Option<HashTable>,
     pub blanks: Option<ByteSet>,
     pub keeps_line_starts: bool,
-    /// By context: the action of a piece whose own is `SKIP`. Empty if there is no such piece.
-    pub by_context: Vec<ActionId>,
+    pub contextual: Option<Contextual>,
     /// By first byte. The other tables are bit sets of hazards, as in the runtime's `Pieces`.
     pub actions: Vec<ActionId>,
     pub hazards: Vec<u32>,
@@ -52,7 +51,9 @@ impl Window {
         let count = |set: &Option<ByteSet>| set.iter().flat_map(ByteSet::iter).count();
         let within_lines = blanks::within_lines(edges).ok();
         let keeps_line_starts = count(&within_lines) > count(&anywhere);
-        let blanks = if keeps_line_starts { within_lines } else { anywhere };
+        let mut blanks = if keeps_line_starts { within_lines } else { anywhere };
+        // A byte grammar may skip only some of the bytes over 127, which a shuffle cannot tell apart.
+        blanks.iter_mut().for_each(|blanks| blanks.remove_all(&ByteSet::NON_ASCII));
         let mut names = name_bytes(edges).ok_or("no rule matches runs of ASCII letters")?;
         blanks.iter().flat_map(ByteSet::iter).for_each(|blank| names.remove(blank));
         let spaces = space_bytes(edges, blanks.as_ref());
@@ -69,7 +70,8 @@ impl Window {
         let (symbols, texts) = add_symbols(edges, is_free, &mut pieces).unzip();
         let texts = texts.or_else(|| edges.keywords.map(|keywords| keywords.table.clone()));
         let runs = [Some(&names), symbols.as_ref(), spaces.as_ref(), blanks.as_ref()];
-        let by_context = add_contextual(edges, &runs, texts.as_ref(), &mut pieces);
+        let contextual = add_contextual(edges, &runs, texts.as_ref(), &mut pieces);
+        let texts = texts.map(HashTable::narrowed);
         let actions = pieces.iter().map(|piece| piece.action).collect_vec();
         let Hazards { by_first: hazards, after, lengths } = Hazards::new(&pieces);
         Ok(Self {
@@ -79,7 +81,7 @@ impl Window {
             texts,
             blanks,
             keeps_line_starts,
-            by_context,
+            contextual,
             actions,
             hazards,
             after,

@@ -20,15 +20,30 @@ pub(super) fn add_errors(edges: &Edges<'_>, runs: &[Option<&ByteSet>], pieces: &
     }
 }
 
-/// Makes a piece of one byte that is a whole match after any token, but not always the same match.
-/// Go's line break is such a byte: a semicolon after a name, and skipped after `{`. The piece gets
-/// the action `SKIP`, which no other has, and the result holds its true action in each context.
+/// A byte that is a whole match after any token, but not always the same match. Go's line break is
+/// one: a semicolon after a name, and skipped after `{`.
+pub struct Contextual {
+    pub byte: u8,
+    /// By context.
+    pub actions: Vec<ActionId>,
+}
+
+impl Contextual {
+    /// The action that it has wherever it is not skipped, if that is always the same.
+    pub fn only_action(&self) -> Option<ActionId> {
+        let mut kept = self.actions.iter().copied().filter(|&action| action != ActionId::SKIP);
+        kept.next().filter(|&first| kept.all(|action| action == first))
+    }
+}
+
+/// Makes a piece of the first such byte. Unless it has only one action, it gets `SKIP`, which no
+/// other piece has.
 pub(super) fn add_contextual(
     edges: &Edges<'_>,
     runs: &[Option<&ByteSet>],
     texts: Option<&HashTable>,
     pieces: &mut [Piece],
-) -> Vec<ActionId> {
+) -> Option<Contextual> {
     let by_context = |byte: u8| {
         let mut texts = texts.iter().flat_map(|table| table.keywords());
         let may_hash_as_text =
@@ -49,10 +64,9 @@ pub(super) fn add_contextual(
             actions
                 .push(starts.iter().all(|it| action_after(it) == Some(action)).then_some(action)?);
         }
-        actions.iter().any(|&action| action != actions[0]).then_some((byte, actions))
+        actions.iter().any(|&action| action != actions[0]).then_some(Contextual { byte, actions })
     };
-    let found = (edges.dfa.contexts > 1).then(|| edges.bytes().find_map(by_context)).flatten();
-    let Some((byte, actions)) = found else { return Vec::new() };
-    pieces[usize::from(byte)] = Piece::always(ActionId::SKIP);
-    actions
+    let found = (edges.dfa.contexts > 1).then(|| edges.bytes().find_map(by_context)).flatten()?;
+    pieces[usize::from(found.byte)] = Piece::always(found.only_action().unwrap_or(ActionId::SKIP));
+    Some(found)
 }

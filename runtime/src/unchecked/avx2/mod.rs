@@ -1,44 +1,68 @@
-//! AVX2 with BMI2, which x86-64 processors have had since about 2015. Only batches use it: a
-//! function that is compiled for it cannot be inlined into a caller that is not, so the choice has
-//! to be made for thousands of bytes at once.
+//! AVX2 with BMI2, which x86-64 processors have had since about 2015. A function that is compiled
+//! for it cannot be inlined into a caller that is not, so it serves only work that is a call anyway:
+//! cutting a batch, and filling the window.
 
 mod places;
 mod stripe;
 
 use core::arch::x86_64::*;
+use core::sync::atomic::{AtomicBool, Ordering::Relaxed};
 
 use self::stripe::FourBlocks;
-use crate::vector::classifier::{Class, Classifier, Task, column_bits};
+use crate::vector::classifier::{Class, Classifier, SmallTask, Task, column_bits};
 use crate::vector::places::{Edges, Places};
 use crate::vector::stripe::{Stripe, StripeBytes};
 use crate::vector::{Block, Chunk};
 
 /// Proof that this processor has every feature that [`with_features`] enables. Only
-/// [`detect`](Self::detect) makes one.
+/// [`known`](Self::known) and [`detect`](Self::detect) make one.
 #[derive(Clone, Copy)]
 pub(super) struct Avx2(());
 
+/// Set once all of the features have been found. It takes one test where they would take five.
+static IS_FOUND: AtomicBool = AtomicBool::new(false);
+
+const IS_IN_TARGET: bool = cfg!(all(
+    target_feature = "avx2",
+    target_feature = "bmi1",
+    target_feature = "bmi2",
+    target_feature = "lzcnt",
+    target_feature = "popcnt"
+));
+
 impl Avx2 {
+    /// The proof, if the target has the features or [`detect`](Self::detect) has found them.
+    #[inline(always)]
+    pub(super) fn known() -> Option<Self> {
+        let is_found = cfg!(feature = "std") && IS_FOUND.load(Relaxed);
+        if IS_IN_TARGET || is_found { Some(Self(())) } else { None }
+    }
+
     /// The standard library asks the processor once, and remembers the answer. Without it, only the
     /// target's own features count.
-    #[inline]
+    #[inline(always)]
     pub(super) fn detect() -> Option<Self> {
-        macro_rules! has_all {
-            ($($feature:tt),*) => {{
-                #[cfg(feature = "std")]
-                let has_all = $(std::arch::is_x86_feature_detected!($feature))&&*;
-                #[cfg(not(feature = "std"))]
-                let has_all = cfg!(all($(target_feature = $feature),*));
-                has_all
-            }};
+        #[cfg(feature = "std")]
+        if Self::known().is_none() {
+            use std::arch::is_x86_feature_detected as has;
+            if has!("avx2") && has!("bmi1") && has!("bmi2") && has!("lzcnt") && has!("popcnt") {
+                IS_FOUND.store(true, Relaxed);
+                return Some(Self(()));
+            }
         }
-        has_all!("avx2", "bmi1", "bmi2", "lzcnt", "popcnt").then_some(Self(()))
+        Self::known()
     }
 
     #[inline]
     pub(super) fn perform<T: Task>(self, task: T) -> T::Output {
         // SAFETY: `self` proves that the processor has the features.
         unsafe { with_features(self, task) }
+    }
+
+    #[inline(always)]
+    pub(super) fn perform_small<T: SmallTask>(self, task: T, input: &[u8], at: usize) -> usize {
+        // SAFETY: `self` proves that the processor has the features.
+        unsafe { small_with_features(self, task, input, at) }
     }
 
     #[inline(always)]
@@ -91,6 +115,11 @@ impl Avx2 {
 #[target_feature(enable = "avx2,bmi1,bmi2,lzcnt,popcnt")]
 fn with_features<T: Task>(avx2: Avx2, task: T) -> T::Output {
     task.run(avx2)
+}
+
+#[target_feature(enable = "avx2,bmi1,bmi2,lzcnt,popcnt")]
+fn small_with_features<T: SmallTask>(avx2: Avx2, task: T, input: &[u8], at: usize) -> usize {
+    task.run(avx2, input, at)
 }
 
 impl Classifier for Avx2 {

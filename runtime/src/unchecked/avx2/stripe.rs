@@ -8,8 +8,8 @@ use core::arch::x86_64::*;
 use core::ops::{BitAnd, BitOr, BitXor, Not};
 
 use super::Avx2;
-use crate::vector::classifier::Class;
 use crate::vector::formula::Planes;
+use crate::vector::stripe::StripeClass;
 use crate::vector::stripe::{Bits, Stripe, StripeBytes};
 use crate::vector::{BLOCK, CHUNK};
 
@@ -77,15 +77,15 @@ impl Stripe for FourBlocks {
     type Bits = FourWords;
 
     #[cfg_attr(not(debug_assertions), inline(always))]
-    fn members(&self, class: &Class) -> FourWords {
+    fn members(&self, class: &StripeClass) -> FourWords {
         class.formula.apply(&self.planes)
     }
 
     #[cfg_attr(not(debug_assertions), inline(always))]
-    fn before_members(&self, class: &Class) -> FourWords {
+    fn before_members(&self, class: &StripeClass) -> FourWords {
         let bits = self.members(class);
         let first_bits = bits.up::<63>().last_bits();
-        let flags = first_bits >> 1 | u64::from(class.contains(self.next_byte)) << 3;
+        let flags = first_bits >> 1 | u64::from(class.plain.contains(self.next_byte)) << 3;
         bits.down::<1>() | FourWords::flagged(self.avx2, flags).up::<63>()
     }
 
