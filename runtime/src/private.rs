@@ -31,7 +31,7 @@ pub use crate::list::store::{Store, Unlistable};
 pub use crate::scanner::Scanner;
 pub use crate::source::part;
 pub use crate::token::Span;
-pub use crate::vector::classifier::{Best, ByRanges, Class, Dispatch};
+pub use crate::vector::classifier::{Best, ByRanges, Class, Dispatch, WithoutAvx512};
 pub use crate::vector::stripe::StripeClass;
 pub use crate::vector::{
     ByteRange, ByteSet, Bytewise, DebugVectors, Native, Portable, Vectors, long_run, run,

@@ -4,7 +4,7 @@ use std::any::type_name;
 use std::fmt::Debug;
 
 use fastrand::Rng;
-use maxmunch::__private::{Best, ByRanges, Native, Portable, Settings};
+use maxmunch::__private::{Best, ByRanges, Native, Portable, Settings, WithoutAvx512};
 use maxmunch::{Lexer, Relexed, Span, TokenList};
 
 use crate::seen::assert_same;
@@ -16,8 +16,10 @@ type Item = (String, Span);
 /// The code that cuts batches.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub enum InstructionSet {
-    /// AVX2, NEON or simd128, if the processor has it.
+    /// AVX2 with or without AVX-512, NEON or simd128, if the processor has it.
     Best,
+    /// The same without AVX-512.
+    Narrow,
     /// The target's own vectors, without a byte shuffle.
     Baseline,
     /// Ordinary words.
@@ -37,7 +39,8 @@ pub enum Way {
 
 impl InstructionSet {
     /// Every one.
-    pub const ALL: [Self; 4] = [Self::Best, Self::Baseline, Self::Portable, Self::None];
+    pub const ALL: [Self; 5] =
+        [Self::Best, Self::Narrow, Self::Baseline, Self::Portable, Self::None];
 }
 
 impl Way {
@@ -52,6 +55,7 @@ impl Way {
         let Self::Forced(set, batch_len, spacing) = self else { return usual };
         let cutter = match set {
             InstructionSet::Best => Settings::cutter::<T::__Machine, Best>(),
+            InstructionSet::Narrow => Settings::cutter::<T::__Machine, WithoutAvx512>(),
             InstructionSet::Baseline => Settings::cutter::<T::__Machine, ByRanges<Native>>(),
             InstructionSet::Portable => Settings::cutter::<T::__Machine, ByRanges<Portable>>(),
             InstructionSet::None => None,

@@ -128,7 +128,7 @@ impl Batch {
                 scanned: [Scanned { action: ActionId(0), start: 0, last: 0 }; MOST_SCANNED],
                 scanned_len: 0,
                 covered: NONE,
-                edges: Edges { words: [[0; BLOCKS]; 2], ranks: [0; BLOCKS] },
+                edges: Edges { words: [[0; BLOCKS]; 2], ranks: [0; BLOCKS], allows_avx512: false },
                 entries: [0; actions::STRIDE],
             },
             padded: [0; BATCH + WIDEST * BLOCK],
@@ -138,6 +138,7 @@ impl Batch {
     /// Replaces the matches, on the instruction set that `D` picks. Returns false if there is none,
     /// or if the mode cannot be cut in batches.
     pub fn cut<M: Machine, D: Dispatch>(&mut self, order: Order<'_>) -> bool {
+        self.work.edges.allows_avx512 = D::ALLOWS_AVX512;
         M::with_mode(order.mode, Cut::<M, D> { batch: self, order, types: PhantomData })
             == Some(true)
     }

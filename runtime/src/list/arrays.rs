@@ -12,6 +12,11 @@ use crate::unchecked::extend_by_some;
 use crate::vector::classifier::{Classifier, Task};
 use crate::vector::{BLOCK, Vectors};
 
+/// The memory for spans is fetched this many ahead, which is a batch's worth or more. Writing to it
+/// would otherwise wait, as a large list does not fit in the nearer caches.
+const SPANS_AHEAD: usize = 1024;
+const CACHE_LINE: usize = 64;
+
 pub(super) struct Arrays<T, E> {
     pub(super) items: Vec<Result<T, E>>,
     pub(super) spans: Vec<Offsets>,
@@ -137,6 +142,10 @@ impl<'s, T: Lexer<'s>> Task for AddRun<'_, 's, T> {
                 let end = base.wrapping_add(1 + u32::from(lasts[index]));
                 [base.wrapping_add(starts[index].into()), end]
             });
+            let later = arrays.spans.as_ptr_range().end.wrapping_add(SPANS_AHEAD).cast::<u8>();
+            for line in 0..BLOCK * size_of::<Offsets>() / CACHE_LINE {
+                classifier.prefetch(later.wrapping_add(line * CACHE_LINE));
+            }
             if stops != 0 {
                 return next + count;
             }

@@ -150,6 +150,8 @@ pub trait SmallTask {
 
 /// Picks the instruction set for a task of a grammar whose vectors are `V`.
 pub trait Dispatch {
+    const ALLOWS_AVX512: bool = true;
+
     fn run<V: Vectors, T: Task>(task: T) -> Option<T::Output>;
 
     /// The name of the instruction set that it picks, if there is one.
@@ -177,6 +179,17 @@ impl Dispatch for Best {
     #[inline(always)]
     fn run<V: Vectors, T: Task>(task: T) -> Option<T::Output> {
         V::with_shuffles(task)
+    }
+}
+
+/// For tests: picks as [`Best`] would on a processor without AVX-512.
+pub enum WithoutAvx512 {}
+
+impl Dispatch for WithoutAvx512 {
+    const ALLOWS_AVX512: bool = false;
+
+    fn run<V: Vectors, T: Task>(task: T) -> Option<T::Output> {
+        Best::run::<V, T>(task)
     }
 }
 

@@ -128,7 +128,7 @@ mod classes {
         let mut word = |_| (0..rng.u8(..=sparsest)).fold(u64::MAX, |bits, _| bits & rng.u64(..));
         let mut words: [[u64; BLOCKS]; 2] = [core::array::from_fn(&mut word); 2];
         rng.shuffle(&mut words[1][..blocks]);
-        let mut edges = Edges { words, ranks: [0; BLOCKS] };
+        let mut edges = Edges { words, ranks: [0; BLOCKS], allows_avx512: rng.bool() };
         let (mut firsts, mut seconds) = ([0; BATCH + BLOCK], [0; BATCH + BLOCK]);
         let len = classifier.write_places(&mut edges, blocks, [&mut firsts, &mut seconds]);
         for (words, places) in [(words[0], firsts), (words[1], seconds)] {

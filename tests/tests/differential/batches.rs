@@ -122,6 +122,13 @@ enum Code {
 
 const CODE: &str = "x¦r¦b¦#¦AB¦ABC¦if¦IF¦iff¦abcdefghijklmnop¦q¦é¦größe¦名¦\u{301}¦𝑥¦→¦\u{a0}¦ſ¦1¦0x¦u8¦\"¦/*¦*/¦//¦/¦-¦:¦::<¦<¦>¦=¦.¦..¦!¦;¦|¦\\¦{¦[¦\r¦\x1C¦select¦SELECT¦ſelect¦_";
 
+/// No match starts or ends in the block that holds the arrow, until that is found to be no letter.
+#[test]
+fn a_wide_character_ends_a_name_that_fills_whole_blocks() {
+    let text = format!("a b c {0}→{0} d", "é".repeat(100));
+    Lists::of::<Code>().check(text.as_bytes(), 0);
+}
+
 #[test]
 fn names_numbers_and_operators() {
     check::<Code>("names in any script, numbers, operators, line comments", CODE);

@@ -2,7 +2,7 @@
 
 use maxmunch::{Inspect, Lexer, Scanner};
 use maxmunch_oracle::seeds;
-use maxmunch_tests::{Differential, Subject, Testable, kinds};
+use maxmunch_tests::{Differential, Lists, Subject, Testable, kinds};
 
 /// Whether `report`, from [`Inspect::fast_paths`], says that some mode got `path`.
 pub fn is_chosen(report: &str, path: &str) -> bool {
@@ -465,4 +465,81 @@ enum DashedOperators {
     Equals,
     #[token(";")]
     Semicolon,
+}
+
+/// It has few long keywords, so the window and the batches hash only the first 8 bytes of a name.
+#[derive(Lexer, Debug)]
+#[lexer(inspect, skip " +")]
+enum FewLong {
+    #[regex("[a-zA-Z_][a-zA-Z0-9_]*")]
+    Name,
+    #[regex("a|b|c|d|e|f|g|h|i|j|k|l|m|n|o|p|q|r|s|t", priority = 3)]
+    Letter,
+    #[token("interfac")]
+    Eight,
+    #[token("interface")]
+    Nine,
+    #[token("interfaces")]
+    Ten,
+    #[token("ixterface")]
+    Twin,
+    #[token(";")]
+    Semicolon,
+}
+
+#[derive(Lexer, Debug)]
+#[lexer(inspect)]
+enum FewLongInAnyCase {
+    #[regex("[a-zA-Z_][a-zA-Z0-9_]*")]
+    Name,
+    #[regex("a|b|c|d|e|f|g|h|i|j|k|l|m|n|o|p|q|r|s|t", priority = 3, ignore(ascii_case))]
+    Letter,
+    #[token("interfac", ignore(ascii_case))]
+    Eight,
+    #[token("interface", ignore(ascii_case))]
+    Nine,
+    #[regex(r"[ \t]+")]
+    Spaces,
+    #[token(";")]
+    Semicolon,
+}
+
+#[test]
+fn long_keywords_that_the_hash_knows_only_by_their_start() {
+    let words = "i interfa interfac interface interfaces interfacet ixterface iyterface INTERFACE \
+                 INTERFAC Interface_and_much_more\t          a";
+    assert_paths::<FewLong>(&["window", "keyword hash"], &[]);
+    check::<FewLong>(words);
+    check::<FewLongInAnyCase>(words);
+    Lists::of::<FewLong>().check(words.repeat(3).as_bytes(), 0);
+    Lists::of::<FewLongInAnyCase>().check(words.repeat(3).as_bytes(), 0);
+    let text = format!("interfac interface interfaces interfacet ixterface iyterface{:200}", "");
+    assert_eq!(kinds::<FewLong>(&text), "Eight Nine Ten Name Twin Name");
+}
+
+/// Its line break is one token after a name, another after a semicolon, and otherwise skipped.
+#[derive(Lexer, Debug)]
+#[lexer(inspect, skip " +")]
+enum Breaks {
+    #[regex("[a-z]+")]
+    Name,
+    #[token(";")]
+    Semicolon,
+    #[token("{")]
+    Brace,
+    #[token("\n", after(Name))]
+    End,
+    #[token("\n", after(Semicolon))]
+    Spare,
+    #[regex("\n", skip)]
+    Break,
+}
+
+#[test]
+fn a_byte_that_is_one_of_several_tokens_by_the_one_before() {
+    let sample = "a\n\n; \n{\n\nb \n?\n";
+    assert_paths::<Breaks>(&["window"], &[]);
+    check::<Breaks>(sample);
+    let text = format!("a\n\n; \n{{\n\nb \n{:200}", "");
+    assert_eq!(kinds::<Breaks>(&text), "Name End Semicolon Spare Brace Name End");
 }

@@ -2,12 +2,14 @@
 //! for it cannot be inlined into a caller that is not, so it serves only work that is a call anyway:
 //! cutting a batch, and filling the window.
 
+mod compress;
 mod places;
 mod stripe;
 
 use core::arch::x86_64::*;
 use core::sync::atomic::{AtomicBool, Ordering::Relaxed};
 
+use self::compress::Compress;
 use self::stripe::FourBlocks;
 use crate::vector::classifier::{Class, Classifier, SmallTask, Task, column_bits};
 use crate::vector::places::{Edges, Places};
@@ -139,7 +141,13 @@ impl Classifier for Avx2 {
 
     #[inline(always)]
     fn write_places(self, edges: &mut Edges, blocks: usize, arrays: [&mut Places; 2]) -> usize {
-        places::write(self, edges, blocks, arrays)
+        let Some(compress) = Compress::detect(self).filter(|_| edges.allows_avx512) else {
+            return places::write(self, edges, blocks, arrays);
+        };
+        let ([firsts, seconds], Edges { words, ranks, .. }) = (arrays, edges);
+        // The first bitmap's ranks are the ones to keep.
+        compress.write(&words[1], blocks, ranks, seconds);
+        compress.write(&words[0], blocks, ranks, firsts)
     }
 
     #[inline(always)]
