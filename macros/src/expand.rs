@@ -5,7 +5,7 @@ use proc_macro2::TokenStream;
 use crate::automaton::{Automaton, Finder};
 use crate::errors::Errors;
 use crate::plan::{self, Plan};
-use crate::rules::{Actions, RuleSet};
+use crate::rules::RuleSet;
 use crate::syntax::{ErrorExtent, Grammar, Leftovers};
 use crate::{check, emit, inspect};
 
@@ -24,7 +24,7 @@ pub fn expand(input: TokenStream) -> TokenStream {
 
 /// The stages after the syntax. `errors` holds the mistakes that were found in that.
 pub fn expand_grammar(mut grammar: Grammar, mut errors: Errors) -> TokenStream {
-    let mut rules = RuleSet::new(&grammar, &mut errors);
+    let mut rules = crate::resolve::rule_set(&grammar, &mut errors);
     let automaton = check::build(&grammar, &rules, &mut errors);
     if let Some(automaton) = automaton.filter(|_| errors.is_empty()) {
         let finders = check::finders(&grammar, &rules, &mut errors);
@@ -59,7 +59,7 @@ fn generate(
         errors_by_char: grammar.options.error_extent != ErrorExtent::Run,
         has_layout: grammar.options.layout.is_some(),
     };
-    let actions = Actions::new(grammar, rules);
+    let actions = crate::resolve::actions(grammar, rules);
     let plan = Plan::new(rules, automaton, actions, options);
     let views =
         grammar.options.inspect.then(|| inspect::Views::new(grammar, rules, automaton, &plan));

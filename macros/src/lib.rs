@@ -1,23 +1,18 @@
 //! The derive macro of maxmunch. Depend on `maxmunch`, which re-exports and documents it.
 
-mod automaton;
 mod check;
-mod collecting;
 mod emit;
 mod errors;
 mod expand;
-mod ids;
 mod inspect;
 #[cfg(feature = "logos")]
 mod logos;
-mod pattern;
-mod plan;
-mod rules;
-mod sorting;
+mod resolve;
 mod syntax;
 #[cfg(test)]
 mod tests;
 
+use maxmunch_automata::{automaton, collecting, ids, pattern, plan, rules, sorting};
 use proc_macro::TokenStream;
 
 /// Implements `maxmunch::Lexer` for a token enum.

@@ -10,7 +10,6 @@ use crate::check;
 use crate::errors::Errors;
 use crate::inspect::Views;
 use crate::plan::Plan;
-use crate::rules::RuleSet;
 use crate::syntax::Grammar;
 
 /// Writes `graphs/mytoken.dot` for the path `graphs` and the enum `MyToken`. A path may also name
@@ -31,7 +30,7 @@ pub fn write_diagram(grammar: &Grammar, path: &LitStr, errors: &mut Errors) {
 /// There is none for a grammar with mistakes, which the expansion itself goes on to report.
 fn diagram(grammar: &Grammar) -> Option<String> {
     let mut mistakes = Errors::default();
-    let rules = RuleSet::new(grammar, &mut mistakes);
+    let rules = crate::resolve::rule_set(grammar, &mut mistakes);
     let automaton = check::build(grammar, &rules, &mut mistakes).filter(|_| mistakes.is_empty())?;
     let plan = Plan::new(&rules, &automaton, Default::default(), Default::default());
     Some(Views::new(grammar, &rules, &automaton, &plan).dot)

@@ -10,7 +10,7 @@ use crate::check;
 use crate::errors::Errors;
 use crate::ids::{ContextId, ModeId};
 use crate::pattern::Offset;
-use crate::rules::{Location, Parts, RuleSet};
+use crate::rules::{Location, Parts};
 use crate::syntax::Grammar;
 
 /// The slots that `finder` fills for the token at `span`.
@@ -44,7 +44,7 @@ fn groups_are_where_the_regex_crate_finds_them() {
         let (capturing, mut errors) = (Capturing::new(seed), Errors::default());
         let (source, Capturing { grammar: plain, groups }) = (capturing.source(), &capturing);
         let grammar = Grammar::from_syn(syn::parse_str(&source).unwrap(), &mut errors);
-        let rules = RuleSet::new(&grammar, &mut errors);
+        let rules = crate::resolve::rule_set(&grammar, &mut errors);
         let finders = check::finders(&grammar, &rules, &mut errors);
         assert!(errors.is_empty(), "{source}");
         let captures = Captures::new(&plain.rules[0]).unwrap();

@@ -2,7 +2,6 @@
 
 use crate::check;
 use crate::errors::Errors;
-use crate::rules::RuleSet;
 use crate::syntax::Grammar;
 
 fn errors(options: &str, rules: impl IntoIterator<Item = String>) -> Vec<String> {
@@ -11,7 +10,7 @@ fn errors(options: &str, rules: impl IntoIterator<Item = String>) -> Vec<String>
     let item = syn::parse_str(&format!("{options} enum Tok {{ {variants} }}")).unwrap();
     let mut errors = Errors::default();
     let grammar = Grammar::from_syn(item, &mut errors);
-    check::build(&grammar, &RuleSet::new(&grammar, &mut errors), &mut errors);
+    check::build(&grammar, &crate::resolve::rule_set(&grammar, &mut errors), &mut errors);
     errors.into_compile_errors().map(|error| error.to_string()).collect()
 }
 

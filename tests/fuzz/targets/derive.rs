@@ -4,34 +4,23 @@
 #![no_main]
 
 // A proc-macro crate cannot be linked, so its modules are compiled again here.
-#[path = "../../../macros/src/automaton/mod.rs"]
-mod automaton;
 #[path = "../../../macros/src/check/mod.rs"]
 mod check;
-#[path = "../../../macros/src/collecting.rs"]
-mod collecting;
 #[path = "../../../macros/src/emit/mod.rs"]
 mod emit;
 #[path = "../../../macros/src/errors.rs"]
 mod errors;
 #[path = "../../../macros/src/expand.rs"]
 mod expand;
-#[path = "../../../macros/src/ids.rs"]
-mod ids;
 #[path = "../../../macros/src/inspect/mod.rs"]
 mod inspect;
-#[path = "../../../macros/src/pattern/mod.rs"]
-mod pattern;
-#[path = "../../../macros/src/plan/mod.rs"]
-mod plan;
-#[path = "../../../macros/src/rules/mod.rs"]
-mod rules;
-#[path = "../../../macros/src/sorting.rs"]
-mod sorting;
+#[path = "../../../macros/src/resolve/mod.rs"]
+mod resolve;
 #[path = "../../../macros/src/syntax/mod.rs"]
 mod syntax;
 
 use libfuzzer_sys::{Corpus, fuzz_target};
+use maxmunch_automata::{automaton, collecting, ids, pattern, plan, rules, sorting};
 use proc_macro2::TokenStream;
 
 fuzz_target!(|text: &str| -> Corpus {

@@ -5,10 +5,10 @@ use std::cmp::Reverse;
 use syn::Ident;
 use syn::ext::IdentExt;
 
-use super::from_syntax::Builder;
-use super::{ModeChange, Rank, Rule};
+use super::Builder;
 use crate::collecting::CollectVec;
 use crate::ids::ModeId;
+use crate::rules::{ModeChange, Rank, Rule};
 use crate::syntax::{self, RuleModes, did_you_mean};
 
 impl Builder<'_> {

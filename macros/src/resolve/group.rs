@@ -2,44 +2,15 @@
 
 use std::rc::Rc;
 
-use super::captures::{Goal, Location};
-use super::from_syntax::Builder;
+use super::Builder;
 use crate::collecting::CollectVec;
 use crate::pattern::{Case, Node, Text};
+use crate::rules::{Goal, Group, Tag, TagPlace};
 use crate::syntax::{self, Literal};
 
 /// What stands for the tag in `start` and `end`. It also names the tag's group in the opener's
 /// pattern, where no user's name can clash with it.
 const TAG: &str = "{}";
-
-/// The encoded spellings of each character.
-pub type Delimiter = Vec<Vec<Vec<u8>>>;
-
-/// As the runtime's.
-#[derive(Clone, PartialEq, Eq)]
-pub struct Group {
-    /// The closer, or its part before the tag.
-    pub end: Delimiter,
-    /// The opener, if it nests.
-    pub start: Option<Delimiter>,
-    pub escape: Option<Delimiter>,
-    pub tag: Option<Tag>,
-    pub doubled: bool,
-    pub multiline: bool,
-}
-
-/// The part of the opener that the closer repeats: its `tag`, or its run of fences.
-#[derive(Clone, PartialEq, Eq)]
-pub struct Tag {
-    pub place: TagPlace,
-    pub closer_tail: Delimiter,
-}
-
-#[derive(Clone, PartialEq, Eq)]
-pub enum TagPlace {
-    Fences { fence: Vec<u8>, opener_tail: Vec<u8> },
-    Group(Location),
-}
 
 /// What comes before and after `marker`, if that stands in `delimiter` just once.
 fn around(delimiter: &Literal, marker: &[u8]) -> Option<(Text, Text)> {

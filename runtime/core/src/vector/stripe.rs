@@ -23,6 +23,7 @@ pub struct StripeClass {
 
 impl StripeClass {
     /// As [`Class::new`].
+    #[inline]
     pub const fn new(ranges: &'static [ByteRange], negated: bool) -> Self {
         let plain = Class::new(ranges, negated);
         Self { plain, formula: Formula::new(&plain.rows, plain.has_non_ascii) }

@@ -28,6 +28,7 @@ pub struct Formula {
 
 impl Formula {
     /// `rows` and `has_non_ascii` are those of a `Class`. Columns that are alike share a term.
+    #[inline]
     pub(super) const fn new(rows: &Chunk, has_non_ascii: bool) -> Self {
         let (mut columns, mut row) = ([0_u16; 9], 0);
         while row < 16 {
@@ -74,6 +75,7 @@ impl Formula {
 }
 
 /// Clears the entries that equal `wanted`, and returns a bit for each.
+#[inline]
 const fn take_alike(entries: &mut [u16], wanted: u16) -> u16 {
     let (mut alike, mut index) = (0, 0);
     while index < entries.len() {
@@ -86,6 +88,7 @@ const fn take_alike(entries: &mut [u16], wanted: u16) -> u16 {
 }
 
 /// `nibbles` has a bit for each member.
+#[inline]
 const fn nibble_set(nibbles: u16) -> NibbleSet {
     let mut lowers = [nibbles & 15, nibbles >> 4 & 15, nibbles >> 8 & 15, nibbles >> 12];
     let (mut set, mut upper) = ([[0; 2]; 4], 0);

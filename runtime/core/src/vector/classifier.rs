@@ -37,6 +37,7 @@ pub struct Class {
 
 impl Class {
     /// The bytes that are in `ranges`, or with `negated` the others.
+    #[inline]
     pub const fn new(ranges: &'static [ByteRange], negated: bool) -> Self {
         let (mut rows, mut has_non_ascii) = ([if negated { 0xFF } else { 0 }; 16], negated);
         let mut rest = ranges;

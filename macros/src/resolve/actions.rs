@@ -5,78 +5,32 @@
 use quote::ToTokens;
 use syn::{Expr, ExprClosure, Pat};
 
-use super::{Bracket, Effect, RuleSet};
 use crate::collecting::CollectVec;
-use crate::ids::{ActionId, RuleId, VariantId, index_or_push};
+use crate::ids::{ActionId, index_or_push};
+use crate::rules::{Actions, Effect, RuleSet, Traits};
 use crate::syntax::{Grammar, Payload, ungrouped};
 
-/// What is known of the actions besides their [`Effect`]s.
-#[derive(Default)]
-pub struct Actions {
-    /// By plain action, or empty if no variant has any.
-    pub traits: Vec<Traits>,
-    /// The actions after the effects. Each skips as the action beside it does, and also tells which
-    /// variant was skipped. Only the table gives them.
-    pub named_skips: Vec<(ActionId, VariantId)>,
-    /// By rule, where that is one of `named_skips`.
-    exact: Vec<Option<ActionId>>,
-    /// The actions whose callback may turn out to do nothing but skip, each with its spelling.
-    pub possible_skips: Vec<(ActionId, String)>,
+pub fn actions(grammar: &mut Grammar, rules: &mut RuleSet) -> Actions {
+    drop_slice_callbacks(grammar, rules);
+    let traits = move_traits_to_variants(grammar, rules);
+    let possible_skips = possible_skips(grammar, rules);
+    let mut actions = Actions { traits, possible_skips, ..Actions::default() };
+    name_skips(&mut actions, grammar, rules);
+    actions
 }
 
-#[derive(Clone, Copy, Default, PartialEq, Eq)]
-pub struct Traits {
-    pub bracket: Option<Bracket>,
-    pub trivia: bool,
-}
-
-impl Effect {
-    pub fn traits(&self) -> Traits {
-        Traits { bracket: self.bracket, trivia: self.trivia }
-    }
-}
-
-impl Actions {
-    pub fn new(grammar: &mut Grammar, rules: &mut RuleSet) -> Self {
-        drop_slice_callbacks(grammar, rules);
-        let traits = move_traits_to_variants(grammar, rules);
-        let possible_skips = possible_skips(grammar, rules);
-        let mut actions = Self { traits, possible_skips, ..Self::default() };
-        actions.name_skips(grammar, rules);
-        actions
-    }
-
-    /// The action of `rule` in the table.
-    pub fn exact(&self, rules: &RuleSet, rule: RuleId) -> ActionId {
-        self.exact.get(rule.index()).copied().flatten().unwrap_or(rules.rule(rule).action)
-    }
-
-    /// Whether `action` surely makes its line count for layout.
-    pub fn counts(&self, rules: &RuleSet, action: ActionId) -> bool {
-        match rules.effect(action) {
-            Some(effect) => effect.yields.is_some() && effect.callback.is_none() && !effect.trivia,
-            None => action.index() < rules.variant_count && !self.is_trivia(rules, action),
-        }
-    }
-
-    pub fn is_trivia(&self, rules: &RuleSet, action: ActionId) -> bool {
-        let traits = rules.effect(action).map(Effect::traits);
-        traits.or(self.traits.get(action.index()).copied()).is_some_and(|it| it.trivia)
-    }
-
-    fn name_skips(&mut self, grammar: &Grammar, rules: &RuleSet) {
-        let first_id = rules.variant_count + rules.effects.len();
-        for rule in &rules.rules {
-            let variant = rule.origin.and_then(|origin| grammar.rules[origin].variant);
-            // A callback has an effect of its own, which tells the variant already.
-            let has_callback = rules.effect(rule.action).is_some_and(|it| it.callback.is_some());
-            let has_room = first_id + self.named_skips.len() < ActionId::NO_MATCH.index();
-            let variant = variant.filter(|_| rules.skips(rule.action) && !has_callback && has_room);
-            self.exact.push(variant.map(|variant| {
-                let index = index_or_push(&mut self.named_skips, (rule.action, variant));
-                ActionId::new(first_id + index)
-            }));
-        }
+fn name_skips(actions: &mut Actions, grammar: &Grammar, rules: &RuleSet) {
+    let first_id = rules.variant_count + rules.effects.len();
+    for rule in &rules.rules {
+        let variant = rule.origin.and_then(|origin| grammar.rules[origin].variant);
+        // A callback has an effect of its own, which tells the variant already.
+        let has_callback = rules.effect(rule.action).is_some_and(|it| it.callback.is_some());
+        let has_room = first_id + actions.named_skips.len() < ActionId::NO_MATCH.index();
+        let variant = variant.filter(|_| rules.skips(rule.action) && !has_callback && has_room);
+        actions.exact.push(variant.map(|variant| {
+            let index = index_or_push(&mut actions.named_skips, (rule.action, variant));
+            ActionId::new(first_id + index)
+        }));
     }
 }
 

@@ -21,6 +21,7 @@ pub(super) struct FourBlocks {
 
 impl FourBlocks {
     #[cfg_attr(not(debug_assertions), inline(always))]
+    #[cfg_attr(debug_assertions, inline)]
     pub(super) fn new(avx2: Avx2, bytes: &StripeBytes) -> Self {
         let mut hands = deal(avx2, bytes);
         swap_bits::<4>(avx2, &mut hands, 0x0F);
@@ -35,6 +36,7 @@ impl FourBlocks {
 /// Each half of a vector serves 128 bytes, whose places have seven bits. Interleaving rotates those
 /// bits by one, and after four rounds the lowest three choose the hand.
 #[cfg_attr(not(debug_assertions), inline(always))]
+#[cfg_attr(debug_assertions, inline)]
 fn deal(avx2: Avx2, bytes: &StripeBytes) -> [FourWords; 8] {
     let chunks = bytes.as_chunks::<CHUNK>().0;
     let mut hands = [FourWords::repeat(avx2, 0); 8];
@@ -77,11 +79,13 @@ impl Stripe for FourBlocks {
     type Bits = FourWords;
 
     #[cfg_attr(not(debug_assertions), inline(always))]
+    #[cfg_attr(debug_assertions, inline)]
     fn members(&self, class: &StripeClass) -> FourWords {
         class.formula.apply(&self.planes)
     }
 
     #[cfg_attr(not(debug_assertions), inline(always))]
+    #[cfg_attr(debug_assertions, inline)]
     fn before_members(&self, class: &StripeClass) -> FourWords {
         let bits = self.members(class);
         let first_bits = bits.up::<63>().last_bits();
@@ -193,6 +197,7 @@ impl Bits for FourWords {
     }
 
     #[cfg_attr(not(debug_assertions), inline(always))]
+    #[cfg_attr(debug_assertions, inline)]
     fn running_xor(mut self) -> Self {
         self = self ^ self.up::<1>();
         self = self ^ self.up::<2>();

@@ -1,85 +1,90 @@
 //! Giving each rule its pattern, rank, modes and action. A rule with a mistake is left out.
 
+mod actions;
+mod captures;
+mod contexts;
+mod group;
+mod modes;
+mod patterns;
+
 use std::cmp::Reverse;
 use std::rc::Rc;
 
 use syn::ext::IdentExt;
 
-use super::captures::{self, Capture, Search};
-use super::contexts::Contexts;
-use super::{Effect, Kind, Rank, Rule, RuleSet};
+pub use actions::actions;
+
 use crate::automaton::DEFAULT_MAX_STATES;
 use crate::collecting::{CollectVec, PushAll};
 use crate::errors::Errors;
 use crate::ids::{ActionId, ModeId, VariantId, index_or_push};
 use crate::pattern::{Case, Compiler, Node, Text, excerpt};
+use crate::rules::{Capture, Contexts, Effect, Kind, Rank, Rule, RuleSet, Search};
 use crate::syntax::{self, Grammar, Matcher};
 
-pub(super) struct Builder<'a> {
-    pub(super) grammar: &'a Grammar,
-    pub(super) compiler: Compiler,
+struct Builder<'a> {
+    grammar: &'a Grammar,
+    compiler: Compiler,
     contexts: Contexts,
     effects: Vec<Effect>,
     /// By rule: the code with which the runtime asks for its token.
-    pub(super) codes: Vec<Option<VariantId>>,
+    codes: Vec<Option<VariantId>>,
     variant_count: usize,
-    pub(super) captures: Vec<Capture>,
-    pub(super) searches: Vec<Search>,
-    pub(super) mode_names: Vec<String>,
+    captures: Vec<Capture>,
+    searches: Vec<Search>,
+    mode_names: Vec<String>,
     /// What has been reported as not declared. Once is enough.
-    pub(super) missing_modes: Vec<String>,
-    pub(super) missing_subpatterns: Vec<String>,
-    pub(super) errors: &'a mut Errors,
+    missing_modes: Vec<String>,
+    missing_subpatterns: Vec<String>,
+    errors: &'a mut Errors,
 }
 
-impl RuleSet {
-    pub fn new(grammar: &Grammar, errors: &mut Errors) -> Self {
-        let options = &grammar.options;
-        let is_text = options.is_text();
-        let (codes, variant_count) = captures::codes(grammar);
-        let mode_names = options.modes.iter().map(|it| it.unraw().to_string()).collect_vec();
-        let max_states = options.max_states.unwrap_or(0).max(DEFAULT_MAX_STATES);
-        let compiler = Compiler::new(is_text, max_states);
-        let mut builder = Builder {
-            grammar,
-            compiler,
-            contexts: Contexts::new(grammar, errors),
-            effects: Vec::new(),
-            codes,
-            variant_count,
-            captures: Vec::new(),
-            searches: Vec::new(),
-            mode_names,
-            missing_modes: Vec::new(),
-            missing_subpatterns: Vec::new(),
-            errors,
-        };
-        builder.define_subpatterns();
-        let mut rules: Vec<Rule> =
-            (0..grammar.rules.len()).filter_map(|it| builder.rule(it)).collect_vec();
-        rules.push_all(builder.inherited(&rules));
-        if grammar.options.layout.is_some() {
-            rules.push_all(builder.line_breaks());
-        }
-        builder.check_absent_groups();
-        let Builder { compiler, contexts, effects, captures, searches, mode_names, .. } = builder;
-        let (sets, look_aheads) = compiler.finish();
-        if variant_count + effects.len() > ActionId::NO_MATCH.index() {
-            let message = "a grammar can have at most 65,532 variants and rules with options";
-            errors.at(&grammar.ident, message);
-        }
-        Self {
-            is_text,
-            sets,
-            look_aheads,
-            contexts,
-            rules,
-            effects,
-            variant_count,
-            captures,
-            searches,
-            mode_names,
-        }
+pub fn rule_set(grammar: &Grammar, errors: &mut Errors) -> RuleSet {
+    let options = &grammar.options;
+    let is_text = options.is_text();
+    let (codes, variant_count) = captures::codes(grammar);
+    let mode_names = options.modes.iter().map(|it| it.unraw().to_string()).collect_vec();
+    let max_states = options.max_states.unwrap_or(0).max(DEFAULT_MAX_STATES);
+    let compiler = Compiler::new(is_text, max_states);
+    let mut builder = Builder {
+        grammar,
+        compiler,
+        contexts: contexts::sort(grammar, errors),
+        effects: Vec::new(),
+        codes,
+        variant_count,
+        captures: Vec::new(),
+        searches: Vec::new(),
+        mode_names,
+        missing_modes: Vec::new(),
+        missing_subpatterns: Vec::new(),
+        errors,
+    };
+    builder.define_subpatterns();
+    let mut rules: Vec<Rule> =
+        (0..grammar.rules.len()).filter_map(|it| builder.rule(it)).collect_vec();
+    rules.push_all(builder.inherited(&rules));
+    if grammar.options.layout.is_some() {
+        rules.push_all(builder.line_breaks());
+    }
+    builder.check_absent_groups();
+    let Builder { compiler, contexts, effects, captures, searches, mode_names, .. } = builder;
+    let (sets, look_aheads) = compiler.finish();
+    if variant_count + effects.len() > ActionId::NO_MATCH.index() {
+        let message = "a grammar can have at most 65,532 variants and rules with options";
+        errors.at(&grammar.ident, message);
+    }
+    RuleSet {
+        is_text,
+        sets,
+        look_aheads,
+        contexts,
+        rules,
+        effects,
+        variant_count,
+        captures,
+        searches,
+        mode_names,
     }
 }
 

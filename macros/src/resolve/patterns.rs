@@ -2,7 +2,7 @@
 
 use syn::ext::IdentExt;
 
-use super::from_syntax::Builder;
+use super::Builder;
 use crate::collecting::CollectVec;
 use crate::pattern::{Case, Compiler, Node, PatternError, Problem, Text, excerpt};
 use crate::syntax::{self, Literal, Matcher, did_you_mean};

@@ -15,7 +15,7 @@ use crate::stream::Feed;
 use crate::stream::Stream;
 use crate::token::Span;
 
-/// A token enum with a grammar. Only [the derive](derive@crate::Lexer) implements it.
+/// A token enum with a grammar. Only `#[derive(Lexer)]` implements it.
 ///
 /// `'s` is the lifetime of the input, which variants may borrow from.
 ///

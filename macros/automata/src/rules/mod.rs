@@ -2,18 +2,13 @@
 
 mod actions;
 mod captures;
-mod contexts;
-mod from_syntax;
 mod group;
-mod modes;
-mod patterns;
 
 use std::cmp::Reverse;
 use std::rc::Rc;
 
 pub use actions::{Actions, Traits};
 pub use captures::{Capture, Goal, Location, Parts, Search};
-pub use contexts::Contexts;
 pub use group::{Delimiter, Group, Tag, TagPlace};
 
 use crate::ids::{ActionId, ContextId, ModeId, RuleId, SetId, VariantId};
@@ -35,6 +30,23 @@ pub struct RuleSet {
     pub searches: Vec<Search>,
     /// Empty if the grammar declares none.
     pub mode_names: Vec<String>,
+}
+
+/// What `after` and `not_after` can tell of the previous token.
+pub struct Contexts {
+    pub count: usize,
+    /// By variant.
+    pub of_variant: Vec<ContextId>,
+    /// By rule of the syntax: the contexts in which it applies, unless it has no test or a mistake.
+    pub of_rule: Vec<Option<Vec<ContextId>>>,
+    /// The same for the `eof` variant.
+    pub of_eof: Option<Vec<ContextId>>,
+}
+
+impl Contexts {
+    pub fn all(&self) -> impl Iterator<Item = ContextId> + use<> {
+        (0..self.count).map(ContextId::new)
+    }
 }
 
 #[derive(Clone)]

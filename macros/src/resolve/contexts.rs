@@ -9,63 +9,48 @@ use syn::ext::IdentExt;
 use crate::collecting::CollectVec;
 use crate::errors::Errors;
 use crate::ids::{ContextId, Interner, VariantId};
+use crate::rules::Contexts;
 use crate::syntax::{Grammar, PreviousTest, Role, TokenName, did_you_mean};
 
-pub struct Contexts {
-    pub count: usize,
-    /// By variant.
-    pub of_variant: Vec<ContextId>,
-    /// By rule of the syntax: the contexts in which it applies, unless it has no test or a mistake.
-    pub(super) of_rule: Vec<Option<Vec<ContextId>>>,
-    /// The same for the `eof` variant.
-    pub of_eof: Option<Vec<ContextId>>,
-}
-
-impl Contexts {
-    pub(super) fn new(grammar: &Grammar, errors: &mut Errors) -> Self {
-        let eof = grammar.with_role(Role::Eof).map(|id| &grammar.variants[id.index()].previous[..]);
-        let lists = grammar.rules.iter().map(|rule| &rule.options.previous[..]);
-        let lists: Vec<&[PreviousTest]> = lists.chain([eof.unwrap_or_default()]).collect_vec();
-        // For each list that has tests: whether the start, and then each variant, passes them all.
-        let passes: Vec<Option<Vec<bool>>> =
-            lists.iter().map(|tests| passes(grammar, tests, errors)).collect_vec();
-        let mut signatures = Interner::default();
-        let mut context_of = |previous: usize| {
-            let signature: Vec<bool> = passes.iter().flatten().map(|it| it[previous]).collect_vec();
-            ContextId::new(signatures.intern(&signature))
-        };
-        let by_previous: Vec<ContextId> =
-            (0..=grammar.variants.len()).map(&mut context_of).collect_vec();
-        let count = signatures.values.len();
-        if count > ContextId::LIMIT {
-            let message = format!(
-                "`after` and `not_after` can tell at most {} kinds of previous token \
+pub(super) fn sort(grammar: &Grammar, errors: &mut Errors) -> Contexts {
+    let eof = grammar.with_role(Role::Eof).map(|id| &grammar.variants[id.index()].previous[..]);
+    let lists = grammar.rules.iter().map(|rule| &rule.options.previous[..]);
+    let lists: Vec<&[PreviousTest]> = lists.chain([eof.unwrap_or_default()]).collect_vec();
+    // For each list that has tests: whether the start, and then each variant, passes them all.
+    let passes: Vec<Option<Vec<bool>>> =
+        lists.iter().map(|tests| passes(grammar, tests, errors)).collect_vec();
+    let mut signatures = Interner::default();
+    let mut context_of = |previous: usize| {
+        let signature: Vec<bool> = passes.iter().flatten().map(|it| it[previous]).collect_vec();
+        ContextId::new(signatures.intern(&signature))
+    };
+    let by_previous: Vec<ContextId> =
+        (0..=grammar.variants.len()).map(&mut context_of).collect_vec();
+    let count = signatures.values.len();
+    if count > ContextId::LIMIT {
+        let message = format!(
+            "`after` and `not_after` can tell at most {} kinds of previous token \
                  apart\nhelp: let rules share their lists, or use modes",
-                ContextId::LIMIT
-            );
-            errors.at(lists.iter().rev().find_map(|tests| Some(&tests.last()?.keyword)), message);
-            // Every rule with a test is then left out, like any other with a mistake.
-            let of_variant = vec![ContextId::new(0); grammar.variants.len()];
-            return Self {
-                count: 1,
-                of_variant,
-                of_rule: vec![None; grammar.rules.len()],
-                of_eof: None,
-            };
-        }
-        let (mut of_rule, mut place) = (Vec::new(), 0);
-        for list in &passes {
-            let passing = (0..count).filter(|&context| signatures.values[context][place]);
-            of_rule.push(list.is_some().then(|| passing.map(ContextId::new).collect_vec()));
-            place += usize::from(list.is_some());
-        }
-        let of_eof = of_rule.pop().flatten();
-        Self { count, of_variant: by_previous[1..].to_vec(), of_rule, of_eof }
+            ContextId::LIMIT
+        );
+        errors.at(lists.iter().rev().find_map(|tests| Some(&tests.last()?.keyword)), message);
+        // Every rule with a test is then left out, like any other with a mistake.
+        let of_variant = vec![ContextId::new(0); grammar.variants.len()];
+        return Contexts {
+            count: 1,
+            of_variant,
+            of_rule: vec![None; grammar.rules.len()],
+            of_eof: None,
+        };
     }
-
-    pub fn all(&self) -> impl Iterator<Item = ContextId> + use<> {
-        (0..self.count).map(ContextId::new)
+    let (mut of_rule, mut place) = (Vec::new(), 0);
+    for list in &passes {
+        let passing = (0..count).filter(|&context| signatures.values[context][place]);
+        of_rule.push(list.is_some().then(|| passing.map(ContextId::new).collect_vec()));
+        place += usize::from(list.is_some());
     }
+    let of_eof = of_rule.pop().flatten();
+    Contexts { count, of_variant: by_previous[1..].to_vec(), of_rule, of_eof }
 }
 
 /// Whether the start of the input, and then each variant, passes all of `tests`.

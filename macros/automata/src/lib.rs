@@ -1,0 +1,14 @@
+//! The stages of maxmunch's derive that need no Rust syntax. They are a crate of their own so that
+//! Cargo can build them while it builds syn.
+//!
+//! Only `maxmunch-macros` uses this, and any release may change it.
+
+#![allow(missing_docs, reason = "public only for maxmunch-macros")]
+
+pub mod automaton;
+pub mod collecting;
+pub mod ids;
+pub mod pattern;
+pub mod plan;
+pub mod rules;
+pub mod sorting;
