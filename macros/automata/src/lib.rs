@@ -3,7 +3,7 @@
 //!
 //! Only `maxmunch-macros` uses this, and any release may change it.
 
-#![allow(missing_docs, reason = "public only for maxmunch-macros")]
+#![allow(missing_docs, clippy::len_without_is_empty, reason = "public only for maxmunch-macros")]
 
 pub mod automaton;
 pub mod collecting;

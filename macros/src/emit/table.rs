@@ -42,12 +42,17 @@ pub fn fields<Label: Copy + Eq + Hash>(
     let decider = alphabet.decider.as_ref().zip(dfa.undecided);
     let decider = option(decider.map(|(it, undecided)| self::decider(it, undecided, data)));
     let contexts = number(dfa.contexts);
+    let mut looks_behind = false;
+    for (index, &start) in dfa.starts.iter().enumerate() {
+        looks_behind |= start != dfa.starts[index - index % dfa.columns];
+    }
     quote! {
         classes: #classes,
         decider: #decider,
         contexts: #contexts,
         columns: #columns,
         starts: #starts,
+        looks_behind: #looks_behind,
         next: #next,
         accept_rows: #accept_rows,
         accepts: #accepts,

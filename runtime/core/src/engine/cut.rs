@@ -95,7 +95,7 @@ impl<M: Machine> Cursor<M> {
                     }
                     let previous = self.state.previous;
                     let Some(window) = self.window() else { break 'piece self.end };
-                    let Some((action, start, end)) = window.pop::<C>(plan, previous) else {
+                    let Some((action, start, end)) = window.pop(plan, previous) else {
                         rarely();
                         break 'piece window.next_start();
                     };

@@ -79,7 +79,7 @@ impl<M: Machine> Rewinds<M> {
     #[cfg(feature = "alloc")]
     pub(super) fn discard(&mut self, text: Text<'_>, offset: usize, count: usize) {
         let (mut shadow, mut scratch) = (M::NO_STATES, M::NO_STATES);
-        self.lend(shadow.as_mut(), scratch.as_mut()).advance_to(text, offset);
+        self.lend(shadow.as_mut(), scratch.as_mut()).advance_to(&text, offset);
         self.ledger.wasted -= FREE_REWINDS * count as i64;
         self.ledger.offset = offset - count;
         self.ledger.parked.threads_mut().iter_mut().for_each(|thread| thread.offset -= count);
@@ -126,7 +126,7 @@ impl Doomed<'_> {
     }
 
     /// Makes `states` hold all the threads of this grammar that have begun by `offset`.
-    fn advance_to(&mut self, text: Text<'_>, offset: usize) {
+    fn advance_to(&mut self, text: &Text<'_>, offset: usize) {
         if *self.until > 0 && offset >= *self.until {
             (*self.until, self.ledger.parked) = (0, Parked::EMPTY);
             self.states.fill(0);
@@ -144,6 +144,14 @@ impl Doomed<'_> {
             self.ledger.park(self.grammar, self.states);
         }
         self.ledger.offset = offset;
+        if !self.ledger.parked.threads_mut().is_empty() {
+            self.unpark(text, offset);
+        }
+    }
+
+    /// Moves this grammar's parked threads that have begun by `offset` into `states`.
+    #[cold]
+    fn unpark(&mut self, text: &Text<'_>, offset: usize) {
         let (grammar, states) = (self.grammar, &mut *self.states);
         self.ledger.parked.retain(|thread| {
             if thread.grammar != grammar || thread.offset > offset {
@@ -161,18 +169,23 @@ impl Doomed<'_> {
         });
     }
 
-    pub(super) fn begin_attempt(&mut self, text: Text<'_>, offset: usize) {
+    pub(super) fn begin_attempt(&mut self, text: &Text<'_>, offset: usize) {
         self.advance_to(text, offset);
         self.shadow_until = *self.until;
         if self.may_stop(offset) {
-            self.shadow.copy_from_slice(self.states);
-            self.next_parked = offset;
+            match (&mut *self.shadow, &*self.states) {
+                // This spares most grammars a call.
+                ([shadow], [only]) => *shadow = *only,
+                (shadow, states) => shadow.copy_from_slice(states),
+            }
+            let has_parked = !self.ledger.parked.threads_mut().is_empty();
+            self.next_parked = if has_parked { offset } else { usize::MAX };
         }
     }
 
     /// Whether the attempt is doomed in `state` at `offset`. If not, the shadow follows it over
     /// the character there.
-    pub(super) fn stops(&mut self, text: Text<'_>, offset: usize, state: StateId) -> bool {
+    pub(super) fn stops(&mut self, text: &Text<'_>, offset: usize, state: StateId) -> bool {
         if offset >= self.next_parked {
             self.next_parked = usize::MAX;
             for thread in self.ledger.parked.threads_mut() {
@@ -193,7 +206,7 @@ impl Doomed<'_> {
     /// Notes that an attempt in `state` at `offset` read on to `died_at` in vain.
     pub(super) fn note_rewind(
         &mut self,
-        text: Text<'_>,
+        text: &Text<'_>,
         offset: usize,
         state: StateId,
         died_at: usize,
@@ -225,6 +238,7 @@ fn members(set: &[u64]) -> impl Iterator<Item = StateId> {
 }
 
 /// Moves every state of `set` over `class`.
+#[cfg_attr(not(debug_assertions), inline(always))]
 fn step(table: &Table, set: &mut [u64], scratch: &mut [u64], class: ClassId) {
     // Most grammars have few enough states for one word, which needs no scratch.
     if let [only] = set {
@@ -235,6 +249,11 @@ fn step(table: &Table, set: &mut [u64], scratch: &mut [u64], class: ClassId) {
         }
         return *only = next[0];
     }
+    step_words(table, set, scratch, class);
+}
+
+#[inline(never)]
+fn step_words(table: &Table, set: &mut [u64], scratch: &mut [u64], class: ClassId) {
     for (index, slot) in set.iter_mut().enumerate() {
         let mut word = core::mem::take(slot);
         while word != 0 {

@@ -113,7 +113,7 @@ impl Searcher<'_> {
                 None => {}
             }
             if search.state == StateId::DEAD {
-                self.doomed.begin_attempt(self.text, from);
+                self.doomed.begin_attempt(&self.text, from);
                 *search = Search::from(search.probe, self.start_state(search, from));
             }
             let resumed_at = search.at;
@@ -126,7 +126,7 @@ impl Searcher<'_> {
             *self.farthest = (*self.farthest).max(died_at + 1);
             let matched = self.with_keywords(search, from)?;
             if search.chars_past_best > table.longest_loopless && !self.is_barrier {
-                self.doomed.note_rewind(self.text, best_end, search.best_state, died_at);
+                self.doomed.note_rewind(&self.text, best_end, search.best_state, died_at);
             }
             let mut next = search.probe + table.classes.read(input, from).1;
             if matched.is_none() && matches!(table.error_extent, ErrorExtent::Attempt { .. }) {
@@ -163,8 +163,27 @@ impl Searcher<'_> {
             if !matches!(table.error_extent, ErrorExtent::Run) {
                 return unrecognized(next);
             }
-            *search = Search::from(next, StateId::DEAD);
+            *search = Search::from(self.pass_unmatched(next), StateId::DEAD);
         }
+    }
+
+    /// In an error run, moves `probe` past the ASCII characters with which no match starts.
+    fn pass_unmatched(&self, probe: usize) -> usize {
+        let Text { table, bytes: input, .. } = self.text;
+        if table.looks_behind {
+            return probe;
+        }
+        let state = table.start(self.mode, self.context_after_error, input, 0);
+        let (from, mut count) = (self.start + probe, 0);
+        while let Some(&byte) = input.get(from + count)
+            && byte.is_ascii()
+            && byte != Fault::STAND_IN
+            && table.step(state, table.classes.of_byte(byte)) == StateId::DEAD
+        {
+            count += 1;
+        }
+        (self.count_steps)(count);
+        probe + count
     }
 
     fn start_state(&self, search: &Search, at: usize) -> StateId {
@@ -203,7 +222,7 @@ impl Searcher<'_> {
                 break true;
             }
             if self.doomed.may_stop(at) {
-                if self.doomed.stops(self.text, at, now.state) {
+                if self.doomed.stops(&self.text, at, now.state) {
                     break true;
                 }
             } else if next == now.state && width == 1 {

@@ -126,6 +126,8 @@ pub struct Table {
     pub columns: usize,
     /// By mode, context, and the class of the previous character.
     pub starts: Cells,
+    /// Whether that character ever matters.
+    pub looks_behind: bool,
     /// By state and class.
     pub next: Cells,
     /// By state: its row in `accepts`.
@@ -144,6 +146,7 @@ impl Table {
         ClassId(self.columns - 1)
     }
 
+    #[inline]
     pub(crate) fn start(
         &self,
         mode: ModeId,
@@ -152,8 +155,8 @@ impl Table {
         at: usize,
     ) -> StateId {
         let row = usize::from(mode.0) * self.contexts + usize::from(context.0);
-        let previous = self.class_before(input, at).unwrap_or(self.end_of_input());
-        StateId(self.starts.get(row * self.columns + previous.0))
+        let previous = if self.looks_behind { self.class_before(input, at) } else { None };
+        StateId(self.starts.get(row * self.columns + previous.unwrap_or(self.end_of_input()).0))
     }
 
     #[inline]

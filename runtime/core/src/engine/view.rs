@@ -40,7 +40,7 @@ impl Faults<'_> {
     pub(crate) const NONE: Self = Self { list: &[], base: 0 };
 
     /// The first fault that ends after `at`: its bytes in the buffer, and its error.
-    pub(crate) fn after(self, at: usize) -> Option<(Range<usize>, LexError)> {
+    pub(crate) fn after(&self, at: usize) -> Option<(Range<usize>, LexError)> {
         let end = |fault: &Fault| fault.offset + usize::from(fault.len) - self.base;
         let fault = self.list.get(self.list.partition_point(|fault| end(fault) <= at))?;
         Some((fault.offset.saturating_sub(self.base)..end(fault), fault.error))
@@ -48,7 +48,7 @@ impl Faults<'_> {
 
     /// The first fault that overlaps `span`.
     #[inline]
-    pub(crate) fn within(self, span: Range<usize>) -> Option<(Range<usize>, LexError)> {
+    pub(crate) fn within(&self, span: Range<usize>) -> Option<(Range<usize>, LexError)> {
         if self.list.is_empty() || span.is_empty() {
             return None;
         }

@@ -208,7 +208,7 @@ impl Window {
     /// Takes the next piece unless it has a hazard, and gives its action and span. If that action is
     /// `UNDECIDED`, the piece is no whole token after all. The window must not be empty.
     #[cfg_attr(not(debug_assertions), inline(always))]
-    pub(super) fn pop<C: ModeCode>(
+    pub(super) fn pop(
         &mut self,
         plan: &WindowPlan,
         previous: ContextId,
