@@ -16,7 +16,8 @@ use crate::vector::stripe::{Bits, WIDEST};
 use crate::vector::{BLOCK, bytes_at};
 
 /// A batch's bytes and some more, so that a stripe or a keyword can be loaded from anywhere in it.
-pub(super) type Bytes = [u8; BATCH + WIDEST * BLOCK];
+pub(crate) const REACH: usize = BATCH + WIDEST * BLOCK;
+pub(super) type Bytes = [u8; REACH];
 
 /// The matches of a stretch of text, in order and without plain skips.
 pub struct Matches {
@@ -131,7 +132,7 @@ impl Batch {
                 edges: Edges { words: [[0; BLOCKS]; 2], ranks: [0; BLOCKS], allows_avx512: false },
                 entries: [0; actions::STRIDE],
             },
-            padded: [0; BATCH + WIDEST * BLOCK],
+            padded: [0; REACH],
         })
     }
 

@@ -8,7 +8,7 @@
 
 use alloc::boxed::Box;
 
-use crate::batch::cut::{BATCH, Batch, Order};
+use crate::batch::cut::{BATCH, Batch, Order, REACH};
 use crate::engine::{ActionId, LOOK_PAST, Machine, ModeId};
 use crate::lexer::Lexer;
 use crate::scanner::Scanner;
@@ -19,6 +19,10 @@ use crate::vector::classifier::Best;
 /// A batch's arrays are worth setting up only after so many tokens, and with so many bytes to go.
 const FIRST_PAUSE: usize = 64;
 const FEWEST_BYTES: usize = 1024;
+
+/// The bytes that a batch is shown. Even after rounding down to a whole character, they are so many
+/// that it need not make a padded copy.
+const SHOWN: usize = REACH + 3;
 
 /// After a mode that has no batches, so many tokens are cut singly before the next try.
 const PAUSE: usize = 4;
@@ -107,7 +111,7 @@ impl Precut {
     /// As on a stream, a match is trusted only if it ends well before that edge.
     fn refill<M: Machine>(&mut self, text: &[u8], start: usize, origin: Origin) {
         (self.next, self.len, self.end, self.origin) = (0, 0, 0, origin);
-        let end = floor_boundary(text, start + BATCH + LOOK_PAST, M::TABLE.classes.is_text);
+        let end = floor_boundary(text, start + SHOWN, M::TABLE.classes.is_text);
         if end - start < FEWEST_BYTES {
             self.pause = FEWEST_BYTES;
             return;
