@@ -207,6 +207,10 @@ fn mode_code(
         let name = set.as_ref().filter(|set| !set.is_empty()).map(|set| data.byte_set(set));
         option(name.map(|it| quote!(#it)))
     });
+    let false_starts = option(plan.false_starts.as_ref().map(|[firsts, seconds]| {
+        let (firsts, seconds) = (data.byte_set(firsts), data.byte_set(seconds));
+        quote!([#firsts, #seconds])
+    }));
     quote! {
         enum #name {}
 
@@ -218,6 +222,7 @@ fn mode_code(
                 if __MM_IS_BYTEWISE { __mm::None } else { #window };
             const SINGLES: __mm::Option<&'static [__mm::u16; 256]> = #singles;
             const UNMATCHED: __mm::Option<&'static __mm::ByteSet> = #unmatched;
+            const FALSE_STARTS: __mm::Option<[&'static __mm::ByteSet; 2]> = #false_starts;
             const LINE_OPENERS: __mm::Option<&'static __mm::ByteSet> = #line_openers;
             const IS_SMALL: __mm::bool = #is_small;
 

@@ -543,3 +543,37 @@ fn a_byte_that_is_one_of_several_tokens_by_the_one_before() {
     let text = format!("a\n\n; \n{{\n\nb \n{:200}", "");
     assert_eq!(kinds::<Breaks>(&text), "Name End Semicolon Spare Brace Name End");
 }
+
+/// Capitals and `k` are no match by themselves, so an error runs over them unless the right
+/// character follows. One such character is not ASCII, and another only folds to ASCII.
+#[derive(Lexer, Debug)]
+#[lexer(inspect)]
+enum Sparse {
+    #[regex("[0-9]+")]
+    Number,
+    #[regex("[A-J][a-j]+|Qé")]
+    Capitalized,
+    #[regex("[kK][r-tR-T]+")]
+    Name,
+    #[token("ks", ignore(case))]
+    Keyword,
+    #[token("X", followed_by = "!!")]
+    Asking,
+}
+
+/// The same, where no character over 127 goes on with a match.
+#[derive(Lexer, Debug)]
+#[lexer(inspect)]
+enum SparseAscii {
+    #[regex("[0-9]+")]
+    Number,
+    #[regex("[A-Z][a-z]+")]
+    Capitalized,
+}
+
+#[test]
+fn an_error_runs_over_letters_that_start_no_match() {
+    let sample = "ABC_DEF ABc Aé Qé QQé é A1 kſ KKs X! X!! AAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAb A";
+    check::<Sparse>(sample);
+    check::<SparseAscii>(sample);
+}

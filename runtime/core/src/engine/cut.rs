@@ -14,7 +14,7 @@ use super::unmatched::ErrorExtent;
 use super::view::{Edge, Faults};
 use super::window::Window;
 use crate::vector::classifier::{Classifier, SmallTask};
-use crate::vector::{Vectors, run, run_bytewise, short_run};
+use crate::vector::{Vectors, run, run_bytewise, run_with_pairs, short_run};
 
 /// With more ranges than this, a loop over bytes is faster than vectors.
 const MOST_RANGES: usize = 6;
@@ -265,6 +265,8 @@ impl<M: Machine> Cursor<M> {
             if let Some(unmatched) = C::UNMATCHED {
                 end = if unmatched.ranges.len() > MOST_RANGES {
                     run_bytewise(input, end, unmatched)
+                } else if let Some(pairs) = C::FALSE_STARTS {
+                    run_with_pairs::<M::Vectors>(input, end, unmatched, pairs)
                 } else {
                     run::<M::Vectors>(input, end, unmatched)
                 };

@@ -78,6 +78,12 @@ impl ByteSet {
     }
 
     #[cfg_attr(not(debug_assertions), inline(always))]
+    fn chunk_members<V: Vectors>(&self, chunk: &Chunk) -> u16 {
+        let inside = V::members(chunk, self.ranges);
+        if self.negated { !inside } else { inside }
+    }
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) fn members<V: Vectors>(&self, block: &Block) -> u64 {
         let inside = V::block_members(block, self.ranges);
         if self.negated { !inside } else { inside }
@@ -194,6 +200,27 @@ pub fn long_run<V: Vectors>(input: &[u8], mut at: usize, set: &ByteSet) -> usize
         at += block.len();
     }
     run::<V>(input, at, set)
+}
+
+/// As [`run`], but it may also pass a byte of `firsts` that stands before one of `seconds`.
+#[cfg_attr(not(debug_assertions), inline(always))]
+pub(crate) fn run_with_pairs<V: Vectors>(
+    input: &[u8],
+    mut at: usize,
+    set: &ByteSet,
+    [firsts, seconds]: [&ByteSet; 2],
+) -> usize {
+    while !V::IS_BYTEWISE
+        && let (Some(chunk), Some(next)) = (bytes_at(input, at), bytes_at(input, at + 1))
+    {
+        let pairs = firsts.chunk_members::<V>(chunk) & seconds.chunk_members::<V>(next);
+        let outside = !(set.chunk_members::<V>(chunk) | pairs);
+        if outside != 0 {
+            return at + outside.trailing_zeros() as usize;
+        }
+        at += CHUNK;
+    }
+    run_bytewise(input, at, set)
 }
 
 /// As [`run`], for the last bytes of the input and for sets of too many ranges.
