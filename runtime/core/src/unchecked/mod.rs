@@ -1,8 +1,8 @@
-//! All of the crate's `unsafe`: a file for each instruction set, and five for what the compiler
-//! cannot see.
+//! All of the crate's `unsafe`: a module for each instruction set, and five files for what the
+//! compiler cannot see.
 //!
-//! Every vector is loaded through a reference to an array of exactly its size, so nothing here can
-//! read outside the input. `vector/portable.rs` does the same work in safe code.
+//! Every vector is loaded through a reference to an array that holds it, so nothing here can read
+//! outside the input. `vector/portable.rs` does the same work in safe code.
 
 #![allow(unsafe_code)]
 #![allow(missing_docs, reason = "public only through `__private`")]

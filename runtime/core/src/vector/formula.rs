@@ -8,6 +8,7 @@
 //! ```
 //!
 //! A formula is a constant, so the compiler drops the unused parts and shares the common ones.
+//! That is why applying one has no loops: not every level of optimisation would unroll them.
 
 use super::Chunk;
 use super::stripe::Bits;
@@ -59,7 +60,6 @@ impl Formula {
     pub(crate) fn apply<B: Bits>(&self, planes: &Planes<B>) -> B {
         let [lowest, low, high, highest] = &planes.0;
         let mut members = lowest[0];
-        // LLVM would not unroll so large a loop, and could then not tell what each term is.
         macro_rules! add_terms {
             ($($index:literal)*) => {$(
                 if $index < self.len {
@@ -104,11 +104,15 @@ const fn nibble_set(nibbles: u16) -> NibbleSet {
 
 #[cfg_attr(not(debug_assertions), inline(always))]
 fn in_nibbles<B: Bits>(set: &NibbleSet, uppers: &[B; 16], lowers: &[B; 16]) -> B {
-    let mut members = lowers[0];
-    for &[upper, lower] in set {
-        members = members | uppers[usize::from(upper) % 16] & lowers[usize::from(lower) % 16];
-    }
-    members
+    in_pairs(set[0], uppers, lowers)
+        | in_pairs(set[1], uppers, lowers)
+        | in_pairs(set[2], uppers, lowers)
+        | in_pairs(set[3], uppers, lowers)
+}
+
+#[inline(always)]
+fn in_pairs<B: Bits>([upper, lower]: [PairSet; 2], uppers: &[B; 16], lowers: &[B; 16]) -> B {
+    uppers[usize::from(upper) % 16] & lowers[usize::from(lower) % 16]
 }
 
 /// For each pair of bits from the lowest, and by [`PairSet`]: the bytes whose pair is in that set.

@@ -25,7 +25,8 @@ pub(super) struct Compress(());
 impl Compress {
     #[inline(always)]
     pub(super) fn detect(_: Avx2) -> Option<Self> {
-        #[cfg(feature = "std")]
+        // The assembly takes addresses for whole registers.
+        #[cfg(all(feature = "std", target_pointer_width = "64"))]
         {
             use std::arch::is_x86_feature_detected as has;
             if has!("avx512vbmi2") && has!("avx512bw") && has!("avx512f") {

@@ -13,6 +13,15 @@ use crate::vector::stripe::StripeClass;
 use crate::vector::stripe::{Bits, Stripe, StripeBytes};
 use crate::vector::{BLOCK, CHUNK};
 
+/// Calls an intrinsic that makes one vector of two.
+macro_rules! combine {
+    ($intrinsic:ident, $first:expr, $second:expr) => {{
+        let (first, second): (FourWords, FourWords) = ($first, $second);
+        // SAFETY: such an intrinsic touches no memory, and `first` proves AVX2.
+        FourWords(unsafe { $intrinsic(first.0, second.0) }, first.1)
+    }};
+}
+
 pub(super) struct FourBlocks {
     avx2: Avx2,
     planes: Planes<FourWords>,
@@ -23,11 +32,14 @@ impl FourBlocks {
     #[cfg_attr(not(debug_assertions), inline(always))]
     #[cfg_attr(debug_assertions, inline)]
     pub(super) fn new(avx2: Avx2, bytes: &StripeBytes) -> Self {
-        let mut hands = deal(avx2, bytes);
-        swap_bits::<4>(avx2, &mut hands, 0x0F);
-        swap_bits::<2>(avx2, &mut hands, 0x33);
-        swap_bits::<1>(avx2, &mut hands, 0x55);
-        Self { avx2, planes: Planes::new(hands), next_byte: bytes[4 * BLOCK] }
+        let [a, b, c, d, e, f, g, h] = deal(avx2, bytes);
+        let ([a, e], [b, f]) = (swap_bits::<4>(a, e), swap_bits::<4>(b, f));
+        let ([c, g], [d, h]) = (swap_bits::<4>(c, g), swap_bits::<4>(d, h));
+        let ([a, c], [b, d]) = (swap_bits::<2>(a, c), swap_bits::<2>(b, d));
+        let ([e, g], [f, h]) = (swap_bits::<2>(e, g), swap_bits::<2>(f, h));
+        let ([a, b], [c, d]) = (swap_bits::<1>(a, b), swap_bits::<1>(c, d));
+        let ([e, f], [g, h]) = (swap_bits::<1>(e, f), swap_bits::<1>(g, h));
+        Self { avx2, planes: Planes::new([a, b, c, d, e, f, g, h]), next_byte: bytes[4 * BLOCK] }
     }
 }
 
@@ -38,41 +50,47 @@ impl FourBlocks {
 #[cfg_attr(not(debug_assertions), inline(always))]
 #[cfg_attr(debug_assertions, inline)]
 fn deal(avx2: Avx2, bytes: &StripeBytes) -> [FourWords; 8] {
-    let chunks = bytes.as_chunks::<CHUNK>().0;
-    let mut hands = [FourWords::repeat(avx2, 0); 8];
-    for (index, hand) in hands.iter_mut().enumerate() {
-        let (low, high) = (&chunks[index], &chunks[8 + index]);
-        // SAFETY: `avx2` proves AVX2. The load reads the 16 bytes of each of the two chunks, and
-        // needs no alignment.
-        hand.0 = unsafe { _mm256_loadu2_m128i(high.as_ptr().cast(), low.as_ptr().cast()) };
-    }
-    for _ in 0..4 {
-        let old = hands;
-        for index in 0..4 {
-            let (first, second) = (old[index].0, old[4 + index].0);
-            // SAFETY: these intrinsics touch no memory, and `avx2` proves AVX2.
-            unsafe {
-                hands[2 * index].0 = _mm256_unpacklo_epi8(first, second);
-                hands[2 * index + 1].0 = _mm256_unpackhi_epi8(first, second);
-            }
-        }
-    }
-    hands
+    let [a, b, c, d] =
+        [load(avx2, bytes, 0), load(avx2, bytes, 1), load(avx2, bytes, 2), load(avx2, bytes, 3)];
+    let [e, f, g, h] =
+        [load(avx2, bytes, 4), load(avx2, bytes, 5), load(avx2, bytes, 6), load(avx2, bytes, 7)];
+    interleave(interleave(interleave(interleave([a, b, c, d, e, f, g, h]))))
 }
 
-/// One of three steps that make bit `b` of hand `k` trade places with bit `k` of hand `b`, in every
-/// byte. Hands that are `STEP` apart trade the bits that are `STEP` apart; `mask` has the lower.
+/// The chunk at `index` in each half of the stripe.
+#[inline(always)]
+fn load(avx2: Avx2, bytes: &StripeBytes, index: usize) -> FourWords {
+    let chunks = bytes.as_chunks::<CHUNK>().0;
+    let (low, high) = (&chunks[index], &chunks[8 + index]);
+    // SAFETY: `avx2` proves AVX2. The load reads the 16 bytes of each of the two chunks, and needs
+    // no alignment.
+    FourWords(unsafe { _mm256_loadu2_m128i(high.as_ptr().cast(), low.as_ptr().cast()) }, avx2)
+}
+
+/// Takes bytes from the first four vectors and from the last four in turn.
 #[cfg_attr(not(debug_assertions), inline(always))]
-fn swap_bits<const STEP: i32>(avx2: Avx2, hands: &mut [FourWords; 8], mask: u8) {
-    let mask = FourWords::repeat(avx2, u64::from_le_bytes([mask; 8]));
-    for low in 0..8 {
-        if low & STEP as usize == 0 {
-            let high = low + STEP as usize;
-            let differences = (hands[low].down::<STEP>() ^ hands[high]) & mask;
-            hands[high] = hands[high] ^ differences;
-            hands[low] = hands[low] ^ differences.up::<STEP>();
-        }
-    }
+#[cfg_attr(debug_assertions, inline)]
+fn interleave([a, b, c, d, e, f, g, h]: [FourWords; 8]) -> [FourWords; 8] {
+    [
+        combine!(_mm256_unpacklo_epi8, a, e),
+        combine!(_mm256_unpackhi_epi8, a, e),
+        combine!(_mm256_unpacklo_epi8, b, f),
+        combine!(_mm256_unpackhi_epi8, b, f),
+        combine!(_mm256_unpacklo_epi8, c, g),
+        combine!(_mm256_unpackhi_epi8, c, g),
+        combine!(_mm256_unpacklo_epi8, d, h),
+        combine!(_mm256_unpackhi_epi8, d, h),
+    ]
+}
+
+/// In every byte, two hands that are `STEP` apart trade the bits that are `STEP` apart. After the
+/// steps 4, 2 and 1, bit `b` of hand `k` has traded places with bit `k` of hand `b`.
+#[cfg_attr(not(debug_assertions), inline(always))]
+fn swap_bits<const STEP: i32>(low: FourWords, high: FourWords) -> [FourWords; 2] {
+    // The lower bit of each such pair: 0x0F, 0x33 or 0x55 in each byte.
+    let mask = FourWords::repeat(low.1, u64::MAX / ((1 << STEP) + 1));
+    let differences = (low.down::<STEP>() ^ high) & mask;
+    [low ^ differences.up::<STEP>(), high ^ differences]
 }
 
 impl Stripe for FourBlocks {
@@ -140,15 +158,6 @@ impl FourWords {
         // SAFETY: this touches no memory, and `self` proves AVX2.
         Self(unsafe { _mm256_srli_epi64::<BITS>(self.0) }, self.1)
     }
-}
-
-/// Calls an intrinsic that makes one vector of two.
-macro_rules! combine {
-    ($intrinsic:ident, $first:expr, $second:expr) => {{
-        let (first, second): (FourWords, FourWords) = ($first, $second);
-        // SAFETY: such an intrinsic touches no memory, and `first` proves AVX2.
-        FourWords(unsafe { $intrinsic(first.0, second.0) }, first.1)
-    }};
 }
 
 macro_rules! operator {
