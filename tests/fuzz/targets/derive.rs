@@ -44,7 +44,7 @@ fn reads_cleanly(item: TokenStream) -> bool {
     let Ok(item) = syn::parse2(item) else { return false };
     let mut errors = errors::Errors::default();
     let grammar = syntax::Grammar::from_syn(item, &mut errors);
-    rules::RuleSet::new(&grammar, &mut errors);
+    resolve::rule_set(&grammar, &mut errors);
     errors.is_empty()
 }
 
