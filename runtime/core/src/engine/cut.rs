@@ -1,8 +1,6 @@
 //! The fast paths: the window, the one-byte tokens and the arms. They are inlined into the
 //! caller's loop, and leave to `resolve` what they cannot decide.
 
-use core::marker::PhantomData;
-
 use super::arms::char_width;
 use super::cursor::Cursor;
 use super::machine::{ActionId, Machine, ModeCode, ModeJob};
@@ -12,8 +10,6 @@ use super::search::Text;
 use super::state::LexState;
 use super::unmatched::ErrorExtent;
 use super::view::{Edge, Faults};
-use super::window::Window;
-use crate::vector::classifier::{Classifier, SmallTask};
 use crate::vector::{Vectors, run, run_bytewise, run_with_pairs, short_run};
 
 /// With more ranges than this, a loop over bytes is faster than vectors.
@@ -30,16 +26,6 @@ impl<M: Machine> ModeJob for Cut<'_, M> {
     fn run<C: ModeCode>(self) -> ActionId {
         let (input, sure_until) = *self.1;
         self.0.cut_in::<C>(input, sure_until)
-    }
-}
-
-/// [`Window::refill`] on some instruction set. The flag tells whether the input is whole.
-struct Refill<'a, M, C>(&'a mut Window, bool, PhantomData<(M, C)>);
-
-impl<M: Machine, C: ModeCode> SmallTask for Refill<'_, M, C> {
-    #[inline(always)]
-    fn run<I: Classifier>(self, classifier: I, input: &[u8], from: usize) -> usize {
-        self.0.refill::<M::Vectors, C>(classifier, input, self.1, from)
     }
 }
 
@@ -159,11 +145,7 @@ impl<M: Machine> Cursor<M> {
         if window.lies_before(end) {
             return self.refill_after_long_match::<C>(input, sure_until);
         }
-        M::Vectors::at_best(
-            Refill::<M, C>(window, sure_until == usize::MAX, PhantomData),
-            input,
-            end,
-        )
+        window.refill::<M::Vectors, C>(input, sure_until == usize::MAX, end)
     }
 
     /// Comments come in runs, and a window over the next would be wasted.
@@ -177,11 +159,7 @@ impl<M: Machine> Cursor<M> {
         }
         let is_alike = input.get(start) == input.get(self.start);
         let Some(window) = self.window().filter(|_| !is_alike) else { return start };
-        M::Vectors::at_best(
-            Refill::<M, C>(window, sure_until == usize::MAX, PhantomData),
-            input,
-            end,
-        )
+        window.refill::<M::Vectors, C>(input, sure_until == usize::MAX, end)
     }
 
     /// Runs the arms once. With a loop over skips in here, LLVM would load the constants of every

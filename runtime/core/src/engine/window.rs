@@ -18,11 +18,12 @@
 //! from there on.
 
 use core::hint::select_unpredictable;
+use core::marker::PhantomData;
 
 use super::hash::{HashTable, LENGTHS};
 use super::machine::{ActionId, ContextId, ModeCode};
 use super::modes::ModeId;
-use crate::vector::classifier::{ByRanges, Class, Classifier, LINE_BREAKS};
+use crate::vector::classifier::{ByRanges, Class, Classifier, LINE_BREAKS, SmallTask};
 use crate::vector::{BLOCK, Block, CHUNK, Vectors, bytes_at};
 
 /// The window and a chunk more, so that a keyword can be loaded from anywhere in it.
@@ -244,49 +245,44 @@ impl Window {
     /// Moves on to the pieces at or after `from`. If there are only blanks, or a name is too long,
     /// or the edge of a stream too near, the window stays empty. It then returns how far there
     /// are only blanks.
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[inline(always)]
     pub(super) fn refill<V: Vectors, C: ModeCode>(
         &mut self,
-        classifier: impl Classifier,
         input: &[u8],
         is_whole: bool,
         from: usize,
     ) -> usize {
-        let Some(plan) = C::WINDOW else { return from };
         let covered = self.base + usize::from(self.shown);
         let goes_on = self.is_shown() && from <= covered;
         let base = if goes_on { covered } else { from };
-        let Some(wide) = bytes_at::<{ REACH + BLOCK }>(input, base) else {
-            return self.fill_near_end::<V, C>(input, is_whole, base);
-        };
-        let (Some(bytes), Some(block)) = (wide.first_chunk(), wide.first_chunk()) else {
-            return base;
-        };
-        let cuts = if goes_on && self.next.len != 0 {
-            self.next
+        if base + REACH + BLOCK <= input.len() {
+            V::at_best(Refill::<C> { window: self, goes_on, mode: PhantomData }, input, base)
+        } else if base < input.len() {
+            self.fill_near_end::<V, C>(&input[base..], is_whole, base)
         } else {
-            plan.cut(classifier, block, BLOCK)
-        };
-        let Some(next) = bytes_at(wide, usize::from(cuts.len) % BLOCK) else { return base };
-        self.fill(C::ID, bytes, base, cuts, plan.cut(classifier, next, BLOCK))
+            base
+        }
     }
 
     /// As [`refill`](Self::refill), where there is no block to cut ahead.
     #[inline(never)]
     fn fill_near_end<V: Vectors, C: ModeCode>(
         &mut self,
-        input: &[u8],
+        rest: &[u8],
         is_whole: bool,
         base: usize,
     ) -> usize {
-        let (mut bytes, rest) = ([b' '; REACH], input.get(base..).unwrap_or_default());
-        match rest.first_chunk() {
-            Some(whole) => bytes = *whole,
-            None if is_whole && !rest.is_empty() => bytes[..rest.len()].copy_from_slice(rest),
+        let mut padded = [b' '; REACH];
+        let bytes = match rest.first_chunk() {
+            Some(bytes) => bytes,
+            None if is_whole => {
+                padded[..rest.len()].copy_from_slice(rest);
+                &padded
+            }
             None => return base,
-        }
+        };
         let (Some(plan), Some(block)) = (C::WINDOW, bytes.first_chunk()) else { return base };
-        self.fill(C::ID, &bytes, base, plan.cut(ByRanges::<V>::NEW, block, rest.len()), Cuts::NONE)
+        self.fill(C::ID, bytes, base, plan.cut(ByRanges::<V>::NEW, block, rest.len()), Cuts::NONE)
     }
 
     /// Returns where the pieces end.
@@ -322,5 +318,36 @@ impl Window {
         let here = 1_u64 << (passed % 64);
         let starts = (self.all_starts | here & !self.lasts << 1) & here.wrapping_neg();
         self.starts = select_unpredictable(passed < usize::from(self.shown), starts, 0);
+    }
+}
+
+/// Fills a window that is far from the end of the input, on some instruction set.
+struct Refill<'a, C> {
+    window: &'a mut Window,
+    /// The new pieces come directly after the old ones.
+    goes_on: bool,
+    mode: PhantomData<C>,
+}
+
+impl<C: ModeCode> SmallTask for Refill<'_, C> {
+    #[inline(always)]
+    fn run<I: Classifier>(self, classifier: I, input: &[u8], base: usize) -> usize {
+        let Self { window, goes_on, .. } = self;
+        let (Some(plan), Some(wide)) = (C::WINDOW, bytes_at::<{ REACH + BLOCK }>(input, base))
+        else {
+            return base;
+        };
+        let cuts = if I::HAS_SHUFFLE && goes_on && window.next.len != 0 {
+            window.next
+        } else {
+            plan.cut(classifier, &wide.as_chunks().0[0], BLOCK)
+        };
+        // A long token makes this work vain, so it pays only where it is quick.
+        let next = if I::HAS_SHUFFLE {
+            plan.cut(classifier, &wide[usize::from(cuts.len) % BLOCK..].as_chunks().0[0], BLOCK)
+        } else {
+            Cuts::NONE
+        };
+        window.fill(C::ID, &wide.as_chunks().0[0], base, cuts, next)
     }
 }

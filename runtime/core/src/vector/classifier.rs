@@ -103,6 +103,7 @@ pub(crate) fn column_bits(has_non_ascii: bool) -> &'static Chunk {
 /// An instruction set, as batches and the window use it. Holding a value means that the processor has it.
 pub trait Classifier: Copy {
     const NAME: &'static str;
+    const HAS_SHUFFLE: bool = true;
     /// How many blocks a [`stripe`](Self::stripe) has.
     const STRIPE_BLOCKS: usize = 1;
 
@@ -217,6 +218,7 @@ impl<V> Copy for ByRanges<V> {}
 
 impl<V: Vectors> Classifier for ByRanges<V> {
     const NAME: &'static str = "ranges";
+    const HAS_SHUFFLE: bool = false;
 
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn members(self, block: &Block, class: &Class) -> u64 {
