@@ -31,7 +31,7 @@ fn dead_ends(edges: &Edges<'_>, states: &[StateId]) -> ByteSet {
 /// Two sets such that no match starts with a byte of the first before one of the second. With the
 /// rule `[A-Z][a-z]+` they are the capitals and all but `a-z`, so an error runs over `EOF` at once.
 ///
-/// The first set has only letters and digits, which are frequent enough in any text for this to pay.
+/// The first set has only letters and digits, which are frequent enough for this to pay.
 pub fn false_starts(edges: &Edges<'_>) -> Option<[ByteSet; 2]> {
     let (dfa, starts) = (edges.dfa, edges.dfa.distinct_starts(edges.mode));
     let (mut firsts, mut states) = (ByteSet::EMPTY, Vec::new());

@@ -100,7 +100,8 @@ pub(crate) fn column_bits(has_non_ascii: bool) -> &'static Chunk {
     }
 }
 
-/// An instruction set, as batches and the window use it. Holding a value means that the processor has it.
+/// An instruction set, as batches and the window use it. Holding a value means that the
+/// processor has it.
 pub trait Classifier: Copy {
     const NAME: &'static str;
     const HAS_SHUFFLE: bool = true;

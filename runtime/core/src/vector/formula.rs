@@ -4,7 +4,8 @@
 //! formula serves all the bytes at once. The digits are 0x30 to 0x39, so with the bits in pairs:
 //!
 //! ```text
-//! bits 7-6 are 0  &  bits 5-4 are 3  &  (bits 3-2 are 0 or 1  |  bits 3-2 are 2  &  bits 1-0 are 0 or 1)
+//! bits 7-6 are 0  &  bits 5-4 are 3
+//!     &  (bits 3-2 are 0 or 1  |  bits 3-2 are 2  &  bits 1-0 are 0 or 1)
 //! ```
 //!
 //! A formula is a constant, so the compiler drops the unused parts and shares the common ones.

@@ -5,6 +5,7 @@
 
 mod bytewise;
 pub mod classifier;
+#[allow(dead_code, reason = "not every target has stripes that apply one")]
 pub mod formula;
 pub mod places;
 mod portable;

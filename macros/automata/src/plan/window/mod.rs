@@ -52,7 +52,7 @@ impl Window {
         let within_lines = blanks::within_lines(edges).ok();
         let keeps_line_starts = count(&within_lines) > count(&anywhere);
         let mut blanks = if keeps_line_starts { within_lines } else { anywhere };
-        // A byte grammar may skip only some of the bytes over 127, which a shuffle cannot tell apart.
+        // A byte grammar may skip only some bytes over 127, which a shuffle cannot tell apart.
         blanks.iter_mut().for_each(|blanks| blanks.remove_all(&ByteSet::NON_ASCII));
         let mut names = name_bytes(edges).ok_or("no rule matches runs of ASCII letters")?;
         blanks.iter().flat_map(ByteSet::iter).for_each(|blank| names.remove(blank));

@@ -59,7 +59,7 @@ struct Schedule {
 }
 
 impl Schedule {
-    /// Lists the turns for the first `blocks`, fills in their ranks, and returns the number of bits.
+    /// Lists the turns for the first `blocks`, fills in their ranks, and counts their bits.
     #[inline(always)]
     fn fill(&mut self, edges: &mut Edges, blocks: usize) -> usize {
         if blocks < BLOCKS {

@@ -141,7 +141,8 @@ impl FourWords {
     #[inline(always)]
     fn flagged(avx2: Avx2, flags: u64) -> Self {
         let words = &FLAGGED[flags as usize % 16];
-        // SAFETY: `avx2` proves AVX2. The load reads the 32 bytes of `words`, and needs no alignment.
+        // SAFETY: `avx2` proves AVX2. The load reads the 32 bytes of `words`, and needs no
+        // alignment.
         Self(unsafe { _mm256_loadu_si256(words.as_ptr().cast()) }, avx2)
     }
 

@@ -1,0 +1,46 @@
+//! What the macro tells the window.
+
+use crate::engine::hash::{HashTable, LENGTHS};
+use crate::engine::machine::{ActionId, ContextId};
+use crate::vector::classifier::Class;
+
+/// What the macro has proved about the pieces of one mode.
+pub struct WindowPlan {
+    pub names: Class,
+    /// Bytes that run together as name bytes do, so that `::` and `->` are pieces.
+    pub symbols: Option<Class>,
+    /// The same for white space, where that is a token or has a callback.
+    pub spaces: Option<Class>,
+    pub blanks: Option<Class>,
+    /// A blank that starts a line may be part of a token, so it is a piece.
+    pub keeps_line_starts: bool,
+    pub pieces: &'static Pieces,
+    /// Keywords, and the runs of symbols that are tokens.
+    pub texts: Option<&'static HashTable>,
+    /// One byte may be a piece that depends on the previous token, as Go's line break is. By
+    /// context, this has that byte where it is skipped, and 256 elsewhere.
+    pub skipped: Option<&'static [u16; 256]>,
+    /// If that piece can be several tokens, its own action is `SKIP`, and this has the true one by
+    /// context. Otherwise this is empty, and no token has to wait for the one before it.
+    pub by_context: &'static [ActionId],
+}
+
+impl WindowPlan {
+    /// Whether `byte` is the piece that depends on the previous token, and is skipped after this
+    /// one.
+    #[inline(always)]
+    pub(in crate::engine) fn skips_in_context(&self, byte: u8, previous: ContextId) -> bool {
+        matches!(self.skipped, Some(skipped) if skipped[previous.0 as usize] == byte as u16)
+    }
+}
+
+/// A piece is a whole token unless its first byte, its length and the next byte say that it may go
+/// on. `r` before `"` is such a case. Each case, called a hazard, has a bit.
+pub struct Pieces {
+    /// By a piece's first byte: the hazards that apply to it, and above those 32 bits its action.
+    pub firsts: [u64; 256],
+    /// The hazards of the byte after a piece. A space also stands for the end of the input.
+    pub after: [u32; 256],
+    /// The hazards of a piece's length, from 1.
+    pub lengths: [u32; LENGTHS],
+}
