@@ -63,6 +63,8 @@ impl Compress {
                 "mov [{ranks} + 2 * {block}], {count:x}",
                 "kmovq k1, [{words} + 8 * {block}]",
                 "popcnt {bits}, [{words} + 8 * {block}]",
+                // Zen would otherwise wait for the old value, although all of it is replaced.
+                "vpxor xmm3, xmm3, xmm3",
                 "vpcompressb zmm3 {{k1}} {{z}}, zmm0",
                 "vpmovzxbw zmm4, ymm3",
                 "vpaddw zmm4, zmm4, zmm2",
