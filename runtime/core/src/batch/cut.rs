@@ -76,6 +76,8 @@ pub(super) struct Work {
     /// The bytes that the arms' matches cover, apart from the first of each that is not skipped.
     /// Until the third pass it holds what `doubts::cover` says.
     pub(super) covered: Bitmap,
+    /// Nothing is covered before this block.
+    pub(super) first_covered: usize,
     /// The arms' matches that are not skipped.
     pub(super) scanned: [Scanned; MOST_SCANNED],
     pub(super) scanned_len: usize,
@@ -129,6 +131,7 @@ impl Batch {
                 scanned: [Scanned { action: ActionId(0), start: 0, last: 0 }; MOST_SCANNED],
                 scanned_len: 0,
                 covered: NONE,
+                first_covered: 0,
                 edges: Edges { words: [[0; BLOCKS]; 2], ranks: [0; BLOCKS], allows_avx512: false },
                 entries: [0; actions::STRIDE],
             },

@@ -29,6 +29,7 @@ pub(super) fn settle<M: Machine, C: BatchCode>(
     let input = &order.input[..sight];
     let (mut start, mut count) = (next_doubtful_piece(work, doubtful_blocks, 0), 0);
     work.covered.fill(0);
+    work.first_covered = start / BLOCK;
     loop {
         let mut found = C::scan(input, base + start, ContextId::default());
         M::count_steps(found.end - base - start);

@@ -19,7 +19,7 @@ use crate::vector::places::{BATCH, BLOCKS};
 pub(super) fn write(classifier: impl Classifier, work: &mut Work, matches: &mut Matches) {
     let blocks = work.blocks.min(BLOCKS);
     let mut borrow = 0;
-    for covered in &mut work.covered[..blocks] {
+    for covered in &mut work.covered[work.first_covered.min(blocks)..blocks] {
         *covered = covered.wrapping_sub(borrow);
         borrow = *covered >> 63;
     }

@@ -59,6 +59,7 @@ impl Compress {
                 "vmovdqu64 zmm0, [{all_places}]",
                 "vpbroadcastw zmm1, {block_len:e}",
                 "vpxor xmm2, xmm2, xmm2",
+                ".p2align 5",
                 "2:",
                 "mov [{ranks} + 2 * {block}], {count:x}",
                 "kmovq k1, [{words} + 8 * {block}]",
