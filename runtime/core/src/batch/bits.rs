@@ -142,7 +142,8 @@ mod tests {
                         u8::from(rng.u8(..64) >= gaps) | u8::from(rng.u8(..64) < marks) << 1
                     });
                 }
-                let stripe = classifier.stripe(&bytes);
+                let planes = crate::vector::tests::planes_of(classifier, &bytes, &mut rng);
+                let stripe = classifier.stripe(&bytes, &planes);
                 let bits = stripe.members(SET);
                 let mut found = [[0; WIDEST]; 4];
                 shift.after(bits).store(&mut found[0]);

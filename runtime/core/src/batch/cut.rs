@@ -12,7 +12,7 @@ use crate::engine::{ActionId, Machine, ModeId};
 use crate::vector::classifier::{Classifier, Dispatch, Task};
 pub use crate::vector::places::BATCH;
 use crate::vector::places::{BLOCKS, Edges, Places};
-use crate::vector::stripe::{Bits, WIDEST};
+use crate::vector::stripe::{BatchPlanes, Bits, WIDEST};
 use crate::vector::{BLOCK, bytes_at};
 
 /// A batch's bytes and some more, so that a stripe or a keyword can be loaded from anywhere in it.
@@ -69,6 +69,9 @@ pub(super) struct Work {
     /// How many bytes are cut into pieces, and the blocks that hold them.
     pub(super) len: usize,
     pub(super) blocks: usize,
+    /// `Dispatch::ALLOWS_AVX512`, for the batch that is being cut.
+    pub(super) allows_avx512: bool,
+    planes: BatchPlanes,
     /// As in `Pieces`.
     pub(super) firsts: Bitmap,
     pub(super) blanks: Bitmap,
@@ -125,6 +128,8 @@ impl Batch {
             work: Work {
                 len: 0,
                 blocks: 0,
+                allows_avx512: false,
+                planes: BatchPlanes::EMPTY,
                 firsts: NONE,
                 blanks: NONE,
                 doubtful: NONE,
@@ -132,7 +137,7 @@ impl Batch {
                 scanned_len: 0,
                 covered: NONE,
                 first_covered: 0,
-                edges: Edges { words: [[0; BLOCKS]; 2], ranks: [0; BLOCKS], allows_avx512: false },
+                edges: Edges { words: [[0; BLOCKS]; 2], ranks: [0; BLOCKS] },
                 entries: [0; actions::STRIDE],
             },
             padded: [0; REACH],
@@ -142,7 +147,7 @@ impl Batch {
     /// Replaces the matches, on the instruction set that `D` picks. Returns false if there is none,
     /// or if the mode cannot be cut in batches.
     pub fn cut<M: Machine, D: Dispatch>(&mut self, order: Order<'_>) -> bool {
-        self.work.edges.allows_avx512 = D::ALLOWS_AVX512;
+        self.work.allows_avx512 = D::ALLOWS_AVX512;
         M::with_mode(order.mode, Cut::<M, D> { batch: self, order, types: PhantomData })
             == Some(true)
     }
@@ -196,12 +201,18 @@ impl<M: Machine, C: BatchCode> Task for Cut<'_, M, C> {
 fn cut_pieces<C: BatchCode, I: Classifier>(classifier: I, bytes: &Bytes, work: &mut Work) -> u64 {
     let (mut cutter, mut comments) = (PieceCutter::default(), CommentCutter::default());
     let (mut block, mut doubtful_blocks) = (0, 0);
+    classifier.write_planes(
+        &bytes.as_chunks().0[0],
+        work.blocks,
+        &mut work.planes,
+        work.allows_avx512,
+    );
     while block < work.blocks.min(BLOCKS) {
         let Some(bytes) = bytes_at(bytes, block * BLOCK) else { break };
         for index in 0..I::STRIPE_BLOCKS {
             classifier.prefetch(bytes.as_ptr().wrapping_add(BATCH + index * BLOCK));
         }
-        let stripe = classifier.stripe(bytes);
+        let stripe = classifier.stripe(bytes, &work.planes.0[block / WIDEST]);
         let mut pieces = cutter.cut(&stripe, C::PLAN);
         if C::PLAN.line_comment.is_some() || C::PLAN.block_comment.is_some() {
             comments.cut(&stripe, C::PLAN, &mut pieces);

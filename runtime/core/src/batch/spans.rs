@@ -31,8 +31,12 @@ pub(super) fn write(classifier: impl Classifier, work: &mut Work, matches: &mut 
         work.edges.words[0][block] = work.firsts[block] & plain;
         work.edges.words[1][block] = (stops >> 1 | next_stops << 63) & plain;
     }
-    matches.len =
-        classifier.write_places(&mut work.edges, blocks, [&mut matches.starts, &mut matches.lasts]);
+    matches.len = classifier.write_places(
+        &mut work.edges,
+        blocks,
+        [&mut matches.starts, &mut matches.lasts],
+        work.allows_avx512,
+    );
 }
 
 /// The index of the match that holds the byte at `place`, which is not a skipped one.

@@ -5,8 +5,8 @@
 
 use core::marker::PhantomData;
 
-use super::places::{Edges, Places, write_by_words};
-use super::stripe::{OneBlock, Stripe, StripeBytes};
+use super::places::{BATCH, Edges, Places, write_by_words};
+use super::stripe::{BatchPlanes, OneBlock, Stripe, StripeBytes, StripePlanes};
 use super::{Block, ByteRange, Chunk, Vectors};
 
 /// A set of bytes that has all of those over 127, or none of them.
@@ -111,9 +111,20 @@ pub trait Classifier: Copy {
     /// Bit `i` tells whether `block[i]` is in `class`.
     fn members(self, block: &Block, class: &Class) -> u64;
 
-    /// The first [`STRIPE_BLOCKS`](Self::STRIPE_BLOCKS) blocks of `bytes`.
+    /// Writes the planes of the first `blocks`, if its stripes need them.
     #[inline(always)]
-    fn stripe(self, bytes: &StripeBytes) -> impl Stripe {
+    fn write_planes(
+        self,
+        _bytes: &[u8; BATCH],
+        _blocks: usize,
+        _planes: &mut BatchPlanes,
+        _allows_avx512: bool,
+    ) {
+    }
+
+    /// The first [`STRIPE_BLOCKS`](Self::STRIPE_BLOCKS) blocks of `bytes`, whose planes are written.
+    #[inline(always)]
+    fn stripe(self, bytes: &StripeBytes, _planes: &StripePlanes) -> impl Stripe {
         OneBlock(self, bytes)
     }
 
@@ -127,7 +138,13 @@ pub trait Classifier: Copy {
     /// its array, and returns their number, which is the same for both. What comes after them in
     /// the arrays is arbitrary.
     #[cfg_attr(not(debug_assertions), inline(always))]
-    fn write_places(self, edges: &mut Edges, blocks: usize, arrays: [&mut Places; 2]) -> usize {
+    fn write_places(
+        self,
+        edges: &mut Edges,
+        blocks: usize,
+        arrays: [&mut Places; 2],
+        _allows_avx512: bool,
+    ) -> usize {
         write_by_words(edges, blocks, arrays)
     }
 

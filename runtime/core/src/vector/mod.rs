@@ -11,7 +11,7 @@ pub mod places;
 mod portable;
 pub mod stripe;
 #[cfg(test)]
-mod tests;
+pub(crate) mod tests;
 
 pub use bytewise::Bytewise;
 pub use portable::Portable;

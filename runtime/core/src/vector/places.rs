@@ -14,8 +14,6 @@ pub struct Edges {
     pub words: [[u64; BLOCKS]; 2],
     /// By block, how many bits of the first come before it. Writing the places fills this in.
     pub ranks: [u16; BLOCKS],
-    /// The places may be written with AVX-512, if the processor has it.
-    pub allows_avx512: bool,
 }
 
 /// The entries after the first `len`.

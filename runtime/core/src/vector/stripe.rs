@@ -6,6 +6,7 @@ use core::ops::{BitAnd, BitOr, BitXor, Not};
 
 use super::classifier::{Class, Classifier};
 use super::formula::Formula;
+use super::places::BLOCKS;
 use super::{BLOCK, Block, ByteRange};
 
 /// The most blocks that any stripe has.
@@ -13,6 +14,20 @@ pub const WIDEST: usize = 4;
 
 /// The bytes of the widest stripe, and the one after them.
 pub type StripeBytes = [u8; WIDEST * BLOCK + 1];
+
+/// How many of the widest stripes a batch has.
+pub const STRIPES: usize = BLOCKS / WIDEST;
+
+/// For each of a byte's eight bits, a bitmap of the widest stripe.
+pub type StripePlanes = [[u64; WIDEST]; 8];
+
+/// Room for an instruction set that tests planes, as `formula.rs` describes, and not bytes.
+#[repr(align(64))]
+pub struct BatchPlanes(pub [StripePlanes; STRIPES]);
+
+impl BatchPlanes {
+    pub const EMPTY: Self = Self([[[0; WIDEST]; 8]; STRIPES]);
+}
 
 /// A class in the forms that the kinds of stripe need. The window does without the formula, which
 /// takes the compiler a while to work out.

@@ -7,8 +7,11 @@ use std::vec::Vec;
 
 use fastrand::Rng;
 
+use super::classifier::Classifier;
+use super::places::{BATCH, BLOCKS};
+use super::stripe::{BatchPlanes, STRIPES, StripeBytes, StripePlanes, WIDEST};
 use super::{
-    Block, ByteRange, ByteSet, Bytewise, Native, Portable, Vectors, long_run, run, short_run,
+    BLOCK, Block, ByteRange, ByteSet, Bytewise, Native, Portable, Vectors, long_run, run, short_run,
 };
 
 fn is_inside(ranges: &[ByteRange], byte: u8) -> bool {
@@ -72,11 +75,27 @@ fn portable_words_agree_with_single_bytes() {
     finds_the_ends_of_runs::<Bytewise>();
 }
 
+/// The planes of `bytes`, written at any place in a batch, with or without AVX-512.
+pub(crate) fn planes_of(
+    classifier: impl Classifier,
+    bytes: &StripeBytes,
+    rng: &mut Rng,
+) -> StripePlanes {
+    let (mut batch, mut planes, index) = ([0; BATCH], BatchPlanes::EMPTY, rng.usize(..STRIPES));
+    batch[index * WIDEST * BLOCK..][..WIDEST * BLOCK].copy_from_slice(&bytes[..WIDEST * BLOCK]);
+    classifier.write_planes(
+        &batch,
+        rng.usize(index * WIDEST + 1..=BLOCKS),
+        &mut planes,
+        rng.bool(),
+    );
+    planes.0[index]
+}
+
 mod classes {
-    use super::super::BLOCK;
-    use super::super::classifier::{Best, ByRanges, Classifier, Dispatch, Task};
-    use super::super::places::{BATCH, BLOCKS, Edges};
-    use super::super::stripe::{Bits, Stripe, StripeBytes, StripeClass, WIDEST};
+    use super::super::classifier::{Best, ByRanges, Dispatch, Task};
+    use super::super::places::Edges;
+    use super::super::stripe::{Bits, Stripe, StripeClass};
     use super::*;
 
     /// Returns the name of the classifier that it has checked.
@@ -107,8 +126,10 @@ mod classes {
         bytes: &StripeBytes,
         class: &StripeClass,
         is_member: impl Fn(u8) -> bool,
+        rng: &mut Rng,
     ) {
-        let stripe = classifier.stripe(bytes);
+        let planes = planes_of(classifier, bytes, rng);
+        let stripe = classifier.stripe(bytes, &planes);
         let (mut members, mut before) = ([0; WIDEST], [0; WIDEST]);
         stripe.members(class).store(&mut members);
         stripe.before_members(class).store(&mut before);
@@ -128,9 +149,10 @@ mod classes {
         let mut word = |_| (0..rng.u8(..=sparsest)).fold(u64::MAX, |bits, _| bits & rng.u64(..));
         let mut words: [[u64; BLOCKS]; 2] = [core::array::from_fn(&mut word); 2];
         rng.shuffle(&mut words[1][..blocks]);
-        let mut edges = Edges { words, ranks: [0; BLOCKS], allows_avx512: rng.bool() };
+        let mut edges = Edges { words, ranks: [0; BLOCKS] };
         let (mut firsts, mut seconds) = ([0; BATCH + BLOCK], [0; BATCH + BLOCK]);
-        let len = classifier.write_places(&mut edges, blocks, [&mut firsts, &mut seconds]);
+        let len =
+            classifier.write_places(&mut edges, blocks, [&mut firsts, &mut seconds], rng.bool());
         for (words, places) in [(words[0], firsts), (words[1], seconds)] {
             let is_set = |place: &usize| words[place / BLOCK] >> (place % BLOCK) & 1 == 1;
             let expected: Vec<u16> =
@@ -153,7 +175,13 @@ mod classes {
                 let (ranges, negated) = (random_class(&mut rng), rng.u8(..4) == 0);
                 rng.shuffle(&mut bytes);
                 let is_member = |byte| is_inside(ranges, byte) != negated;
-                check_class(classifier, &bytes, &StripeClass::new(ranges, negated), is_member);
+                check_class(
+                    classifier,
+                    &bytes,
+                    &StripeClass::new(ranges, negated),
+                    is_member,
+                    &mut rng,
+                );
             }
             for _ in 0..200 {
                 check_places(classifier, &mut rng);

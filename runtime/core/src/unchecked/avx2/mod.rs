@@ -2,18 +2,18 @@
 //! for it cannot be inlined into a caller that is not, so it serves only work that is a call
 //! anyway: cutting a batch, and filling the window.
 
-mod compress;
+mod avx512;
 mod places;
 mod stripe;
 
 use core::arch::x86_64::*;
 use core::sync::atomic::{AtomicBool, Ordering::Relaxed};
 
-use self::compress::Compress;
+use self::avx512::Avx512;
 use self::stripe::FourBlocks;
 use crate::vector::classifier::{Class, Classifier, SmallTask, Task, column_bits};
-use crate::vector::places::{Edges, Places};
-use crate::vector::stripe::{Stripe, StripeBytes};
+use crate::vector::places::{BATCH, Edges, Places};
+use crate::vector::stripe::{BatchPlanes, Stripe, StripeBytes, StripePlanes};
 use crate::vector::{Block, Chunk};
 
 /// Proof that this processor has every feature that [`with_features`] enables. Only
@@ -136,19 +136,40 @@ impl Classifier for Avx2 {
     }
 
     #[inline(always)]
-    fn stripe(self, bytes: &StripeBytes) -> impl Stripe {
-        FourBlocks::new(self, bytes)
+    fn write_planes(
+        self,
+        bytes: &[u8; BATCH],
+        blocks: usize,
+        planes: &mut BatchPlanes,
+        allows_avx512: bool,
+    ) {
+        let stripes = blocks.div_ceil(Self::STRIPE_BLOCKS);
+        match Avx512::detect(self).filter(|_| allows_avx512) {
+            Some(avx512) => avx512.write_planes(bytes, stripes, planes),
+            None => stripe::write_planes(self, bytes, stripes, planes),
+        }
     }
 
     #[inline(always)]
-    fn write_places(self, edges: &mut Edges, blocks: usize, arrays: [&mut Places; 2]) -> usize {
-        let Some(compress) = Compress::detect(self).filter(|_| edges.allows_avx512) else {
+    fn stripe(self, bytes: &StripeBytes, planes: &StripePlanes) -> impl Stripe {
+        FourBlocks::new(self, bytes, planes)
+    }
+
+    #[inline(always)]
+    fn write_places(
+        self,
+        edges: &mut Edges,
+        blocks: usize,
+        arrays: [&mut Places; 2],
+        allows_avx512: bool,
+    ) -> usize {
+        let Some(avx512) = Avx512::detect(self).filter(|_| allows_avx512) else {
             return places::write(self, edges, blocks, arrays);
         };
-        let ([firsts, seconds], Edges { words, ranks, .. }) = (arrays, edges);
+        let ([firsts, seconds], Edges { words, ranks }) = (arrays, edges);
         // The first bitmap's ranks are the ones to keep.
-        compress.write(&words[1], blocks, ranks, seconds);
-        compress.write(&words[0], blocks, ranks, firsts)
+        avx512.write_places(&words[1], blocks, ranks, seconds);
+        avx512.write_places(&words[0], blocks, ranks, firsts)
     }
 
     #[inline(always)]

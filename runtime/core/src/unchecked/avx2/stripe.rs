@@ -9,8 +9,9 @@ use core::ops::{BitAnd, BitOr, BitXor, Not};
 
 use super::Avx2;
 use crate::vector::formula::Planes;
+use crate::vector::places::BATCH;
 use crate::vector::stripe::StripeClass;
-use crate::vector::stripe::{Bits, Stripe, StripeBytes};
+use crate::vector::stripe::{BatchPlanes, Bits, STRIPES, Stripe, StripeBytes, StripePlanes};
 use crate::vector::{BLOCK, CHUNK};
 
 /// Calls an intrinsic that makes one vector of two.
@@ -31,7 +32,35 @@ pub(super) struct FourBlocks {
 impl FourBlocks {
     #[cfg_attr(not(debug_assertions), inline(always))]
     #[cfg_attr(debug_assertions, inline)]
-    pub(super) fn new(avx2: Avx2, bytes: &StripeBytes) -> Self {
+    pub(super) fn new(
+        avx2: Avx2,
+        bytes: &StripeBytes,
+        [a, b, c, d, e, f, g, h]: &StripePlanes,
+    ) -> Self {
+        let planes = Planes::new([
+            FourWords::load(avx2, a),
+            FourWords::load(avx2, b),
+            FourWords::load(avx2, c),
+            FourWords::load(avx2, d),
+            FourWords::load(avx2, e),
+            FourWords::load(avx2, f),
+            FourWords::load(avx2, g),
+            FourWords::load(avx2, h),
+        ]);
+        Self { avx2, planes, next_byte: bytes[4 * BLOCK] }
+    }
+}
+
+/// Writes the planes of the first `stripes`.
+#[cfg_attr(not(debug_assertions), inline(always))]
+#[cfg_attr(debug_assertions, inline)]
+pub(super) fn write_planes(
+    avx2: Avx2,
+    bytes: &[u8; BATCH],
+    stripes: usize,
+    planes: &mut BatchPlanes,
+) {
+    for (bytes, planes) in bytes.as_chunks().0.iter().zip(&mut planes.0[..stripes.min(STRIPES)]) {
         let [a, b, c, d, e, f, g, h] = deal(avx2, bytes);
         let ([a, e], [b, f]) = (swap_bits::<4>(a, e), swap_bits::<4>(b, f));
         let ([c, g], [d, h]) = (swap_bits::<4>(c, g), swap_bits::<4>(d, h));
@@ -39,7 +68,9 @@ impl FourBlocks {
         let ([e, g], [f, h]) = (swap_bits::<2>(e, g), swap_bits::<2>(f, h));
         let ([a, b], [c, d]) = (swap_bits::<1>(a, b), swap_bits::<1>(c, d));
         let ([e, f], [g, h]) = (swap_bits::<1>(e, f), swap_bits::<1>(g, h));
-        Self { avx2, planes: Planes::new([a, b, c, d, e, f, g, h]), next_byte: bytes[4 * BLOCK] }
+        for (plane, words) in [a, b, c, d, e, f, g, h].into_iter().zip(planes) {
+            plane.store(words);
+        }
     }
 }
 
@@ -49,7 +80,7 @@ impl FourBlocks {
 /// bits by one, and after four rounds the lowest three choose the hand.
 #[cfg_attr(not(debug_assertions), inline(always))]
 #[cfg_attr(debug_assertions, inline)]
-fn deal(avx2: Avx2, bytes: &StripeBytes) -> [FourWords; 8] {
+fn deal(avx2: Avx2, bytes: &[u8; 4 * BLOCK]) -> [FourWords; 8] {
     let [a, b, c, d] =
         [load(avx2, bytes, 0), load(avx2, bytes, 1), load(avx2, bytes, 2), load(avx2, bytes, 3)];
     let [e, f, g, h] =
@@ -59,7 +90,7 @@ fn deal(avx2: Avx2, bytes: &StripeBytes) -> [FourWords; 8] {
 
 /// The chunk at `index` in each half of the stripe.
 #[inline(always)]
-fn load(avx2: Avx2, bytes: &StripeBytes, index: usize) -> FourWords {
+fn load(avx2: Avx2, bytes: &[u8; 4 * BLOCK], index: usize) -> FourWords {
     let chunks = bytes.as_chunks::<CHUNK>().0;
     let (low, high) = (&chunks[index], &chunks[8 + index]);
     // SAFETY: `avx2` proves AVX2. The load reads the 16 bytes of each of the two chunks, and needs
@@ -122,10 +153,10 @@ impl Stripe for FourBlocks {
 pub(super) struct FourWords(__m256i, Avx2);
 
 /// By four flags, the words that have all bits if they are flagged and none if not.
-const FLAGGED: &[[i64; 4]; 16] = &{
+const FLAGGED: &[[u64; 4]; 16] = &{
     let (mut table, mut bit) = ([[0; 4]; 16], 0);
     while bit < 16 * 4 {
-        table[bit / 4][bit % 4] = -(((bit / 4) >> (bit % 4) & 1) as i64);
+        table[bit / 4][bit % 4] = (((bit / 4) >> (bit % 4) & 1) as u64).wrapping_neg();
         bit += 1;
     }
     table
@@ -140,7 +171,11 @@ impl FourWords {
 
     #[inline(always)]
     fn flagged(avx2: Avx2, flags: u64) -> Self {
-        let words = &FLAGGED[flags as usize % 16];
+        Self::load(avx2, &FLAGGED[flags as usize % 16])
+    }
+
+    #[inline(always)]
+    fn load(avx2: Avx2, words: &[u64; 4]) -> Self {
         // SAFETY: `avx2` proves AVX2. The load reads the 32 bytes of `words`, and needs no
         // alignment.
         Self(unsafe { _mm256_loadu_si256(words.as_ptr().cast()) }, avx2)
