@@ -3,6 +3,7 @@
 //!
 //! Only `maxmunch-macros` uses this, and any release may change it.
 
+#![doc(hidden)]
 #![allow(missing_docs, clippy::len_without_is_empty, reason = "public only for maxmunch-macros")]
 
 pub mod automaton;

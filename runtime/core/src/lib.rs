@@ -1,6 +1,7 @@
 //! The runtime of maxmunch. Depend on `maxmunch`, which re-exports and documents it.
 //!
 //! It is a crate of its own so that Cargo can build it beside the macro, and not after it.
+//! Only the paths under `maxmunch` are stable; any release may change this crate.
 
 #![no_std]
 #![allow(clippy::redundant_pattern_matching, reason = "in a debug build `is_some` is a call")]

@@ -38,7 +38,7 @@ pub fn false_starts(edges: &Edges<'_>) -> Option<[ByteSet; 2]> {
     for byte in (b'0'..=b'z').filter(u8::is_ascii_alphanumeric) {
         let next = dfa.step_all(&starts, &[edges.byte_classes[usize::from(byte)]]);
         let is_no_match = |&state: &StateId| {
-            dfa.rows[dfa.accept_rows[state.index()]].iter().all(Option::is_none)
+            dfa.accepts(state).iter().all(Option::is_none)
                 && edges.step(state, b' ') == StateId::DEAD
         };
         if next != [StateId::DEAD] && next.iter().all(is_no_match) {

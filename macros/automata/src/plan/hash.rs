@@ -72,6 +72,7 @@ impl HashTable {
 
     /// A table whose keys are one word, if few keywords are longer. Those get the action
     /// `UNDECIDED`, under the key that the runtime gives to all long texts that start as they do.
+    /// For `interface` that is `i\0terfac`, so the name `interfaces` goes to the arms as well.
     /// The arms then take longer over them, but every other name is hashed in half the steps.
     pub(super) fn narrowed(self) -> Self {
         let (mut texts, mut long) = (Vec::new(), 0);

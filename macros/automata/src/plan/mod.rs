@@ -90,7 +90,7 @@ pub struct ModePlan {
     pub singles: Chosen<Vec<ActionId>>,
     /// The bytes that start no match, over which an error can run without the DFA.
     pub unmatched: Option<ByteSet>,
-    /// The pairs of bytes that start none either.
+    /// The pairs of bytes that start no match, though the first of each could.
     pub false_starts: Option<[ByteSet; 2]>,
     /// Under layout: the first bytes that show that a line is neither blank nor a comment.
     pub line_openers: Option<ByteSet>,

@@ -36,7 +36,8 @@ impl Sum {
     #[inline(always)]
     pub(super) fn add<B: Bits>(&mut self, marks: B, runs: B) -> B {
         let sum = runs.plus(marks);
-        // A full word passes on the carry that it gets, so the flags are carried as bits are.
+        // Each word was added by itself. One that overflowed carries into the next, and a word of
+        // all ones passes that carry on. Adding the flags does the same, with a bit for each word.
         let (overflows, full) =
             ((marks & runs | (marks | runs) & !sum).last_bits(), sum.full_words());
         let carries = ((overflows << 1 | self.0) + full) ^ full;
@@ -93,7 +94,8 @@ impl Quotes {
     #[inline(always)]
     pub(super) fn inside<B: Bits>(&mut self, quotes: B) -> B {
         let odd = quotes.running_xor();
-        // The same once more, on flags: which words start inside a string.
+        // Each word was counted by itself. A running xor over their last bits flags the words that
+        // start inside a string, and whose result is therefore inside out.
         let mut opens = odd.last_bits() << 1 | self.0;
         for step in 0..=B::WORDS.ilog2() {
             opens ^= opens << (1 << step);

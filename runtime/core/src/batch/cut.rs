@@ -17,6 +17,7 @@ use crate::vector::{BLOCK, bytes_at};
 
 /// A batch's bytes and some more, so that a stripe or a keyword can be loaded from anywhere in it.
 pub(crate) const REACH: usize = BATCH + WIDEST * BLOCK;
+
 pub(super) type Bytes = [u8; REACH];
 
 /// The matches of a stretch of text, in order and without plain skips.

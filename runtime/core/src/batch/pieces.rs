@@ -16,8 +16,7 @@ use super::bits::{Escapes, Quotes, Shift, Sum};
 use super::plan::{BatchPlan, Numbers, Strings};
 use crate::engine::rarely;
 use crate::vector::ByteRange;
-use crate::vector::stripe::StripeClass;
-use crate::vector::stripe::{Bits, Stripe};
+use crate::vector::stripe::{Bits, LINE_BREAKS, Stripe, StripeClass};
 
 const DIGITS: &StripeClass =
     &StripeClass::new(&[ByteRange { low: b'0', high: b'9', fold: 0 }], false);
@@ -25,8 +24,6 @@ const ZERO: &StripeClass = &StripeClass::new(&[ByteRange::only(b'0')], false);
 const MINUS: &StripeClass = &StripeClass::new(&[ByteRange::only(b'-')], false);
 const POINT: &StripeClass = &StripeClass::new(&[ByteRange::only(b'.')], false);
 const BACKSLASH: &StripeClass = &StripeClass::new(&[ByteRange::only(b'\\')], false);
-const LINE_BREAKS: &StripeClass =
-    &StripeClass::new(&[ByteRange::only(b'\n'), ByteRange::only(b'\r')], false);
 
 /// The pieces of one stripe.
 pub(super) struct Pieces<B> {

@@ -24,9 +24,10 @@ pub(crate) const LENGTHS: usize = 65;
 
 /// For each length from 1, the bits of a key's two words that a text of that length fills.
 ///
-/// A text that is too long for a wide key gets none, and no entry's key is zero. One that is too
-/// long for a narrow key keeps its first 8 bytes but the second, so it has the key of no short
-/// text. The macro may put such a key in the table, to stand for a rare long keyword.
+/// A *wide* key has two words, and a *narrow* one has one. A text that is too long for a wide key
+/// gets no bits, and no entry's key is zero. One that is too long for a narrow key keeps its first
+/// 8 bytes with the second cleared: `interface` becomes `i\0terfac`. No short text has such a key,
+/// so the macro can put it in the table to stand for a rare long keyword.
 type KeyMasks = [[u64; LENGTHS]; 2];
 
 const fn key_masks(wide: bool, byte: u8) -> KeyMasks {

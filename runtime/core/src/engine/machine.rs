@@ -139,7 +139,7 @@ pub trait ModeCode {
     const SINGLES: Option<&'static [u16; 256]>;
     /// Bytes with which no match starts.
     const UNMATCHED: Option<&'static ByteSet>;
-    /// Nor does one start with a byte of the first set that stands before one of the second.
+    /// No match starts with a byte of the first set that stands before one of the second.
     const FALSE_STARTS: Option<[&'static ByteSet; 2]>;
     /// Under layout: bytes with which only tokens start that make a line count.
     const LINE_OPENERS: Option<&'static ByteSet>;

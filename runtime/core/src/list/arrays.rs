@@ -12,8 +12,8 @@ use crate::unchecked::extend_by_some;
 use crate::vector::classifier::{Classifier, Task};
 use crate::vector::{BLOCK, Vectors};
 
-/// The memory for spans is fetched this many ahead, which is a batch's worth or more. Writing to it
-/// would otherwise wait, as a large list does not fit in the nearer caches.
+/// Memory is prefetched this many spans past the last one, which is about a batch's worth. Writing
+/// there would otherwise wait, as a large list does not fit in the nearer caches.
 const SPANS_AHEAD: usize = 1024;
 const CACHE_LINE: usize = 64;
 

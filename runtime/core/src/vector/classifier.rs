@@ -85,9 +85,6 @@ impl Class {
     }
 }
 
-pub(crate) const LINE_BREAKS: Class =
-    Class::new(&[ByteRange::only(b'\n'), ByteRange::only(b'\r')], false);
-
 /// By high nibble, the bits that a byte's row must have. A byte over 127 has an empty row, so
 /// asking for no bits lets it in, and asking for all keeps it out.
 #[inline(always)]

@@ -85,7 +85,7 @@ impl ByteSet {
     }
 
     #[cfg_attr(not(debug_assertions), inline(always))]
-    pub(crate) fn members<V: Vectors>(&self, block: &Block) -> u64 {
+    fn members<V: Vectors>(&self, block: &Block) -> u64 {
         let inside = V::block_members(block, self.ranges);
         if self.negated { !inside } else { inside }
     }
@@ -114,8 +114,7 @@ pub trait Vectors: Sized {
     /// The index of the first byte of `chunk` that is outside `set`.
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn first_outside(chunk: &Chunk, set: &ByteSet) -> Option<usize> {
-        let inside = Self::members(chunk, set.ranges);
-        let outside = u32::from(if set.negated { inside } else { !inside });
+        let outside = u32::from(!set.chunk_members::<Self>(chunk));
         (outside != 0).then(|| outside.trailing_zeros() as usize)
     }
 

@@ -45,6 +45,9 @@ impl StripeClass {
     }
 }
 
+pub(crate) const LINE_BREAKS: &StripeClass =
+    &StripeClass::new(&[ByteRange::only(b'\n'), ByteRange::only(b'\r')], false);
+
 /// One or more blocks, ready to be tested.
 pub trait Stripe {
     type Bits: Bits;

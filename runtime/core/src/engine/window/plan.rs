@@ -17,8 +17,9 @@ pub struct WindowPlan {
     pub pieces: &'static Pieces,
     /// Keywords, and the runs of symbols that are tokens.
     pub texts: Option<&'static HashTable>,
-    /// One byte may be a piece that depends on the previous token, as Go's line break is. By
-    /// context, this has that byte where it is skipped, and 256 elsewhere.
+    /// One byte may be a piece that depends on the previous token, as Go's line break is. The index
+    /// here is that token's context. The entry is the byte if it is skipped there, as after `{`,
+    /// and otherwise 256, which equals no byte.
     pub skipped: Option<&'static [u16; 256]>,
     /// If that piece can be several tokens, its own action is `SKIP`, and this has the true one by
     /// context. Otherwise this is empty, and no token has to wait for the one before it.

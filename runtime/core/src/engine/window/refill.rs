@@ -5,7 +5,8 @@ use core::marker::PhantomData;
 use super::{REACH, Window, WindowPlan};
 use crate::engine::machine::ModeCode;
 use crate::engine::modes::ModeId;
-use crate::vector::classifier::{ByRanges, Class, Classifier, LINE_BREAKS, SmallTask};
+use crate::vector::classifier::{ByRanges, Class, Classifier, SmallTask};
+use crate::vector::stripe::LINE_BREAKS;
 use crate::vector::{BLOCK, Block, Vectors, bytes_at};
 
 impl Window {
@@ -118,7 +119,7 @@ impl WindowPlan {
         let spaces = members(classifier, block, &self.spaces);
         let mut blanks = members(classifier, block, &self.blanks);
         if self.keeps_line_starts {
-            blanks &= !(classifier.members(block, &LINE_BREAKS) << 1 | 1);
+            blanks &= !(classifier.members(block, &LINE_BREAKS.plain) << 1 | 1);
         }
         let firsts = !(names & names << 1 | symbols & symbols << 1 | spaces & spaces << 1);
         // The piece that holds the last byte may go on, so it is left for the next window.

@@ -41,7 +41,7 @@ pub(super) struct Avx512(());
 impl Avx512 {
     #[inline(always)]
     pub(super) fn detect(_: Avx2) -> Option<Self> {
-        // The assembly takes addresses for whole registers.
+        // The assembly needs pointers that fill a 64-bit register, which those of x32 do not.
         #[cfg(all(feature = "std", target_pointer_width = "64"))]
         {
             use std::arch::is_x86_feature_detected as has;

@@ -1,6 +1,6 @@
 //! AVX2 with BMI2, which x86-64 processors have had since about 2015. A function that is compiled
 //! for it cannot be inlined into a caller that is not, so it serves only work that is a call
-//! anyway: cutting a batch, and filling the window.
+//! anyway: cutting a batch, filling the window, and moving a list's spans.
 
 mod avx512;
 mod places;

@@ -10,8 +10,9 @@ use core::ops::{BitAnd, BitOr, BitXor, Not};
 use super::Avx2;
 use crate::vector::formula::Planes;
 use crate::vector::places::BATCH;
-use crate::vector::stripe::StripeClass;
-use crate::vector::stripe::{BatchPlanes, Bits, STRIPES, Stripe, StripeBytes, StripePlanes};
+use crate::vector::stripe::{
+    BatchPlanes, Bits, STRIPES, Stripe, StripeBytes, StripeClass, StripePlanes,
+};
 use crate::vector::{BLOCK, CHUNK};
 
 /// Calls an intrinsic that makes one vector of two.

@@ -1,0 +1,39 @@
+//! Grammars at the edges of each fast path, and grammars that must not get it.
+
+mod byte_sets;
+mod keywords;
+mod one_byte;
+mod window;
+
+use maxmunch::Inspect;
+use maxmunch_oracle::seeds;
+use maxmunch_tests::{Differential, Subject, Testable};
+
+/// Whether `report`, from [`Inspect::fast_paths`], says that some mode got `path`.
+pub fn is_chosen(report: &str, path: &str) -> bool {
+    let mut lines = report.lines().filter_map(|line| line.trim().strip_prefix(path)).peekable();
+    assert!(lines.peek().is_some(), "nothing about {path} in:\n{report}");
+    lines.any(|line| line.trim_start_matches([':', ' ']).starts_with("yes"))
+}
+
+#[track_caller]
+fn assert_paths<T: Inspect<'static>>(chosen: &[&str], refused: &[&str]) {
+    let report = T::fast_paths();
+    assert!(chosen.iter().all(|path| is_chosen(report, path)), "{report}");
+    assert!(!refused.iter().any(|path| is_chosen(report, path)), "{report}");
+}
+
+/// Holds `T` against the oracle on random input, and with `sample` at each place in a window, after
+/// blanks and after tokens, both far from the end of the input and at it. `source` is the
+/// file that declares `T`, from which the oracle reads its rules.
+#[track_caller]
+fn check_in<T: Testable>(source: &str, sample: &str) {
+    let differential = Differential::read(Subject::of::<T>(), source);
+    for shift in 0..=66 {
+        let before = if shift % 2 == 0 { " " } else { ";" }.repeat(shift);
+        let input = format!("{before}{sample}{:80}{sample}", ";");
+        differential.check(input.as_bytes());
+    }
+    differential.check_streams(sample.repeat(4).as_bytes(), 0);
+    seeds(8).for_each(|seed| differential.check_all(seed));
+}
