@@ -6,10 +6,8 @@ use quote::quote;
 use super::data::ranges;
 use super::{Data, fast_paths, number, option};
 use crate::ids::ActionId;
-use crate::plan::batch::{
-    Batch, Comment, Marker, NamePlace, Neighbours, Numbers, Strings, WideNames,
-};
-use crate::plan::{ByteSet, Plan};
+use crate::plan::batch::{Batch, NamePlace, Neighbours, Numbers, Strings, WideNames};
+use crate::plan::{ByteSet, Closer, Comment, Plan};
 use crate::syntax::{Grammar, Payload, Role};
 
 /// `codes` names each mode's `ModeCode`.
@@ -131,13 +129,17 @@ fn only(byte: u8) -> TokenStream {
     quote!(__mm::StripeClass::new(&[__mm::ByteRange { low: #byte, high: #byte, fold: 0 }], false))
 }
 
-fn comment(comment: &Comment) -> TokenStream {
-    let (opener, closer) = (marker(&comment.opener), marker(&comment.closer));
+fn comment(Comment { opener, closer }: &Comment) -> TokenStream {
+    let closer = match closer {
+        Closer::LineBreak(breaks) => marker(&class(breaks), None),
+        &Closer::Pair([first, second]) => marker(&only(first), Some(second)),
+    };
+    let opener = marker(&only(opener[0]), opener.get(1).copied());
     quote!(__mm::Comment { opener: #opener, closer: #closer })
 }
 
-fn marker(marker: &Marker) -> TokenStream {
-    let (first, second) = (class(&marker.first), option(marker.second.map(only)));
+fn marker(first: &TokenStream, second: Option<u8>) -> TokenStream {
+    let second = option(second.map(only));
     quote!(__mm::Marker { first: #first, second: #second })
 }
 

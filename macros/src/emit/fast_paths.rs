@@ -7,7 +7,7 @@ use super::data::ranges;
 use super::{Data, action, number, option};
 use crate::collecting::CollectVec;
 use crate::ids::ActionId;
-use crate::plan::{ByteSet, HashTable, Keyword, Keywords, Window};
+use crate::plan::{ByteSet, Closer, Comment, HashTable, Keyword, Keywords, Window};
 
 pub fn window(window: &Window, data: &mut Data) -> Ident {
     let (names, keeps_line_starts) = (class(&window.names), window.keeps_line_starts);
@@ -15,11 +15,12 @@ pub fn window(window: &Window, data: &mut Data) -> Ident {
         .map(|set| option(set.as_ref().map(class)));
     let texts = window.texts.as_ref().map(|table| hash_table(table, data));
     let texts = option(texts.map(|name| quote!(#name)));
-    let first =
-        |(action, &hazards): (&ActionId, &u32)| (action.index() as u64) << 32 | u64::from(hazards);
-    let firsts = window.actions.iter().zip(&window.hazards).map(first).map(Literal::u64_unsuffixed);
+    // Hazards have the upper half of a word, and an action the lower.
+    let word =
+        |hazards: u32, low: usize| Literal::u64_unsuffixed(u64::from(hazards) << 32 | low as u64);
+    let firsts = window.hazards.iter().zip(&window.actions).map(|(&it, id)| word(it, id.index()));
     let [after, lengths] =
-        [&window.after, &window.lengths].map(|it| it.iter().copied().map(Literal::u32_unsuffixed));
+        [&window.after, &window.lengths].map(|all| all.iter().map(|&it| word(it, 0)));
     let pieces = quote! {
         __mm::Pieces { firsts: [#(#firsts),*], after: [#(#after),*], lengths: [#(#lengths),*] }
     };
@@ -36,7 +37,9 @@ pub fn window(window: &Window, data: &mut Data) -> Ident {
             by_context = piece.actions.iter().copied().map(action).collect_vec();
         }
     }
-    let skipped = option(skipped);
+    let (skipped, comments) = (option(skipped), window.comments.iter().map(comment));
+    let (name_effect, has_other_effects) =
+        (option(window.name_effect.map(action)), window.has_other_effects);
     let value = quote! {
         __mm::WindowPlan {
             names: #names,
@@ -48,9 +51,27 @@ pub fn window(window: &Window, data: &mut Data) -> Ident {
             texts: #texts,
             skipped: #skipped,
             by_context: &[#(#by_context),*],
+            comments: &[#(#comments),*],
+            name_effect: #name_effect,
+            has_other_effects: #has_other_effects,
         }
     };
     data.constant(&quote!(__mm::WindowPlan), &value)
+}
+
+fn comment(Comment { opener, closer }: &Comment) -> TokenStream {
+    let closer = match closer {
+        Closer::LineBreak(breaks) => {
+            let breaks = class(breaks);
+            quote!(__mm::Closer::LineBreak(#breaks))
+        }
+        Closer::Pair(bytes) => {
+            let [first, second] = bytes.map(|byte| class(&[byte].into_iter().collect()));
+            quote!(__mm::Closer::Pair(#first, #second))
+        }
+    };
+    let opener = Literal::byte_string(opener);
+    quote!(__mm::PlainComment { opener: #opener, closer: #closer })
 }
 
 fn class(set: &ByteSet) -> TokenStream {

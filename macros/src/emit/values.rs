@@ -75,7 +75,7 @@ impl Types<'_> {
         let unparsed = tokens.first().map_or(quote!(__mm::Err(__mm::NoValue)), |first| {
             quote!({
                 let mut __mm_token = #first;
-                match __mm_code #narrow { #(#codes => __mm_token = #tokens,)* _ => return __mm::Err(__mm::NoValue) }
+                match __mm_code #narrow { #(#codes => __mm_token = #tokens,)* _ => { __mm::rarely(); return __mm::Err(__mm::NoValue) } }
                 __mm::Ok(__mm_token)
             })
         });

@@ -51,7 +51,8 @@ fn bytes(set: &ByteSet) -> String {
 
 fn window(window: &Window) -> String {
     let symbols = window.symbols.as_ref().map(|set| format!(", operators of {}", bytes(set)));
-    format!("names of {}{}", bytes(&window.names), symbols.unwrap_or_default())
+    let comments = if window.comments.is_empty() { "" } else { ", comments" };
+    format!("names of {}{}{comments}", bytes(&window.names), symbols.unwrap_or_default())
 }
 
 /// The kinds of piece that need no arms, besides single bytes.

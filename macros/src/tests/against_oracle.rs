@@ -101,7 +101,7 @@ impl Trial<'_> {
             .fold(run(&window.names), usize::max)
             .max(1);
         let hazards = window.after[usize::from(*rest.get(len)?)]
-            | window.lengths.get(len - 1).filter(|_| len < 64)?;
+            | window.lengths.get(len).filter(|_| len < 64)?;
         let first = usize::from(rest[0]);
         let hashed = window.texts.as_ref().and_then(|table| look_up(table, &[], &rest[..len]));
         let action = hashed.unwrap_or(window.actions[first]);

@@ -8,14 +8,17 @@ mod arms;
 pub mod batch;
 mod blanks;
 mod byte_set;
+mod comments;
 mod edges;
 mod first_bytes;
 mod hash;
 mod keywords;
+mod prover;
 mod window;
 
 pub use arms::{Arm, Arms, Destination, Jump, LONGEST_CHAIN, Link, NO_BYTE, Node, Subject, Test};
 pub use byte_set::ByteSet;
+pub use comments::{Closer, Comment};
 pub use hash::{HashTable, LONGEST_KEY};
 pub use keywords::{Keyword, Keywords};
 pub use window::Window;
@@ -196,7 +199,10 @@ impl Planner<'_> {
     fn blanks_and_window(&self, edges: &Edges<'_>) -> (Chosen<ByteSet>, Chosen<Window>) {
         let Options { allowed, errors_by_char, .. } = self.options;
         let blanks = when(allowed.arms && allowed.vectors, || blanks::anywhere(edges));
-        (blanks, when(allowed.arms && allowed.window, || Window::new(edges, errors_by_char)))
+        (
+            blanks,
+            when(allowed.arms && allowed.window, || Window::new(self.rules, edges, errors_by_char)),
+        )
     }
 }
 

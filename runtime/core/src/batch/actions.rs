@@ -98,7 +98,7 @@ fn hash(plan: &BatchPlan, texts: &HashTable, bytes: &Bytes, index: usize, matche
         matches.actions[index] = ActionId::UNDECIDED;
         return;
     };
-    let (slot, difference) = texts.slot(chunk, extra);
+    let (slot, difference) = texts.slot(chunk, extra + 1);
     let entry = select_unpredictable(difference == 0, 256 + slot, usize::from(chunk[0]));
     matches.actions[index] = ActionId(plan.hashed[entry]);
 }

@@ -12,18 +12,20 @@ use crate::position::is_line_break;
 /// It borrows nothing, so it serves whole input and streams alike.
 // `start` and `end` stand apart. Side by side, LLVM would read both with one wide load just after
 // writing each by itself, and the processor would stall until the writes were done.
+// What every token needs comes first, since small offsets make x86's instructions shorter.
 #[repr(C)]
 pub struct Cursor<M: Machine> {
-    pub(super) cache: Cache<M>,
     /// Where the current token starts.
     pub(crate) start: usize,
     pub(crate) state: LexState<M>,
     /// Where it ends.
     pub(crate) end: usize,
+    pub(super) cache: Cache<M>,
 }
 
 /// What is known of the text ahead. It changes speed, never results, so it is not saved with a
 /// token or put back after a peek.
+#[repr(C)]
 pub(super) struct Cache<M: Machine> {
     pub(super) window: M::Window,
     pub(super) rewinds: Rewinds<M>,
@@ -52,6 +54,8 @@ impl<M: Machine> Default for Cursor<M> {
 }
 
 impl<M: Machine> Cursor<M> {
+    pub(crate) const HAS_WINDOW: bool = <M::Window as Part<Window>>::IS_PRESENT;
+
     #[inline(always)]
     pub(super) fn window(&mut self) -> Option<&mut Window> {
         self.cache.window.get_mut()
@@ -135,9 +139,9 @@ impl<M: Machine> Cursor<M> {
         self.follow_mode();
     }
 
-    /// Drops the window, for when the bytes that it was made from may not be the input's.
+    /// Drops the window, for when the bytes that it was made from may not be the input's, or lie
+    /// behind.
     #[inline]
-    #[cfg(feature = "alloc")]
     pub(crate) fn forget_window(&mut self) {
         if let Some(window) = self.window() {
             window.forget();

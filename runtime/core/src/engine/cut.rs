@@ -1,10 +1,9 @@
-//! The fast paths: the window, the one-byte tokens and the arms. They are inlined into the
-//! caller's loop, and leave to `resolve` what they cannot decide.
+//! The fast paths: the one-byte tokens and the arms, and the way to the window. They are inlined
+//! into the caller's loop, and leave to `resolve` what they cannot decide.
 
 use super::arms::char_width;
 use super::cursor::Cursor;
 use super::machine::{ActionId, Machine, ModeCode, ModeJob};
-use super::part::Part;
 use super::rarely;
 use super::search::Text;
 use super::state::LexState;
@@ -52,6 +51,7 @@ impl<M: Machine> Cursor<M> {
 
     /// Moves to the next match that is not a plain skip, or to the next text that no rule matches.
     /// If the fast paths cannot tell, it stops before that and returns [`ActionId::UNDECIDED`].
+    /// With a window it may also stop after a skip, and returns [`ActionId::SKIP`].
     ///
     /// A match that ends after `sure_until` might depend on bytes past `input`, and is left alone.
     /// For whole input that is `usize::MAX`.
@@ -68,59 +68,27 @@ impl<M: Machine> Cursor<M> {
         {
             return action;
         }
-        'matches: loop {
-            let start = if const { C::WINDOW.is_some() }
-                && let Some(plan) = C::WINDOW
+        if const { C::WINDOW.is_some() }
+            && let Some(plan) = C::WINDOW
+        {
+            return self.cut_by_window::<C>(plan, input, sure_until);
+        }
+        loop {
+            // With this look-up first, punctuation needs no jump.
+            if const { C::SINGLES.is_some() }
+                && let Some(singles) = C::SINGLES
+                && self.end < input.len()
+                && let action = singles[input[self.end] as usize]
+                && (action < M::VARIANTS
+                    || const { has_effects::<M>(C::SINGLES) } && action != ActionId::UNDECIDED.0)
+                && self.end < sure_until
             {
-                'piece: {
-                    if self.cache.window.get().is_none_or(|window| window.is_empty()) {
-                        let start = self.refill::<C>(input, sure_until);
-                        if self.cache.window.get().is_none_or(|window| window.is_empty()) {
-                            break 'piece skip_blanks_out_of_line::<M, C>(input, start);
-                        }
-                    }
-                    let previous = self.state.previous;
-                    let Some(window) = self.window() else { break 'piece self.end };
-                    let Some((action, start, end)) = window.pop(plan, previous) else {
-                        rarely();
-                        break 'piece window.next_start();
-                    };
-                    // A stream may show no input for now. What it has shown before stays true.
-                    debug_assert!(start >= self.end);
-                    debug_assert!(end <= input.len() || input.is_empty());
-                    // The caller's next test, made first so that the two become one.
-                    if action.0 < M::VARIANTS {
-                        (self.start, self.end) = (start, end);
-                        return action;
-                    }
-                    if action.0 == ActionId::UNDECIDED.0 {
-                        rarely();
-                        break 'piece start;
-                    }
-                    (self.start, self.end) = (start, end);
-                    if plan.skipped.is_some() && action.0 == ActionId::SKIP.0 {
-                        continue 'matches;
-                    }
-                    return action;
-                }
-            } else {
-                // With this look-up first, punctuation needs no jump.
-                if const { C::SINGLES.is_some() }
-                    && let Some(singles) = C::SINGLES
-                    && self.end < input.len()
-                    && let action = singles[input[self.end] as usize]
-                    && (action < M::VARIANTS
-                        || const { has_effects::<M>(C::SINGLES) }
-                            && action != ActionId::UNDECIDED.0)
-                    && self.end < sure_until
-                {
-                    M::count_steps(1);
-                    (self.start, self.end) = (self.end, self.end + 1);
-                    return ActionId(action);
-                }
-                skip_blanks::<M, C>(input, self.end)
-            };
-            let action = if const { C::IS_SMALL && C::WINDOW.is_none() } {
+                M::count_steps(1);
+                (self.start, self.end) = (self.end, self.end + 1);
+                return ActionId(action);
+            }
+            let start = skip_blanks::<M, C>(input, self.end);
+            let action = if const { C::IS_SMALL } {
                 self.attempt::<C>(input, start, sure_until)
             } else {
                 self.attempt_out_of_line::<C>(input, start, sure_until)
@@ -135,31 +103,6 @@ impl<M: Machine> Cursor<M> {
                 _ => return action,
             }
         }
-    }
-
-    /// Fills the window. If it stays empty, returns how far there are only blanks.
-    #[inline(never)]
-    fn refill<C: ModeCode>(&mut self, input: &[u8], sure_until: usize) -> usize {
-        let end = self.end;
-        let Some(window) = self.window() else { return end };
-        if window.lies_before(end) {
-            return self.refill_after_long_match::<C>(input, sure_until);
-        }
-        window.refill::<M::Vectors, C>(input, sure_until == usize::MAX, end)
-    }
-
-    /// Comments come in runs, and a window over the next would be wasted.
-    #[inline(never)]
-    fn refill_after_long_match<C: ModeCode>(&mut self, input: &[u8], sure_until: usize) -> usize {
-        let (end, mut start) = (self.end, skip_blanks::<M, C>(input, self.end));
-        if let (Some(plan), Some(&byte)) = (C::WINDOW, input.get(start))
-            && plan.skips_in_context(byte, self.state.previous)
-        {
-            start = skip_blanks::<M, C>(input, start + 1);
-        }
-        let is_alike = input.get(start) == input.get(self.start);
-        let Some(window) = self.window().filter(|_| !is_alike) else { return start };
-        window.refill::<M::Vectors, C>(input, sure_until == usize::MAX, end)
     }
 
     /// Runs the arms once. With a loop over skips in here, LLVM would load the constants of every
@@ -207,7 +150,11 @@ impl<M: Machine> Cursor<M> {
 
     /// Makes an error of the text at which an attempt has just matched nothing.
     #[inline(always)]
-    fn take_unmatched<C: ModeCode>(&mut self, input: &[u8], sure_until: usize) -> ActionId {
+    pub(super) fn take_unmatched<C: ModeCode>(
+        &mut self,
+        input: &[u8],
+        sure_until: usize,
+    ) -> ActionId {
         // At offset 0, an empty match passes the arms' test of `sure_until` however little is sure.
         if self.start >= input.len() || sure_until == 0 {
             return ActionId::UNDECIDED;
@@ -271,18 +218,13 @@ fn after_char<M: Machine>(input: &[u8], at: usize) -> usize {
 }
 
 #[inline(always)]
-fn skip_blanks<M: Machine, C: ModeCode>(input: &[u8], start: usize) -> usize {
+pub(super) fn skip_blanks<M: Machine, C: ModeCode>(input: &[u8], start: usize) -> usize {
     match C::BLANKS {
         // Indentation is too short for a word at a time to pay.
         Some(blanks) if !M::Vectors::IS_WIDE => run_bytewise(input, start, blanks),
         Some(blanks) => short_run::<M::Vectors>(input, start, blanks),
         None => start,
     }
-}
-
-#[inline(never)]
-fn skip_blanks_out_of_line<M: Machine, C: ModeCode>(input: &[u8], start: usize) -> usize {
-    skip_blanks::<M, C>(input, start)
 }
 
 /// Whether any of the one-byte matches is more than a plain token. If none is, one test serves both

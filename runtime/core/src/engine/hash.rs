@@ -22,7 +22,7 @@ pub struct HashTable {
 /// Tables by length have an entry for every count of trailing zeros.
 pub(crate) const LENGTHS: usize = 65;
 
-/// For each length from 1, the bits of a key's two words that a text of that length fills.
+/// For each length, the bits of a key's two words that a text of that length fills.
 ///
 /// A *wide* key has two words, and a *narrow* one has one. A text that is too long for a wide key
 /// gets no bits, and no entry's key is zero. One that is too long for a narrow key keeps its first
@@ -36,7 +36,7 @@ const fn key_masks(wide: bool, byte: u8) -> KeyMasks {
     let mut len = 1;
     while len <= if wide { 16 } else { 8 } {
         let both = u128::from_le_bytes([byte; 16]) >> (128 - 8 * len);
-        (masks[0][len - 1], masks[1][len - 1]) = (both as u64, (both >> 64) as u64);
+        (masks[0][len], masks[1][len]) = (both as u64, (both >> 64) as u64);
         len += 1;
     }
     masks
@@ -48,14 +48,14 @@ const KEY_MASKS: &[[KeyMasks; 2]; 2] = &[
 ];
 
 impl HashTable {
-    /// The one slot that the first `extra + 1` bytes of `chunk` could be in, and the bits in which
-    /// they differ from its text. `extra` is at most 64.
+    /// The one slot that the first `len` bytes of `chunk` could be in, and the bits in which they
+    /// differ from its text. `len` is at most 64, and 0 counts as too long.
     #[cfg_attr(not(debug_assertions), inline(always))]
-    pub(crate) fn slot(&self, chunk: &Chunk, extra: usize) -> (usize, u64) {
+    pub(crate) fn slot(&self, chunk: &Chunk, len: usize) -> (usize, u64) {
         let masks = &KEY_MASKS[usize::from(self.wide)][usize::from(self.ignores_case)];
         let (words, _) = chunk.as_chunks();
-        let head = u64::from_le_bytes(words[0]) & masks[0][extra];
-        let tail = if self.wide { u64::from_le_bytes(words[1]) & masks[1][extra] } else { 0 };
+        let head = u64::from_le_bytes(words[0]) & masks[0][len];
+        let tail = if self.wide { u64::from_le_bytes(words[1]) & masks[1][len] } else { 0 };
         self.slot_of_key(head, tail)
     }
 

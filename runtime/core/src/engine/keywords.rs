@@ -39,7 +39,7 @@ impl Keywords {
             return self.refine_long(input, start, found);
         }
         let chunk = bytes_at(input, start).copied().unwrap_or_else(|| last_chunk(input, start));
-        let (slot, difference) = self.table.slot(&chunk, len.wrapping_sub(1) % 64);
+        let (slot, difference) = self.table.slot(&chunk, len % 64);
         let is_keyword = difference | (usize::from(self.lengths[slot]) ^ len) as u64 == 0;
         let action = select_unpredictable(is_keyword, self.table.actions[slot], found.action.0);
         Match { action: ActionId(action), end: found.end }

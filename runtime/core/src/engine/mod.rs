@@ -1,6 +1,7 @@
 //! Cutting bytes into matches. Nothing here knows the token enum or runs a callback.
 
 mod arms;
+mod by_window;
 mod cursor;
 mod cut;
 mod decider;
@@ -40,7 +41,7 @@ pub use part::{Absent, Part, Present};
 pub use shared_constants::check_shared_constants;
 pub use table::{Cells, ClassId, Classes, Table};
 pub use unmatched::ErrorExtent;
-pub use window::{Pieces, Window, WindowPlan};
+pub use window::{Closer, Pieces, PlainComment, Window, WindowPlan};
 
 #[cfg(any(feature = "alloc", feature = "__logos"))]
 pub(crate) use arms::LOOK_PAST;
@@ -60,4 +61,4 @@ pub(crate) use {
 /// on the function that the branch calls, it does not make that function slower.
 #[cold]
 #[inline(always)]
-pub(crate) fn rarely() {}
+pub fn rarely() {}

@@ -10,7 +10,8 @@
 
 use super::Scanner;
 use crate::engine::{
-    ActionId, Bounds, ContextId, Edge, Ending, Found, LexState, Machine, Part, Traits, rarely,
+    ActionId, Bounds, ContextId, Cursor, Edge, Ending, Found, LexState, Machine, Part, Traits,
+    rarely,
 };
 use crate::error::LexError;
 use crate::glue::callback::{Other, Outcome, Purpose, variant};
@@ -123,6 +124,8 @@ impl<'s, T: Lexer<'s>> Scanner<'s, T> {
                     self.cursor.state.note_plain(action);
                     return Some(finish(place, Ok(token)));
                 }
+            } else if Cursor::<T::__Machine>::HAS_WINDOW && action.0 == ActionId::SKIP.0 {
+                continue;
             } else if S::IS_WHOLE && action.0 != ActionId::UNDECIDED.0 {
                 // Unoptimised, a `Step` on the way would double the cost of an unmatched character.
                 if cfg!(debug_assertions) && action.0 == ActionId::NO_MATCH.0 {

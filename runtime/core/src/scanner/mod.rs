@@ -51,10 +51,12 @@ use reach::{Allowed, Reach};
 /// assert_eq!(scanner.position().to_string(), "2:2");
 /// assert_eq!(scanner.next(), None);
 /// ```
+// With the cursor first, one register holds the address of both.
+#[repr(C)]
 pub struct Scanner<'s, T: Lexer<'s>> {
+    pub(crate) cursor: Cursor<T::__Machine>,
     /// State for callbacks, of the type named by `#[lexer(extras = …)]`.
     pub extras: T::Extras,
-    pub(crate) cursor: Cursor<T::__Machine>,
     held: <T::__Machine as Machine>::Slot<Held<T, T::Error, T::__Machine>>,
     /// What the cursor's offsets index: the source without its BOM, or a stream's buffer.
     pub(crate) text: &'s T::Source,
@@ -142,10 +144,12 @@ impl<'s, T: Lexer<'s>> Scanner<'s, T> {
     /// The bytes of the input that the current token spans.
     #[inline(always)]
     pub fn span(&self) -> Span {
+        // LLVM would not carry the offsets in registers past the atomic store.
+        let span = self.unnoted_span();
         if T::__Machine::HAS_CALLBACKS {
             self.reach.read_place();
         }
-        self.unnoted_span()
+        span
     }
 
     /// The span for our own use. Only a callback's asking for it matters to a list.

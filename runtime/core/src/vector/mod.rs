@@ -29,6 +29,8 @@ pub use crate::unchecked::sse2::Sse2 as Native;
 )))]
 pub use portable::Portable as Native;
 
+use crate::engine::rarely;
+
 /// What a debug build uses. The project's own tests keep the fast paths on, by a feature.
 #[cfg(not(feature = "__fast_paths"))]
 pub type DebugVectors = Bytewise;
@@ -141,7 +143,12 @@ pub(crate) fn block_members<V: Vectors>(block: &Block, ranges: &[ByteRange]) -> 
 /// The `N` bytes at `at`, if the input has that many.
 #[inline(always)]
 pub(crate) fn bytes_at<const N: usize>(input: &[u8], at: usize) -> Option<&[u8; N]> {
-    input.get(at..)?.first_chunk()
+    // Without the hint LLVM merges the two tests into one branch, which takes twice the steps.
+    let Some(rest) = input.get(at..) else {
+        rarely();
+        return None;
+    };
+    rest.first_chunk()
 }
 
 /// The end of the run of bytes of `set` that starts at `at`.

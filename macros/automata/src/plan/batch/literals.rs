@@ -7,10 +7,10 @@
 //! in `"a\"b"` the token ends at the first quote that is not escaped.
 
 use super::Batch;
-use super::prover::{Ending, Prover};
 use crate::collecting::PushAll;
 use crate::ids::StateId;
 use crate::plan::byte_set::ByteSet;
+use crate::plan::prover::{Ending, Prover};
 
 const DIGITS: &[u8] = b"0123456789";
 

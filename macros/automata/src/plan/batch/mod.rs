@@ -11,25 +11,23 @@
 //!
 //! The end of the input needs no proof, as the last piece of a batch is always doubtful.
 
-mod comments;
 mod literals;
 mod names;
 mod operators;
-mod prover;
 
-pub use comments::{Comment, Marker};
 pub use literals::{Numbers, Strings};
 pub use names::{NamePlace, WideNames};
 
 use super::byte_set::ByteSet;
+use super::comments::{Closer, Comment};
 use super::edges::Edges;
 use super::hash::HashTable;
 use super::keywords::{Keyword, Keywords};
+use super::prover::Prover;
 use super::window::Window;
 use super::{Chosen, blanks};
 use crate::ids::ActionId;
 use crate::rules::RuleSet;
-use prover::Prover;
 
 /// Each set but `contextual` has all of the bytes over 127, or none.
 pub struct Batch {
@@ -98,10 +96,9 @@ impl Batch {
         let prover = Prover::new(rules, edges);
         batch.add_names(&prover);
         batch.add_spaces(&prover);
-        if window.is_none() {
-            batch.add_strings(&prover);
-        } else {
-            batch.add_comments(&prover);
+        match window {
+            Some(window) => batch.add_comments(&window.comments),
+            None => batch.add_strings(&prover),
         }
         batch.add_operators(&prover);
         batch.add_numbers(&prover);
@@ -121,6 +118,23 @@ impl Batch {
     fn admit(&mut self, first: u8, action: ActionId) {
         self.irregular.remove(first);
         self.actions[usize::from(first)] = action;
+    }
+
+    /// Keeps the first of each kind that the runtime can find by carrying bits.
+    fn add_comments(&mut self, comments: &[Comment]) {
+        for comment in comments {
+            let kind = match (&comment.opener[..], &comment.closer) {
+                (_, Closer::LineBreak(_)) => &mut self.line_comment,
+                // A closer that is a name's byte would hide a number after it.
+                ([_, _], &Closer::Pair([one, other]))
+                    if one != other && !self.names.contains(one) && !self.names.contains(other) =>
+                {
+                    &mut self.block_comment
+                }
+                _ => continue,
+            };
+            kind.get_or_insert_with(|| comment.clone());
+        }
     }
 
     /// Has a piece looked up only if some keyword has its first byte and its length.

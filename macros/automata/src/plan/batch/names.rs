@@ -6,11 +6,11 @@
 //! `1` is not admitted here.
 
 use super::Batch;
-use super::prover::{Ending, Prover};
 use crate::automaton::Alphabet;
 use crate::collecting::CollectVec;
 use crate::ids::{ActionId, ClassId, Interner, StateId};
 use crate::plan::byte_set::ByteSet;
+use crate::plan::prover::{Ending, Prover};
 use crate::sorting::sort_and_dedup;
 
 /// Where in a name the characters of a class may stand.

@@ -6,13 +6,13 @@
 //! and one that is not found goes to the arms. One that is found is a token, unless the DFA can go
 //! on over the next byte, and there it is doubtful.
 
-use super::prover::{Ending, Prover};
 use super::{Batch, Neighbours};
 use crate::collecting::CollectVec;
 use crate::ids::{ActionId, StateId};
 use crate::plan::byte_set::ByteSet;
 use crate::plan::hash::HashTable;
 use crate::plan::keywords::Keyword;
+use crate::plan::prover::{Ending, Prover};
 
 const LONGEST: usize = 4;
 

@@ -1,6 +1,6 @@
 //! Packing the hazards into the bit sets that the runtime tests.
 //!
-//! A piece goes to the arms if `by_first[first] & (after[next] | lengths[len - 1])` is not zero. So
+//! A piece goes to the arms if `by_first[first] & (after[next] | lengths[len])` is not zero. So
 //! each distinct set of bad lengths, and each of bad following bytes, gets a bit. If `r` and `b`
 //! may both go on before `"`, one bit is set in `by_first['r']`, `by_first['b']` and `after['"']`.
 //! When the bits run out, sets share one, which only sends more pieces to the arms.
@@ -31,7 +31,7 @@ impl Hazards {
                 let bit = 1 << length_sets.intern(&piece.bad_lengths).min(LENGTH_BITS - 1);
                 for len in 1..LENGTHS {
                     if piece.bad_lengths >> len & 1 == 1 {
-                        lengths[len - 1] |= bit;
+                        lengths[len] |= bit;
                     }
                 }
                 own |= bit;

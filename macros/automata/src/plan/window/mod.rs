@@ -15,11 +15,14 @@ mod single_bytes;
 mod symbols;
 
 use super::byte_set::ByteSet;
+use super::comments::{self, Comment};
 use super::edges::Edges;
 use super::hash::HashTable;
+use super::prover::Prover;
 use super::{Chosen, blanks};
 use crate::collecting::CollectVec;
 use crate::ids::ActionId;
+use crate::rules::RuleSet;
 use hazards::Hazards;
 use pieces::pieces;
 use runs::{name_bytes, space_bytes};
@@ -28,6 +31,9 @@ use symbols::add_symbols;
 
 /// A piece is shorter than this.
 const LENGTHS: usize = 64;
+
+/// Each kind of comment costs every doubtful piece a test. Any others are left to the arms.
+const MOST_COMMENTS: usize = 4;
 
 /// The runtime's `WindowPlan` says what each part means.
 pub struct Window {
@@ -38,6 +44,9 @@ pub struct Window {
     pub blanks: Option<ByteSet>,
     pub keeps_line_starts: bool,
     pub contextual: Option<Contextual>,
+    pub comments: Vec<Comment>,
+    pub name_effect: Option<ActionId>,
+    pub has_other_effects: bool,
     /// By first byte. The other tables are bit sets of hazards, as in the runtime's `Pieces`.
     pub actions: Vec<ActionId>,
     pub hazards: Vec<u32>,
@@ -46,7 +55,7 @@ pub struct Window {
 }
 
 impl Window {
-    pub(super) fn new(edges: &Edges<'_>, errors_by_char: bool) -> Chosen<Self> {
+    pub(super) fn new(rules: &RuleSet, edges: &Edges<'_>, errors_by_char: bool) -> Chosen<Self> {
         let anywhere = blanks::anywhere(edges).ok();
         let count = |set: &Option<ByteSet>| set.iter().flat_map(ByteSet::iter).count();
         let within_lines = blanks::within_lines(edges).ok();
@@ -58,10 +67,12 @@ impl Window {
         blanks.iter().flat_map(ByteSet::iter).for_each(|blank| names.remove(blank));
         let spaces = space_bytes(edges, blanks.as_ref());
         let mut pieces = pieces(edges, &names, spaces.as_ref());
-        let is_usable = |byte| pieces[usize::from(byte)].bad_lengths.count_ones() < u64::BITS / 2;
-        if !names.iter().any(is_usable) {
-            return Err("what a name is depends on more than its first letter");
-        }
+        let is_usable = |&byte: &u8| {
+            names.contains(byte)
+                && pieces[usize::from(byte)].bad_lengths.count_ones() < u64::BITS / 2
+        };
+        let letter = (b'a'..=b'z').rev().chain(0..=u8::MAX).find(is_usable);
+        let letter = letter.ok_or("what a name is depends on more than its first letter")?;
         if errors_by_char {
             add_errors(edges, &[Some(&names), spaces.as_ref()], &mut pieces);
         }
@@ -73,6 +84,16 @@ impl Window {
         let contextual = add_contextual(edges, &runs, texts.as_ref(), &mut pieces);
         let texts = texts.map(HashTable::narrowed);
         let actions = pieces.iter().map(|piece| piece.action).collect_vec();
+        let mut comments = comments::find(&Prover::new(rules, edges));
+        comments.truncate(MOST_COMMENTS);
+        let is_effect = |action: &ActionId| {
+            action.index() >= rules.variant_count && *action != ActionId::UNDECIDED
+        };
+        let name_effect =
+            Some(actions[usize::from(letter)]).filter(|it| rules.effect(*it).is_some());
+        let is_other = |action: &ActionId| is_effect(action) && Some(*action) != name_effect;
+        let has_other_effects = actions.iter().any(is_other)
+            || texts.iter().flat_map(HashTable::keywords).any(|text| is_other(&text.action));
         let Hazards { by_first: hazards, after, lengths } = Hazards::new(&pieces);
         Ok(Self {
             names,
@@ -82,6 +103,9 @@ impl Window {
             blanks,
             keeps_line_starts,
             contextual,
+            comments,
+            name_effect,
+            has_other_effects,
             actions,
             hazards,
             after,

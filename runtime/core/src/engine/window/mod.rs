@@ -7,52 +7,60 @@
 //!
 //! ```text
 //! text     let ab=(c);
-//! names    11101100100
-//! blanks   00010000000
-//! firsts   10011011111   a byte starts a run unless it and the one before are both name bytes
-//! starts   10001011111   the firsts that are not blanks: one for each piece
-//! lasts    00110111111   the firsts, moved back by one
+//! names    111011001000
+//! firsts   100110111111   a byte starts a run unless it and the one before are both name bytes
+//! kept     111011111110   the bytes that are not blanks
+//! starts   100010111110   the firsts that are kept: one for each piece
+//! ends     000100111111   the firsts that follow a kept byte: one for each piece too
 //! ```
 //!
-//! The next piece starts at the lowest bit of `starts`, and ends with the first bit of `lasts`
-//! from there on.
+//! The next piece runs from the lowest bit of `starts` up to the lowest of `ends`. Taking it clears
+//! those two bits.
 
+mod comments;
 mod plan;
 mod refill;
 
 use core::hint::select_unpredictable;
 
+pub use comments::{Closer, PlainComment};
 pub use plan::{Pieces, WindowPlan};
 
 use super::machine::{ActionId, ContextId};
 use super::modes::ModeId;
+use super::rarely;
 use crate::vector::{BLOCK, CHUNK, bytes_at};
 use refill::Cuts;
 
 /// The window and a chunk more, so that a keyword can be loaded from anywhere in it.
 const REACH: usize = BLOCK + CHUNK;
 
+// `starts` and `ends` stand apart from other words that a clone copies, and come before the bytes.
+// `Cursor` gives the reasons.
+#[repr(C)]
 pub struct Window {
-    /// A copy needs no bounds checks, and can be padded at the end of the input.
-    bytes: [u8; REACH],
-    base: usize,
-    /// The first byte of each piece still to come.
-    starts: u64,
-    /// The first byte of every piece.
-    all_starts: u64,
-    /// The bytes after which a run does not go on.
-    lasts: u64,
     /// The pieces, and the blanks after them, cover so many bytes.
     len: u8,
     /// The same, or 0 while the window is hidden.
     shown: u8,
     /// The mode that it was filled for. It is kept through a short visit to a mode without one.
     mode: ModeId,
-    /// It has not been filled since [`withdraw`](Self::withdraw).
-    is_withdrawn: bool,
+    /// The first byte of each piece still to come.
+    starts: u64,
     /// The block after these pieces is cut along with them, so that its first token need not wait
     /// for the vectors. If it has not been, its length is 0.
     next: Cuts,
+    /// The byte after each piece still to come.
+    ends: u64,
+    /// It has not been filled since [`withdraw`](Self::withdraw).
+    is_withdrawn: bool,
+    base: usize,
+    /// The first byte of every run, blanks included.
+    firsts: u64,
+    /// The bytes of all the pieces.
+    kept: u64,
+    /// A copy needs no bounds checks, and can be padded at the end of the input.
+    bytes: [u8; REACH],
 }
 
 /// Field by field, since LLVM would call `memcpy` for the whole. Most clones only peek at a token
@@ -67,17 +75,21 @@ impl Clone for Window {
 impl Default for Window {
     #[inline(always)]
     fn default() -> Self {
-        Self {
-            bytes: [0; REACH],
-            base: 0,
-            starts: 0,
-            all_starts: 0,
-            lasts: 0,
-            len: 0,
-            shown: 0,
-            mode: ModeId(0),
-            is_withdrawn: false,
-            next: Cuts::NONE,
+        // As a constant it is written in place, and not pieced together on the stack.
+        const {
+            Self {
+                bytes: [0; REACH],
+                base: 0,
+                starts: 0,
+                firsts: 0,
+                kept: 0,
+                ends: 0,
+                len: 0,
+                shown: 0,
+                mode: ModeId(0),
+                is_withdrawn: false,
+                next: Cuts::NONE,
+            }
         }
     }
 }
@@ -127,47 +139,58 @@ impl Window {
         self.is_shown() && offset > self.base + usize::from(self.shown)
     }
 
-    /// Where the next piece starts. The window must not be empty.
+    /// The next piece. The window must not be empty, and then there is one. The test for `None`
+    /// shows LLVM that the length is in the tables' range, and unlike a mask it delays no look-up.
     #[inline(always)]
-    pub(super) fn next_start(&self) -> usize {
+    pub(super) fn peek(&self) -> Option<Piece> {
         debug_assert!(!self.is_empty());
-        self.base + self.starts.trailing_zeros() as usize
-    }
-
-    /// Takes the next piece unless it has a hazard, and gives its action and span. If that action
-    /// is `UNDECIDED`, the piece is no whole token after all. The window must not be empty.
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    pub(super) fn pop(
-        &mut self,
-        plan: &WindowPlan,
-        previous: ContextId,
-    ) -> Option<(ActionId, usize, usize)> {
-        debug_assert!(!self.is_empty());
-        let pieces = plan.pieces;
-        let start = self.starts.trailing_zeros() as usize % 64;
-        if plan.skips_in_context(self.bytes[start], previous) {
-            self.starts &= self.starts - 1;
-            return Some((ActionId::SKIP, self.base + start, self.base + start + 1));
-        }
-        let extra = (self.lasts >> start).trailing_zeros() as usize;
-        let first = pieces.firsts[usize::from(self.bytes[start])];
-        let after = self.bytes[(start + extra) % 64 + 1];
-        if first as u32 & (pieces.after[usize::from(after)] | pieces.lengths[extra]) != 0 {
+        debug_assert_eq!(self.starts.count_ones(), self.ends.count_ones());
+        let start = self.starts.trailing_zeros() as usize;
+        let end = self.ends.trailing_zeros() as usize;
+        debug_assert!(start < end);
+        if start > end {
+            rarely();
             return None;
         }
-        // Were this a plain load too, LLVM would make a branch of the choice between the two.
-        let mut action = (first >> 32) as u32;
+        Some(Piece { start, end, first_byte: self.bytes[start] })
+    }
+
+    /// Whether `piece` may be only a part of a token, or more than one.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub(super) fn has_hazard(&self, plan: &WindowPlan, piece: Piece) -> bool {
+        let Pieces { firsts, after, lengths } = plan.pieces;
+        let hazards = after[usize::from(self.bytes[piece.end])] | lengths[piece.len()];
+        firsts[usize::from(piece.first_byte)] & hazards != 0
+    }
+
+    /// The action of a piece that has no hazard, widened so that no step works on half a register.
+    /// If it is `UNDECIDED`, the piece is no whole token after all.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub(super) fn action(&self, plan: &WindowPlan, piece: Piece, previous: ContextId) -> u32 {
+        let mut action = plan.pieces.firsts[usize::from(piece.first_byte)] as u32;
         if !plan.by_context.is_empty() {
             let in_context = plan.by_context[previous.0 as usize].0.into();
             action = select_unpredictable(action == ActionId::SKIP.0.into(), in_context, action);
         }
-        if let Some(texts) = plan.texts {
-            let (slot, difference) = texts.slot(bytes_at(&self.bytes, start)?, extra);
+        if let (Some(texts), Some(chunk)) = (plan.texts, bytes_at(&self.bytes, piece.start)) {
+            let (slot, difference) = texts.slot(chunk, piece.len());
             action = select_unpredictable(difference == 0, texts.actions[slot].into(), action);
         }
+        action
+    }
+
+    /// Where `piece` starts and ends in the input.
+    #[inline(always)]
+    pub(super) fn span(&self, piece: Piece) -> (usize, usize) {
+        (self.base + piece.start, self.base + piece.end)
+    }
+
+    /// Moves past the next piece, which is `piece`, and gives its span.
+    #[inline(always)]
+    pub(super) fn take(&mut self, piece: Piece) -> (usize, usize) {
         self.starts &= self.starts - 1;
-        let start = self.base + start;
-        Some((ActionId(action as u16), start, start + extra + 1))
+        self.ends &= self.ends - 1;
+        self.span(piece)
     }
 
     /// Goes to the pieces from `offset` on, where some token has ended. If that is inside a run,
@@ -176,7 +199,27 @@ impl Window {
     pub(super) fn seek(&mut self, offset: usize) {
         let passed = offset.wrapping_sub(self.base);
         let here = 1_u64 << (passed % 64);
-        let starts = (self.all_starts | here & !self.lasts << 1) & here.wrapping_neg();
-        self.starts = select_unpredictable(passed < usize::from(self.shown), starts, 0);
+        let ahead = select_unpredictable(
+            passed < usize::from(self.shown),
+            self.kept & here.wrapping_neg(),
+            0,
+        );
+        self.starts = (self.firsts | here) & ahead;
+        self.ends = self.firsts & ahead << 1;
+    }
+}
+
+/// A piece, by its offsets in the window.
+#[derive(Clone, Copy)]
+pub(super) struct Piece {
+    start: usize,
+    end: usize,
+    pub(super) first_byte: u8,
+}
+
+impl Piece {
+    #[inline(always)]
+    fn len(self) -> usize {
+        self.end - self.start
     }
 }

@@ -1,8 +1,10 @@
 //! What the macro tells the window.
 
+use super::comments::PlainComment;
 use crate::engine::hash::{HashTable, LENGTHS};
-use crate::engine::machine::{ActionId, ContextId};
-use crate::vector::classifier::Class;
+use crate::engine::machine::{ActionId, ContextId, Match};
+use crate::vector::bytes_at;
+use crate::vector::classifier::{Class, Classifier};
 
 /// What the macro has proved about the pieces of one mode.
 pub struct WindowPlan {
@@ -24,9 +26,33 @@ pub struct WindowPlan {
     /// If that piece can be several tokens, its own action is `SKIP`, and this has the true one by
     /// context. Otherwise this is empty, and no token has to wait for the one before it.
     pub by_context: &'static [ActionId],
+    /// The skips that need no arms.
+    pub comments: &'static [PlainComment],
+    /// The action of names, if that is not a plain one, as when they have a callback.
+    pub name_effect: Option<ActionId>,
+    /// Some other piece has an action that is neither plain nor `UNDECIDED`.
+    pub has_other_effects: bool,
 }
 
 impl WindowPlan {
+    /// The comment at `start`, if one opens there.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub(in crate::engine) fn match_comment(
+        &self,
+        classifier: impl Classifier,
+        input: &[u8],
+        start: usize,
+    ) -> Option<Match> {
+        let head = *bytes_at(input, start)?;
+        // Each turn has its own search, so that LLVM can compile it for that comment's closer.
+        for comment in self.comments {
+            if comment.opens(head) {
+                return Some(comment.finish(classifier, input, start));
+            }
+        }
+        None
+    }
+
     /// Whether `byte` is the piece that depends on the previous token, and is skipped after this
     /// one.
     #[inline(always)]
@@ -36,12 +62,12 @@ impl WindowPlan {
 }
 
 /// A piece is a whole token unless its first byte, its length and the next byte say that it may go
-/// on. `r` before `"` is such a case. Each case, called a hazard, has a bit.
+/// on. `r` before `"` is such a case. Each case, called a hazard, has one of the upper 32 bits.
 pub struct Pieces {
-    /// By a piece's first byte: the hazards that apply to it, and above those 32 bits its action.
+    /// By a piece's first byte: its action, and above those 32 bits the hazards that apply to it.
     pub firsts: [u64; 256],
     /// The hazards of the byte after a piece. A space also stands for the end of the input.
-    pub after: [u32; 256],
-    /// The hazards of a piece's length, from 1.
-    pub lengths: [u32; LENGTHS],
+    pub after: [u64; 256],
+    /// The hazards of a piece's length.
+    pub lengths: [u64; LENGTHS],
 }

@@ -1,6 +1,6 @@
 //! AVX2 with BMI2, which x86-64 processors have had since about 2015. A function that is compiled
 //! for it cannot be inlined into a caller that is not, so it serves only work that is a call
-//! anyway: cutting a batch, filling the window, and moving a list's spans.
+//! anyway: cutting a batch, filling the window, passing comments, and moving a list's spans.
 
 mod avx512;
 mod places;
@@ -119,6 +119,8 @@ fn with_features<T: Task>(avx2: Avx2, task: T) -> T::Output {
     task.run(avx2)
 }
 
+/// One task may call another for a rare case, which must not slow the first by being inlined.
+#[inline(never)]
 #[target_feature(enable = "avx2,bmi1,bmi2,lzcnt,popcnt")]
 fn small_with_features<T: SmallTask>(avx2: Avx2, task: T, input: &[u8], at: usize) -> usize {
     task.run(avx2, input, at)

@@ -1,0 +1,212 @@
+//! Cutting with the window: the step that is inlined into the caller's loop, and the calls that it
+//! makes when the window is empty or a piece is in doubt.
+
+use core::marker::PhantomData;
+
+use super::cursor::Cursor;
+use super::cut::skip_blanks;
+use super::machine::{ActionId, Machine, ModeCode};
+use super::part::Part;
+use super::rarely;
+use super::window::{Window, WindowPlan};
+use crate::vector::classifier::{Classifier, SmallTask};
+use crate::vector::{Vectors, bytes_at};
+
+impl<M: Machine> Cursor<M> {
+    /// [`cut`](Self::cut), in a mode that has a window.
+    ///
+    /// It leaves the loop over skips to the driver. LLVM would set up a loop of its own on every
+    /// call, and most calls take one piece.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub(super) fn cut_by_window<C: ModeCode>(
+        &mut self,
+        plan: &WindowPlan,
+        input: &[u8],
+        sure_until: usize,
+    ) -> ActionId {
+        let start = 'doubt: {
+            if self.is_window_empty() {
+                rarely();
+                let start = self.refill::<C>(input, sure_until);
+                if self.is_window_empty() {
+                    break 'doubt skip_blanks_out_of_line::<M, C>(input, start);
+                }
+            }
+            let (previous, last_end) = (self.state.previous, self.end);
+            let Some(window) = self.window() else { break 'doubt last_end };
+            let Some(piece) = window.peek() else {
+                rarely();
+                break 'doubt last_end;
+            };
+            if plan.skips_in_context(piece.first_byte, previous) {
+                (self.start, self.end) = window.take(piece);
+                return ActionId::SKIP;
+            }
+            if window.has_hazard(plan, piece) {
+                rarely();
+                break 'doubt window.span(piece).0;
+            }
+            let action = window.action(plan, piece, previous);
+            let (start, end) = window.take(piece);
+            // A stream may show no input for now. What it has shown before stays true.
+            debug_assert!(start >= last_end);
+            debug_assert!(end <= input.len() || input.is_empty());
+            // As a constant, this action takes the driver straight to the names' callback.
+            if let Some(effect) = plan.name_effect
+                && action == effect.0.into()
+            {
+                (self.start, self.end) = (start, end);
+                return effect;
+            }
+            // The test for a plain action is the driver's next, made here so that the two become
+            // one. It is written twice because only where it is rare may it be marked so.
+            if plan.has_other_effects {
+                if action < M::VARIANTS.into() {
+                    (self.start, self.end) = (start, end);
+                    return ActionId(action as u16);
+                }
+                if action == ActionId::UNDECIDED.0.into() {
+                    rarely();
+                    break 'doubt start;
+                }
+            } else if action >= M::VARIANTS.into() {
+                rarely();
+                debug_assert!(action == ActionId::UNDECIDED.0.into());
+                break 'doubt start;
+            }
+            (self.start, self.end) = (start, end);
+            return ActionId(action as u16);
+        };
+        let action = self.match_doubtful::<C>(input, start, sure_until);
+        if action.0 < M::VARIANTS {
+            return action;
+        }
+        match action {
+            ActionId::NO_MATCH => self.take_unmatched::<C>(input, sure_until),
+            _ => action,
+        }
+    }
+
+    #[inline(always)]
+    fn is_window_empty(&self) -> bool {
+        self.cache.window.get().is_none_or(Window::is_empty)
+    }
+
+    /// Moves to the match at `start`, which the window could not decide.
+    #[inline(never)]
+    fn match_doubtful<C: ModeCode>(
+        &mut self,
+        input: &[u8],
+        start: usize,
+        sure_until: usize,
+    ) -> ActionId {
+        if let (Some(plan), Some(&head)) = (C::WINDOW, bytes_at(input, start))
+            && plan.comments.iter().any(|comment| comment.opens(head))
+        {
+            let task = PassComments::<M, C> { cursor: self, sure_until, mode: PhantomData };
+            return ActionId(M::Vectors::at_best(task, input, start) as u16);
+        }
+        self.attempt_out_of_line::<C>(input, start, sure_until)
+    }
+
+    /// Fills the window. If it stays empty, returns how far there are only blanks.
+    #[inline(never)]
+    fn refill<C: ModeCode>(&mut self, input: &[u8], sure_until: usize) -> usize {
+        let end = self.end;
+        // With short texts, every other call is the last.
+        if end >= input.len() {
+            return end;
+        }
+        let task = Refill::<M, C> { cursor: self, sure_until, mode: PhantomData };
+        M::Vectors::at_best(task, input, end)
+    }
+
+    /// Long matches come in runs, as the lines of a doc comment do, and a window over the next
+    /// would be wasted.
+    #[inline(never)]
+    fn refill_after_long_match<C: ModeCode>(&mut self, input: &[u8], sure_until: usize) -> usize {
+        let start = self.next_start::<C>(input);
+        if input.get(start) == input.get(self.start) {
+            return start;
+        }
+        self.forget_window();
+        self.refill::<C>(input, sure_until)
+    }
+
+    /// The offset after the blanks that follow the current match. One byte among them may be a
+    /// blank only because of the previous token.
+    #[inline(always)]
+    fn next_start<C: ModeCode>(&self, input: &[u8]) -> usize {
+        let start = skip_blanks::<M, C>(input, self.end);
+        match (C::WINDOW, input.get(start)) {
+            (Some(plan), Some(&byte)) if plan.skips_in_context(byte, self.state.previous) => {
+                skip_blanks::<M, C>(input, start + 1)
+            }
+            _ => start,
+        }
+    }
+}
+
+/// [`Cursor::refill`], on some instruction set.
+struct Refill<'a, M: Machine, C> {
+    cursor: &'a mut Cursor<M>,
+    sure_until: usize,
+    mode: PhantomData<C>,
+}
+
+impl<M: Machine, C: ModeCode> SmallTask for Refill<'_, M, C> {
+    #[inline(always)]
+    fn run<I: Classifier>(self, classifier: I, input: &[u8], from: usize) -> usize {
+        let Self { cursor, sure_until, .. } = self;
+        let Some(window) = cursor.window() else { return from };
+        if window.lies_before(from) {
+            return cursor.refill_after_long_match::<C>(input, sure_until);
+        }
+        window.refill::<M::Vectors, C, I>(classifier, input, sure_until == usize::MAX, from)
+    }
+}
+
+/// Passes over a comment and all that follow it directly, and gives the number of the action
+/// `SKIP`. If the first is not sure to end in sight, it gives that of the arms' action instead.
+struct PassComments<'a, M: Machine, C> {
+    cursor: &'a mut Cursor<M>,
+    sure_until: usize,
+    mode: PhantomData<C>,
+}
+
+impl<M: Machine, C: ModeCode> SmallTask for PassComments<'_, M, C> {
+    #[inline(always)]
+    fn run<I: Classifier>(self, classifier: I, input: &[u8], first: usize) -> usize {
+        let Self { cursor, sure_until, .. } = self;
+        let mut start = first;
+        while let Some(plan) = C::WINDOW
+            && let Some(found) = plan.match_comment(classifier, input, start)
+        {
+            M::count_steps(found.end - start);
+            if found.action.0 != ActionId::SKIP.0 || found.end > sure_until {
+                break;
+            }
+            (cursor.start, cursor.end) = (start, found.end);
+            start = cursor.next_start::<C>(input);
+        }
+        if start == first {
+            return cursor.attempt_out_of_line::<C>(input, start, sure_until).0.into();
+        }
+        let end = cursor.end;
+        match cursor.window() {
+            Some(window) if window.lies_before(end) => {
+                // No comment comes next, so there is no need to look for one again.
+                window.forget();
+                cursor.refill::<C>(input, sure_until);
+            }
+            Some(window) => window.seek(end),
+            None => {}
+        }
+        ActionId::SKIP.0.into()
+    }
+}
+
+#[inline(never)]
+fn skip_blanks_out_of_line<M: Machine, C: ModeCode>(input: &[u8], start: usize) -> usize {
+    skip_blanks::<M, C>(input, start)
+}
