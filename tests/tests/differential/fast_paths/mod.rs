@@ -1,6 +1,7 @@
 //! Grammars at the edges of each fast path, and grammars that must not get it.
 
 mod byte_sets;
+mod comments;
 mod keywords;
 mod one_byte;
 mod window;

@@ -1,6 +1,6 @@
 //! The window, and what may change while one is in use.
 
-use maxmunch::{Lexer, Scanner};
+use maxmunch::{Inspect, Lexer, Scanner};
 use maxmunch_tests::{Testable, kinds};
 
 use super::{assert_paths, check_in};
@@ -179,4 +179,50 @@ fn a_byte_that_is_one_of_several_tokens_by_the_one_before() {
     check::<Breaks>(sample);
     let text = format!("a\n\n; \n{{\n\nb \n{:200}", "");
     assert_eq!(kinds::<Breaks>(&text), "Name End Semicolon Spare Brace Name End");
+}
+
+/// Declares a grammar whose names have a callback, which the window tells from all other actions.
+macro_rules! counting {
+    ($name:ident { $($variants:tt)* }) => {
+        #[derive(Lexer, Debug)]
+        #[lexer(inspect, extras = usize, skip " +")]
+        enum $name {
+            #[regex("[a-z]+", |s| s.extras += 1)]
+            Name,
+            #[token("if")]
+            If,
+            #[regex("[A-Z][a-z]*")]
+            Type,
+            #[regex(";|::|:")]
+            Mark,
+            $($variants)*
+        }
+    };
+}
+
+counting!(OnlyNames {});
+counting!(AlsoKeyword {
+    #[token("do", |s| s.extras += 100)]
+    Do
+});
+counting!(AlsoByte {
+    #[token("!", |s| s.extras += 100)]
+    Do
+});
+
+#[test]
+fn the_callback_of_names_runs_for_them_alone() {
+    fn check<T: Testable + for<'s> Inspect<'s, Source = str, Extras = usize>>(other: &str) {
+        assert_paths::<T>(&["window", "keyword hash"], &[]);
+        let text = format!("a if iff;Ab::b:::c {other}").repeat(10);
+        let own = if other.is_empty() { "" } else { " Do" };
+        let expected = vec![format!("Name If Name Mark Type Mark Name Mark Mark Name{own}"); 10];
+        assert_eq!(kinds::<T>(&text), expected.join(" "));
+        let mut scanner = T::lexer(&text);
+        scanner.by_ref().for_each(drop);
+        assert_eq!(scanner.extras, if other.is_empty() { 40 } else { 1040 });
+    }
+    check::<OnlyNames>("");
+    check::<AlsoKeyword>("do ");
+    check::<AlsoByte>("!");
 }
