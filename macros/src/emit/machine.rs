@@ -25,8 +25,7 @@ pub fn machine(grammar: &Grammar, rules: &RuleSet, plan: &Plan, data: &mut Data)
         keyword_tables.push(option(keywords.map(|name| quote!(#name))));
         codes.push(name);
     }
-    let (first_code, later_codes) = (&codes[0], &codes[1..]);
-    let later_ids = (1..codes.len()).map(number);
+    let in_mode = in_mode(&codes);
     let table = table::fields(&plan.alphabet, plan.table(), ActionId::index, data);
     let words = number(plan.table().len().div_ceil(64));
     let part = |is_present, ty| if is_present { ty } else { quote!(__mm::Absent) };
@@ -88,11 +87,8 @@ pub fn machine(grammar: &Grammar, rules: &RuleSet, plan: &Plan, data: &mut Data)
             #contexts
 
             #[inline(always)]
-            fn in_mode<__MmJob: __mm::ModeJob>(__mm_mode: __mm::ModeId, __mm_job: __MmJob) -> __MmJob::Output {
-                match __mm_mode.0 {
-                    #(#later_ids => __mm_job.run::<#later_codes>(),)*
-                    _ => __mm_job.run::<#first_code>(),
-                }
+            fn in_mode<__MmJob: __mm::ModeJob>(__mm_job: __MmJob) -> __MmJob::Output {
+                #in_mode
             }
 
             #(fn count_steps(__mm_bytes: __mm::usize) {
@@ -104,6 +100,16 @@ pub fn machine(grammar: &Grammar, rules: &RuleSet, plan: &Plan, data: &mut Data)
         #batches
         #(#group_finishers)*
     }
+}
+
+/// The body of `Machine::in_mode`. `codes` names each mode's `ModeCode`.
+fn in_mode(codes: &[Ident]) -> TokenStream {
+    let (first, later, ids) = (&codes[0], &codes[1..], (1..codes.len()).map(number));
+    let in_first = quote!(__mm_job.run::<#first>());
+    if later.is_empty() {
+        return in_first;
+    }
+    quote!(match __mm_job.mode().0 { #(#ids => __mm_job.run::<#later>(),)* _ => #in_first })
 }
 
 /// The vectors to use, and the window's place in a scanner. The choice follows the profile of the

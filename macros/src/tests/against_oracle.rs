@@ -8,8 +8,8 @@ use crate::automaton::{Automaton, Dfa};
 use crate::check;
 use crate::errors::Errors;
 use crate::ids::{ActionId, ContextId, ModeId};
-use crate::plan::{ByteSet, HashTable, Keyword, ModePlan, Plan};
-use crate::rules::RuleSet;
+use crate::plan::{ByteSet, Closer, Comment, HashTable, Keyword, ModePlan, Plan};
+use crate::rules::{Effect, RuleSet};
 use crate::syntax::Grammar;
 
 struct Built {
@@ -66,6 +66,7 @@ impl Trial<'_> {
             (self.action(at) == action, "the minimal DFA"),
             (self.has_folds(at) || self.without_keywords(at) == action, "the keyword table"),
             (self.window_piece(at).is_none_or(|piece| Some(piece) == action), "the window"),
+            (self.comment(at).is_none_or(|comment| Some(comment) == action), "a plain comment"),
             (self.blanks_are_sound(at), "blank skipping"),
         ];
         checks.iter().find(|(holds, _)| !holds).map(|(_, what)| format!("{what} is wrong"))
@@ -112,6 +113,34 @@ impl Trial<'_> {
         };
         (window.hazards[first] & hazards == 0 && action != ActionId::UNDECIDED)
             .then_some((action, at + len))
+    }
+
+    /// What the DFA must match at `at`, if the window takes that for the opener of a comment: all of
+    /// a line comment, or the opener of a skipped group.
+    fn comment(&self, at: usize) -> Option<(ActionId, usize)> {
+        let (window, rest) = (self.plan().window.as_ref().ok()?, &self.input[at..]);
+        let Comment { opener, closer } =
+            window.comments.iter().find(|it| rest.starts_with(&it.opener))?;
+        let opened = at + opener.len();
+        Some(match closer {
+            Closer::LineBreak(breaks) => {
+                let len = self.input[opened..].iter().position(|&byte| breaks.contains(byte))?;
+                (ActionId::SKIP, opened + len)
+            }
+            Closer::Pair(_) => {
+                let is_skip = |&it: &ActionId| {
+                    self.built.rules.effect(it).and_then(Effect::plain_action)
+                        == Some(ActionId::SKIP)
+                };
+                (
+                    self.action(at)
+                        .map(|found| found.0)
+                        .filter(is_skip)
+                        .unwrap_or(ActionId::UNDECIDED),
+                    opened,
+                )
+            }
+        })
     }
 
     /// Whether passing over a blank at `at` leads to the same next token as the DFA does.

@@ -21,7 +21,7 @@ pub struct Comment {
 #[derive(Clone)]
 pub enum Closer {
     /// The comment ends before any of these.
-    LineBreak(ByteSet),
+    LineBreak(Box<ByteSet>),
     /// It ends with these two ASCII bytes, and does not nest.
     Pair([u8; 2]),
 }
@@ -54,7 +54,8 @@ fn closer(prover: &Prover<'_>, state: StateId) -> Option<Closer> {
     if action == ActionId::SKIP {
         let ends = prover.bytes_not_leading(state, state);
         let stops = |byte| b"\n\r".contains(&byte) && edges.step(state, byte) == StateId::DEAD;
-        return (!ends.is_empty() && ends.iter().all(stops)).then_some(Closer::LineBreak(ends));
+        return (!ends.is_empty() && ends.iter().all(stops))
+            .then(|| Closer::LineBreak(ends.into()));
     }
     let effect @ Effect { group: Some(group), .. } = prover.rules.effect(action)? else {
         return None;

@@ -2,6 +2,7 @@
 //! they could call a method, because a debug build would make each call.
 
 use super::machine::{ActionId, Match};
+use super::rarely;
 
 /// The arms give back at most this many bytes. Longer rewinds go to the table, which remembers
 /// them; that is what keeps lexing linear.
@@ -20,7 +21,12 @@ pub(super) const NO_BYTE: u32 = 256;
 /// The byte at `at`, or `NO_BYTE` at the end of the input.
 #[inline(always)]
 pub fn peek(input: &[u8], at: usize) -> u32 {
-    if at < input.len() { input[at] as u32 } else { NO_BYTE }
+    if at < input.len() {
+        input[at] as u32
+    } else {
+        rarely();
+        NO_BYTE
+    }
 }
 
 /// The byte before `at`, or `NO_BYTE` at the start of the input.

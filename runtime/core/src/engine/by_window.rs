@@ -14,9 +14,6 @@ use crate::vector::{Vectors, bytes_at};
 
 impl<M: Machine> Cursor<M> {
     /// [`cut`](Self::cut), in a mode that has a window.
-    ///
-    /// It leaves the loop over skips to the driver. LLVM would set up a loop of its own on every
-    /// call, and most calls take one piece.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub(super) fn cut_by_window<C: ModeCode>(
         &mut self,
@@ -78,13 +75,7 @@ impl<M: Machine> Cursor<M> {
             return ActionId(action as u16);
         };
         let action = self.match_doubtful::<C>(input, start, sure_until);
-        if action.0 < M::VARIANTS {
-            return action;
-        }
-        match action {
-            ActionId::NO_MATCH => self.take_unmatched::<C>(input, sure_until),
-            _ => action,
-        }
+        self.with_unmatched::<C>(action, input, sure_until)
     }
 
     #[inline(always)]

@@ -54,8 +54,6 @@ impl<M: Machine> Default for Cursor<M> {
 }
 
 impl<M: Machine> Cursor<M> {
-    pub(crate) const HAS_WINDOW: bool = <M::Window as Part<Window>>::IS_PRESENT;
-
     #[inline(always)]
     pub(super) fn window(&mut self) -> Option<&mut Window> {
         self.cache.window.get_mut()
@@ -117,6 +115,19 @@ impl<M: Machine> Cursor<M> {
         debug_assert!(start <= end);
         (self.start, self.end) = (start, end);
         self.follow_mode();
+    }
+
+    /// Changes nothing, but after a call that has moved the cursor it shows LLVM the span. On every
+    /// path to the caller's `span()` the offsets are then in registers, and need not be loaded.
+    #[inline(always)]
+    pub(crate) fn restate_span(&mut self) {
+        #[inline(never)]
+        fn load(start: &usize, end: &usize) -> (usize, usize) {
+            (*start, *end)
+        }
+        if !cfg!(debug_assertions) {
+            (self.start, self.end) = load(&self.start, &self.end);
+        }
     }
 
     /// Gives the current match back, to be cut again.

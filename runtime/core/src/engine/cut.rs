@@ -4,6 +4,7 @@
 use super::arms::char_width;
 use super::cursor::Cursor;
 use super::machine::{ActionId, Machine, ModeCode, ModeJob};
+use super::modes::ModeId;
 use super::rarely;
 use super::search::Text;
 use super::state::LexState;
@@ -22,6 +23,11 @@ impl<M: Machine> ModeJob for Cut<'_, M> {
     type Output = ActionId;
 
     #[inline(always)]
+    fn mode(&self) -> ModeId {
+        self.0.mode()
+    }
+
+    #[inline(always)]
     fn run<C: ModeCode>(self) -> ActionId {
         let (input, sure_until) = *self.1;
         self.0.cut_in::<C>(input, sure_until)
@@ -35,6 +41,11 @@ impl<M: Machine> ModeJob for Attempt<'_, M> {
     type Output = ActionId;
 
     #[inline(always)]
+    fn mode(&self) -> ModeId {
+        self.0.mode()
+    }
+
+    #[inline(always)]
     fn run<C: ModeCode>(self) -> ActionId {
         let start = self.0.end;
         self.0.attempt_out_of_line::<C>(self.1, start, self.2)
@@ -46,18 +57,21 @@ impl<M: Machine> Cursor<M> {
     #[cfg(feature = "alloc")]
     #[inline(always)]
     pub(crate) fn cut_by_arms(&mut self, input: &[u8]) -> ActionId {
-        M::in_mode(self.state.mode(), Attempt(self, input, usize::MAX))
+        M::in_mode(Attempt(self, input, usize::MAX))
     }
 
-    /// Moves to the next match that is not a plain skip, or to the next text that no rule matches.
-    /// If the fast paths cannot tell, it stops before that and returns [`ActionId::UNDECIDED`].
-    /// With a window it may also stop after a skip, and returns [`ActionId::SKIP`].
+    /// Moves to the next match, or to the next text that no rule matches. It may pass over plain
+    /// skips first, or give one. If the fast paths cannot tell, it stops before the match and
+    /// returns [`ActionId::UNDECIDED`].
+    ///
+    /// The loop over skips is the driver's. LLVM would set up one in here on every call, and most
+    /// calls take one turn.
     ///
     /// A match that ends after `sure_until` might depend on bytes past `input`, and is left alone.
     /// For whole input that is `usize::MAX`.
     #[inline(always)]
     pub(crate) fn cut(&mut self, input: &[u8], sure_until: usize) -> ActionId {
-        M::in_mode(self.state.mode(), Cut(self, &(input, sure_until)))
+        M::in_mode(Cut(self, &(input, sure_until)))
     }
 
     #[cfg_attr(not(debug_assertions), inline(always))]
@@ -73,35 +87,43 @@ impl<M: Machine> Cursor<M> {
         {
             return self.cut_by_window::<C>(plan, input, sure_until);
         }
-        loop {
-            // With this look-up first, punctuation needs no jump.
-            if const { C::SINGLES.is_some() }
-                && let Some(singles) = C::SINGLES
-                && self.end < input.len()
-                && let action = singles[input[self.end] as usize]
-                && (action < M::VARIANTS
-                    || const { has_effects::<M>(C::SINGLES) } && action != ActionId::UNDECIDED.0)
-                && self.end < sure_until
-            {
-                M::count_steps(1);
-                (self.start, self.end) = (self.end, self.end + 1);
-                return ActionId(action);
-            }
-            let start = skip_blanks::<M, C>(input, self.end);
-            let action = if const { C::IS_SMALL } {
-                self.attempt::<C>(input, start, sure_until)
-            } else {
-                self.attempt_out_of_line::<C>(input, start, sure_until)
-            };
-            // The caller's next test, made first so that the two become one.
-            if action.0 < M::VARIANTS {
-                return action;
-            }
-            match action {
-                ActionId::SKIP => {}
-                ActionId::NO_MATCH => return self.take_unmatched::<C>(input, sure_until),
-                _ => return action,
-            }
+        // With this look-up first, punctuation needs no jump.
+        if const { C::SINGLES.is_some() }
+            && let Some(singles) = C::SINGLES
+            && self.end < input.len()
+            && let action = singles[input[self.end] as usize]
+            && (action < M::VARIANTS
+                || const { has_effects::<M>(C::SINGLES) } && action != ActionId::UNDECIDED.0)
+            && self.end < sure_until
+        {
+            M::count_steps(1);
+            (self.start, self.end) = (self.end, self.end + 1);
+            return ActionId(action);
+        }
+        let start = skip_blanks::<M, C>(input, self.end);
+        let action = if const { C::IS_SMALL } {
+            self.attempt::<C>(input, start, sure_until)
+        } else {
+            self.attempt_out_of_line::<C>(input, start, sure_until)
+        };
+        self.with_unmatched::<C>(action, input, sure_until)
+    }
+
+    /// `action`, which an attempt has just given. If nothing matched, it takes the unmatched text.
+    #[inline(always)]
+    pub(super) fn with_unmatched<C: ModeCode>(
+        &mut self,
+        action: ActionId,
+        input: &[u8],
+        sure_until: usize,
+    ) -> ActionId {
+        // The driver's next test, made first so that the two become one.
+        if action.0 < M::VARIANTS {
+            return action;
+        }
+        match action {
+            ActionId::NO_MATCH => self.take_unmatched::<C>(input, sure_until),
+            _ => action,
         }
     }
 
@@ -150,17 +172,15 @@ impl<M: Machine> Cursor<M> {
 
     /// Makes an error of the text at which an attempt has just matched nothing.
     #[inline(always)]
-    pub(super) fn take_unmatched<C: ModeCode>(
-        &mut self,
-        input: &[u8],
-        sure_until: usize,
-    ) -> ActionId {
+    fn take_unmatched<C: ModeCode>(&mut self, input: &[u8], sure_until: usize) -> ActionId {
         // At offset 0, an empty match passes the arms' test of `sure_until` however little is sure.
         if self.start >= input.len() || sure_until == 0 {
             return ActionId::UNDECIDED;
         }
         if const { matches!(M::TABLE.error_extent, ErrorExtent::Run) } {
-            return self.take_unmatched_run::<C>(input, sure_until);
+            // Constants here show LLVM that no plain token comes this way.
+            let is_taken = self.take_unmatched_run::<C>(input, sure_until);
+            return if is_taken { ActionId::NO_MATCH } else { ActionId::UNDECIDED };
         }
         let end = if const { matches!(M::TABLE.error_extent, ErrorExtent::Char) } {
             after_char::<M>(input, self.start)
@@ -179,9 +199,10 @@ impl<M: Machine> Cursor<M> {
     }
 
     /// Extends the error up to the next place at which a rule matches. In `??a ?`, with a rule for
-    /// letters, one vector step passes over `??`, and one attempt confirms `a`.
+    /// letters, one vector step passes over `??`, and one attempt confirms `a`. Tells whether that
+    /// place is sure.
     #[inline(never)]
-    fn take_unmatched_run<C: ModeCode>(&mut self, input: &[u8], sure_until: usize) -> ActionId {
+    fn take_unmatched_run<C: ModeCode>(&mut self, input: &[u8], sure_until: usize) -> bool {
         let (start, mut end, previous) = (self.start, self.start, self.state.previous);
         self.state.previous = M::CONTEXT_AFTER_ERROR;
         let is_found = loop {
@@ -207,7 +228,7 @@ impl<M: Machine> Cursor<M> {
         };
         self.state.previous = previous;
         self.move_to(start, if is_found { end } else { start });
-        if is_found { ActionId::NO_MATCH } else { ActionId::UNDECIDED }
+        is_found
     }
 }
 

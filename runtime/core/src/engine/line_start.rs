@@ -28,6 +28,11 @@ impl<M: Machine> super::machine::ModeJob for OpenLine<'_, M> {
     type Output = bool;
 
     #[inline(always)]
+    fn mode(&self) -> super::modes::ModeId {
+        self.0.mode()
+    }
+
+    #[inline(always)]
     fn run<C: ModeCode>(self) -> bool {
         self.0.open_plain_line::<C>(self.1, usize::MAX) && self.0.state.is_line_open()
     }
@@ -38,7 +43,7 @@ impl<M: Machine> Cursor<M> {
     #[cfg(feature = "alloc")]
     #[inline(always)]
     pub(crate) fn open_usual_line(&mut self, input: &[u8]) -> bool {
-        M::in_mode(self.mode(), OpenLine(self, input))
+        M::in_mode(OpenLine(self, input))
     }
 
     /// What [`cut`](Self::cut) gives on a line that is not open, or `None` if it is open now. Most

@@ -114,8 +114,8 @@ pub trait Machine: Batches + Sized + 'static {
         _ => ContextId(0),
     };
 
-    /// Runs `job` with the code of `mode`.
-    fn in_mode<J: ModeJob>(mode: ModeId, job: J) -> J::Output;
+    /// Runs `job` with the code of its mode.
+    fn in_mode<J: ModeJob>(job: J) -> J::Output;
 
     /// Hears of every byte that is read. Tests of linear time override it.
     #[inline(always)]
@@ -125,6 +125,9 @@ pub trait Machine: Batches + Sized + 'static {
 /// Work that is compiled once for each mode: a closure that is generic over [`ModeCode`].
 pub trait ModeJob {
     type Output;
+
+    /// A grammar with one mode does not ask, as a debug build would pay for that on every token.
+    fn mode(&self) -> ModeId;
 
     fn run<C: ModeCode>(self) -> Self::Output;
 }

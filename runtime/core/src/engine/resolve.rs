@@ -77,7 +77,7 @@ impl<M: Machine> Cursor<M> {
             _ if core::mem::take(&mut bounds.arms_gave_up) => Work::Search(Search::NEW),
             _ => {
                 let (end, sure_until) = bounds.fast_bounds(start);
-                match M::in_mode(self.mode(), Attempt(self, &input[..end], sure_until)) {
+                match M::in_mode(Attempt(self, &input[..end], sure_until)) {
                     ActionId::UNDECIDED | ActionId::NO_MATCH => {}
                     action if bounds.names_skips && may_be_skipped_variant::<M>(action) => {
                         self.put_back()

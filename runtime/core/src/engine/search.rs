@@ -128,7 +128,10 @@ impl Searcher<'_> {
             if search.chars_past_best > table.longest_loopless && !self.is_barrier {
                 self.doomed.note_rewind(&self.text, best_end, search.best_state, died_at);
             }
-            let mut next = search.probe + table.classes.read(input, from).1;
+            let mut next = search.probe;
+            if matched.is_none() {
+                next += table.classes.read(input, from).1;
+            }
             if matched.is_none() && matches!(table.error_extent, ErrorExtent::Attempt { .. }) {
                 let end = self.text.end_of_failed_attempt(
                     self.mode,

@@ -146,7 +146,7 @@ impl Table {
         ClassId(self.columns - 1)
     }
 
-    #[inline]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) fn start(
         &self,
         mode: ModeId,

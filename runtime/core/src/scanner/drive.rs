@@ -2,6 +2,7 @@
 //!
 //! ```text
 //! drive   the loop, inlined into the caller's:  cut ─→ a plain token
+//!                                                ├──→ a skip, and around again
 //!                                                ├──→ act
 //!                                                └──→ step
 //! step    all that the fast paths leave:        a mark, or resolve ─→ act
@@ -10,7 +11,7 @@
 
 use super::Scanner;
 use crate::engine::{
-    ActionId, Bounds, ContextId, Cursor, Edge, Ending, Found, LexState, Machine, Part, Traits,
+    ActionId, Bounds, ContextId, Edge, Ending, ErrorExtent, Found, LexState, Machine, Part, Traits,
     rarely,
 };
 use crate::error::LexError;
@@ -86,7 +87,12 @@ impl Supply for Whole {
         }
         scanner.reach.read_by_table();
         let arms_gave_up = scanner.cursor.state.is_line_open();
-        let step = scanner.step(cut, &mut Bounds { arms_gave_up, ..scanner.bounds() });
+        let bounds = &mut Bounds { arms_gave_up, ..scanner.bounds() };
+        if scanner.reach.is_unwatched() {
+            // Returned from here, the step is not copied, which would stall on its narrow stores.
+            return scanner.step(cut, bounds);
+        }
+        let step = scanner.step(cut, bounds);
         if matches!(step, Step::Stopped) {
             // If this is a callback on a stream, it has lexed all that it may see.
             scanner.reach.read_ahead();
@@ -124,12 +130,17 @@ impl<'s, T: Lexer<'s>> Scanner<'s, T> {
                     self.cursor.state.note_plain(action);
                     return Some(finish(place, Ok(token)));
                 }
-            } else if Cursor::<T::__Machine>::HAS_WINDOW && action.0 == ActionId::SKIP.0 {
+            } else if action.0 == ActionId::SKIP.0 {
                 continue;
             } else if S::IS_WHOLE && action.0 != ActionId::UNDECIDED.0 {
-                // Unoptimised, a `Step` on the way would double the cost of an unmatched character.
-                if cfg!(debug_assertions) && action.0 == ActionId::NO_MATCH.0 {
-                    let item = self.fail(LexError::Unrecognized);
+                // Unoptimised, a `Step` on the way would double the cost of an unmatched character,
+                // and even the choice in `fail` shows.
+                if cfg!(debug_assertions)
+                    && action.0 == ActionId::NO_MATCH.0
+                    && !self.limits_error_callback()
+                {
+                    let error = self.make_error(LexError::Unrecognized);
+                    let item = self.recover(error);
                     return Some(finish(locate(self), item));
                 }
                 match self.act(action) {
@@ -149,6 +160,10 @@ impl<'s, T: Lexer<'s>> Scanner<'s, T> {
                 Step::Stopped => return None,
             }
         };
+        // Where each unmatched character is an error, this path is too busy for the call.
+        if const { S::IS_WHOLE && matches!(T::__Machine::TABLE.error_extent, ErrorExtent::Run) } {
+            self.cursor.restate_span();
+        }
         let place = self.apart(&locate);
         match item {
             Ok(token) => Some(finish(place, Ok(token))),
@@ -271,12 +286,18 @@ impl<'s, T: Lexer<'s>> Scanner<'s, T> {
     /// The item for an error of the lexer's own over the current token.
     #[inline(always)]
     pub(crate) fn fail(&mut self, error: LexError) -> Result<T, T::Error> {
-        let error = if T::__Machine::HAS_CALLBACKS && self.reach.is_limited() {
+        let error = if self.limits_error_callback() {
             self.make_error_within(error)
         } else {
             self.make_error(error)
         };
         self.recover(error)
+    }
+
+    /// Whether an error's callback, if there is one, may see only its token.
+    #[inline(always)]
+    fn limits_error_callback(&self) -> bool {
+        T::__Machine::HAS_CALLBACKS && self.reach.is_limited()
     }
 
     #[inline(always)]

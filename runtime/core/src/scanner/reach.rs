@@ -52,6 +52,12 @@ impl Reach {
         !matches!(self.allowed, Allowed::Everything | Allowed::Recorded)
     }
 
+    /// Whether nobody is told what is read.
+    #[inline(always)]
+    pub(super) fn is_unwatched(&self) -> bool {
+        matches!(self.allowed, Allowed::Everything)
+    }
+
     /// Whether the input may go on past the text in sight.
     #[inline]
     pub(super) fn is_cut(&self) -> bool {
@@ -67,7 +73,7 @@ impl Reach {
 
     #[inline]
     pub(super) fn read_all(&self) {
-        if !matches!(self.allowed, Allowed::Everything) {
+        if !self.is_unwatched() {
             self.wanted_all.store(true, Relaxed);
         }
     }
@@ -118,7 +124,7 @@ impl Reach {
 impl Clone for Reach {
     #[inline(always)]
     fn clone(&self) -> Self {
-        if matches!(self.allowed, Allowed::Everything) {
+        if self.is_unwatched() {
             return Self::new(Allowed::Everything);
         }
         // The list would not hear if the clone were asked for its place.

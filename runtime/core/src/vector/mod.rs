@@ -72,7 +72,11 @@ impl ByteSet {
     /// Whether `input` has a byte of this set at `at`.
     #[inline(always)]
     fn holds(&self, input: &[u8], at: usize) -> bool {
-        at < input.len() && self.contains(input[at])
+        if at >= input.len() {
+            rarely();
+            return false;
+        }
+        self.contains(input[at])
     }
 
     #[inline(always)]
@@ -160,18 +164,23 @@ pub fn run<V: Vectors>(input: &[u8], mut at: usize, set: &ByteSet) -> usize {
     if V::IS_BYTEWISE {
         return run_bytewise(input, at, set);
     }
+    // Counting down what is left takes one test of bounds for each chunk.
+    let Some(mut rest) = input.get(at..) else {
+        rarely();
+        return at;
+    };
     // Most runs end in their first chunk, and need not pay for setting up the loop.
-    if let Some(chunk) = bytes_at(input, at) {
+    if let Some((chunk, after)) = rest.split_first_chunk() {
         match V::first_outside(chunk, set) {
             Some(index) => return at + index,
-            None => at += CHUNK,
+            None => (at, rest) = (at + CHUNK, after),
         }
     }
-    while let Some(chunk) = bytes_at(input, at) {
+    while let Some((chunk, after)) = rest.split_first_chunk() {
         if let Some(index) = V::first_outside(chunk, set) {
             return at + index;
         }
-        at += CHUNK;
+        (at, rest) = (at + CHUNK, after);
     }
     run_bytewise(input, at, set)
 }

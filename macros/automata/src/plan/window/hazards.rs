@@ -29,9 +29,9 @@ impl Hazards {
             let mut own = 0;
             if piece.bad_lengths != 0 {
                 let bit = 1 << length_sets.intern(&piece.bad_lengths).min(LENGTH_BITS - 1);
-                for len in 1..LENGTHS {
+                for (len, hazards) in lengths[..LENGTHS].iter_mut().enumerate() {
                     if piece.bad_lengths >> len & 1 == 1 {
-                        lengths[len] |= bit;
+                        *hazards |= bit;
                     }
                 }
                 own |= bit;

@@ -71,6 +71,7 @@ impl Window {
             names.contains(byte)
                 && pieces[usize::from(byte)].bad_lengths.count_ones() < u64::BITS / 2
         };
+        // This letter speaks for all names. A late one is least likely to be a literal's prefix.
         let letter = (b'a'..=b'z').rev().chain(0..=u8::MAX).find(is_usable);
         let letter = letter.ok_or("what a name is depends on more than its first letter")?;
         if errors_by_char {
@@ -86,14 +87,15 @@ impl Window {
         let actions = pieces.iter().map(|piece| piece.action).collect_vec();
         let mut comments = comments::find(&Prover::new(rules, edges));
         comments.truncate(MOST_COMMENTS);
-        let is_effect = |action: &ActionId| {
-            action.index() >= rules.variant_count && *action != ActionId::UNDECIDED
-        };
         let name_effect =
-            Some(actions[usize::from(letter)]).filter(|it| rules.effect(*it).is_some());
-        let is_other = |action: &ActionId| is_effect(action) && Some(*action) != name_effect;
-        let has_other_effects = actions.iter().any(is_other)
-            || texts.iter().flat_map(HashTable::keywords).any(|text| is_other(&text.action));
+            Some(actions[usize::from(letter)]).filter(|&it| rules.effect(it).is_some());
+        let is_other_effect = |action: ActionId| {
+            action.index() >= rules.variant_count
+                && action != ActionId::UNDECIDED
+                && Some(action) != name_effect
+        };
+        let hashed = texts.iter().flat_map(HashTable::keywords).map(|text| text.action);
+        let has_other_effects = actions.iter().copied().chain(hashed).any(is_other_effect);
         let Hazards { by_first: hazards, after, lengths } = Hazards::new(&pieces);
         Ok(Self {
             names,

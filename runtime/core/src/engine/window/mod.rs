@@ -6,7 +6,7 @@
 //! and punctuation all take one path without a branch between them.
 //!
 //! ```text
-//! text     let ab=(c);
+//! text     let␣ab=(c);␣
 //! names    111011001000
 //! firsts   100110111111   a byte starts a run unless it and the one before are both name bytes
 //! kept     111011111110   the bytes that are not blanks
@@ -199,11 +199,8 @@ impl Window {
     pub(super) fn seek(&mut self, offset: usize) {
         let passed = offset.wrapping_sub(self.base);
         let here = 1_u64 << (passed % 64);
-        let ahead = select_unpredictable(
-            passed < usize::from(self.shown),
-            self.kept & here.wrapping_neg(),
-            0,
-        );
+        let is_inside = passed < usize::from(self.shown);
+        let ahead = select_unpredictable(is_inside, self.kept & here.wrapping_neg(), 0);
         self.starts = (self.firsts | here) & ahead;
         self.ends = self.firsts & ahead << 1;
     }

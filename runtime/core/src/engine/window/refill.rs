@@ -28,11 +28,8 @@ impl Window {
         let (Some(plan), Some(wide)) = (C::WINDOW, bytes_at::<{ REACH + BLOCK }>(input, base))
         else {
             rarely();
-            return V::at_best(
-                FillNearEnd::<C> { window: self, is_whole, mode: PhantomData },
-                input,
-                base,
-            );
+            let task = FillNearEnd::<C> { window: self, is_whole, mode: PhantomData };
+            return V::at_best(task, input, base);
         };
         let cuts = if I::HAS_SHUFFLE && goes_on && self.next.len != 0 {
             self.next
