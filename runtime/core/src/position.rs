@@ -103,11 +103,13 @@ impl Tracker {
         while self.plain_until < offset {
             self.ahead = 0;
             let (at, byte) = (self.plain_until, input[self.plain_until]);
-            if byte == b'\n' {
+            // Over a long way, as past a comment, blocks are quicker than lines.
+            let is_near = offset - at <= 64;
+            if is_near && byte == b'\n' {
                 (self.line, self.origin, self.plain_until) =
                     (self.line.wrapping_add(1), at, at + 1);
                 self.pass_plain(input, offset);
-            } else if byte.is_ascii() && byte != b'\r' {
+            } else if is_near && byte.is_ascii() && byte != b'\r' {
                 self.plain_until += 1;
                 self.pass_plain(input, offset);
             } else if let Some([block @ .., after]) = bytes_at::<65>(input, at) {

@@ -11,6 +11,13 @@ use super::sources::{Rewind, TokenSource};
 use crate::lexer::Lexer;
 use crate::scanner::Scanner;
 
+/// `None`, with the hint that [`rarely`](crate::engine::rarely) gives.
+#[cold]
+#[inline(always)]
+fn rarely_none<T>() -> Option<T> {
+    None
+}
+
 impl<S: TokenSource> Lookahead<S> {
     /// Fills the empty `next` with an early token, if there is one.
     #[inline(always)]
@@ -26,10 +33,14 @@ impl<S: TokenSource> Lookahead<S> {
     /// The usual `pop`: one early token goes out, and the next comes in.
     #[inline(always)]
     pub(super) fn replace_early(&mut self) -> Option<S::Item> {
-        if !self.is_early || self.located == 0 {
-            return None;
+        if !self.is_early {
+            return rarely_none();
         }
-        let span = S::token_span(self.next.as_ref()?)?.clone();
+        if self.located == 0 {
+            return rarely_none();
+        }
+        let Some(next) = &self.next else { return rarely_none() };
+        let Some(span) = S::token_span(next).cloned() else { return rarely_none() };
         let mut following = self.source.make_early(&mut self.precut)?;
         self.source.move_over(&span);
         (self.taken.start, self.taken.end) = (span.start, span.end);
@@ -60,10 +71,13 @@ impl<'s, T: Lexer<'s>> Lookahead<Scanner<'s, T>> {
     /// As [`replace_early`](Self::replace_early), writing only the kind and the span.
     #[inline(always)]
     pub(super) fn replace_early_kind(&mut self) -> Option<T> {
-        let (true, Some(Ok(next))) = (self.is_early, &mut self.next) else { return None };
+        let (true, Some(Ok(next))) = (self.is_early, &mut self.next) else { return rarely_none() };
         let following = self.source.make_early(&mut self.precut)?.ok()?;
         self.source.move_over(&next.span);
         (self.taken.start, self.taken.end, self.located) = (next.span.start, next.span.end, 0);
+        // It is false already, but so LLVM can drop the test in the `span()` that often follows.
+        debug_assert!(!self.was_lent);
+        self.was_lent = false;
         next.span = following.span;
         Some(mem::replace(&mut next.kind, following.kind))
     }

@@ -15,7 +15,13 @@ impl<'s, T: Lexer<'s>> Lookahead<Scanner<'s, T>> {
         let item = if n > 0 {
             self.peek_further(n, false)?
         } else {
-            if matches!(self.next, None) {
+            // Where a pop makes the next token early, a peek seldom has to.
+            if Self::CUTS_AHEAD {
+                if matches!(self.next, None) {
+                    rarely();
+                    self.fill(true);
+                }
+            } else if matches!(self.next, None) {
                 self.fill(true);
             }
             let Some(item) = &self.next else { return None };
@@ -32,33 +38,36 @@ impl<'s, T: Lexer<'s>> Lookahead<Scanner<'s, T>> {
     /// describe the token.
     #[inline(always)]
     pub fn pop_kind(&mut self) -> Option<Result<T, T::Error>> {
-        if !Self::CUTS_AHEAD {
-            return self.pop_kind_inline();
-        }
-        if let Some(kind) = self.replace_early_kind() {
+        let item = if !Self::CUTS_AHEAD {
+            self.pop_unlocated()
+        } else if let Some(kind) = self.replace_early_kind() {
             return Some(Ok(kind));
-        }
-        rarely();
-        self.pop_kind_slowly()
-    }
-
-    #[inline(never)]
-    fn pop_kind_slowly(&mut self) -> Option<Result<T, T::Error>> {
-        self.pop_kind_inline()
-    }
-
-    #[inline(always)]
-    fn pop_kind_inline(&mut self) -> Option<Result<T, T::Error>> {
-        if matches!(self.next, None) && !self.fill(false) {
-            return None;
-        }
-        let item = self.next.take();
-        self.note_taken(&item, false);
+        } else {
+            rarely();
+            self.pop_unlocated_slowly();
+            self.handed_out.take()
+        };
         match item {
             Some(Ok(Token { kind, .. })) => Some(Ok(kind)),
             Some(Err(Located { error, .. })) => Some(Err(error)),
             None => None,
         }
+    }
+
+    /// Were the item returned, the caller would have to test every item for what it is.
+    #[inline(never)]
+    fn pop_unlocated_slowly(&mut self) {
+        self.handed_out = self.pop_unlocated();
+    }
+
+    #[inline(always)]
+    fn pop_unlocated(&mut self) -> Option<Result<Token<'s, T>, Located<T::Error>>> {
+        if matches!(self.next, None) && !self.fill(false) {
+            return None;
+        }
+        let item = self.next.take();
+        self.note_taken(&item, false);
+        item
     }
 
     /// The text of the last token taken.

@@ -57,30 +57,33 @@ type Bookmark<S> = sources::Bookmark<
 /// tokens.rewind(start);
 /// assert_eq!(tokens.pop().unwrap().unwrap().text, "a");
 /// ```
+// What every pop needs comes first, since small offsets make x86's instructions shorter.
+#[repr(C)]
 pub struct Lookahead<S: TokenSource> {
-    source: S,
-    /// The first peeked item, and the place before it. Most parsers look no further.
+    /// `next` was made from `precut` by the last pop, before anyone asked for it. It is a plain
+    /// token, so the state is as it was; the source has not been moved, and `next_extent`,
+    /// `before_next` and `pulled` have not been brought up to date.
+    is_early: bool,
+    /// The caller has had the source, and may have moved it since `taken` was set.
+    was_lent: bool,
+    /// So many of the peeked items, from the first, have their text and position.
+    located: usize,
+    /// The first peeked item. Most parsers look no further.
     next: Option<S::Item>,
+    taken: Extent,
+    precut: Precut,
+    source: S,
+    /// The place before `next`.
     before_next: Bookmark<S>,
     /// The peeked items after that, each with the place before it.
     further: Queue<(Bookmark<S>, S::Item)>,
     /// The place after the peeked items, if a peek has gone on from there and found none.
     stalled: Option<Bookmark<S>>,
-    /// `next` was made from `precut` by the last pop, before anyone asked for it. It is a plain
-    /// token, so the state is as it was; the source has not been moved, and `next_extent`,
-    /// `before_next` and `pulled` have not been brought up to date.
-    is_early: bool,
-    precut: Precut,
-    /// So many of the peeked items, from the first, have their text and position.
-    located: usize,
     /// Positions are worked out late, when the source's own tracker may have gone too far. This
     /// tracker is for items, and the next for the last item taken, should anyone ask.
     tracker: Tracker,
     taken_tracker: Tracker,
-    taken: Extent,
     next_extent: Extent,
-    /// The caller has had the source, and may have moved it since `taken` was set.
-    was_lent: bool,
     /// The number of the next item to be pulled from the source.
     pulled: usize,
     journal: Journal,
@@ -123,7 +126,15 @@ impl<S: TokenSource> Lookahead<S> {
         if n > 0 {
             return self.peek_further(n, true);
         }
-        if self.located == 0 && !self.fill_and_locate(true) {
+        // Where a pop makes the next token early, a peek seldom has to.
+        if S::CUTS_AHEAD {
+            if self.located == 0 {
+                rarely();
+                if !self.fill_and_locate(true) {
+                    return self.handed_out.as_ref();
+                }
+            }
+        } else if self.located == 0 && !self.fill_and_locate(true) {
             return self.handed_out.as_ref();
         }
         let Some(item) = &self.next else { return None };
