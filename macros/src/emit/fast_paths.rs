@@ -37,7 +37,8 @@ pub fn window(window: &Window, data: &mut Data) -> Ident {
             by_context = piece.actions.iter().copied().map(action).collect_vec();
         }
     }
-    let (skipped, comments) = (option(skipped), window.comments.iter().map(comment));
+    let skipped = option(skipped);
+    let [line_comment, block_comment] = comments(&window.comments);
     let (name_effect, has_other_effects) =
         (option(window.name_effect.map(action)), window.has_other_effects);
     let value = quote! {
@@ -51,7 +52,8 @@ pub fn window(window: &Window, data: &mut Data) -> Ident {
             texts: #texts,
             skipped: #skipped,
             by_context: &[#(#by_context),*],
-            comments: &[#(#comments),*],
+            line_comment: #line_comment,
+            block_comment: #block_comment,
             name_effect: #name_effect,
             has_other_effects: #has_other_effects,
         }
@@ -59,19 +61,30 @@ pub fn window(window: &Window, data: &mut Data) -> Ident {
     data.constant(&quote!(__mm::WindowPlan), &value)
 }
 
-fn comment(Comment { opener, closer }: &Comment) -> TokenStream {
-    let closer = match closer {
-        Closer::LineBreak(breaks) => {
-            let breaks = class(breaks);
-            quote!(__mm::Closer::LineBreak(#breaks))
+/// The first line comment and the first block comment.
+fn comments(all: &[Comment]) -> [TokenStream; 2] {
+    let (mut line, mut block) = (None, None);
+    for Comment { opener, closer } in all.iter().rev() {
+        let opener = comment_mark(opener);
+        match closer {
+            Closer::LineBreak(breaks) => {
+                let breaks = class(breaks);
+                line = Some(quote!(__mm::LineComment { opener: #opener, breaks: #breaks }));
+            }
+            Closer::Pair(bytes) => {
+                let closer = comment_mark(bytes);
+                block = Some(quote!(__mm::BlockComment { opener: #opener, closer: #closer }));
+            }
         }
-        Closer::Pair(bytes) => {
-            let [first, second] = bytes.map(|byte| class(&[byte].into_iter().collect()));
-            quote!(__mm::Closer::Pair(#first, #second))
-        }
-    };
-    let opener = Literal::byte_string(opener);
-    quote!(__mm::PlainComment { opener: #opener, closer: #closer })
+    }
+    [line, block].map(option)
+}
+
+/// `bytes` has one or two.
+fn comment_mark(bytes: &[u8]) -> TokenStream {
+    let only = |&byte: &u8| class(&[byte].into_iter().collect());
+    let (first, second) = (only(&bytes[0]), option(bytes.get(1).map(only)));
+    quote!(__mm::CommentMark(#first, #second))
 }
 
 fn class(set: &ByteSet) -> TokenStream {

@@ -9,8 +9,8 @@ use super::machine::{ActionId, Machine, ModeCode};
 use super::part::Part;
 use super::rarely;
 use super::window::{Window, WindowPlan};
+use crate::vector::Vectors;
 use crate::vector::classifier::{Classifier, SmallTask};
-use crate::vector::{Vectors, bytes_at};
 
 impl<M: Machine> Cursor<M> {
     /// [`cut`](Self::cut), in a mode that has a window.
@@ -91,8 +91,8 @@ impl<M: Machine> Cursor<M> {
         start: usize,
         sure_until: usize,
     ) -> ActionId {
-        if let (Some(plan), Some(&head)) = (C::WINDOW, bytes_at(input, start))
-            && plan.comments.iter().any(|comment| comment.opens(head))
+        if let Some(plan) = C::WINDOW
+            && plan.opens_comment(input, start)
         {
             let task = PassComments::<M, C> { cursor: self, sure_until, mode: PhantomData };
             return ActionId(M::Vectors::at_best(task, input, start) as u16);
@@ -169,24 +169,28 @@ impl<M: Machine, C: ModeCode> SmallTask for PassComments<'_, M, C> {
     #[inline(always)]
     fn run<I: Classifier>(self, classifier: I, input: &[u8], first: usize) -> usize {
         let Self { cursor, sure_until, .. } = self;
-        let mut start = first;
+        // A run that was read past `sure_until` and refused would be read again for each line.
+        let (sure, mut start) = (&input[..input.len().min(sure_until)], first);
         while let Some(plan) = C::WINDOW
-            && let Some(found) = plan.match_comment(classifier, input, start)
+            && let Some(found) = plan.match_comment(classifier, sure, start)
         {
             M::count_steps(found.end - start);
-            if found.action.0 != ActionId::SKIP.0 || found.end > sure_until {
+            if found.action.0 != ActionId::SKIP.0 {
                 break;
             }
             (cursor.start, cursor.end) = (start, found.end);
+            if !plan.may_leave_comment() {
+                break;
+            }
             start = cursor.next_start::<C>(input);
         }
-        if start == first {
-            return cursor.attempt_out_of_line::<C>(input, start, sure_until).0.into();
-        }
         let end = cursor.end;
+        if end <= first {
+            return cursor.attempt_out_of_line::<C>(input, first, sure_until).0.into();
+        }
         match cursor.window() {
             Some(window) if window.lies_before(end) => {
-                // No comment comes next, so there is no need to look for one again.
+                // The run is over, so `refill` need not look for more of it.
                 window.forget();
                 cursor.refill::<C>(input, sure_until);
             }

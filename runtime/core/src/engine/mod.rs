@@ -41,7 +41,7 @@ pub use part::{Absent, Part, Present};
 pub use shared_constants::check_shared_constants;
 pub use table::{Cells, ClassId, Classes, Table};
 pub use unmatched::ErrorExtent;
-pub use window::{Closer, Pieces, PlainComment, Window, WindowPlan};
+pub use window::{BlockComment, CommentMark, LineComment, Pieces, Window, WindowPlan};
 
 #[cfg(any(feature = "alloc", feature = "__logos"))]
 pub(crate) use arms::LOOK_PAST;

@@ -46,6 +46,7 @@ fn check<T: Testable + Editable>(fragments: &str) {
     }
 }
 
+/// The window takes the first line comment, which is `#`, and leaves the other to the arms.
 #[derive(Lexer, Debug, Clone)]
 #[lexer(inspect, __steps = count_steps, skip r"[ \n]+", skip r"//[^\n]*", skip r"#[^\r\n]*")]
 enum Usual {
@@ -59,7 +60,7 @@ enum Usual {
     Comment,
 }
 
-const USUAL: &str = "a¦é¦/¦*¦/=¦//¦//¦#¦/*¦*/¦*/¦/*/¦/**/¦*//*¦\r¦\r\n¦\"//\"¦\"/*\"¦\"";
+const USUAL: &str = "a¦é¦/¦*¦/=¦//¦#¦\n#¦/*¦*/¦*/¦/*/¦/**/¦*//*¦\r¦\r\n¦\"//\"¦\"/*\"¦\"";
 
 #[test]
 fn line_and_block_comments() {
@@ -70,7 +71,7 @@ fn line_and_block_comments() {
 #[test]
 fn a_closer_at_every_distance_from_the_opener_and_from_the_end() {
     let differential = Differential::read(Subject::of::<Usual>(), include_str!("comments.rs"));
-    for (opener, closer) in [("//", "\n"), ("#", "\r"), ("/*", "*/")] {
+    for (opener, closer) in [("#", "\n"), ("#", "\r"), ("/*", "*/")] {
         for (inside, after) in (0..=130).flat_map(|len| [(len, 200), (70, len)]) {
             let (inside, after) = ("*".repeat(inside), "b".repeat(after));
             differential.check(format!("a{opener}{inside}{closer}{after}").as_bytes());
@@ -81,13 +82,54 @@ fn a_closer_at_every_distance_from_the_opener_and_from_the_end() {
 #[test]
 fn a_run_of_comments_is_read_once_and_an_unclosed_one_a_few_times() {
     let steps = |text: &str| steps_of(|| Usual::lexer(text).count());
-    let closed = "// a comment\n/* and one more */".repeat(200);
+    let closed = "# a comment\n/* and one more */".repeat(200);
     assert!((closed.len() / 2..=closed.len() + 200).contains(&steps(&closed)));
-    let unclosed = format!("//\n{}", "/* a ".repeat(1000));
+    let unclosed = format!("#\n{}", "/* a ".repeat(1000));
     assert!((unclosed.len()..=5 * unclosed.len()).contains(&steps(&unclosed)));
 }
 
-/// One closer is a byte twice, one ends in a name's byte, and one opener is a run of symbols.
+/// Its line comments come in runs, which a `\r` ends.
+#[derive(Lexer, Debug)]
+#[lexer(inspect, __steps = count_steps, skip r"[ \n]+", skip r"//[^\r\n]*")]
+enum Lines {
+    #[regex("[a-zé]+")]
+    Name,
+    #[regex("/|\r")]
+    Operator,
+}
+
+#[test]
+fn runs_of_line_comments() {
+    assert!(passes_comments::<Lines>(), "{}", Lines::fast_paths());
+    check::<Lines>("\n//¦\n//¦\n  //¦\n\n//¦///¦/¦\n/¦\r¦\r\n//¦é¦\né¦\na");
+    let differential = Differential::read(Subject::of::<Lines>(), include_str!("comments.rs"));
+    for (len, next) in
+        (0..=130).flat_map(|len| ["//b\nc", "/b\nc", "\n//", "b//"].map(|it| (len, it)))
+    {
+        differential.check(format!("a//{:len$}\n{next}\n{:200}d", "", "").as_bytes());
+    }
+}
+
+#[test]
+fn a_run_that_reaches_the_edge_of_a_stream_is_not_read_for_each_line() {
+    let text = format!("a\n{}", "// a comment\n".repeat(2000));
+    let steps = steps_of(|| (Subject::of::<Lines>().feed)().lex(&[text.as_bytes()]));
+    assert!((text.len()..=2 * text.len()).contains(&steps), "{steps}");
+}
+
+/// Its closer ends in a name's byte.
+#[derive(Lexer, Debug)]
+#[lexer(inspect, skip r"[ \n]+")]
+enum IntoName {
+    #[regex("[a-z]+")]
+    Name,
+    #[token("if")]
+    If,
+    #[group(start = "{-", end = "}i", skip)]
+    Comment,
+}
+
+/// Its closer is a byte twice, and one opener is a run of symbols.
 #[derive(Lexer, Debug)]
 #[lexer(inspect, skip " +", skip r"--[^\n]*")]
 enum Odd {
@@ -99,14 +141,14 @@ enum Odd {
     Operator,
     #[group(start = "[", end = "]]", skip)]
     Bracketed,
-    #[group(start = "{-", end = "}i", skip)]
-    Braced,
 }
 
 #[test]
 fn odd_delimiters() {
     assert!(passes_comments::<Odd>(), "{}", Odd::fast_paths());
-    check::<Odd>("if¦f¦-¦--¦->¦::¦:--¦[¦]¦]]¦]]]¦{¦{-¦}¦}i¦}if¦}iif");
+    check::<Odd>("if¦-¦--¦->¦::¦:--¦[¦]¦]]¦]]]");
+    assert!(passes_comments::<IntoName>(), "{}", IntoName::fast_paths());
+    check::<IntoName>("if¦f¦{¦{-¦}¦}i¦}if¦}iif");
 }
 
 /// Every one of these does more than run to its closer.

@@ -32,9 +32,6 @@ use symbols::add_symbols;
 /// A piece is shorter than this.
 const LENGTHS: usize = 64;
 
-/// Each kind of comment costs every doubtful piece a test. Any others are left to the arms.
-const MOST_COMMENTS: usize = 4;
-
 /// The runtime's `WindowPlan` says what each part means.
 pub struct Window {
     pub names: ByteSet,
@@ -44,6 +41,7 @@ pub struct Window {
     pub blanks: Option<ByteSet>,
     pub keeps_line_starts: bool,
     pub contextual: Option<Contextual>,
+    /// The runtime is given the first of each kind.
     pub comments: Vec<Comment>,
     pub name_effect: Option<ActionId>,
     pub has_other_effects: bool,
@@ -85,8 +83,7 @@ impl Window {
         let contextual = add_contextual(edges, &runs, texts.as_ref(), &mut pieces);
         let texts = texts.map(HashTable::narrowed);
         let actions = pieces.iter().map(|piece| piece.action).collect_vec();
-        let mut comments = comments::find(&Prover::new(rules, edges));
-        comments.truncate(MOST_COMMENTS);
+        let comments = comments::find(&Prover::new(rules, edges));
         let name_effect =
             Some(actions[usize::from(letter)]).filter(|&it| rules.effect(it).is_some());
         let is_other_effect = |action: ActionId| {

@@ -23,7 +23,7 @@ mod refill;
 
 use core::hint::select_unpredictable;
 
-pub use comments::{Closer, PlainComment};
+pub use comments::{BlockComment, CommentMark, LineComment};
 pub use plan::{Pieces, WindowPlan};
 
 use super::machine::{ActionId, ContextId};

@@ -1,9 +1,8 @@
 //! What the macro tells the window.
 
-use super::comments::PlainComment;
+use super::comments::{BlockComment, LineComment};
 use crate::engine::hash::{HashTable, LENGTHS};
 use crate::engine::machine::{ActionId, ContextId, Match};
-use crate::vector::bytes_at;
 use crate::vector::classifier::{Class, Classifier};
 
 /// What the macro has proved about the pieces of one mode.
@@ -26,8 +25,8 @@ pub struct WindowPlan {
     /// If that piece can be several tokens, its own action is `SKIP`, and this has the true one by
     /// context. Otherwise this is empty, and no token has to wait for the one before it.
     pub by_context: &'static [ActionId],
-    /// The skips that need no arms.
-    pub comments: &'static [PlainComment],
+    pub line_comment: Option<LineComment>,
+    pub block_comment: Option<BlockComment>,
     /// The action of names, if that is not a plain one, as when they have a callback.
     pub name_effect: Option<ActionId>,
     /// Some other piece has an action that is neither plain nor `UNDECIDED`.
@@ -35,22 +34,39 @@ pub struct WindowPlan {
 }
 
 impl WindowPlan {
-    /// The comment at `start`, if one opens there.
+    #[inline(always)]
+    pub(in crate::engine) fn opens_comment(&self, input: &[u8], start: usize) -> bool {
+        self.line_comment.as_ref().is_some_and(|comment| comment.opener.is_at(input, start))
+            || self.block_comment.as_ref().is_some_and(|comment| comment.opener.is_at(input, start))
+    }
+
+    /// The comment at `start` if one opens there, perhaps with the next few of its kind.
     #[cfg_attr(not(debug_assertions), inline(always))]
-    pub(in crate::engine) fn match_comment(
+    pub(in crate::engine) fn match_comment<I: Classifier>(
         &self,
-        classifier: impl Classifier,
+        classifier: I,
         input: &[u8],
         start: usize,
     ) -> Option<Match> {
-        let head = *bytes_at(input, start)?;
-        // Each turn has its own search, so that LLVM can compile it for that comment's closer.
-        for comment in self.comments {
-            if comment.opens(head) {
-                return Some(comment.finish(classifier, input, start));
-            }
+        if let Some(comment) = &self.block_comment
+            && comment.opener.is_at(input, start)
+        {
+            return Some(comment.finish(classifier, input, start));
         }
-        None
+        let comment = self.line_comment.as_ref().filter(|it| it.opener.is_at(input, start))?;
+        // A run takes four classes for each block, which pays only with a byte shuffle.
+        Some(match &self.blanks {
+            Some(blanks) if I::HAS_SHUFFLE && blanks.contains(b'\n') && !self.keeps_line_starts => {
+                comment.finish_run(classifier, blanks, input, start)
+            }
+            _ => comment.finish(classifier, input, start),
+        })
+    }
+
+    /// Whether a comment often comes directly after those that `match_comment` has taken.
+    #[inline(always)]
+    pub(in crate::engine) fn may_leave_comment(&self) -> bool {
+        self.block_comment.is_some() || self.skipped.is_some()
     }
 
     /// Whether `byte` is the piece that depends on the previous token, and is skipped after this
