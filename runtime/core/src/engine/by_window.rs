@@ -179,7 +179,7 @@ impl<M: Machine, C: ModeCode> SmallTask for PassComments<'_, M, C> {
                 break;
             }
             (cursor.start, cursor.end) = (start, found.end);
-            if !plan.may_leave_comment() {
+            if !plan.may_leave_comment::<I>() {
                 break;
             }
             start = cursor.next_start::<C>(input);

@@ -54,19 +54,26 @@ impl WindowPlan {
             return Some(comment.finish(classifier, input, start));
         }
         let comment = self.line_comment.as_ref().filter(|it| it.opener.is_at(input, start))?;
-        // A run takes four classes for each block, which pays only with a byte shuffle.
-        Some(match &self.blanks {
-            Some(blanks) if I::HAS_SHUFFLE && blanks.contains(b'\n') && !self.keeps_line_starts => {
-                comment.finish_run(classifier, blanks, input, start)
-            }
-            _ => comment.finish(classifier, input, start),
+        Some(match self.blanks_of_runs::<I>() {
+            Some(blanks) => comment.finish_run(classifier, blanks, input, start),
+            None => comment.finish(classifier, input, start),
         })
+    }
+
+    /// The blanks between line comments, if those are taken in runs. A run takes four classes for
+    /// each block, which pays only with a byte shuffle.
+    #[inline(always)]
+    fn blanks_of_runs<I: Classifier>(&self) -> Option<&Class> {
+        let blanks = self.blanks.as_ref()?;
+        (I::HAS_SHUFFLE && blanks.contains(b'\n') && !self.keeps_line_starts).then_some(blanks)
     }
 
     /// Whether a comment often comes directly after those that `match_comment` has taken.
     #[inline(always)]
-    pub(in crate::engine) fn may_leave_comment(&self) -> bool {
-        self.block_comment.is_some() || self.skipped.is_some()
+    pub(in crate::engine) fn may_leave_comment<I: Classifier>(&self) -> bool {
+        self.blanks_of_runs::<I>().is_none()
+            || self.block_comment.is_some()
+            || self.skipped.is_some()
     }
 
     /// Whether `byte` is the piece that depends on the previous token, and is skipped after this
