@@ -114,7 +114,8 @@ fn runs_of_line_comments() {
 fn a_run_that_reaches_the_edge_of_a_stream_is_not_read_for_each_line() {
     let text = format!("a\n{}", "// a comment\n".repeat(2000));
     let steps = steps_of(|| (Subject::of::<Lines>().feed)().lex(&[text.as_bytes()]));
-    assert!((text.len()..=2 * text.len()).contains(&steps), "{steps}");
+    // Blanks are counted only where a run is taken at once.
+    assert!((text.len() / 2..=2 * text.len()).contains(&steps), "{steps}");
 }
 
 /// Its closer ends in a name's byte.
