@@ -55,8 +55,8 @@ impl<M: Machine> Cursor<M> {
                 (self.start, self.end) = (start, end);
                 return effect;
             }
-            // The test for a plain action is the driver's next, made here so that the two become
-            // one. It is written twice because only where it is rare may it be marked so.
+            // The driver tests for a plain action next, and LLVM merges that test with this one.
+            // Failing it is marked as rare only if no piece has a callback or another effect.
             if plan.has_other_effects {
                 if action < M::VARIANTS.into() {
                     (self.start, self.end) = (start, end);
@@ -169,7 +169,8 @@ impl<M: Machine, C: ModeCode> SmallTask for PassComments<'_, M, C> {
     #[inline(always)]
     fn run<I: Classifier>(self, classifier: I, input: &[u8], first: usize) -> usize {
         let Self { cursor, sure_until, .. } = self;
-        // A run that was read past `sure_until` and refused would be read again for each line.
+        // The search stops at `sure_until`. If it found a run that ends later, the run would be
+        // refused, and then searched again from each of its lines.
         let (sure, mut start) = (&input[..input.len().min(sure_until)], first);
         while let Some(plan) = C::WINDOW
             && let Some(found) = plan.match_comment(classifier, sure, start)

@@ -75,7 +75,7 @@ impl<'s, T: Lexer<'s>> Lookahead<Scanner<'s, T>> {
         let following = self.source.make_early(&mut self.precut)?.ok()?;
         self.source.move_over(&next.span);
         (self.taken.start, self.taken.end, self.located) = (next.span.start, next.span.end, 0);
-        // It is false already, but so LLVM can drop the test in the `span()` that often follows.
+        // The flag is false already. Storing that lets LLVM drop its test in a following `span()`.
         debug_assert!(!self.was_lent);
         self.was_lent = false;
         next.span = following.span;

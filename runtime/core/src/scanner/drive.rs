@@ -134,7 +134,7 @@ impl<'s, T: Lexer<'s>> Scanner<'s, T> {
                 continue;
             } else if S::IS_WHOLE && action.0 != ActionId::UNDECIDED.0 {
                 // Unoptimised, a `Step` on the way would double the cost of an unmatched character,
-                // and even the choice in `fail` shows.
+                // and even the branch in `fail` costs a few percent, so this does without both.
                 if cfg!(debug_assertions)
                     && action.0 == ActionId::NO_MATCH.0
                     && !self.limits_error_callback()
@@ -160,7 +160,7 @@ impl<'s, T: Lexer<'s>> Scanner<'s, T> {
                 Step::Stopped => return None,
             }
         };
-        // Where each unmatched character is an error, this path is too busy for the call.
+        // This is a call, so it is left out where every unmatched character comes this way.
         if const { S::IS_WHOLE && matches!(T::__Machine::TABLE.error_extent, ErrorExtent::Run) } {
             self.cursor.restate_span();
         }

@@ -52,7 +52,7 @@ impl Reach {
         !matches!(self.allowed, Allowed::Everything | Allowed::Recorded)
     }
 
-    /// Whether nobody is told what is read.
+    /// Whether this is plain whole input, where no stream or list needs to know what is read.
     #[inline(always)]
     pub(super) fn is_unwatched(&self) -> bool {
         matches!(self.allowed, Allowed::Everything)
