@@ -4,7 +4,9 @@
 #![allow(missing_docs, reason = "a variant's rule says what it is")]
 
 pub mod c;
+pub mod csv;
 pub mod go;
+pub mod javascript;
 pub mod json;
 pub mod litil;
 pub mod msl;
@@ -13,3 +15,4 @@ pub mod python;
 pub mod rust;
 pub mod sql;
 pub mod template;
+pub mod toml;

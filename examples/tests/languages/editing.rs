@@ -4,7 +4,9 @@ use std::fmt::Debug;
 
 use fastrand::Rng;
 use maxmunch::{LexError, Lexer, Piece, Relexed, Span, TokenList};
-use maxmunch_examples::{c, go, json, litil, msl, mysql, python, rust, sql, template};
+use maxmunch_examples::{
+    c, csv, go, javascript, json, litil, msl, mysql, python, rust, sql, template, toml,
+};
 use maxmunch_oracle::seeds;
 
 use crate::common::{Example, NOISE, jumble, mangle, sample};
@@ -132,8 +134,9 @@ macro_rules! for_each_grammar {
     };
     ($name:ident, $check:ident) => {
         for_each_grammar! {
-            $name, $check, c::C, go::Go, json::Json, litil::Litil, msl::Msl, mysql::MySql,
-            python::Python, rust::Rust, sql::Sql, template::Template
+            $name, $check, c::C, csv::Csv, go::Go, javascript::JavaScript, json::Json, litil::Litil,
+            msl::Msl, mysql::MySql, python::Python, rust::Rust, sql::Sql, template::Template,
+            toml::Toml
         }
     };
 }
@@ -153,4 +156,7 @@ macro_rules! relex_agrees {
 }
 
 // The tokens of the others borrow their text, which an edit changes.
-relex_agrees!(c::C, go::Go, msl::Msl, mysql::MySql, python::Python, rust::Rust, sql::Sql);
+relex_agrees! {
+    c::C, csv::Csv, go::Go, javascript::JavaScript, msl::Msl, mysql::MySql, python::Python,
+    rust::Rust, sql::Sql, toml::Toml
+}

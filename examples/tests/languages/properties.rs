@@ -4,7 +4,9 @@ use std::fmt::Debug;
 
 use fastrand::Rng;
 use maxmunch::{Feed, LexError, Lexer, Located, Next, Streamable, Token};
-use maxmunch_examples::{c, go, json, litil, msl, mysql, python, rust, sql, template};
+use maxmunch_examples::{
+    c, csv, go, javascript, json, litil, msl, mysql, python, rust, sql, template, toml,
+};
 use maxmunch_oracle::seeds;
 
 use crate::common::{Example, jumble, kinds, mangle, sample};
@@ -72,8 +74,8 @@ macro_rules! streams_agree {
 }
 
 streams_agree! {
-    c::C, go::Go, json::Json, litil::Litil, msl::Msl, mysql::MySql, python::Python, rust::Rust,
-    sql::Sql, template::Template
+    c::C, csv::Csv, go::Go, javascript::JavaScript, json::Json, litil::Litil, msl::Msl,
+    mysql::MySql, python::Python, rust::Rust, sql::Sql, template::Template, toml::Toml
 }
 
 #[test]

@@ -14,8 +14,21 @@ use std::{fs, thread};
 
 use serde_json::Value;
 
-const LANGUAGES: [&str; 10] =
-    ["c", "go", "json", "litil", "msl", "mysql", "python", "rust", "sql", "template"];
+const LANGUAGES: [&str; 13] = [
+    "c",
+    "csv",
+    "go",
+    "javascript",
+    "json",
+    "litil",
+    "msl",
+    "mysql",
+    "python",
+    "rust",
+    "sql",
+    "template",
+    "toml",
+];
 
 #[derive(Debug)]
 struct Run {

@@ -68,8 +68,13 @@ pub struct View {
 pub enum Language {
     /// C's preprocessing tokens
     C,
+    /// Comma-separated values (RFC 4180)
+    Csv,
     /// Go, with its automatic semicolons
     Go,
+    /// JavaScript (ECMAScript 2025)
+    #[value(alias = "js")]
+    Javascript,
     /// JSON (RFC 8259)
     Json,
     /// A small language whose blocks are indented by two spaces
@@ -86,6 +91,8 @@ pub enum Language {
     Sql,
     /// Strings with interpolation
     Template,
+    /// TOML 1.1
+    Toml,
 }
 
 impl Args {

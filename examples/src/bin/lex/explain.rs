@@ -6,8 +6,8 @@ use maxmunch::{LexError, Lexer, Located, Position};
 
 use crate::args::Language;
 use crate::escape::visible;
+use crate::example::Example;
 use crate::report::Buffered;
-use crate::session::Example;
 
 /// In bytes. The longest usual escape is JSON's `\ud83d\ude00`.
 const MAX_ESCAPE_LEN: usize = 32;
@@ -56,8 +56,10 @@ fn fault<T: Example>(literal: &str, noun: &str) -> Option<(String, Range<usize>)
     let body_start = literal.find(['\'', '"'])? + 1;
     let (opener, closer) = (&literal[..body_start], &literal[body_start - 1..body_start]);
     let body = literal[body_start..].strip_suffix(closer)?;
-    let is_good =
-        |part: &str| T::Lent::lexer(&[opener, part, closer].concat()).all(|it| it.is_ok());
+    let is_good = |part: &str| {
+        let alone = [opener, part, closer].concat();
+        T::Lent::lexer(&alone).all(|item| item.is_ok_and(|token| T::error_in(&token).is_none()))
+    };
 
     let mut rest = body;
     while let Some(at) = rest.find(|c: char| c == '\\' || c.is_ascii_control()) {

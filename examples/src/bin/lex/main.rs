@@ -5,6 +5,7 @@ mod coding;
 mod decoding;
 mod encoding;
 mod escape;
+mod example;
 mod explain;
 mod failure;
 mod input;
@@ -19,14 +20,17 @@ use std::process::ExitCode;
 
 use maxmunch::{Inspect, Streamable};
 use maxmunch_examples::msl::{Msl, Tree};
-use maxmunch_examples::{c, go, json, litil, mysql, python, rust, sql, template};
+use maxmunch_examples::{
+    c, csv, go, javascript, json, litil, mysql, python, rust, sql, template, toml,
+};
 
 use args::{Args, Language};
 use escape::visible;
+use example::Example;
 use failure::Failure;
 use print::Printer;
 use report::Reporter;
-use session::{Example, Session};
+use session::Session;
 
 type Output = BufWriter<io::StdoutLock<'static>>;
 
@@ -36,7 +40,9 @@ fn main() -> ExitCode {
     let mut reporter = Reporter::new(&args);
     let run = match args.language {
         Language::C => run::<c::C>,
+        Language::Csv => run::<csv::Csv>,
         Language::Go => run::<go::Go>,
+        Language::Javascript => run::<javascript::JavaScript>,
         Language::Json => run::<json::Json>,
         Language::Litil => run::<litil::Litil>,
         Language::Msl if args.view.tree => print_tree,
@@ -46,6 +52,7 @@ fn main() -> ExitCode {
         Language::Rust => run::<rust::Rust>,
         Language::Sql => run::<sql::Sql>,
         Language::Template => run::<template::Template>,
+        Language::Toml => run::<toml::Toml>,
     };
     let result = run(&args, &mut output, &mut reporter);
     match result.and(output.flush().map_err(Failure::Write)) {

@@ -2,21 +2,17 @@
 
 use std::io::{self, Write};
 
-use maxmunch::{Feed, LexError, Located, Next, Streamable, Token};
+use maxmunch::{Feed, LexError, Located, Next, Token};
 
 use crate::Output;
 use crate::args::{Args, Language};
 use crate::decoding::Decoding;
+use crate::example::Example;
 use crate::explain::explain;
 use crate::failure::Failure;
 use crate::input::Input;
 use crate::openers::Openers;
 use crate::report::Reporter;
-
-/// What the example grammars have in common.
-pub trait Example: Streamable<Source = str, Error = LexError, Extras: Default> {}
-
-impl<T: Streamable<Source = str, Error = LexError, Extras: Default>> Example for T {}
 
 pub struct Session<'a, T: Example> {
     pub feed: Feed<T>,
@@ -74,9 +70,13 @@ impl<'a, T: Example> Session<'a, T> {
             // A token borrows the feed, so only its place leaves the `match`.
             let item = match self.feed.next_token() {
                 Next::Token(token) => {
-                    let place = (token.span.clone(), token.position);
-                    take(token, self.output)?;
-                    Some(Ok(place))
+                    let (span, position) = (token.span.clone(), token.position);
+                    if let Some(error) = T::error_in(&token.kind) {
+                        Some(Err(Located { error, span, position }))
+                    } else {
+                        take(token, self.output)?;
+                        Some(Ok((span, position)))
+                    }
                 }
                 Next::Error(error) => Some(Err(error)),
                 Next::NeedsInput => None,
