@@ -16,6 +16,16 @@ fn an_error_is_underlined_in_its_line_and_lexing_goes_on() {
 }
 
 #[test]
+fn an_error_variant_is_reported_as_an_error() {
+    let run = lex(&["javascript"], "a @ b");
+    assert_eq!(run.stdout, "1:1 Name \"a\"\n1:5 Name \"b\"\n1:6 Eof \"\"\n");
+    assert_has(&run.only_error(), &["<stdin>:1:3: unrecognized text"]);
+    assert_has(&lex(&["javascript"], b"a = '\xE9';").only_error(), &["1:6", "--encoding"]);
+    let run = lex(&["javascript", "--max-token-len", "1000"], format!("`{}", "a ".repeat(100_000)));
+    assert_has(&run.only_error(), &["1:1: token longer than the limit"]);
+}
+
+#[test]
 fn an_error_of_many_lines_shows_its_first() {
     let message = lex(&["rust"], "a /* b\nsecond").only_error();
     assert_has(&message, &["unterminated", "<stdin>:1:3", "1 | a /* b\n  |   ^^^^\n"]);
@@ -122,6 +132,27 @@ fn a_bad_or_unclosed_string_is_one_error_that_says_what_is_wrong() {
         ("sql", r"select E'\'\u12', 'b';", "1:12", r"invalid escape `\u12`"),
         ("sql", "select $a$ b $$;", "1:8", unclosed_input),
         ("sql", "select \"\", \"a\";", "1:8", "empty quoted name"),
+        ("javascript", r#"f("\u{61}\xZ", 'b')"#, "1:10", r"invalid escape `\x` in a string"),
+        ("javascript", "f('a)\ng('b')", "1:3", unclosed_line),
+        ("javascript", "a = /[/]\nb", "1:5", "unterminated regular expression: the line ends"),
+        ("javascript", "a /** b", "1:3", "unterminated comment"),
+        ("javascript", "`a\nb", "1:1", "unterminated template: the input ends"),
+        ("javascript", "`${`${a} b", "1:8", "unterminated template"),
+        ("toml", "a = \"C:\\Users\"\nb = \"c\"", "1:8", r"invalid escape `\U` in a string"),
+        ("toml", "a = \"\"\"\r\nb\\\r\n\\q\"\"\"\"", "3:1", r"invalid escape `\q` in a multi-line"),
+        ("toml", "a = 'C:\\\x01'", "1:9", r"unescaped control character `\u{1}`"),
+        ("toml", "a = '''b''\n", "1:5", "unterminated multi-line string: the input ends"),
+        ("toml", "a = [1, two]", "1:9", "not a number, a date, a time or a boolean"),
+        ("toml", "#\ta\x7F b", "1:4", r"control character `\u{7f}` in a comment"),
+        ("csv", "a,\"b\"\"\nc", "1:3", "unterminated quoted field: the input ends"),
+        (
+            "csv",
+            "5\" nail,\"b\"",
+            "1:2",
+            "quote in a field that does not start with one; quote the",
+        ),
+        ("csv", "a, \"b\"", "1:4", "quote in a field that does not start with one; a blank"),
+        ("csv", "\"a\n\"\"\";\"b\"", "2:4", "text after a field's closing quote; only a comma"),
     ];
     for (language, source, place, message) in rows {
         assert_has(&lex(&[language], source).only_error(), &[&format!(">:{place}: {message}")]);
@@ -137,6 +168,8 @@ fn input_that_ends_too_soon_is_one_error_at_what_is_open() {
         ("python", "a = \\\r\n", "1:5", "unterminated continued line"),
         ("template", "f(\"a ${b} c\n", "1:3", "unterminated"),
         ("template", "\"a ${ b", "1:4", "  |    ^^\n"),
+        ("javascript", "f(`a ${ b", "1:3", "  |   ^^^^^\n"),
+        ("toml", "a = [[1],\n", "1:5", "unterminated"),
         ("mysql", "/*!50003 a", "1:1", "unterminated"),
     ];
     for (language, source, place, part) in rows {

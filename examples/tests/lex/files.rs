@@ -46,7 +46,15 @@ fn every_form_gives_the_clean_files_tokens() {
             if form == "CR" && matches!(language, "go" | "mysql" | "rust") {
                 continue;
             }
-            let found = outline(&[&[language], options].concat(), bytes);
+            if form == "CR" && language == "toml" {
+                assert_has(&lex(&[language], bytes).stderr, &[":1:20: a line ends in CR alone"]);
+                continue;
+            }
+            let mut found = outline(&[&[language], options].concat(), bytes);
+            // In these the line break is a token like any other.
+            if form == "no last line break" && matches!(language, "csv" | "toml") {
+                found.push(r#""Newline""#.into());
+            }
             assert_eq!(found, expected, "{language} with {form}");
         }
     }

@@ -1,4 +1,4 @@
-//! Saying what is wrong with a string or comment that a grammar has refused.
+//! Saying what is wrong with a string, comment or other token that a grammar has refused.
 
 use std::ops::Range;
 
@@ -12,6 +12,9 @@ use crate::report::Buffered;
 /// In bytes. The longest usual escape is JSON's `\ud83d\ude00`.
 const MAX_ESCAPE_LEN: usize = 32;
 
+/// TOML's, between three quotes.
+const LONG_STRING: &str = "multi-line string";
+
 /// A better message than the error's own, and for a bad escape a closer place.
 pub fn explain<T: Example>(
     language: Language,
@@ -20,13 +23,25 @@ pub fn explain<T: Example>(
 ) -> Option<Located<String>> {
     let (text, after) =
         buffered.get(span.start.checked_sub(offset)?..)?.split_at_checked(span.len())?;
-    let noun = noun(language, text)?;
-    let (error, at) = match error {
-        LexError::Unterminated => {
+    let (error, at) = match (error, language) {
+        (LexError::Unterminated, _) => {
+            let noun = noun(language, text)?;
             let what = if after.starts_with(['\r', '\n']) { "line" } else { "input" };
             (format!("unterminated {noun}: the {what} ends before it is closed"), 0..text.len())
         }
-        LexError::InvalidValue => fault::<T>(text, noun)?,
+        (LexError::Unrecognized, Language::Toml) if text.starts_with('\r') => {
+            ("a line ends in CR alone, and TOML allows only LF and CRLF".into(), 0..1)
+        }
+        (LexError::InvalidValue, Language::Csv) => stray_quote(text)?,
+        (LexError::InvalidValue, Language::Toml) if text.starts_with('#') => {
+            let at = text.find(|c: char| c.is_ascii_control() && c != '\t')?;
+            (format!("control character `{}` in a comment", visible(&text[at..=at])), at..at + 1)
+        }
+        (LexError::InvalidValue, Language::Toml) if !text.starts_with(['"', '\'']) => (
+            "not a number, a date, a time or a boolean; a string needs quotes".into(),
+            0..text.len(),
+        ),
+        (LexError::InvalidValue, _) => fault::<T>(text, noun(language, text)?)?,
         _ => return None,
     };
     let position = position_after(*position, &text[..at.start]);
@@ -35,10 +50,14 @@ pub fn explain<T: Example>(
 
 /// What `text` set out to be, going by its first character after any prefix such as `r#`.
 fn noun(language: Language, text: &str) -> Option<&'static str> {
-    use Language::{C, Go, Litil, Mysql, Rust, Sql};
+    use Language::{C, Csv, Go, Javascript, Litil, Mysql, Rust, Sql, Toml};
     let opener = text.chars().find(|&c| !c.is_ascii_alphanumeric() && !matches!(c, '#' | '&'))?;
     Some(match (opener, language) {
         ('\\', _) => "continued line",
+        ('/', Javascript) if !text.starts_with("/*") => "regular expression",
+        ('`' | '}', Javascript) => "template",
+        (_, Toml) if text.starts_with("\"\"\"") || text.starts_with("'''") => LONG_STRING,
+        ('"', Csv) => "quoted field",
         ('/', _) => "comment",
         ('\'', C | Go | Litil | Rust) => "character literal",
         ('"', Sql) | ('`', Sql | Mysql) => "quoted name",
@@ -47,14 +66,34 @@ fn noun(language: Language, text: &str) -> Option<&'static str> {
     })
 }
 
+/// What is wrong with a field of CSV, and where.
+fn stray_quote(field: &str) -> Option<(String, Range<usize>)> {
+    let quote = field.find('"')?;
+    let (what, at, neighbour) = if quote > 0 {
+        let what = "quote in a field that does not start with one";
+        (what, quote..quote + 1, field[..quote].chars().next_back())
+    } else {
+        // Inner quotes come in pairs, so the first that is alone closes the field.
+        let end = field[1..].replace("\"\"", "  ").find('"')? + 2;
+        ("text after a field's closing quote", end..field.len(), field[end..].chars().next())
+    };
+    let advice = match neighbour {
+        Some(';' | '\t' | '|') => "only a comma separates fields",
+        Some(' ') => "a blank beside a comma is part of the field",
+        _ => "quote the whole field, and double each quote in it",
+    };
+    Some((format!("{what}; {advice}"), at))
+}
+
 /// The first fault in a closed literal, and its bytes.
 ///
 /// The grammar is the judge, so that its escapes need not be listed again here. Each escape is
 /// lexed alone between the literal's quotes: for `"C:\Users"` that is `"\U"`, `"\Us"` and so on.
 /// If none of them is a token, the escape is bad.
 fn fault<T: Example>(literal: &str, noun: &str) -> Option<(String, Range<usize>)> {
-    let body_start = literal.find(['\'', '"'])? + 1;
-    let (opener, closer) = (&literal[..body_start], &literal[body_start - 1..body_start]);
+    let quote = literal.find(['\'', '"'])?;
+    let body_start = quote + if noun == LONG_STRING { 3 } else { 1 };
+    let (opener, closer) = (&literal[..body_start], &literal[quote..body_start]);
     let body = literal[body_start..].strip_suffix(closer)?;
     let is_good = |part: &str| {
         let alone = [opener, part, closer].concat();
@@ -65,7 +104,11 @@ fn fault<T: Example>(literal: &str, noun: &str) -> Option<(String, Range<usize>)
     while let Some(at) = rest.find(|c: char| c == '\\' || c.is_ascii_control()) {
         rest = &rest[at..];
         let is_escape = rest.starts_with('\\');
-        let mut lens = if is_escape { 2..=MAX_ESCAPE_LEN } else { 1..=1 };
+        let mut lens = 1..=match rest.as_bytes() {
+            [b'\\', ..] => MAX_ESCAPE_LEN,
+            [b'\r', b'\n', ..] => 2,
+            _ => 1,
+        };
         if let Some(len) = lens.find(|&len| rest.get(..len).is_some_and(is_good)) {
             rest = &rest[len..];
             continue;
