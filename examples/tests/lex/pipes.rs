@@ -41,6 +41,9 @@ fn a_token_is_shown_as_soon_as_it_is_certain() {
         "template",
         &[("\"a${", &["OpenQuote", "Text", "OpenHole"]), ("}\"", &["CloseBrace", "CloseQuote"])],
     );
+    converse("javascript", &[("`a${", &["TemplateHead"]), ("b}`", &["Name", "TemplateTail"])]);
+    converse("toml", &[("a = 1\n", &["BareKey", "Equals", "Integer", "Newline"])]);
+    converse("csv", &[("a,\"b\"", &["Field", "Comma"]), ("\n", &["QuotedField", "Newline"])]);
     converse("litil", &[("a\n", &["Newline", "Name"]), ("  b\n", &["Indent", "Newline", "Name"])]);
     converse(
         "python",
@@ -69,4 +72,20 @@ fn closed_standard_error_leaves_the_exit_status() {
     child.stdin.take().unwrap().write_all(b"@ null").unwrap();
     let run = Run::of(child);
     assert_eq!((run.status, run.stdout.as_str()), (1, "1:3 Null \"null\"\n"));
+}
+
+#[test]
+fn closed_standard_error_ends_endless_errors() {
+    // Errors alone, errors among tokens that are still read, an `error` variant, and bad bytes.
+    let rows: [(&str, &[u8]); 4] =
+        [("json", b"@\n"), ("json", b"@ 1\n"), ("javascript", b"@\n"), ("json", b"\xFF\n")];
+    for (language, line) in rows {
+        let mut child = spawn(&[language]);
+        drop(child.stderr.take());
+        let mut stdin = child.stdin.take().unwrap();
+        // Far more than a pipe holds. The bound only turns a hang into a failure.
+        let writer = thread::spawn(move || stdin.write_all(&line.repeat(1 << 20)));
+        assert_eq!(Run::of(child).status, 1);
+        assert!(writer.join().unwrap().is_err(), "lex {language} read all of {line:?}");
+    }
 }

@@ -24,6 +24,24 @@ fn a_trace_shows_a_fallback_and_reports_errors() {
 }
 
 #[test]
+fn a_trace_does_not_read_the_same_text_again_and_again() {
+    // Each attempt reads to the end of the run, and falls back.
+    for (language, piece) in [("sql", "+"), ("sql", "+-"), ("javascript", "}/[")] {
+        let source = format!("{}\n,", piece.repeat(10_000));
+        let trace = lex(&[language, "--trace"], &source).clean();
+        assert!(trace.len() < 5 * source.len(), "{} bytes for {piece}", trace.len());
+        let (_, after) = trace.split_once("not traced up to ").expect(piece);
+        assert!(after.lines().count() < 10, "{after}");
+        if language == "sql" {
+            assert_has(after, &[&format!("1:{}:", source.len() - 2), "2:1      ,\n"]);
+        }
+    }
+    // One long attempt that fails hides none of those after it.
+    let trace = lex(&["javascript", "--trace"], format!("}}/{}", "a,".repeat(100))).clean();
+    assert_eq!(trace.matches("Comma").count(), 100);
+}
+
+#[test]
 fn msl_prints_its_tree() {
     let output = lex(&["msl", "--tree"], "f(0x3F, [a])").clean();
     assert_eq!(output, "Name(f)\n()\n  Integer(63)\n  Comma\n  []\n    Name(a)\n");

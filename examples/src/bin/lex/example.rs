@@ -4,7 +4,7 @@ use maxmunch::{LexError, Streamable};
 use maxmunch_examples::javascript::JavaScript;
 use maxmunch_examples::{c, csv, go, json, litil, msl, mysql, python, rust, sql, template, toml};
 
-pub trait Example: Streamable<Source = str, Error = LexError, Extras: Default> {
+pub trait Example: Streamable<Source = str, Error = LexError, Extras: Default + Clone> {
     /// The error that `token` stands for, if it is the grammar's `error` variant.
     fn error_in(_token: &Self::Lent<'_>) -> Option<LexError> {
         None

@@ -14,6 +14,7 @@ mod print;
 mod report;
 mod session;
 mod sniff;
+mod trace;
 
 use std::io::{self, BufWriter, ErrorKind, Write};
 use std::process::ExitCode;
@@ -31,6 +32,7 @@ use failure::Failure;
 use print::Printer;
 use report::Reporter;
 use session::Session;
+use trace::print_trace;
 
 type Output = BufWriter<io::StdoutLock<'static>>;
 
@@ -82,9 +84,7 @@ where
         return session.for_each_token(|token, output| printer.print(&token, output));
     }
     session.read_all()?;
-    for attempt in T::Lent::trace(session.feed.buffered().1) {
-        writeln!(session.output, "{attempt}")?;
-    }
+    print_trace::<T::Lent<'_>>(session.feed.buffered().1, session.output)?;
     session.for_each_token(|_, _| Ok(()))
 }
 

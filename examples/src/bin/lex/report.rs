@@ -1,7 +1,7 @@
 //! Errors, on standard error.
 
 use std::fmt::Display;
-use std::io::{self, Write};
+use std::io::{self, ErrorKind, Write};
 use std::ops::Range;
 
 use annotate_snippets::{AnnotationKind, Group, Level, Renderer, Snippet};
@@ -18,6 +18,10 @@ const SHOWN: usize = 60;
 /// Later errors get one line each, or a binary file would take minutes.
 const ERRORS_IN_FULL: usize = 1000;
 
+/// How many errors may go to a closed pipe before the run ends. A file with a few mistakes still
+/// gives all its tokens, and `lex … 2>&1 | head` returns even on endless input.
+const MAX_UNREAD: usize = 100;
+
 /// The part of the input that is in memory, and its offset.
 pub type Buffered<'a> = (usize, &'a str);
 
@@ -27,6 +31,8 @@ pub struct Reporter {
     max_token_len: usize,
     has_color: bool,
     count: usize,
+    /// How many of those errors went to a closed pipe.
+    unread: usize,
     /// Whether the error being reported is about bytes that could not be decoded.
     is_undecoded: bool,
     /// The line of the last token that such bytes cut short.
@@ -41,6 +47,7 @@ impl Reporter {
             max_token_len: args.max_token_len,
             has_color: AutoStream::choice(&io::stderr()) != ColorChoice::Never,
             count: 0,
+            unread: 0,
             is_undecoded: false,
             cut_line: None,
         }
@@ -48,6 +55,11 @@ impl Reporter {
 
     pub fn has_reported(&self) -> bool {
         self.count > 0
+    }
+
+    /// Whether errors keep coming, and nobody reads them.
+    pub fn is_abandoned(&self) -> bool {
+        self.unread >= MAX_UNREAD
     }
 
     /// `explained`, if there is one, is shown in the error's place.
@@ -180,7 +192,8 @@ impl Reporter {
     fn write(&mut self, error: &str) {
         self.count += 1;
         // If standard error is closed, the exit status is all that is left to tell.
-        let _ = AutoStream::always(io::stderr()).write_all(error.as_bytes());
+        let written = AutoStream::always(io::stderr()).write_all(error.as_bytes());
+        self.unread += usize::from(written.is_err_and(|it| it.kind() == ErrorKind::BrokenPipe));
     }
 }
 

@@ -98,8 +98,8 @@ impl<'a, T: Example> Session<'a, T> {
             let flushed = self.output.flush();
             self.report(&error);
             flushed?;
-            // What follows is the middle of that token, and would be misread.
-            if error.error == LexError::TooLong {
+            // After `TooLong` comes the middle of that token, which would be misread.
+            if error.error == LexError::TooLong || self.reporter.is_abandoned() {
                 return Ok(());
             }
         }
