@@ -1,0 +1,116 @@
+"""The rows of the table."""
+
+import dataclasses
+import functools
+import typing
+
+import generated
+import texts
+from agreement import same_or_finer_spans, same_spans, same_tokens
+from sides import derived, hand_written, published
+
+
+@dataclasses.dataclass
+class Row:
+    group: str
+    name: str
+    about: str
+    text: typing.Callable
+    ours: typing.Callable
+    peer_name: str
+    peer: typing.Callable
+    check: typing.Callable = same_tokens
+
+
+# The package, its text, and what its lexer needs besides logos.
+PUBLISHED = [
+    ("candid_parser@0.4.1", "Candid, generated", generated.candid, 'lalrpop-util = { version = "0.20", default-features = false }'),
+    ("jrsonnet-lexer@0.5.0-pre98", "Jsonnet, generated", generated.jsonnet),
+    ("lelwel@0.10.4", "grammars, generated", generated.lelwel, 'codespan-reporting = "0.13"'),
+    ("ll-sparql-parser@3.7.0", "short SPARQL queries, generated", generated.sparql),
+    ("ludtwig-parser@0.11.0", "Twig, generated", generated.twig, 'rowan = "0.17"'),
+    ("mitex-lexer@0.2.4", "TeX, generated", generated.tex, 'mitex-spec = { version = "=0.2.4", default-features = false }'),
+    ("partiql-parser@0.15.0", "PartiQL, generated", generated.partiql, 'partiql-common = "=0.15.0"', 'thiserror = "2"'),
+    ("planus-lexer@1.3.0", "FlatBuffers, generated", generated.flatbuffers, 'derive_more = { version = "2", features = ["is_variant"] }'),
+    ("protox-parse@0.10.0", "Protocol Buffers", texts.protobuf, 'miette = "7"', 'thiserror = "2"'),
+    ("wasm-wave@0.264.0", "short calls, generated", generated.wave),
+    ("wdl-grammar@0.27.1", "WDL", texts.wdl, 'codespan-reporting = "0.13"', 'indexmap = "2"', 'rowan = "0.17"',
+     'strum = { version = "0.28", features = ["derive"] }'),
+    ("wgsl-parse@0.4.0", "WGSL", texts.wgsl, 'annotate-snippets = "0.12"', 'derive_more = { version = "2", features = ["full"] }',
+     'itertools = "0.14"', 'lalrpop-util = "0.22"', 'lexical = { version = "7", features = ["format", "power-of-two"] }',
+     'thiserror = "2"', 'wgsl-types = "=0.4.0"'),
+    ("yara-x-parser@1.25.0", "YARA, generated", generated.yara),
+]
+
+# The name, what it stands for, and its features in `spellings.rs`.
+SPELLINGS = [
+    ("plain", "no fields"),
+    ("discriminants", "explicit discriminants, with a gap", "discriminants"),
+    ("line-breaks", "line breaks are tokens", "line-breaks"),
+    ("any-case", "keywords in any case", "any-case"),
+    ("bytes", "on bytes", "bytes"),
+    ("borrowed", "`&str` fields", "borrowed"),
+    ("u64", "`&str` fields and a `u64`", "borrowed", "u64"),
+    ("counted-lines", "a skip's callback counts lines", "counted-lines"),
+    ("repr", "`&str` fields, `#[repr(u8)]`", "borrowed", "repr"),
+    ("rc", "strings hold an `Rc<str>`", "borrowed", "rc"),
+    ("strings", "strings hold a `String`, numbers a `u64`", "borrowed", "strings", "u64"),
+    ("string-names", "names hold a `String` too", "borrowed", "strings", "u64", "string-names"),
+    ("constants", "keywords and operators carry a constant", "constants"),
+]
+
+OXC = ['oxc_parser = { version = "=0.146.0", default-features = false, features = ["benchmarking"] }',
+       'oxc_allocator = "=0.146.0"', 'oxc_span = "=0.146.0"']
+
+# The enum in `examples/src`, its text, the peer, the tokens that only one side has, and the peer's packages.
+LANGUAGES = [
+    ("JavaScript", texts.plain_javascript, "oxc_parser", r"/\*|#!", *OXC),
+    ("Python", texts.python, "ruff_python_parser", "#", 'ruff_python_parser = "=0.0.10"', 'ruff_text_size = "=0.0.10"'),
+    ("Rust", texts.rust, "ra-ap-rustc_lexer", "(?!)", 'ra-ap-rustc_lexer = "=0.140.0"'),
+    ("Toml", generated.toml, "toml_parser", "(?!)", 'toml_parser = { version = "=1.1.7", features = ["simd"] }'),
+    ("Csv", texts.csv, "csv", ",", 'csv = "=1.4.0"'),
+]
+
+FRONT_ENDS = {"scanner": "a scanner", "lookahead": "a look-ahead", "list": "a `TokenList`", "stream": "a stream"}
+
+spelling = functools.partial(derived, "benches/lexers/spellings.rs", "JavaScript")
+json = functools.partial(derived, "benches/lexers/json.rs", "Json")
+css = functools.partial(derived, "benches/lexers/css.rs", "Css")
+
+
+def example(enum, reader):
+    return derived(f"examples/src/{enum.lower()}.rs", enum, reader)
+
+
+def all_rows():
+    for package, about, text, *dependencies in PUBLISHED:
+        name, version = package.split("@")
+        ours, peer = (published(package, dependencies, on_logos) for on_logos in (False, True))
+        yield Row("published", name, f"{version}: {about}", text, ours, "logos", peer)
+
+    plain = texts.plain_javascript
+    for name, about, *features in SPELLINGS:
+        ours, peer = (spelling("scanner", *features, on_logos=on_logos) for on_logos in (False, True))
+        yield Row("enums", f"enum-{name}", about, plain, ours, "logos", peer)
+
+    for enum, text, peer_name, ignored, *dependencies in LANGUAGES:
+        peer, check = hand_written(peer_name, *dependencies), same_or_finer_spans(ignored)
+        for reader, about in FRONT_ENDS.items():
+            yield Row("languages", f"{enum.lower()}-{reader}", about, text, example(enum, reader), peer_name, peer, check)
+
+    row = functools.partial(Row, "programs")
+    yield row("json-scanner", "JSON, generated", generated.json, json(), "logos", json(on_logos=True))
+    yield row("json-list", "the same, as a `TokenList`", generated.json, json("list"), "logos, collected", json("collect", on_logos=True))
+    yield row("parser-slot", "a small parser, with a token in a slot", plain, spelling("slot"), "logos", spelling("slot", on_logos=True))
+
+    row = functools.partial(Row, "ourselves")
+    yield row("parser-peek-kind", "the parser on `peek_kind`", plain, spelling("peek-kind"), "a slot", spelling("slot"))
+    yield row("parser-peek", "on `peek`, which gives positions", plain, spelling("peek"), "a slot", spelling("slot"))
+    yield row("keywords-not-after", "keywords are `not_after` a dot", plain, spelling("scanner", "not-after"), "`enum-plain`", spelling(), same_spans)
+    yield row("parentheses-as-modes", "parentheses are modes too", plain, spelling("scanner", "not-after", "modes"), "`enum-plain`", spelling(), same_spans)
+    for enum, text in (("JavaScript", texts.javascript), ("Toml", generated.toml), ("Csv", texts.csv)):
+        yield row(f"list-of-{enum.lower()}", "a `TokenList`", text, example(enum, "list"), "collecting", example(enum, "collect"))
+    yield row("list-of-css", "the same, with values by callbacks", generated.css, css("list"), "collecting", css("collect"))
+
+
+ROWS = list(all_rows())
