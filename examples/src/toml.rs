@@ -29,7 +29,7 @@ use maxmunch::Lexer;
 #[lexer(subpattern literal = r"[^'[:cntrl:]]|\t")]
 pub enum Toml {
     #[token("=")] Equals,
-    #[token(".")] Dot,
+    #[token(".", not_after(Equals))] Dot,
     #[token(",", mode(..))] Comma,
     #[regex(r"\r?\n", mode(..))] Newline,
 

@@ -2,8 +2,10 @@
 
 mod c;
 mod common;
+mod csv;
 mod editing;
 mod go;
+mod javascript;
 mod json;
 mod litil;
 mod msl;
@@ -14,3 +16,4 @@ mod python;
 mod rust;
 mod sql;
 mod template;
+mod toml;

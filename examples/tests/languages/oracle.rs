@@ -2,7 +2,10 @@
 
 use fastrand::Rng;
 use maxmunch::{LexError, Lexer, Span};
-use maxmunch_examples::{c::C, go::Go, mysql::MySql, sql::Sql, template::Template};
+use maxmunch_examples::{
+    c::C, csv::Csv, go::Go, javascript::JavaScript, mysql::MySql, sql::Sql, template::Template,
+    toml::Toml,
+};
 use maxmunch_oracle::{Fault, Grammar, Oracle, seeds};
 
 use crate::common::{Example, jumble, mangle, read, sample};
@@ -68,6 +71,32 @@ fn c_agrees() {
 fn go_agrees() {
     let oracle = oracle("go", "Go");
     inputs("go").for_each(|source| assert_agrees::<Go>(&oracle, &source));
+}
+
+#[test]
+fn toml_agrees() {
+    let oracle = oracle("toml", "Toml");
+    inputs("toml").for_each(|source| assert_agrees::<Toml>(&oracle, &source));
+}
+
+#[test]
+fn csv_agrees() {
+    let oracle = oracle("csv", "Csv");
+    for source in inputs("csv") {
+        // The oracle runs no callback, so it cannot tell which error one gives.
+        let found = Csv::lexer(&source).spanned();
+        let found =
+            found.map(|(item, span)| (item.map(|it| it.code()).or(Err(Fault::InvalidValue)), span));
+        let expected =
+            oracle.lex_with(&source, |_, verdict| verdict.kind = Err(Fault::InvalidValue));
+        assert_eq!(found.collect::<Vec<_>>(), expected, "in {source:?}");
+    }
+}
+
+#[test]
+fn javascript_agrees() {
+    let oracle = oracle("javascript", "JavaScript");
+    inputs("javascript").for_each(|source| assert_agrees::<JavaScript>(&oracle, &source));
 }
 
 #[test]
