@@ -33,6 +33,19 @@ fn an_error_of_many_lines_shows_its_first() {
 }
 
 #[test]
+fn a_character_that_only_looks_like_a_blank_is_named() {
+    let rows = [
+        ("json", "[1,\u{A0}2]", "1:4: unrecognized text: U+00A0"),
+        ("go", "a\u{200B}b", "1:2: unrecognized text: U+200B"),
+        ("toml", "a =\u{A0}1", "1:4: unrecognized text: U+00A0"),
+        ("toml", "a = 1\u{3000}", "1:6: unrecognized text: U+3000"),
+    ];
+    for (language, source, message) in rows {
+        assert_has(&lex(&[language], source).only_error(), &[message]);
+    }
+}
+
+#[test]
 fn bad_indentation_is_underlined() {
     let message = lex(&["litil", "--json"], "a\n   b").only_error();
     assert_has(&message, &["bad indentation", "<stdin>:2:1", "2 |    b\n  | ^^^\n"]);
@@ -135,6 +148,7 @@ fn a_bad_or_unclosed_string_is_one_error_that_says_what_is_wrong() {
         ("javascript", r#"f("\u{61}\xZ", 'b')"#, "1:10", r"invalid escape `\x` in a string"),
         ("javascript", "f('a)\ng('b')", "1:3", unclosed_line),
         ("javascript", "a = /[/]\nb", "1:5", "unterminated regular expression: the line ends"),
+        ("javascript", "a = 3px", "1:5", "invalid number"),
         ("javascript", "a /** b", "1:3", "unterminated comment"),
         ("javascript", "`a\nb", "1:1", "unterminated template: the input ends"),
         ("javascript", "`${`${a} b", "1:8", "unterminated template"),

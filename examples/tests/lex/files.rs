@@ -156,3 +156,13 @@ fn a_missing_file_and_a_folder_are_named() {
     assert_has(&lex(&["json", "missing.json"], "").only_error(), &["cannot read missing.json"]);
     assert_has(&lex(&["json", "samples"], "").only_error(), &["cannot read samples", "folder"]);
 }
+
+#[test]
+fn csv_with_another_separator_gets_a_warning() {
+    for source in ["id;price\n1;2,5\n", "\u{FEFF}sep=;\r\na;b", "id\tprice\n", "a|b"] {
+        let run = lex(&["csv"], source);
+        assert_eq!((run.status, run.stderr.lines().count()), (0, 1));
+        assert_has(&run.stderr, &["warning: <stdin>:1:1: ", "only a comma separates fields"]);
+    }
+    lex(&["csv"], "\"a;b\",c;d\ne;f,g").clean();
+}

@@ -32,13 +32,18 @@ pub fn explain<T: Example>(
         (LexError::Unrecognized, Language::Toml) if text.starts_with('\r') => {
             ("a line ends in CR alone, and TOML allows only LF and CRLF".into(), 0..1)
         }
+        (LexError::Unrecognized, _) => false_blank(text)?,
         (LexError::InvalidValue, Language::Csv) => stray_quote(text)?,
         (LexError::InvalidValue, Language::Toml) if text.starts_with('#') => {
             let at = text.find(|c: char| c.is_ascii_control() && c != '\t')?;
             (format!("control character `{}` in a comment", visible(&text[at..=at])), at..at + 1)
         }
-        (LexError::InvalidValue, Language::Toml) if !text.starts_with(['"', '\'']) => (
-            "not a number, a date, a time or a boolean; a string needs quotes".into(),
+        (LexError::InvalidValue, Language::Toml) if !text.starts_with(['"', '\'']) => {
+            let message = "not a number, a date, a time or a boolean; a string needs quotes";
+            false_blank(text).unwrap_or_else(|| (message.into(), 0..text.len()))
+        }
+        (LexError::InvalidValue, Language::Javascript) if !text.starts_with(['"', '\'']) => (
+            "invalid number: a wrong digit, a stray `_`, or a name straight after it".into(),
             0..text.len(),
         ),
         (LexError::InvalidValue, _) => fault::<T>(text, noun(language, text)?)?,
@@ -64,6 +69,18 @@ fn noun(language: Language, text: &str) -> Option<&'static str> {
         ('\'' | '"' | '`' | '$', _) => "string",
         _ => return None,
     })
+}
+
+/// A no-break space or the like at either end of `text`, which the excerpt would not show.
+fn false_blank(text: &str) -> Option<(String, Range<usize>)> {
+    let mut characters = text.char_indices();
+    let (at, blank) =
+        [characters.next(), characters.next_back()].into_iter().flatten().find(|&(_, c)| {
+            !c.is_ascii() && c.is_whitespace() || matches!(c, '\u{200B}' | '\u{FEFF}')
+        })?;
+    let code = u32::from(blank);
+    let message = format!("unrecognized text: U+{code:04X} looks like a blank, but is none here");
+    Some((message, at..at + blank.len_utf8()))
 }
 
 /// What is wrong with a field of CSV, and where.

@@ -6,7 +6,7 @@ use std::ops::Range;
 
 use annotate_snippets::{AnnotationKind, Group, Level, Renderer, Snippet};
 use anstream::{AutoStream, ColorChoice};
-use maxmunch::{LexError, Located, Span};
+use maxmunch::{LexError, Located, Position, Span};
 
 use crate::args::{Args, Language};
 use crate::escape::visible;
@@ -157,6 +157,11 @@ impl Reporter {
         }
         line += if is_cut { "..." } else { "" };
         (line, underlined)
+    }
+
+    /// It does not change the exit status, so it matters little if it cannot be written.
+    pub fn warning(&self, position: Position, message: &str) {
+        let _ = writeln!(io::stderr(), "warning: {}:{position}: {message}", self.file);
     }
 
     pub fn failure(&mut self, failure: &Failure) {

@@ -74,6 +74,9 @@ impl<'a, T: Example> Session<'a, T> {
                     if let Some(error) = T::error_in(&token.kind) {
                         Some(Err(Located { error, span, position }))
                     } else {
+                        if let Some(doubt) = T::doubt(&token) {
+                            self.reporter.warning(position, doubt);
+                        }
                         take(token, self.output)?;
                         Some(Ok((span, position)))
                     }
