@@ -22,7 +22,7 @@ pub enum Csv {
 
     /// It may hold commas and line breaks, and `""` stands for a quote.
     #[regex(r#"(?&opened)""#)]
-    // So does text after the closing quote, as in `"a"b`.
+    // Text after the closing quote, as in `"a"b`, makes the field one error too.
     #[regex(r#"(?&opened)"(?&plain)(?&rest)"#, |_| false)]
     #[regex(r"(?&opened)\z", |_| Err::<(), _>(LexError::Unterminated))]
     QuotedField,

@@ -32,25 +32,23 @@ use maxmunch::{LexError, Lexer, Scanner};
 #[lexer(inspect, modes(Code, Hole: Code, Braces: Code, Pattern, Division), unclosed = error)]
 #[lexer(subpattern in_line = r"[^\n\r\u{2028}\u{2029}]", subpattern hex = "[[:xdigit:]]")]
 #[lexer(skip(r"[\t-\r\p{Zs}\u{2028}\u{2029}\u{FEFF}]+", mode(..)), skip("//(?&in_line)*", mode(..)))]
-
+// Any character of a name may be written as an escape.
 #[lexer(subpattern unicode = r"\\u((?&hex){4}|\{0*((?&hex){1,5}|10(?&hex){4})\})")]
 #[lexer(subpattern part = r"[$\p{ID_Continue}\u{200C}\u{200D}]|(?&unicode)")]
 #[lexer(subpattern name = r"([$_\p{ID_Start}]|(?&unicode))(?&part)*")]
 #[lexer(subpattern escape = r"\\([^xu]|\r\n|x(?&hex){2})|(?&unicode)")]
-
+// A `_` stands only between two digits.
 #[lexer(subpattern digits = "[0-9](_?[0-9])*", subpattern whole = "0|[1-9](_?[0-9])*")]
 #[lexer(subpattern radix = "0([xX](?&hex)(_?(?&hex))*|[oO][0-7](_?[0-7])*|[bB][01](_?[01])*)")]
 // Outside strict code, `017` is octal and `019` is decimal.
 #[lexer(subpattern mantissa = r"((?&whole)|0[0-7]*[89][0-9]*)(\.(?&digits)?)?|\.(?&digits)")]
 #[lexer(subpattern number = "(?&mantissa)([eE][+-]?(?&digits))?|(?&radix)|0[0-7]+")]
-
 // A `/` does not end a pattern from inside a class, as in `/[/]/`.
 #[lexer(subpattern open_class = r"\[([^\]\\\n\r\u{2028}\u{2029}]|\\(?&in_line))*")]
 #[lexer(subpattern atom = r"[^*/\[\\\n\r\u{2028}\u{2029}]|\\(?&in_line)|(?&open_class)\]")]
 #[lexer(subpattern body = r"(?&atom)((?&atom)|\*)*")]
 #[lexer(subpattern regex = r"/(?&body)/[$\p{ID_Continue}]*")]
 #[lexer(subpattern open_regex = r"/(?&body)?(?&open_class)?\\?")]
-
 // A tagged template may hold any escape, so a bad one is for the parser to refuse.
 #[lexer(subpattern text = r"([^`$\\]|\$+[^`$\\{]|\$*\\(?s:.))*\$*")]
 pub enum JavaScript {

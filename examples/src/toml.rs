@@ -9,19 +9,19 @@ use maxmunch::Lexer;
 #[rustfmt::skip]
 #[derive(Lexer, Debug, Clone, Copy, PartialEq, Eq)]
 #[lexer(inspect, modes(Table, Array), unclosed = error, skip(r"[ \t]+", mode(..)))]
-
+// Numbers.
 #[lexer(subpattern digits = "[0-9](_?[0-9])*", subpattern hex = "[[:xdigit:]]")]
 #[lexer(subpattern decimal = "[+-]?(0|[1-9](_?[0-9])*)")]
 #[lexer(subpattern integer = "(?&decimal)|0x(?&hex)(_?(?&hex))*|0o[0-7](_?[0-7])*|0b[01](_?[01])*")]
 #[lexer(subpattern exponent = "[eE][+-]?(?&digits)")]
 #[lexer(subpattern float = r"(?&decimal)(\.(?&digits)(?&exponent)?|(?&exponent))|[+-]?(inf|nan)")]
-
+// Dates and times, as in RFC 3339, but the seconds may be left out.
 #[lexer(subpattern date = "[0-9]{4}-(0[1-9]|1[0-2])-(0[1-9]|[12][0-9]|3[01])")]
 #[lexer(subpattern minute = "([01][0-9]|2[0-3]):[0-5][0-9]")]
 #[lexer(subpattern time = r"(?&minute)(:([0-5][0-9]|60)(\.[0-9]+)?)?")]
 #[lexer(subpattern date_time = "(?&date)([Tt ](?&time)([Zz]|[+-](?&minute))?)?|(?&time)")]
+// All that could be meant as a value without quotes.
 #[lexer(subpattern any_value = r##"[^ \t\r\n,=\[\]{}"'#]+"##)]
-
 // An escape must give a character, so it names no surrogate and nothing past U+10FFFF.
 #[lexer(subpattern bmp = "[[:xdigit:]--dD](?&hex){3}|[dD][0-7](?&hex){2}")]
 #[lexer(subpattern code = "x(?&hex){2}|(u|U0000)(?&bmp)|U00(0[[:xdigit:]--0]|10)(?&hex){4}")]
