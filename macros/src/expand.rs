@@ -60,8 +60,22 @@ fn generate(
         has_layout: grammar.options.layout.is_some(),
     };
     let actions = crate::resolve::actions(grammar, rules);
-    let plan = Plan::new(rules, automaton, actions, options);
+    let mut plan = Plan::new(rules, automaton, actions, options);
+    if grammar.options.forbids_unsafe {
+        drop_unsafe_paths(&mut plan);
+    }
     let views =
         grammar.options.inspect.then(|| inspect::Views::new(grammar, rules, automaton, &plan));
     emit::impls(grammar, rules, &plan, finders, views.as_ref())
+}
+
+/// The window and batches choose their vector instructions at run time, which takes `unsafe`.
+fn drop_unsafe_paths(plan: &mut Plan) {
+    const REASON: &str = "the feature `forbid_unsafe` is on";
+    for mode in &mut plan.modes {
+        (mode.window, mode.batch, mode.batch_if_only_skips) = (Err(REASON), Err(REASON), None);
+        if let Some((_, window)) = &mut mode.if_only_skips {
+            *window = Err(REASON);
+        }
+    }
 }

@@ -39,20 +39,24 @@ pub fn error(_: TokenStream, item: TokenStream) -> TokenStream {
     item
 }
 
-// logos registers `error`, `extras` and `end` too, and ignores the last two.
+/// A `Logos` derive for each set of the stand-in's features, which exports the one that fits.
+/// Features of this crate would not do, as all its users in a build share them.
 #[cfg(feature = "logos")]
-#[proc_macro_derive(Logos, attributes(logos, token, regex, error, extras, end, lexer, group))]
-#[allow(missing_docs, reason = "maxmunch-logos documents it")]
-pub fn derive_logos(input: TokenStream) -> TokenStream {
-    logos::expand(input.into(), logos::Export::Ignore).into()
+macro_rules! logos_derives {
+    ($($name:ident, $function:ident: $features:expr;)*) => {$(
+        // logos registers `error`, `extras` and `end` too, and ignores the last two.
+        #[proc_macro_derive($name, attributes(logos, token, regex, error, extras, end, lexer, group))]
+        #[allow(missing_docs, reason = "maxmunch-logos documents it")]
+        pub fn $function(input: TokenStream) -> TokenStream {
+            logos::expand(input.into(), $features).into()
+        }
+    )*};
 }
 
 #[cfg(feature = "logos")]
-#[proc_macro_derive(
-    ExportingLogos,
-    attributes(logos, token, regex, error, extras, end, lexer, group)
-)]
-#[allow(missing_docs, reason = "maxmunch-logos exports it as `Logos` under its feature `debug`")]
-pub fn derive_exporting_logos(input: TokenStream) -> TokenStream {
-    logos::expand(input.into(), logos::Export::Write).into()
+logos_derives! {
+    Logos, derive_logos: logos::Features { debug: false, forbid_unsafe: false };
+    ExportingLogos, derive_exporting: logos::Features { debug: true, forbid_unsafe: false };
+    SafeLogos, derive_safe: logos::Features { debug: false, forbid_unsafe: true };
+    SafeExportingLogos, derive_safe_exporting: logos::Features { debug: true, forbid_unsafe: true };
 }

@@ -20,14 +20,15 @@ use crate::expand;
 use crate::syntax::tokens::replace_lifetime;
 use crate::syntax::{Grammar, Rule, ungrouped};
 
-/// Whether `export_dir` writes anything. In logos that takes the Cargo feature `debug`.
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub enum Export {
-    Ignore,
-    Write,
+/// The Cargo features of the stand-in that change what the derive does.
+#[derive(Clone, Copy, Default)]
+pub struct Features {
+    /// `export_dir` writes a diagram.
+    pub debug: bool,
+    pub forbid_unsafe: bool,
 }
 
-pub fn expand(input: TokenStream, export: Export) -> TokenStream {
+pub fn expand(input: TokenStream, features: Features) -> TokenStream {
     let mut item: DeriveInput = match syn::parse2(input) {
         Ok(item) => item,
         Err(error) => return error.into_compile_error(),
@@ -42,10 +43,11 @@ pub fn expand(input: TokenStream, export: Export) -> TokenStream {
 
     let mut grammar = Grammar::from_syn(item, &mut errors);
     set_defaults(&mut grammar);
+    grammar.options.forbids_unsafe = features.forbid_unsafe;
     adapt_callbacks(&mut grammar, declares_s);
     patterns::adapt(&mut grammar);
 
-    if let (Some(path), Export::Write) = (&logos_options.export_dir, export) {
+    if let Some(path) = logos_options.export_dir.as_ref().filter(|_| features.debug) {
         export::write_diagram(&grammar, path, &mut errors);
     }
     let check = logos_options.custom_source.map(|source| source::check(&grammar, &source));

@@ -186,11 +186,7 @@ fn mangled_logos_grammars_get_a_sound_answer() {
     ", logos::skip)] Break,
         }
     };
-    check_mangled(
-        |input| crate::logos::expand(input, crate::logos::Export::Ignore),
-        &[grammar],
-        ROUNDS / 2,
-    );
+    check_mangled(|input| crate::logos::expand(input, Default::default()), &[grammar], ROUNDS / 2);
 }
 
 fn check_mangled(expand: Derive, grammars: &[TokenStream], rounds: u64) {

@@ -5,3 +5,5 @@ mod captures;
 mod classified;
 mod limits;
 mod mangled;
+#[cfg(feature = "logos")]
+mod stand_in;

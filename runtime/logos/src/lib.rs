@@ -11,18 +11,34 @@ pub use ::maxmunch::{Filter, FilterResult, Scanner as Lexer, Skip, Span, Spanned
 /// Implements [`Logos`](trait@Logos) for a token enum.
 ///
 /// It reads `#[logos(…)]`, `#[token(…)]` and `#[regex(…)]` as logos does, and takes every option of
-/// [maxmunch's derive](derive@::maxmunch::Lexer) as well.
-#[cfg(not(feature = "debug"))]
+/// [maxmunch's derive](derive@::maxmunch::Lexer) as well. Under the feature `debug`, `export_dir`
+/// writes a state diagram.
 #[doc(inline)]
-pub use ::maxmunch::__private::derive::Logos;
+pub use derive::Logos;
 
-/// Implements [`Logos`](trait@Logos) for a token enum.
-///
-/// It reads `#[logos(…)]`, `#[token(…)]` and `#[regex(…)]` as logos does, and takes every option of
-/// [maxmunch's derive](derive@::maxmunch::Lexer) as well. `export_dir` writes a state diagram.
-#[cfg(feature = "debug")]
-#[doc(inline)]
-pub use ::maxmunch::__private::derive::ExportingLogos as Logos;
+/// A derive cannot see this crate's features, so there is one for each set of them.
+mod derive {
+    #[cfg(all(feature = "debug", not(feature = "forbid_unsafe")))]
+    pub use maxmunch_macros::ExportingLogos as Logos;
+    #[cfg(not(any(feature = "debug", feature = "forbid_unsafe")))]
+    pub use maxmunch_macros::Logos;
+    #[cfg(all(feature = "debug", feature = "forbid_unsafe"))]
+    pub use maxmunch_macros::SafeExportingLogos as Logos;
+    #[cfg(all(not(feature = "debug"), feature = "forbid_unsafe"))]
+    pub use maxmunch_macros::SafeLogos as Logos;
+}
+
+/// The names in logos's hidden module, which editors import by accident. Only logos's own generated
+/// code has a use for them, so here they are empty.
+#[doc(hidden)]
+pub mod internal {
+    pub trait CallbackResult {}
+    pub trait CallbackRetVal {}
+    pub trait LexerInternal {}
+    pub trait SkipCallbackResult {}
+    pub trait SkipResult {}
+    pub trait SkipRetVal {}
+}
 
 #[doc(hidden)]
 pub use ::maxmunch::__private;

@@ -22,6 +22,8 @@ pub struct Options {
     pub runtime: Option<Path>,
     /// The derive is `Logos`, and so is the trait to implement.
     pub is_logos: bool,
+    /// The derive is `Logos` under the stand-in's feature `forbid_unsafe`. No option sets this.
+    pub forbids_unsafe: bool,
     pub error_extent: ErrorExtent,
     pub keeps_bom: bool,
     pub modes: Vec<Ident>,
