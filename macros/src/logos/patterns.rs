@@ -1,13 +1,10 @@
 //! What logos makes of a pattern's text.
 
-use regex_syntax::ast::Ast;
 use regex_syntax::ast::parse::ParserBuilder;
 use regex_syntax::hir::translate::TranslatorBuilder;
-use regex_syntax::hir::{Hir, HirKind, Repetition};
 use syn::ext::IdentExt;
 
 use super::priority::Priorities;
-use crate::collecting::CollectVec;
 use crate::pattern::{Case, NESTING_LIMIT, Text};
 use crate::syntax::{Grammar, Matcher};
 
@@ -18,7 +15,7 @@ const LONGEST_PATTERN: usize = 1 << 16;
 /// Each subpattern's `(?&name)`, and the text that takes its place.
 type Pastes = Vec<(String, String)>;
 
-/// Gives each rule the pattern and the priority that it has in logos. A pattern with a mistake is
+/// Gives each rule the text and the priority that it has in logos. A pattern with a mistake is
 /// left as it is, to be reported later.
 pub fn adapt(grammar: &mut Grammar) {
     let mut pastes = Pastes::new();
@@ -49,18 +46,12 @@ fn adapt_regex(text: &mut Text, case: Case, pastes: &Pastes) -> Option<Prioritie
     let pattern = if let Text::Str(_) = text { pasted } else { format!("(?-u){pasted}") };
 
     let ast = ParserBuilder::new().nest_limit(NESTING_LIMIT).build().parse(&pattern).ok()?;
-    // Folding case is slow on large classes, and changes no length.
-    let hir = translate(&pattern, &ast, Case::Exact)?;
-    let priorities = Priorities::of_regex(&ast, &hir, case);
-    if can_be_empty(&hir)
-        && hir.properties().look_set().is_empty()
-        && hir.properties().maximum_len() != Some(0)
-    {
-        *text = Text::Str(without_empty_match(&translate(&pattern, &ast, case)?).to_string());
-    } else if is_pasted {
+    // Case is not folded, as that is slow on large classes and changes no length.
+    let hir = TranslatorBuilder::new().utf8(false).build().translate(&pattern, &ast).ok()?;
+    if is_pasted {
         *text = Text::Str(pattern);
     }
-    Some(priorities)
+    Some(Priorities::of_regex(&ast, &hir, case))
 }
 
 /// logos pastes a subpattern in as text. So `(?x)` in a rule reaches into it, and a subpattern that
@@ -76,46 +67,4 @@ fn paste(mut pattern: String, pastes: &Pastes) -> Option<String> {
         }
     }
     Some(pattern)
-}
-
-fn translate(pattern: &str, ast: &Ast, case: Case) -> Option<Hir> {
-    let mut translator = TranslatorBuilder::new();
-    translator.utf8(false).case_insensitive(case == Case::Ignored);
-    translator.build().translate(pattern, ast).ok()
-}
-
-fn can_be_empty(hir: &Hir) -> bool {
-    hir.properties().minimum_len() == Some(0)
-}
-
-/// All that `hir` matches but the empty string: `a*b?` becomes `aa*b?|b`.
-///
-/// Up to 0.15 logos accepted rules such as `skip " *"`, and many grammars have one.
-fn without_empty_match(hir: &Hir) -> Hir {
-    if !can_be_empty(hir) {
-        return hir.clone();
-    }
-    match hir.kind() {
-        HirKind::Capture(capture) => without_empty_match(&capture.sub),
-        HirKind::Alternation(choices) => {
-            Hir::alternation(choices.iter().map(without_empty_match).collect_vec())
-        }
-        // Every part can be empty, so there is a choice for each part that may be the first not to
-        // be.
-        HirKind::Concat(parts) => {
-            let starting_at = |first: usize| {
-                let rest = parts[first + 1..].iter().cloned();
-                Hir::concat(
-                    [without_empty_match(&parts[first])].into_iter().chain(rest).collect_vec(),
-                )
-            };
-            Hir::alternation((0..parts.len()).map(starting_at).collect_vec())
-        }
-        HirKind::Repetition(repetition) if repetition.max != Some(0) => {
-            let rest =
-                Repetition { min: 0, max: repetition.max.map(|max| max - 1), ..repetition.clone() };
-            Hir::concat(vec![without_empty_match(&repetition.sub), Hir::repetition(rest)])
-        }
-        _ => Hir::fail(),
-    }
 }

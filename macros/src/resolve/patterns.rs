@@ -80,11 +80,15 @@ impl Builder<'_> {
     pub(super) fn pattern(&mut self, rule: &syntax::Rule) -> Option<Node> {
         let (options, literal) = (&rule.options, rule.literal());
         let case = options.case();
-        let body = match &rule.matcher {
+        let is_logos = self.grammar.options.is_logos && !matches!(rule.matcher, Matcher::Group(_));
+        let mut body = match &rule.matcher {
             Matcher::Regex(_) => self.compile(literal, |it, text| it.regex(text, case)),
             Matcher::Token(_) => self.compile(literal, |it, text| it.literal(text, case)),
             Matcher::Group(group) => self.opener(group, case),
         };
+        if is_logos {
+            body = body.map(Node::without_empty_match);
+        }
         if body.as_ref().is_some_and(|body| body.min_len() == 0) {
             let help = self.help_for_empty(rule, case);
             let what = "this pattern matches the empty string, so the lexer would not move on";
@@ -96,7 +100,11 @@ impl Builder<'_> {
                 parts.push(self.compile(test, |it, text| it.look_ahead(text, case, negated)));
             }
         }
-        parts.into_iter().collect::<Option<_>>().map(Node::Concat)
+        let mut pattern = Node::Concat(parts.into_iter().collect::<Option<_>>()?);
+        if is_logos {
+            pattern.make_tail_greedy();
+        }
+        Some(pattern)
     }
 
     fn help_for_empty(&mut self, rule: &syntax::Rule, case: Case) -> String {

@@ -68,6 +68,8 @@ agree!(generic: stand_in = logos16 on ["ab", " ", "é", "€", "è", "₭", "?"]
 
 agree!(oldest: stand_in = logos13 on ["no", "-", "x", "y", " ", "\n", "#a", "#A"]);
 
+agree!(empty: stand_in = logos13, logos14, logos15 on ["a", "12"]);
+
 agree!(implicit: stand_in = logos13, logos15 on ["if", "x", " ", "\t", "1"]);
 
 agree!(failing: stand_in = logos16 on [

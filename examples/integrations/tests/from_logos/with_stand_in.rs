@@ -17,6 +17,85 @@ fn a_lazy_rule_stops_at_its_first_end_as_logos_documents() {
     assert_eq!(spans, [0..3, 3..6]);
 }
 
+/// The text of the first token that a lexer with this one rule finds.
+macro_rules! first_match {
+    ($text:literal, $($rule:tt)*) => {{
+        #[derive(Logos)]
+        #[logos(crate = stand_in)]
+        enum Tok {
+            #[regex($($rule)*)]
+            Only,
+        }
+        let mut lexer = Tok::lexer($text);
+        lexer.next().and_then(Result::ok).map(|_| lexer.slice())
+    }};
+}
+
+#[test]
+fn a_lazy_repetition_is_greedy_if_nothing_after_it_has_to_match() {
+    assert_eq!(first_match!("//note\nx", r"//[^\n]*?\n?"), Some("//note\n"));
+    assert_eq!(first_match!("#ab", "(?U)#.*"), Some("#ab"));
+    assert_eq!(first_match!("aaa", "a*?"), Some("aaa"));
+    assert_eq!(first_match!("<a><b>!", "(<.*?>)+?"), Some("<a><b>"));
+    assert_eq!(first_match!("<a>--<b>", "<.*?>-*?"), Some("<a>--"));
+}
+
+#[test]
+fn any_other_lazy_repetition_stays_lazy() {
+    assert_eq!(first_match!("#a b", r"#.+?(?-u:\b)"), Some("#a"));
+    assert_eq!(first_match!("#a;b;", "#.*?", followed_by = ";"), Some("#a"));
+    assert_eq!(first_match!("a-a-a", "(a.*?){2}"), Some("a-a"));
+    assert_eq!(first_match!("<a><b>", "(<.*?>)?"), Some("<a>"));
+}
+
+#[test]
+fn dropping_the_empty_match_keeps_all_the_others() {
+    assert_eq!(first_match!("a-", "a?(?:b+)?"), Some("a"));
+    assert_eq!(first_match!("abb", "a?(?:b+)?"), Some("abb"));
+    assert_eq!(first_match!("ce", "a?b?c?d?e?"), Some("ce"));
+    assert_eq!(first_match!("bA", "[^a]*", ignore(ascii_case)), Some("b"));
+}
+
+#[test]
+fn an_empty_pattern_matches_nothing() {
+    assert_eq!(first_match!("a", ""), None);
+    assert_eq!(first_match!("a", "()a{0}"), None);
+}
+
+#[test]
+fn a_trait_of_your_own_is_reached_by_its_name() {
+    trait Own {
+        fn mode_depth(&self) -> usize {
+            404
+        }
+
+        fn feed() -> &'static str {
+            "its own"
+        }
+    }
+    impl Own for Lexer<'_, Adopted> {}
+    impl Own for Adopted {}
+    let lexer = Adopted::lexer("");
+    assert_eq!((lexer.mode_depth(), Own::mode_depth(&lexer)), (0, 404));
+    assert_eq!(<Adopted as Own>::feed(), "its own");
+}
+
+#[test]
+fn lex_moves_on_where_logos_reads_the_last_token_again() {
+    #[derive(logos16::Logos)]
+    #[logos(crate = logos16)]
+    enum Theirs {
+        #[token("(")]
+        Open,
+    }
+    let (mut theirs, mut ours) = (logos16::Lexer::<Theirs>::new("(("), Adopted::lexer("(("));
+    for _ in 0..2 {
+        <Theirs as logos16::Logos>::lex(&mut theirs);
+        Adopted::lex(&mut ours);
+    }
+    assert_eq!((theirs.span(), ours.span()), (0..1, 1..2));
+}
+
 #[test]
 fn a_rule_that_can_be_empty_takes_at_least_a_character() {
     #[derive(Logos, Debug, PartialEq)]

@@ -4,6 +4,7 @@ mod ascii_case;
 mod budget;
 mod captures;
 mod error;
+mod logos;
 mod look_ahead;
 mod lower;
 mod node;

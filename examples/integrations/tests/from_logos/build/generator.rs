@@ -11,9 +11,10 @@ const LETTERS: [&str; 10] = ["a", "a", "b", "b", "c", "k", " ", "-", "é", "€"
 const CLASSES: [&str; 9] =
     ["[ab]", "[a-c]", "[b-k]", "[ -]", "[aé]", "[è-ü]", "[^ab]", ".", "(?&part)"];
 const REPEATS: [&str; 10] = ["", "", "", "", "", "+", "+", "*", "?", "{2}"];
+const LAZY_REPEATS: [&str; 6] = ["*?", "*?", "+?", "??", "{1,3}?", "{2,}?"];
 
 /// Rules of the kinds that real languages have, which get the fast paths.
-const REALISTIC: [&str; 16] = [
+const REALISTIC: [&str; 18] = [
     r#"regex("[a-zA-Z_][a-zA-Z0-9_]*")"#,
     r#"regex("[a-z]+(-[a-z]+)*", priority = 1)"#,
     r#"regex("[0-9]+")"#,
@@ -21,6 +22,8 @@ const REALISTIC: [&str; 16] = [
     r#"regex(r"'([^'\\\n]|\\[n'])*'")"#,
     r#"regex(r"/\*([^*]|\*+[^*/])*\*+/")"#,
     r#"regex("//[^\n]*\n", logos16::skip, allow_greedy = true)"#,
+    r#"regex(r"\\[^\n]*?(\r\n|\n)?")"#,
+    r#"regex(">[^>]*?>")"#,
     r#"token("back")"#,
     r#"token("if")"#,
     r#"token("cab", ignore(case))"#,
@@ -97,10 +100,11 @@ impl Grammar {
 }
 
 fn rule(rng: &mut Rng, is_bytes: bool) -> String {
-    let (kind, pattern) = match rng.usize(..8) {
+    let (kind, pattern) = match rng.usize(..10) {
         0..3 => ("token", (0..rng.usize(1..4)).map(|_| pick(rng, &LETTERS)).collect()),
         3 => ("regex", sequence(rng, 1) + pick(rng, &["$", r"(?-u:\b)", "(?m:$)"])),
         4 => ("regex", format!("{}{}", pick(rng, &["(?i)", "(?x)"]), sequence(rng, 1))),
+        5..7 => ("regex", sequence(rng, 0) + &lazy_tail(rng, 1)),
         _ => ("regex", sequence(rng, 1)),
     };
     let prefix = if is_bytes && pattern.is_ascii() && rng.bool() { "b" } else { "" };
@@ -123,6 +127,22 @@ fn sequence(rng: &mut Rng, depth: usize) -> String {
         atom + pick(rng, &REPEATS)
     };
     (0..rng.usize(1..4)).map(|_| part(rng)).collect()
+}
+
+/// A lazy repetition after which nothing has to match. Only there does the stand-in read one as
+/// logos does.
+fn lazy_tail(rng: &mut Rng, depth: usize) -> String {
+    let mut tail = match rng.usize(..if depth > 0 { 3 } else { 2 }) {
+        0..2 => pick(rng, &CLASSES).to_owned() + pick(rng, &LAZY_REPEATS),
+        _ => {
+            let mut choice = || pick(rng, &LETTERS).to_owned() + &lazy_tail(rng, depth - 1);
+            format!("({}|{}){}", choice(), choice(), pick(rng, &["", "?", "+", "*?"]))
+        }
+    };
+    for _ in 0..rng.usize(..3) {
+        tail += pick(rng, &["a?", "-*", "b??", "[ab]*?", "(c|)", "(k$)?"]);
+    }
+    tail
 }
 
 fn pick(rng: &mut Rng, choices: &[&'static str]) -> &'static str {

@@ -1,6 +1,8 @@
 // Spellings that logos accepts and maxmunch's own derive does not, and code that would clash with
 // names that logos does not have.
 
+#[allow(unused_imports, reason = "an editor added them")]
+use logos::internal::{CallbackResult, CallbackRetVal, LexerInternal, SkipResult, SkipRetVal};
 use logos::{Lexer, Logos, Skip};
 
 #[derive(Logos, Debug, Clone, Copy, PartialEq)]
