@@ -18,10 +18,13 @@ pub fn finders(grammar: &Grammar, rules: &RuleSet, errors: &mut Errors) -> Vec<F
                 "what this pattern's groups take depends on the character after the token, which \
                  a stream may not have seen\nhelp: give each case a rule of its own",
             ),
-            Err(Unfindable::TooLarge) => {
-                let message = "there are too many ways to share this pattern's text among its \
-                               groups\nhelp: let the next character tell where each group ends, \
-                               or cut `slice()` in a callback";
+            Err(Unfindable::TooLarge(limit)) => {
+                let message = format!(
+                    "there are too many ways to share this pattern's text among its groups\n\
+                     note: finding them passes the limit of {limit}\n\
+                     help: let the next character tell where each group ends, or cut `slice()` in a \
+                     callback"
+                );
                 errors.at(literal, message);
                 // Each further one could take as long again.
                 break;

@@ -2,7 +2,7 @@
 
 use std::slice;
 
-use crate::automaton::{Automaton, DEFAULT_MAX_STATES, TooLarge};
+use crate::automaton::{Automaton, DEFAULT_MAX_STATES, Limit, TooLarge};
 use crate::collecting::PushAll;
 use crate::errors::Errors;
 use crate::rules::{Kind, Rule, RuleSet};
@@ -10,8 +10,6 @@ use crate::syntax::Grammar;
 
 /// Finding each takes as long as building the largest automaton allowed.
 const MOST_REFUSALS: usize = 3;
-
-const RAISE: &str = "raise the limit with `#[lexer(max_states = N)]`";
 
 /// The automaton of all the rules but those that were refused, so that the rest can be checked;
 /// and the indices of those among the syntax's rules.
@@ -21,36 +19,34 @@ pub fn build(
     errors: &mut Errors,
 ) -> Option<(Automaton, Vec<usize>)> {
     let max_states = grammar.options.max_states.unwrap_or(DEFAULT_MAX_STATES);
-    let over = format!("the lexer's automaton larger than the limit of {max_states} states");
     let (mut kept, mut refused): (Vec<Rule>, _) = (rules.rules.clone(), Vec::new());
     while refused.len() < MOST_REFUSALS {
-        let culprit = match Automaton::new(rules, &kept, &[], max_states) {
+        let TooLarge { limit, culprit } = match Automaton::new(rules, &kept, &[], max_states) {
             Ok(automaton) => return Some((automaton, refused)),
-            Err(TooLarge(culprit)) => culprit,
+            Err(too_large) => too_large,
         };
         let rule = kept.get(culprit.index());
-        let is_enough = rule
-            .is_some_and(|it| Automaton::new(rules, slice::from_ref(it), &[], max_states).is_err());
+        let alone =
+            rule.and_then(|it| Automaton::new(rules, slice::from_ref(it), &[], max_states).err());
         let literal = rule.and_then(|it| Some((it.rank.kind, grammar.rules[it.origin?].literal())));
-        match literal {
-            Some((kind, literal)) if is_enough => {
+        match (literal, alone) {
+            (Some((kind, literal)), Some(TooLarge { limit, .. })) => {
                 let advice = match kind {
                     Kind::Literal => "a literal takes a state for each character; shorten it",
                     _ => {
                         "a counted repetition multiplies states; match with `+` and count in a callback"
                     }
                 };
-                errors.at(literal, format!("this rule makes {over}\nhelp: {advice}, or {RAISE}"));
+                errors.at(literal, message("this rule makes", limit, Some(advice)));
             }
-            Some((Kind::Regex | Kind::SkipPattern, literal)) => {
+            (Some((Kind::Regex | Kind::SkipPattern, literal)), None) => {
                 let advice = "rules that overlap multiply each other's states; keep them apart";
-                let problem = format!("together with the others, this rule makes {over}");
-                errors.at(literal, format!("{problem}\nhelp: {advice}, or {RAISE}"));
+                let cause = "together with the others, this rule makes";
+                errors.at(literal, message(cause, limit, Some(advice)));
                 return None;
             }
             _ => {
-                errors
-                    .at(&grammar.ident, format!("these rules together make {over}\nhelp: {RAISE}"));
+                errors.at(&grammar.ident, message("these rules together make", limit, None));
                 return None;
             }
         }
@@ -59,4 +55,16 @@ pub fn build(
         refused.push_all(origin);
     }
     None
+}
+
+fn message(cause: &str, limit: Limit, advice: Option<&str>) -> String {
+    let note = match limit {
+        Limit::Cells(_) => "\nnote: each character that a pattern names is a class of its own",
+        _ => "",
+    };
+    let advice = advice.map_or_else(String::new, |advice| format!("{advice}, or "));
+    format!(
+        "{cause} the lexer's automaton larger than the limit of {limit}{note}\n\
+         help: {advice}raise the limit with `#[lexer(max_states = N)]`"
+    )
 }

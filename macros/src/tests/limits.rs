@@ -49,6 +49,25 @@ fn many_classes_are_refused() {
 }
 
 #[test]
+fn the_error_names_the_limit_that_was_passed() {
+    // About 3,000 states over 3,000 classes.
+    let keyword = |number: u32| {
+        let letters = (0..3).filter_map(|place| char::from_u32(0x4E00 + 3 * number + place));
+        format!("#[token({:?})]", String::from_iter(letters))
+    };
+    let cells = "limit of 3.3 million cells (states times classes of characters)";
+    assert_one(&errors("", (0..1_000).map(keyword)), cells);
+    assert_eq!(errors("#[lexer(max_states = 100000)]", (0..1_000).map(keyword)), [""; 0]);
+
+    assert_one(&errors("", [regex("[xy]*x[xy]{24}")]), "limit of 32768 states");
+    assert_one(&errors("", [regex("(a{1000}){1000}")]), "limit of 262144 parts");
+    // 5,000 states, each of thousands of threads.
+    assert_one(&errors("", [regex("b(a?){5000}")]), "limit of 19.7 million steps of work");
+    let looks_far = r#"#[token("a", followed_by = "[xy]{0,30}x[xy]{30}")]"#.to_owned();
+    assert_one(&errors("#[lexer(max_states = 99)]", [looks_far]), "limit of 99 states");
+}
+
+#[test]
 fn a_thousand_keywords_with_boundaries_are_not() {
     let keywords =
         |boundary| (0..1_000).map(move |number| regex(&format!("(?i)word{number}{boundary}")));
@@ -60,7 +79,9 @@ fn a_thousand_keywords_with_boundaries_are_not() {
 fn a_rule_counts_in_each_of_its_modes() {
     let modes: String = (0..256).map(|number| format!("M{number},")).collect();
     let rule = format!("#[regex(\"[xy]*x[xy]{{12}}\", mode({modes}))]");
-    assert_one(&errors(&format!("#[lexer(modes({modes}))]"), [rule]), "this rule makes");
+    let errors = errors(&format!("#[lexer(modes({modes}))]"), [rule]);
+    assert_one(&errors, "this rule makes");
+    assert_one(&errors, "in all modes");
 }
 
 #[test]

@@ -5,6 +5,7 @@
 use std::rc::Rc;
 
 use super::decider::Decider;
+use super::{Limit, WORK_PER_CELL, most_work};
 use crate::collecting::{CollectVec, PushAll};
 use crate::ids::{ClassId, Interner, SetId};
 use crate::pattern::CharSet;
@@ -25,13 +26,13 @@ pub struct Alphabet {
 }
 
 impl Alphabet {
-    /// There is none if the sets, cut wherever any begins or ends, come to over `most_pieces`.
+    /// The work grows with the pieces of the sets, when these are cut wherever any begins or ends.
     pub(super) fn new(
         rules: &RuleSet,
         used: &[SetId],
         apart: &[CharSet],
-        most_pieces: usize,
-    ) -> Option<Self> {
+        max_states: usize,
+    ) -> Result<Self, Limit> {
         let end = CharSet::everything(rules.is_text).ranges()[0].1 + 1;
         let all_sets = || used.iter().map(|&id| rules.set(id)).chain(apart);
         let mut cuts = vec![0, end];
@@ -46,10 +47,11 @@ impl Alphabet {
 
         // Each set moves the pieces that it covers from their colours to new ones.
         let (mut colours, mut successors) = (vec![0; cuts.len() - 1], vec![0]);
-        let mut pieces_left = most_pieces;
+        let most_work = most_work(max_states);
+        let mut pieces_left = most_work / WORK_PER_CELL;
         for set in all_sets() {
             let (first_new, pieces) = (successors.len(), covered(set));
-            pieces_left = pieces_left.checked_sub(pieces.len())?;
+            pieces_left = pieces_left.checked_sub(pieces.len()).ok_or(Limit::Work(most_work))?;
             for piece in pieces {
                 if successors[colours[piece]] < first_new {
                     successors[colours[piece]] = successors.len();
@@ -76,7 +78,7 @@ impl Alphabet {
             sort_and_dedup(classes);
         }
         let classes = ranges.into_iter().map(CharSet::new).collect_vec();
-        Some(Self { is_text: rules.is_text, runs, classes, members, decider: None })
+        Ok(Self { is_text: rules.is_text, runs, classes, members, decider: None })
     }
 
     /// Adds a class for each of the decider's cases, and fills the `sets` that stand for its

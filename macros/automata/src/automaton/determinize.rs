@@ -15,6 +15,7 @@ use std::mem::take;
 
 use super::alphabet::Alphabet;
 use super::dfa::{Dfa, compact};
+use super::limit::{Limit, most_cells, most_work};
 use super::nfa::{Nfa, State};
 use super::{TooLarge, WORK_PER_CELL};
 use crate::collecting::CollectVec;
@@ -64,11 +65,14 @@ pub fn determinize(
     max_states: usize,
 ) -> Result<(Dfa<VerdictId>, Vec<Vec<RuleId>>), TooLarge> {
     let columns = alphabet.end_of_input().index() + 1;
-    let most_work = super::most_work(max_states);
+    let (most_cells, most_work) = (most_cells(max_states), most_work(max_states));
     let [behind, ahead] = [Side::Behind, Side::Ahead].map(|side| nfa.sets_tested(side));
     let work = (behind.len() + ahead.len()).saturating_mul(columns).saturating_mul(WORK_PER_CELL);
     if work > most_work {
-        return Err(TooLarge::largest(rules));
+        return Err(TooLarge::largest(rules, Limit::Work(most_work)));
+    }
+    if nfa.starts.len().saturating_mul(columns) > most_cells {
+        return Err(TooLarge::largest(rules, Limit::CellsOfModes(most_cells)));
     }
     let mut builder = Determinizer {
         nfa,
@@ -87,16 +91,22 @@ pub fn determinize(
     builder.kernels.intern(&Kernel::default());
     let mut starts = Vec::new();
     for threads in &nfa.starts {
-        builder.work += WORK_PER_CELL * columns;
         if builder.work > most_work {
-            return Err(TooLarge::largest(rules));
+            return Err(TooLarge::largest(rules, Limit::Work(most_work)));
         }
         builder.add_starts(threads, &mut starts);
     }
     let (mut next, mut accept_rows, mut rows) = (Vec::new(), Vec::new(), Interner::default());
     while let Some(kernel) = builder.kernels.values.get(accept_rows.len()).cloned() {
-        if builder.kernels.values.len() - 1 > max_states || builder.work > most_work {
-            return Err(TooLarge(builder.culprit()));
+        let passed = if builder.kernels.values.len() - 1 > max_states {
+            Some(Limit::States(max_states))
+        } else if next.len() > most_cells {
+            Some(Limit::Cells(most_cells))
+        } else {
+            (builder.work > most_work).then_some(Limit::Work(most_work))
+        };
+        if let Some(limit) = passed {
+            return Err(TooLarge { limit, culprit: builder.culprit() });
         }
         accept_rows.push(rows.intern(&builder.fill_buckets(&kernel)));
         builder.empty_buckets(&mut next);
@@ -210,7 +220,6 @@ impl Determinizer<'_> {
     fn empty_buckets(&mut self, targets: &mut Vec<StateId>) {
         // Neighbouring classes mostly lead to the same state.
         let (mut last_threads, mut last_target) = (Vec::new(), None);
-        self.work += WORK_PER_CELL * self.buckets.len();
         for column in 0..self.buckets.len() {
             if self.buckets[column].is_empty() {
                 targets.push(StateId::DEAD);

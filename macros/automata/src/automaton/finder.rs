@@ -16,7 +16,7 @@
 use super::alphabet::Alphabet;
 use super::dfa::{Dfa, compact};
 use super::nfa::{Nfa, State};
-use super::{Automaton, WORK_PER_CELL, most_work};
+use super::{Automaton, Limit, WORK_PER_CELL, most_work};
 use crate::collecting::{CollectVec, PushAll};
 use crate::ids::{ActionId, ClassId, Interner, ModeId, NfaStateId, SetId, StateId};
 use crate::pattern::Side;
@@ -39,7 +39,7 @@ pub struct Finder {
 }
 
 pub enum Unfindable {
-    TooLarge,
+    TooLarge(Limit),
     /// A stream may hand out a token before it has seen the next character.
     DependsOnNext,
 }
@@ -81,17 +81,16 @@ impl Finder {
     pub fn new(rules: &RuleSet, search: &Search, max_states: usize) -> Result<Self, Unfindable> {
         let rule = [Rule::alone(&search.pattern)];
         if let Goal::End = search.goal {
-            let Automaton { alphabet, dfa, .. } =
-                Automaton::new(rules, &rule, &[], max_states).map_err(|_| Unfindable::TooLarge)?;
+            let Automaton { alphabet, dfa, .. } = Automaton::new(rules, &rule, &[], max_states)
+                .map_err(|it| Unfindable::TooLarge(it.limit))?;
             let dfa = dfa.relabelled(&|_| ActionId::new(0)).minimized().asking(&alphabet, None);
             return Ok(Self { alphabet, dfa, operations: Vec::new(), rows: 0 });
         }
         let groups = search.goal.groups();
-        let nfa =
-            Nfa::saving(groups, rules, &rule, max_states).map_err(|_| Unfindable::TooLarge)?;
-        let most_cells = most_work(max_states) / WORK_PER_CELL;
+        let nfa = Nfa::saving(groups, rules, &rule, max_states)
+            .map_err(|it| Unfindable::TooLarge(it.limit))?;
         let alphabet =
-            Alphabet::new(rules, &nfa.sets(), &[], most_cells).ok_or(Unfindable::TooLarge)?;
+            Alphabet::new(rules, &nfa.sets(), &[], max_states).map_err(Unfindable::TooLarge)?;
         let mut builder = Builder {
             nfa: &nfa,
             alphabet: &alphabet,
@@ -106,10 +105,10 @@ impl Finder {
         };
         let dfa = builder.determinize(matches!(search.goal, Goal::Groups(_)), max_states)?;
         let Builder { operations, rows, .. } = builder;
-        if rows * 2 * groups.len() > MOST_POSITIONS
-            || operations.len() >= ActionId::UNDECIDED.index()
-        {
-            return Err(Unfindable::TooLarge);
+        if rows * 2 * groups.len() > MOST_POSITIONS {
+            return Err(Unfindable::TooLarge(Limit::Offsets(MOST_POSITIONS)));
+        } else if operations.len() >= ActionId::UNDECIDED.index() {
+            return Err(Unfindable::TooLarge(Limit::Operations(ActionId::UNDECIDED.index() - 1)));
         }
         Ok(Self { alphabet, dfa: dfa.minimized(), operations, rows })
     }
@@ -131,8 +130,10 @@ impl Builder<'_> {
         }
         let (mut next, mut accept_rows, mut rows) = (Vec::new(), Vec::new(), Interner::default());
         while let Some(kernel) = self.kernels.values.get(accept_rows.len()).cloned() {
-            if self.kernels.values.len() - 1 > max_states || self.work > most_work(max_states) {
-                return Err(Unfindable::TooLarge);
+            if self.kernels.values.len() - 1 > max_states {
+                return Err(Unfindable::TooLarge(Limit::States(max_states)));
+            } else if self.work > most_work(max_states) {
+                return Err(Unfindable::TooLarge(Limit::Work(most_work(max_states))));
             }
             let row = compact(self.edges(&kernel, &mut next)?);
             accept_rows.push(rows.intern(&row));

@@ -5,6 +5,7 @@ mod decider;
 mod determinize;
 mod dfa;
 mod finder;
+mod limit;
 mod minimize;
 mod nfa;
 
@@ -12,21 +13,17 @@ pub use alphabet::Alphabet;
 pub use decider::{Decider, Step};
 pub use dfa::Dfa;
 pub use finder::{Finder, Unfindable};
+pub use limit::{DEFAULT_MAX_STATES, Limit};
 
 use crate::collecting::CollectVec;
 use crate::ids::{ActionId, LookAheadId, RuleId, VerdictId};
 use crate::pattern::{CharSet, Node};
 use crate::rules::{Rule, RuleSet};
 use crate::sorting::sort_and_dedup;
+use limit::{most_cells, most_work};
 use nfa::Nfa;
 
-/// A 1,000-keyword grammar with Unicode names takes about a fifth of this.
-pub const DEFAULT_MAX_STATES: usize = 32_768;
-
-/// Steps of work allowed for each state of the limit. This bounds time and memory when the states
-/// are few but large.
-const WORK_PER_STATE: usize = 600;
-/// A cell of the table is quickly filled, but every later stage goes over it too.
+/// The steps of work that it takes to fill one cell of a table.
 const WORK_PER_CELL: usize = 6;
 
 pub struct Automaton {
@@ -37,17 +34,20 @@ pub struct Automaton {
     verdicts: Vec<Vec<RuleId>>,
 }
 
-/// The limit was reached, mostly because of this rule.
-pub struct TooLarge(pub RuleId);
+pub struct TooLarge {
+    pub limit: Limit,
+    /// The rule that is most to blame.
+    pub culprit: RuleId,
+}
 
 impl TooLarge {
-    fn largest(rules: &[Rule]) -> Self {
+    fn largest(rules: &[Rule], limit: Limit) -> Self {
         let size =
             |&rule: &usize| rules[rule].pattern.size().saturating_mul(rules[rule].modes.len());
-        Self(RuleId::new((0..rules.len()).max_by_key(size).unwrap_or(0)))
+        Self { limit, culprit: RuleId::new((0..rules.len()).max_by_key(size).unwrap_or(0)) }
     }
 
-    fn looking_farthest(rule_set: &RuleSet, rules: &[Rule]) -> Self {
+    fn looking_farthest(rule_set: &RuleSet, rules: &[Rule], limit: Limit) -> Self {
         let size = |&rule: &usize| {
             let mut size = 0_usize;
             rules[rule].pattern.visit(&mut |node| {
@@ -57,7 +57,7 @@ impl TooLarge {
             });
             if rules[rule].modes.is_empty() { 0 } else { size }
         };
-        Self(RuleId::new((0..rules.len()).max_by_key(size).unwrap_or(0)))
+        Self { limit, culprit: RuleId::new((0..rules.len()).max_by_key(size).unwrap_or(0)) }
     }
 }
 
@@ -67,23 +67,19 @@ fn alphabet_with_cases(
     nfa: &Nfa,
     apart: &[CharSet],
     max_states: usize,
-) -> Option<Alphabet> {
-    let most_cells = most_work(max_states) / WORK_PER_CELL;
+) -> Result<Alphabet, Limit> {
     let (ids, their_sets): (Vec<_>, Vec<_>) = nfa.look_aheads().into_iter().unzip();
     let rule = |id: &LookAheadId| Rule::alone(&rule_set.look_aheads[id.index()].pattern);
     let rules: Vec<Rule> = ids.iter().map(rule).collect_vec();
-    let their_nfa = Nfa::new(rule_set, &rules, max_states).ok()?;
+    let their_nfa = Nfa::new(rule_set, &rules, max_states).map_err(|it| it.limit)?;
     let mut sets = [nfa.sets(), their_nfa.sets()].concat();
     sort_and_dedup(&mut sets);
-    let mut alphabet = Alphabet::new(rule_set, &sets, apart, most_cells)?;
-    let (dfa, verdicts) =
-        determinize::determinize(&their_nfa, &alphabet, &rules, max_states).ok()?;
-    alphabet.add_cases(Decider::new(ids, &dfa, &verdicts, most_cells)?, &their_sets);
-    Some(alphabet)
-}
-
-fn most_work(max_states: usize) -> usize {
-    max_states.max(DEFAULT_MAX_STATES).saturating_mul(WORK_PER_STATE)
+    let mut alphabet = Alphabet::new(rule_set, &sets, apart, max_states)?;
+    let (dfa, verdicts) = determinize::determinize(&their_nfa, &alphabet, &rules, max_states)
+        .map_err(|it| it.limit)?;
+    let decider = Decider::new(ids, &dfa, &verdicts, most_work(max_states) / WORK_PER_CELL);
+    alphabet.add_cases(decider.ok_or(Limit::Work(most_work(max_states)))?, &their_sets);
+    Ok(alphabet)
 }
 
 impl Automaton {
@@ -95,21 +91,20 @@ impl Automaton {
         max_states: usize,
     ) -> Result<Self, TooLarge> {
         let nfa = Nfa::new(rule_set, rules, max_states)?;
-        let most_cells = most_work(max_states) / WORK_PER_CELL;
         let alphabet = if nfa.look_aheads().is_empty() {
-            Alphabet::new(rule_set, &nfa.sets(), apart, most_cells)
-                .ok_or_else(|| TooLarge::largest(rules))?
+            Alphabet::new(rule_set, &nfa.sets(), apart, max_states)
+                .map_err(|limit| TooLarge::largest(rules, limit))?
         } else {
             alphabet_with_cases(rule_set, &nfa, apart, max_states)
-                .ok_or_else(|| TooLarge::looking_farthest(rule_set, rules))?
+                .map_err(|limit| TooLarge::looking_farthest(rule_set, rules, limit))?
         };
         let (dfa, verdicts) = determinize::determinize(&nfa, &alphabet, rules, max_states)?;
         // Modes share states here, but each is checked, planned and emitted on its own.
-        let mut cells = 0;
+        let (mut cells, most_cells) = (0, most_cells(max_states));
         for mode in rule_set.modes().skip(1) {
             cells += dfa.reachable(&dfa.distinct_starts(mode)).len() * dfa.columns.max(32);
             if cells > most_cells {
-                return Err(TooLarge::largest(rules));
+                return Err(TooLarge::largest(rules, Limit::CellsOfModes(most_cells)));
             }
         }
         Ok(Self { alphabet, dfa, verdicts })

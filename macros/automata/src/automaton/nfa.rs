@@ -1,14 +1,12 @@
 //! Thompson's construction, over sets of characters.
 
 use super::TooLarge;
+use super::limit::{Limit, most_parts};
 use crate::collecting::CollectVec;
 use crate::ids::{LookAheadId, NfaStateId, RuleId, SetId};
 use crate::pattern::{Look, Node, Side};
 use crate::rules::{Rule, RuleSet};
 use crate::sorting::sort_and_dedup;
-
-/// NFA states allowed for each DFA state of the limit.
-const STATES_PER_DFA_STATE: usize = 8;
 
 pub enum State {
     Step(SetId, NfaStateId),
@@ -52,8 +50,8 @@ impl Nfa {
     ) -> Result<Self, TooLarge> {
         let sizes = rules.iter().map(|it| if it.modes.is_empty() { 0 } else { it.pattern.size() });
         let total = sizes.fold(0, usize::saturating_add);
-        if total > max_states.max(1024).saturating_mul(STATES_PER_DFA_STATE) {
-            return Err(TooLarge::largest(rules));
+        if total > most_parts(max_states) {
+            return Err(TooLarge::largest(rules, Limit::Parts(most_parts(max_states))));
         }
         let contexts = rule_set.contexts.count;
         let mut nfa = Self {
