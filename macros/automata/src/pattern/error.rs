@@ -22,6 +22,7 @@ pub enum Problem {
     Syntax(String),
     LookAround,
     Backreference,
+    AtomicGroup,
     TooDeep,
     TooManySubpatterns,
     TooCostly,
@@ -93,6 +94,11 @@ impl Problem {
             Self::Backreference => (
                 "a pattern cannot refer back to what it has matched".to_owned(),
                 "for a closer that repeats a part of its opener, use a `#[group]` with a `tag`",
+            ),
+            Self::AtomicGroup => (
+                "there are no atomic groups".to_owned(),
+                "write `(?:…)`; to keep a rule from matching less than it could, give it \
+                 `not_followed_by = \"…\"`",
             ),
             Self::TooDeep => (
                 format!("this pattern nests deeper than the limit of {NESTING_LIMIT} levels"),

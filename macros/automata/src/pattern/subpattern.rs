@@ -121,13 +121,14 @@ fn parse(source: &str, is_defined: &dyn Fn(&str) -> bool) -> Result<Parsed, Patt
     let ast = ParserBuilder::new().nest_limit(NESTING_LIMIT).build().parse(&shown);
     let reworded = |error: ast::Error| {
         let start = error.span().start.offset.saturating_sub("(?".len());
-        match source.get(start..).and_then(leading_reference) {
-            Some(name) if *error.kind() == ast::ErrorKind::FlagUnrecognized => PatternError {
-                problem: Problem::UnknownSubpattern(name.to_owned()),
-                place: Some(start..start + "(?&)".len() + name.len()),
-            },
-            _ => PatternError::from(&error),
-        }
+        let group = source.get(start..).unwrap_or_default();
+        let (problem, len) = match leading_reference(group) {
+            _ if *error.kind() != ast::ErrorKind::FlagUnrecognized => return (&error).into(),
+            Some(name) => (Problem::UnknownSubpattern(name.to_owned()), "(?&)".len() + name.len()),
+            None if group.starts_with("(?>") => (Problem::AtomicGroup, "(?>".len()),
+            None => return (&error).into(),
+        };
+        PatternError { problem, place: Some(start..start + len) }
     };
     Ok(Parsed { ast: ast.map_err(reworded)?, references })
 }
