@@ -1,5 +1,6 @@
 //! Roles, modes and layout must fit together.
 
+use syn::Ident;
 use syn::ext::IdentExt;
 
 use crate::collecting::CollectVec;
@@ -38,12 +39,19 @@ fn check_modes(grammar: &Grammar, errors: &mut Errors) {
         return;
     }
     for (index, mode) in declared.iter().enumerate() {
-        let has_rules = grammar.rules.iter().any(|rule| match &rule.options.modes {
-            Some(RuleModes::Named(names)) => names.iter().any(|it| it.unraw() == mode.unraw()),
-            Some(RuleModes::All) => true,
-            None => index == 0,
+        let is_among = |names: &[Ident]| names.iter().any(|it| it.unraw() == mode.unraw());
+        let inherits = !grammar.options.mode_parents[index].is_empty();
+        let has_rules = grammar.rules.iter().any(|rule| {
+            let is_barred = rule.options.not_modes.as_deref().is_some_and(is_among);
+            match &rule.options.modes {
+                Some(RuleModes::Named(names)) if is_among(names) => true,
+                Some(RuleModes::All) => !is_barred,
+                None if index == 0 => true,
+                _ => inherits && !is_barred,
+            }
         });
-        if !has_rules && grammar.options.mode_parents[index].is_none() {
+        // With no rules at all, the error on its parent is enough.
+        if !(has_rules || inherits && grammar.rules.is_empty()) {
             let message = format!(
                 "mode `{mode}` has no rules\nhelp: put a rule in it with `mode = {mode}`; rules \
                  that name no mode are in the first"

@@ -5,6 +5,7 @@ mod example;
 mod line_breaks;
 mod longer_match;
 mod overlaps;
+mod parents;
 mod searches;
 mod size;
 

@@ -1,7 +1,7 @@
 //! Ties, and rules that never win.
 
 use super::longer_match::final_verdicts;
-use super::{Examples, Subject};
+use super::{Examples, Subject, parents};
 use crate::collecting::CollectVec;
 use crate::ids::{RuleId, StateId};
 use crate::pattern::excerpt;
@@ -28,7 +28,7 @@ pub fn check(
                 let rule = rules.rule(id);
                 if rule.action == winner.action {
                     wins[id.index()] = true;
-                } else if rule.rank == winner.rank {
+                } else if rule.rank == winner.rank || parents::is_rival(subject, id, matching) {
                     wins[id.index()] = true;
                     report(id, tie(subject, best, id, &examples.text(state)));
                 } else if let Err(place) =
@@ -76,6 +76,9 @@ fn tie(subject: &Subject<'_>, first: RuleId, second: RuleId, example: &str) -> S
         "{both} both match {example}{}, and both have priority {priority}",
         subject.in_mode()
     );
+    if let Some(explanation) = parents::explain(subject, first, second) {
+        return format!("{opening}\n{explanation}");
+    }
     let [other, own] =
         [first, second].map(|rule| subject.syntax(rule).map(|it| it.literal().text.regex()));
     // A priority would only leave the loser unreachable.

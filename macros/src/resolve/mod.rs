@@ -19,7 +19,7 @@ use crate::collecting::{CollectVec, PushAll};
 use crate::errors::Errors;
 use crate::ids::{ActionId, ModeId, VariantId, index_or_push};
 use crate::pattern::{Case, Compiler, Node, Text, excerpt};
-use crate::rules::{Capture, Contexts, Effect, Kind, Rank, Rule, RuleSet, Search};
+use crate::rules::{Capture, Contexts, Effect, Inheritance, Kind, Rank, Rule, RuleSet, Search};
 use crate::syntax::{self, Grammar, Matcher};
 
 struct Builder<'a> {
@@ -33,6 +33,11 @@ struct Builder<'a> {
     captures: Vec<Capture>,
     searches: Vec<Search>,
     mode_names: Vec<String>,
+    inheritance: Inheritance,
+    /// A mode's parent has been left out for a mistake.
+    lacks_parents: bool,
+    /// By rule: the modes of its `not_mode`.
+    barred_modes: Vec<Vec<ModeId>>,
     /// What has been reported as not declared. Once is enough.
     missing_modes: Vec<String>,
     missing_subpatterns: Vec<String>,
@@ -56,11 +61,15 @@ pub fn rule_set(grammar: &Grammar, errors: &mut Errors) -> RuleSet {
         captures: Vec::new(),
         searches: Vec::new(),
         mode_names,
+        inheritance: Inheritance::default(),
+        lacks_parents: false,
+        barred_modes: Vec::new(),
         missing_modes: Vec::new(),
         missing_subpatterns: Vec::new(),
         errors,
     };
     builder.define_subpatterns();
+    builder.define_inheritance();
     let mut rules: Vec<Rule> =
         (0..grammar.rules.len()).filter_map(|it| builder.rule(it)).collect_vec();
     rules.push_all(builder.inherited(&rules));
@@ -68,7 +77,9 @@ pub fn rule_set(grammar: &Grammar, errors: &mut Errors) -> RuleSet {
         rules.push_all(builder.line_breaks());
     }
     builder.check_absent_groups();
-    let Builder { compiler, contexts, effects, captures, searches, mode_names, .. } = builder;
+    let Builder {
+        compiler, contexts, effects, captures, searches, mode_names, inheritance, ..
+    } = builder;
     let (sets, look_aheads) = compiler.finish();
     if variant_count + effects.len() > ActionId::NO_MATCH.index() {
         let message = "a grammar can have at most 65,532 variants and rules with options";
@@ -85,6 +96,7 @@ pub fn rule_set(grammar: &Grammar, errors: &mut Errors) -> RuleSet {
         captures,
         searches,
         mode_names,
+        inheritance,
     }
 }
 
@@ -93,7 +105,8 @@ impl Builder<'_> {
         let rule = &self.grammar.rules[origin];
         let errors_before = self.errors.len();
         let pattern = self.pattern(rule);
-        let modes = self.modes(rule);
+        let (modes, barred_modes) = self.modes(rule);
+        self.barred_modes.push(barred_modes);
         let effect = self.effect(rule, origin, pattern.as_ref());
         let pattern = pattern.map(Rc::new);
         if let Some(pattern) = pattern.as_ref().filter(|_| self.errors.len() == errors_before) {
@@ -113,7 +126,8 @@ impl Builder<'_> {
         let priority = rule.options.priority.unwrap_or_else(|| pattern.min_len().saturating_mul(2));
         let (commits, tie_break) = (rule.commits(), rule.options.tie_break);
         let rank = Rank { commits, tie_break, ..Rank::new(priority, kind) };
-        Some(Rule { origin: Some(origin), label, pattern, rank, modes, contexts, action })
+        let (origin, sources) = (Some(origin), Vec::new());
+        Some(Rule { origin, label, pattern, rank, modes, sources, contexts, action })
     }
 
     fn kind_and_label(&self, rule: &syntax::Rule) -> (Kind, String) {
@@ -162,6 +176,7 @@ impl Builder<'_> {
             pattern: Rc::clone(&pattern),
             rank,
             modes,
+            sources: Vec::new(),
             contexts: None,
             action: ActionId::LINE_BREAK,
         };

@@ -16,24 +16,25 @@ pub enum RuleModes {
     All,
 }
 
-/// Reads the inside of `modes(…)`: each mode, and the mode that it inherits from.
+/// Reads the inside of `modes(…)`: each mode, and the modes that it inherits from.
 pub(super) fn declarations(
     tokens: TokenStream,
     errors: &mut Errors,
-) -> (Vec<Ident>, Vec<Option<Ident>>) {
+) -> (Vec<Ident>, Vec<Vec<Ident>>) {
     let (mut modes, mut parents, mut is_full) = (Vec::<Ident>::new(), Vec::new(), false);
     each_item(tokens, errors, |input, _, errors| {
-        let mode = name(input)?;
-        let parent = match input.parse::<Option<Token![:]>>()? {
-            Some(_) => Some(name(input)?),
-            None => None,
-        };
+        let (mode, mut own_parents) = (name(input)?, Vec::new());
+        let mut has_more = input.parse::<Option<Token![:]>>()?.is_some();
+        while has_more {
+            add_once(&mut own_parents, name(input)?)?;
+            has_more = input.parse::<Option<Token![+]>>()?.is_some();
+        }
         if modes.iter().any(|earlier| earlier.unraw() == mode.unraw()) {
             return Err(Error::new(mode.span(), format!("mode `{mode}` is declared twice")));
         }
         if modes.len() < ModeId::LIMIT {
             modes.push(mode);
-            parents.push(parent);
+            parents.push(own_parents);
         } else if !std::mem::replace(&mut is_full, true) {
             errors.at(mode, "a grammar can have at most 256 modes");
         }
@@ -49,36 +50,51 @@ impl RuleModes {
         input: ParseStream<'_>,
         errors: &mut Errors,
     ) -> Result<Self> {
-        if !input.peek(token::Paren) {
-            if input.peek(Token![=]) && input.peek2(Token![..]) {
-                return Err(expected(option, input, "mode(..)"));
-            }
-            input.parse::<Token![=]>().map_err(|_| expected(option, input, "mode = Text"))?;
-            return Ok(Self::Named(vec![used_name(option, input, false)?]));
+        if input.peek(Token![=]) && input.peek2(Token![..]) {
+            return Err(expected(option, input, "mode(..)"));
         }
-        let tokens = nested(option, input, "mode(Code, Text)")?;
-        if syn::parse2::<Token![..]>(tokens.clone()).is_ok() {
-            return Ok(Self::All);
+        let tokens = nested(option, &input.fork(), "");
+        if tokens.is_ok_and(|tokens| syn::parse2::<Token![..]>(tokens).is_ok()) {
+            return input.parse::<TokenTree>().map(|_| Self::All);
         }
-        let mut modes = Vec::new();
-        each_item(tokens, errors, |input, _, _| {
-            if input.peek(Token![..]) {
-                return Err(
-                    input.error("`..` is every mode, and stands alone\nhelp: write `mode(..)`")
-                );
-            }
-            let mode = used_name(option, input, true)?;
-            if modes.iter().any(|earlier: &Ident| earlier.unraw() == mode.unraw()) {
-                return Err(list::repeated(mode));
-            }
-            modes.push(mode);
-            Ok(())
-        });
-        Ok(Self::Named(modes))
+        used_names(option, input, errors).map(Self::Named)
     }
 }
 
-/// Reads the `= Text` after `push` or `switch`.
+/// Reads the `= Text` or `(Code, Text)` after `mode` or `not_mode`.
+pub(super) fn used_names(
+    option: &Ident,
+    input: ParseStream<'_>,
+    errors: &mut Errors,
+) -> Result<Vec<Ident>> {
+    if !input.peek(token::Paren) {
+        return Ok(vec![target(option, input)?]);
+    }
+    let mut modes = Vec::new();
+    each_item(nested(option, input, &format!("{option}(Code, Text)"))?, errors, |input, _, _| {
+        if !input.peek(Token![..]) {
+            add_once(&mut modes, used_name(option, input, true)?)
+        } else if option == "mode" {
+            Err(input.error("`..` is every mode, and stands alone\nhelp: write `mode(..)`"))
+        } else {
+            Err(input.error(
+                "a rule cannot be kept out of every mode\nhelp: name the modes that it is in with \
+                 `mode(…)`",
+            ))
+        }
+    });
+    Ok(modes)
+}
+
+fn add_once(modes: &mut Vec<Ident>, mode: Ident) -> Result<()> {
+    if modes.iter().any(|earlier| earlier.unraw() == mode.unraw()) {
+        return Err(list::repeated(mode));
+    }
+    modes.push(mode);
+    Ok(())
+}
+
+/// Reads the `= Text` after an option such as `push`.
 pub(super) fn target(option: &Ident, input: ParseStream<'_>) -> Result<Ident> {
     input.parse::<Token![=]>().map_err(|_| expected(option, input, &format!("{option} = Text")))?;
     used_name(option, input, false)
@@ -113,8 +129,9 @@ fn used_name(option: &Ident, input: ParseStream<'_>, is_in_list: bool) -> Result
             let spelling = if is_in_list { only.clone() } else { format!("{option} = {only}") };
             format!("a mode is given by its name alone\nhelp: write `{spelling}`")
         }
-        [_, _, ..] if is_expression && option == "mode" => {
-            format!("several modes are given as a list\nhelp: write `mode({})`", names.join(", "))
+        [_, _, ..] if is_expression && (option == "mode" || option == "not_mode") => {
+            let names = names.join(", ");
+            format!("several modes are given as a list\nhelp: write `{option}({names})`")
         }
         _ if is_in_list => return name(input),
         _ => {

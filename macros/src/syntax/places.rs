@@ -28,7 +28,7 @@ impl Place {
             Self::Rule => &[
                 "callback", "priority", "ignore", "skip", "followed_by", "not_followed_by", "mode",
                 "push", "pop", "switch", "opens", "closes", "trivia", "reads_ahead", "allow_greedy",
-                "capture", "after", "not_after",
+                "capture", "after", "not_after", "not_mode",
             ],
             Self::Group => &[
                 "start", "end", "nested", "escape", "prefix", "fence", "tag", "doubled",
@@ -48,8 +48,8 @@ impl Place {
 }
 
 /// Options that always take a value. Without one, as in `#[token("a", tag)]`, it is a callback.
-pub const NEVER_BARE: [&str; 7] =
-    ["capture", "after", "not_after", "tag", "doubled", "multiline", "commit"];
+pub const NEVER_BARE: [&str; 8] =
+    ["capture", "after", "not_after", "not_mode", "tag", "doubled", "multiline", "commit"];
 
 /// The error for a name that is no option in any of the places `here`.
 pub fn unknown_option(name: &str, span: Span, here: &[Place]) -> Error {

@@ -28,6 +28,7 @@ pub struct RuleOptions {
     pub capture: Option<Ident>,
     pub previous: Vec<PreviousTest>,
     pub modes: Option<RuleModes>,
+    pub not_modes: Option<Vec<Ident>>,
     // Each with the option's name, for errors.
     case: Option<(Ident, Case)>,
     pub mode_change: Option<(Ident, ModeChange<Ident>)>,
@@ -134,6 +135,7 @@ impl RuleOptions {
                 once(&mut self.capture, name, group)
             }
             "mode" => once(&mut self.modes, name, RuleModes::read(name, input, errors)?),
+            "not_mode" => once(&mut self.not_modes, name, modes::used_names(name, input, errors)?),
             "push" => self.change_mode(name, ModeChange::Push(modes::target(name, input)?)),
             "pop" => self.change_mode(name, ModeChange::Pop),
             "switch" => self.change_mode(name, ModeChange::Switch(modes::target(name, input)?)),

@@ -16,7 +16,7 @@ const PATTERN_PARTS: &[&str] = &[
     "{0}", "{2,}", "{3,1}", "{4294967295}", "(?i)", "(?m)", "(?R)", "(?x)", "(?-u)", "(?=", "(?&",
     "(?&digit)", "(?&é)", "[^", "[^\\s\\S]", "&&", "\\b", "\\B", "\\z", "\\1", "\\s", "\\xFF",
     "\\p{", "\\p{Greek}", "\\u{D800}", "\\u{D7FF}", "\u{E000}", "\u{10FFFF}", "\0", "\n", "\r", " ",
-    "a", "k", "é", "ß", "名", "\u{202E}", "=", "{}", "(?<n>", "(?<unit>a)",
+    "a", "k", "é", "ß", "名", "\u{202E}", "=", "{}", "(?<n>", "(?<unit>a)", "(?>",
 ];
 
 fn grammars() -> [TokenStream; 5] {
@@ -56,7 +56,7 @@ fn grammars() -> [TokenStream; 5] {
             }
         },
         quote! {
-            #[lexer(modes(Code, Operand: Code), skip(" ", mode(..)), inspect, max_states = 500)]
+            #[lexer(modes(Code, Operand: Code, Both: Operand + Code), skip(" ", mode(..), not_mode(Both)), inspect, max_states = 500)]
             enum Tok<'s> {
                 #[regex("(?<n>[0-9]+)(?<unit>[a-z]+)?")] #[lexer(tag(Value))] Size { n: u8, unit: Option<&'s str> },
                 #[regex("@(?<name>[a-z]+)", capture = name, followed_by = " {0,3}[(:]")] Call(&'s str),

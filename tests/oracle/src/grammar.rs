@@ -11,7 +11,7 @@ pub struct Grammar {
     pub rules: Vec<Rule>,
     /// Empty if the grammar declares none.
     pub modes: Vec<String>,
-    /// Each mode that inherits, with the mode that it inherits from.
+    /// Each mode that inherits, paired with each mode that it inherits from.
     pub parents: Vec<(usize, usize)>,
     /// Each tag, with a variant that has it.
     pub tags: Vec<(String, u16)>,
@@ -56,6 +56,8 @@ pub struct Rule {
     pub modes: Vec<usize>,
     /// `mode(..)`.
     pub is_in_every_mode: bool,
+    /// `not_mode(…)`.
+    pub not_modes: Vec<usize>,
     /// `after` and `not_after`.
     pub previous: Vec<Previous>,
     /// Its token does not become the previous one.
@@ -166,13 +168,29 @@ impl Grammar {
         tests.iter().all(|test| test.names.iter().any(is_named) != test.is_negated)
     }
 
-    pub(crate) fn parent(&self, mode: usize) -> Option<usize> {
-        self.parents.iter().find(|(child, _)| *child == mode).map(|&(_, parent)| parent)
+    pub(crate) fn parents_of(&self, mode: usize) -> impl Iterator<Item = usize> {
+        self.parents.iter().filter(move |(child, _)| *child == mode).map(|&(_, parent)| parent)
     }
 
-    /// How many generations above `mode` the nearest mode is that has `rule`.
-    pub(crate) fn distance(&self, rule: &Rule, mode: usize) -> Option<usize> {
-        std::iter::successors(Some(mode), |&mode| self.parent(mode)).position(|it| rule.is_in(it))
+    pub(crate) fn inherits(&self, mode: usize, ancestor: usize) -> bool {
+        self.parents_of(mode).any(|parent| parent == ancestor || self.inherits(parent, ancestor))
+    }
+
+    /// The modes through which `mode` has `rule`: itself, or some of its ancestors, or none.
+    pub(crate) fn owners(&self, rule: &Rule, mode: usize) -> Vec<usize> {
+        if rule.not_modes.contains(&mode) {
+            Vec::new()
+        } else if rule.is_in(mode) {
+            vec![mode]
+        } else {
+            self.parents_of(mode).flat_map(|parent| self.owners(rule, parent)).collect()
+        }
+    }
+
+    /// Whether, in `mode`, `rule` beats `other` at equal length and priority for where it comes from.
+    pub(crate) fn overrides(&self, rule: &Rule, other: &Rule, mode: usize) -> bool {
+        let heirs = self.owners(rule, mode);
+        self.owners(other, mode).iter().all(|&it| heirs.iter().any(|&heir| self.inherits(heir, it)))
     }
 }
 
@@ -190,13 +208,14 @@ impl Rule {
             follows: Vec::new(),
             modes: Vec::new(),
             is_in_every_mode: false,
+            not_modes: Vec::new(),
             previous: Vec::new(),
             is_trivia: false,
             change: None,
         }
     }
 
-    fn is_in(&self, mode: usize) -> bool {
+    pub(crate) fn is_in(&self, mode: usize) -> bool {
         self.is_in_every_mode || self.modes.contains(&mode) || (mode == 0 && self.modes.is_empty())
     }
 

@@ -1,6 +1,5 @@
 //! The rules of matching, one after another, with no thought for speed.
 
-use std::cmp::Reverse;
 use std::ops::Range;
 
 use crate::matcher::Matcher;
@@ -42,7 +41,7 @@ pub struct Oracle {
 
 /// What decides between matches of equal length: the priority, how far up the rule is inherited
 /// from, and its kind.
-type Strength = (usize, Reverse<usize>, u8);
+type Strength = (usize, u8);
 
 /// One pass over some input.
 struct Run<'a> {
@@ -101,17 +100,23 @@ impl Oracle {
     ) -> Option<(usize, usize)> {
         let mut matches: Vec<(usize, Strength, usize)> = Vec::new();
         for (index, matcher @ Matcher { rule, .. }) in self.matchers.iter().enumerate() {
-            if let Some(distance) = self.grammar.distance(rule, mode)
+            if !self.grammar.owners(rule, mode).is_empty()
                 && self.grammar.passes(&rule.previous, previous)
                 && let Some(end) = matcher.end(text, at)
             {
-                matches.push((end, (matcher.priority, Reverse(distance), rule.rank()), index));
+                matches.push((end, (matcher.priority, rule.rank()), index));
             }
         }
         let commits = |&(.., index): &(_, _, usize)| self.grammar.rules[index].commits();
         if matches.iter().any(commits) {
             matches.retain(commits);
         }
+        let &(end, (priority, _), _) = matches.iter().max()?;
+        matches.retain(|it| (it.0, it.1.0) == (end, priority));
+        let rules: Vec<&Rule> = matches.iter().map(|it| &self.grammar.rules[it.2]).collect();
+        matches.retain(|&(.., index)| {
+            !rules.iter().any(|it| self.grammar.overrides(it, &self.grammar.rules[index], mode))
+        });
         let &(end, strength, index) = matches.iter().max()?;
         for &(_, _, other) in matches.iter().filter(|tied| (tied.0, tied.1) == (end, strength)) {
             let (one, other) = (&self.grammar.rules[index], &self.grammar.rules[other]);
@@ -221,7 +226,7 @@ impl<'a> Run<'a> {
         let is_start = |at: &usize| grammar.is_bytes || text[*at] & 0xC0 != 0x80;
         let undecided =
             (0..text.len()).rev().filter(is_start).nth(reach.saturating_sub(1)).unwrap_or(0);
-        let mut in_mode = matchers.iter().filter(|it| grammar.distance(&it.rule, mode).is_some());
+        let mut in_mode = matchers.iter().filter(|it| !grammar.owners(&it.rule, mode).is_empty());
         at == text.len()
             || in_mode.any(|matcher| {
                 let is_long = !matcher.rule.follows.is_empty() && reach > 1;

@@ -22,9 +22,13 @@ impl Display for Previous {
 impl Display for Grammar {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         writeln!(f, "#[derive(maxmunch::Lexer, Debug, Clone, Copy, PartialEq)]")?;
-        let declaration = |(mode, name): (usize, &String)| match self.parent(mode) {
-            Some(parent) => format!("{name}: {}", self.modes[parent]),
-            None => name.clone(),
+        let declaration = |(mode, name): (usize, &String)| {
+            let parents: Vec<&str> = self.parents_of(mode).map(|it| &*self.modes[it]).collect();
+            if parents.is_empty() {
+                name.clone()
+            } else {
+                format!("{name}: {}", parents.join(" + "))
+            }
         };
         let modes: Vec<String> = self.modes.iter().enumerate().map(declaration).collect();
         let modes = format!("modes({})", modes.join(", "));
@@ -110,6 +114,8 @@ impl Grammar {
             [mode] => Some(format!("mode = {mode}")),
             _ => Some(format!("mode({})", modes.join(", "))),
         });
+        let barred: Vec<&str> = rule.not_modes.iter().map(|&it| self.modes[it].as_str()).collect();
+        arguments.extend((!barred.is_empty()).then(|| format!("not_mode({})", barred.join(", "))));
         arguments.extend(rule.change.map(|change| match change {
             ModeChange::Push(mode) => format!("push = {}", self.modes[mode]),
             ModeChange::SwitchAndPush(below, top) => {

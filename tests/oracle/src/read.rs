@@ -124,10 +124,11 @@ impl Reader {
             "errors" => self.grammar.one_error_per_char = value == "char",
             "modes" => {
                 self.grammar.modes = option.words();
-                for (mode, declared) in
-                    option.values().iter().enumerate().filter(|it| it.1.0.len() > 1)
-                {
-                    self.grammar.parents.push((mode, self.mode(&declared.last().to_string())?));
+                for (mode, declared) in option.values().iter().enumerate() {
+                    // Every other token of `C: A + B` is a name.
+                    for parent in declared.0.iter().step_by(2).skip(1) {
+                        self.grammar.parents.push((mode, self.mode(&parent.to_string())?));
+                    }
                 }
             }
             "subpattern" => drop(self.subpatterns.insert(option.0[1].to_string(), option.text()?)),
@@ -215,6 +216,9 @@ impl Reader {
             "trivia" => rule.is_trivia = true,
             "mode" if option.words() == ["."] => rule.is_in_every_mode = true,
             "mode" => rule.modes = option.words().iter().map(mode).collect::<Result<_, _>>()?,
+            "not_mode" => {
+                rule.not_modes = option.words().iter().map(mode).collect::<Result<_, _>>()?
+            }
             key @ ("push" | "switch") => {
                 rule.change = Some(match (rule.change, mode(&value)?) {
                     (Some(ModeChange::Switch(below)), top)

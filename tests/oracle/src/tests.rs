@@ -105,6 +105,18 @@ fn the_previous_token_and_inherited_modes() {
 }
 
 #[test]
+fn two_parents_and_a_rule_that_is_kept_out() {
+    let source = r#"#[lexer(modes(Both: Left + Right, Left: Base, Right: Base, Base))] enum T {
+        #[token("-", mode = Base)] Minus,
+        #[token("-", mode = Left)] Negate,
+        #[token(":", mode = Right)] Colon,
+        #[token("::", mode = Base, not_mode(Left, Right))] Path,
+        #[token("!", mode(..), not_mode = Both)] Not,
+    }"#;
+    check(source, "-::!", "Negate(-) Colon(:) Colon(:) Unrecognized(!)");
+}
+
+#[test]
 fn tags_doubling_lines_and_commits() {
     let source = r#"enum T {
         #[group(start = "${}$", end = "${}$", tag = "a*")] Dollar,

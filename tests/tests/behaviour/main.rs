@@ -20,6 +20,7 @@ mod lists;
 mod long_peeking;
 mod lookahead;
 mod matching;
+mod mode_parents;
 mod modes;
 mod patterns;
 mod positions;

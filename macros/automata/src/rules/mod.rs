@@ -3,6 +3,7 @@
 mod actions;
 mod captures;
 mod group;
+mod inheritance;
 
 use std::cmp::Reverse;
 use std::rc::Rc;
@@ -10,6 +11,7 @@ use std::rc::Rc;
 pub use actions::{Actions, Traits};
 pub use captures::{Capture, Goal, Location, Parts, Search};
 pub use group::{Delimiter, Group, Tag, TagPlace};
+pub use inheritance::Inheritance;
 
 use crate::ids::{ActionId, ContextId, ModeId, RuleId, SetId, VariantId};
 use crate::pattern::{CharSet, LookAhead, Node};
@@ -30,6 +32,7 @@ pub struct RuleSet {
     pub searches: Vec<Search>,
     /// Empty if the grammar declares none.
     pub mode_names: Vec<String>,
+    pub inheritance: Inheritance,
 }
 
 /// What `after` and `not_after` can tell of the previous token.
@@ -58,6 +61,8 @@ pub struct Rule {
     pub pattern: Rc<Node>,
     pub rank: Rank,
     pub modes: Vec<ModeId>,
+    /// If it is inherited: each of its modes, paired with each mode from which that one has it.
+    pub sources: Vec<(ModeId, ModeId)>,
     /// The contexts in which it applies; `None` for all.
     pub contexts: Option<Vec<ContextId>>,
     pub action: ActionId,
@@ -134,6 +139,7 @@ impl Rule {
             pattern: Rc::clone(pattern),
             rank: Rank::new(0, Kind::Regex),
             modes: vec![ModeId::INITIAL],
+            sources: Vec::new(),
             contexts: None,
             action: ActionId::SKIP,
         }

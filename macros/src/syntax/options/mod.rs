@@ -27,8 +27,8 @@ pub struct Options {
     pub error_extent: ErrorExtent,
     pub keeps_bom: bool,
     pub modes: Vec<Ident>,
-    /// By mode: the one that it inherits from.
-    pub mode_parents: Vec<Option<Ident>>,
+    /// By mode: those that it inherits from.
+    pub mode_parents: Vec<Vec<Ident>>,
     pub layout: Option<Layout>,
     /// `unclosed = error`.
     pub reports_unclosed: bool,

@@ -48,7 +48,7 @@ pub enum Family {
     Bytes,
     /// Groups whose delimiters overlap each other and other rules.
     Groups,
-    /// Several modes, some of which inherit.
+    /// Several modes, some of which inherit, from one parent or two.
     Modes,
     /// Names, keywords, blanks, punctuation, strings and comments, which get the fast paths.
     Realistic,
@@ -95,6 +95,7 @@ impl Family {
             add_previous_tests(&mut grammar, rng, if self == Self::Previous { 2 } else { 8 });
         }
         break_ties(&mut grammar);
+        keep_rules_out(&mut grammar, rng);
         override_inherited(&mut grammar);
         grammar.rules.sort_by_key(|rule| rule.variant);
         grammar
@@ -124,6 +125,11 @@ fn add_modes(grammar: &mut Grammar, rng: &mut Rng, count: usize) {
         let parent = rng.usize(..mode);
         grammar.parents.extend(rng.bool().then_some((mode, parent)));
     }
+    if count > 2 && !one_in(rng, 3) {
+        grammar.parents.retain(|&(mode, _)| mode != count - 1);
+        let parents = rng.choose_multiple(0..count - 1, 2);
+        grammar.parents.extend(parents.into_iter().map(|parent| (count - 1, parent)));
+    }
     for rule in &mut grammar.rules {
         rule.is_in_every_mode = one_in(rng, 8);
         rule.modes = (0..count).filter(|_| !rule.is_in_every_mode && !one_in(rng, 3)).collect();
@@ -136,7 +142,7 @@ fn add_modes(grammar: &mut Grammar, rng: &mut Rng, count: usize) {
         ];
         rule.change = one_in(rng, 4).then(|| pick(rng, &changes));
     }
-    for (mode, opener) in ["(", "[", "{"].into_iter().enumerate().take(count) {
+    for (mode, opener) in ["(", "[", "{", "<"].into_iter().enumerate().take(count) {
         let change = Some(ModeChange::Push((mode + 1) % count));
         add_token(
             grammar,
@@ -175,16 +181,40 @@ fn add_previous_tests(grammar: &mut Grammar, rng: &mut Rng, rarity: usize) {
     }
 }
 
-/// Gives each mode that inherits a rule of its own that ties with one of its parent's.
+/// Gives some rules a `not_mode`, for a mode that would have them without their naming it.
+fn keep_rules_out(grammar: &mut Grammar, rng: &mut Rng) {
+    for index in 0..grammar.rules.len() {
+        let rule = &grammar.rules[index];
+        let is_unnamed = |&mode: &usize| {
+            (rule.is_in_every_mode || !rule.is_in(mode)) && !grammar.owners(rule, mode).is_empty()
+        };
+        let modes: Vec<usize> = (0..grammar.modes.len()).filter(is_unnamed).collect();
+        if !modes.is_empty() && one_in(rng, 3) {
+            let count = rng.usize(1..grammar.modes.len());
+            grammar.rules[index].not_modes = rng.choose_multiple(modes, count);
+        }
+    }
+}
+
+/// Gives each mode that inherits a rule of its own that ties with one of its first parent's.
 fn override_inherited(grammar: &mut Grammar) {
-    let originals = grammar.rules.clone();
-    for (mode, parent) in grammar.parents.clone() {
+    let (originals, count) = (grammar.rules.clone(), grammar.modes.len());
+    for mode in 0..count {
+        let Some(parent) = grammar.parents_of(mode).next() else { continue };
         let is_inherited = |rule: &&Rule| {
             rule.variant.is_some() && rule.modes.contains(&parent) && !rule.modes.contains(&mode)
         };
         if let Some(rule) = originals.iter().find(is_inherited).cloned() {
             let variant = Some(grammar.add_variant(format!("Own{mode}")));
-            grammar.rules.push(Rule { variant, modes: vec![mode], ..rule });
+            // A mode could meet the original, or another copy, through a parent that is unrelated.
+            let would_tie = |&heir: &usize| {
+                let is_unrelated = |other| other != mode && !grammar.inherits(mode, other);
+                grammar.inherits(heir, mode)
+                    && grammar.parents_of(heir).count() > 1
+                    && grammar.parents_of(heir).any(is_unrelated)
+            };
+            let not_modes = (0..count).filter(would_tie).collect();
+            grammar.rules.push(Rule { variant, modes: vec![mode], not_modes, ..rule });
         }
     }
 }
@@ -203,9 +233,12 @@ fn break_ties(grammar: &mut Grammar) {
         is_literal.then(|| text.to_lowercase().to_uppercase())
     };
     let mut taken: Vec<(usize, u8, Option<String>)> = Vec::new();
+    // With four modes, a literal from a grandparent can tie with a regex from the other parent.
+    let ranks_differ = grammar.modes.len() < 4;
     for rule in &mut grammar.rules {
+        let rank = if ranks_differ { rule.rank() } else { 0 };
         let shortest = fewest(&rule.hir().expect("a valid pattern"), grammar.is_bytes);
-        let mut key = (rule.priority.unwrap_or(2 * shortest), rule.rank(), spelling(rule));
+        let mut key = (rule.priority.unwrap_or(2 * shortest), rank, spelling(rule));
         while taken.iter().any(|(priority, rank, text)| {
             (*priority, *rank) == (key.0, key.1)
                 && text.as_ref().zip(key.2.as_ref()).is_none_or(|(a, b)| a == b)

@@ -127,7 +127,7 @@ pub(super) fn fill(grammar: &mut Grammar, family: Family, rng: &mut Rng) {
         }
     }
     if family == Family::Modes {
-        let count = rng.usize(2..=3);
+        let count = rng.usize(2..=4);
         add_modes(grammar, rng, count);
     }
 }
