@@ -144,11 +144,33 @@ class Editing(unittest.IsolatedAsyncioTestCase):
         self.assertEqual(await self.completions(0, 1), [])
         self.assertEqual(sorted(await self.completions(1, 0)), sorted(keyword.kwlist))
 
+    async def test_a_comment_or_a_string_has_no_completions(self):
+        # Each `|` is a cursor.
+        silent = ["#|", "a # el|", "if a: # b |c", "(#|\n)", "a\n  # |\nb", "'#' #|", "'el|", "'''\n|\n'''", "f'a |b'"]
+        offered = ["|# a", "a |# b", "# a\n|", "# a\r|", "(# a\n |)", "'#' |", "'''\n#''' |", "'a\n|"]
+        for marked in silent + offered:
+            await self.open(marked.replace("|", ""))
+            cursor = position(marked, marked.index("|"))
+            self.assertEqual(bool(await self.completions(cursor.line, cursor.character)), marked in offered, marked)
+
+    async def test_an_open_string_is_blamed_on_what_ended_it(self):
+        for text, what in [("'a\nb", "line"), ("'a\r\n", "line"), ("'a", "input"), ("'''a\nb\n", "input"), ("(\n", "input")]:
+            [error] = await self.open(text)
+            self.assertIn(f"the {what} ends", error.message, text)
+
+    async def test_a_line_past_the_last_is_the_end_of_the_text(self):
+        for line, column in [(2, 0), (2, 5), (40, 0), (2**31 - 1, 2**31 - 1)]:
+            await self.open("a = 1\nb = 2")
+            self.assertEqual(await self.tokens(within=span(0, 0, line, column)), await self.tokens())
+            self.assertFalse((await self.edit((span(0, 1, line, column), "b"))).diagnostics)
+            self.assertFalse((await self.edit((span(line, column, line, column), " el"))).diagnostics)
+            self.assertEqual(await self.tokens(), [(0, 0, 2, "variable"), (0, 3, 2, "variable")])
+            self.assertEqual(await self.completions(line, column), ["elif", "else"])
+
     async def test_a_bad_request_gets_an_error_and_the_server_goes_on(self):
         await self.open("'🦀'\n")
         hover = types.HoverParams(FILE, types.Position(0, 0))
         for request, code in [
-            (lambda: self.tokens(within=span(0, 0, 9, 0)), INVALID_PARAMS),
             (lambda: self.tokens(within=span(1, 0, 0, 0)), INVALID_PARAMS),
             (lambda: self.completions(0, 2), INVALID_PARAMS),
             (lambda: self.tokens("file:///closed.py"), INVALID_PARAMS),
@@ -157,9 +179,9 @@ class Editing(unittest.IsolatedAsyncioTestCase):
             with self.assertRaises(JsonRpcException) as caught:
                 await request()
             self.assertEqual(caught.exception.code, code)
-        notice = await self.edit((span(7, 0, 7, 1), "a"))
+        notice = await self.edit((span(1, 0, 0, 0), "a"))
         self.assertEqual(notice.type, types.MessageType.Error)
-        self.assertIn("no line 7", notice.message)
+        self.assertIn("ends before it starts", notice.message)
         self.assertEqual(await self.tokens(), [(0, 0, 4, "string")])
 
 

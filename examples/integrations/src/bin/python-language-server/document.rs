@@ -4,7 +4,7 @@ use lsp_types::{
     CompletionItem, CompletionItemKind, Diagnostic, DiagnosticSeverity, Position, Range,
     SemanticToken, SemanticTokenType, SemanticTokens, TextDocumentContentChangeEvent,
 };
-use maxmunch::{TokenList, Vocabulary};
+use maxmunch::{LexError, TokenList, Vocabulary};
 use maxmunch_examples::python::{Python, PythonTag};
 
 use crate::lines::Lines;
@@ -48,7 +48,13 @@ impl Document {
 
     pub fn diagnostics(&self) -> Vec<Diagnostic> {
         let diagnostics = self.tokens.iter().filter_map(|(item, span)| {
-            let message = item.as_ref().err()?.to_string();
+            let message = match item.as_ref().err()? {
+                // The error's own words blame the end of the input.
+                LexError::Unterminated if span.end < self.text.len() => {
+                    "unterminated: the line ends before the closing delimiter".into()
+                }
+                error => error.to_string(),
+            };
             let severity = Some(DiagnosticSeverity::ERROR);
             Some(Diagnostic { severity, ..Diagnostic::new_simple(self.lines.range(span), message) })
         });
@@ -82,7 +88,7 @@ impl Document {
         Ok(SemanticTokens { result_id: None, data })
     }
 
-    /// The keywords that start with the word before the cursor. Inside a string there are none.
+    /// The keywords that start with the word before the cursor. A string or comment has none.
     pub fn completions(&self, cursor: Position) -> Result<Vec<CompletionItem>, String> {
         let offset = self.lines.offset(&self.text, cursor)?;
         let before = offset.checked_sub(1).and_then(|last| self.tokens.index_at(last));
@@ -94,6 +100,7 @@ impl Document {
                 &self.text[span.start..offset]
             }
             Some((Ok(Python::String) | Err(_), _)) => return Ok(Vec::new()),
+            None if self.is_in_comment(offset) => return Ok(Vec::new()),
             _ => "",
         };
         let keywords = Python::variants().iter().filter(|variant| variant.is(PythonTag::Keyword));
@@ -104,6 +111,13 @@ impl Document {
             ..CompletionItem::default()
         });
         Ok(items.collect())
+    }
+
+    /// Comments are skipped, so one starts at a `#` that is in no token, and takes its line's rest.
+    fn is_in_comment(&self, offset: usize) -> bool {
+        let line_start = self.text[..offset].rfind(['\r', '\n']).map_or(0, |at| at + 1);
+        let mut hashes = self.text[line_start..offset].match_indices('#');
+        hashes.any(|(at, _)| self.tokens.index_at(line_start + at).is_none())
     }
 }
 

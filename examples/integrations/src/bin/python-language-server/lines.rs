@@ -39,18 +39,11 @@ impl Lines {
         }
     }
 
-    /// As the protocol asks, a column past the end of its line means that end.
+    /// As the protocol asks, a column past the end of its line means that end. A line past
+    /// the last means the end of the text, which is how editors ask for "all the rest".
     pub fn offset(&self, text: &str, position: Position) -> Result<usize, String> {
         let Position { line, character: col } = position;
-        let Some(whole_line) = self.0.line(line) else {
-            // Editors also spell the end of the text as the start of one more line.
-            let is_end = col == 0 && self.0.line(line - 1).is_some();
-            return if is_end {
-                Ok(text.len())
-            } else {
-                Err(format!("the text has no line {line}"))
-            };
-        };
+        let Some(whole_line) = self.0.line(line) else { return Ok(text.len()) };
         let span = without_break(text, whole_line);
         if col >= self.range(span.clone()).end.character {
             return Ok(span.end);
