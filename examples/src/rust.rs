@@ -1,4 +1,5 @@
-//! Rust, cut as rustc cuts it, but with operators whole. Comments are skipped.
+//! Rust, cut as rustc cuts it, but with operators whole. Comments are skipped, and so are a
+//! script's shebang and frontmatter.
 
 use maxmunch::Lexer;
 
@@ -14,7 +15,8 @@ use maxmunch::Lexer;
 #[lexer(subpattern comment = r"/\*([^*]|\*+[^*/])*\*+/")]
 #[lexer(subpattern doc = r"///[^/\n]|//!|/\*\*[^*/\n]|/\*!")]
 #[lexer(subpattern word = r"([^\[/\p{Pattern_White_Space}]|(?&doc)).*|/([^/*\n].*)?")]
-#[lexer(skip r"\A#!([\p{Pattern_White_Space}--\n]|(?&comment))*(?&word)(?m:$)")]
+#[lexer(subpattern blank = r"[\p{Pattern_White_Space}--\n]")]
+#[lexer(skip r"\A#!((?&blank)|(?&comment))*(?&word)(?m:$)")]
 #[lexer(skip(
     r"\A#!(\p{Pattern_White_Space}|//.*(\n|\z)|(?&comment))*",
     not_followed_by = r"[\[/\p{Pattern_White_Space}]"
@@ -138,4 +140,12 @@ pub enum Rust {
     #[token("<<=")] ShlEq,
     #[token(">>")] Shr,
     #[token(">>=")] ShrEq,
+
+    /// A script's manifest, between two lines of as many dashes, three or more. Only a shebang and
+    /// blank lines may come before it.
+    #[group(
+        prefix = r"\A(#!((?&blank)|(?&comment))*((?&word)|//.*)?\n)?((?&blank)*\n)*",
+        start = "---{}", end = "\n---{}", tag = "-*", skip
+    )]
+    Frontmatter,
 }

@@ -11,6 +11,7 @@ use ra_ap_rustc_lexer::{FrontmatterAllowed, LiteralKind, TokenKind, strip_sheban
 use serde_json::Value;
 
 use crate::common::{assert_kinds, cargo_metadata, files, sample};
+use crate::sql::assert_kinds_however_cut;
 
 /// As much of a token's kind as both lexers know. Keywords are `Ident`; punctuation is `None`.
 type Class = Option<Rust>;
@@ -37,11 +38,12 @@ fn rustc(source: &str) -> Option<Vec<(Class, Span)>> {
     let mut tokens = Vec::new();
     let mut at = if source.starts_with('\u{FEFF}') { 3 } else { 0 };
     at += strip_shebang(&source[at..]).unwrap_or(0);
-    for token in tokenize(&source[at..], FrontmatterAllowed::No) {
+    for token in tokenize(&source[at..], FrontmatterAllowed::Yes) {
         let span = at..at + token.len as usize;
         at = span.end;
         let class = match token.kind {
             TokenKind::Whitespace
+            | TokenKind::Frontmatter { has_invalid_preceding_whitespace: false, .. }
             | TokenKind::LineComment { .. }
             | TokenKind::BlockComment { terminated: true, .. } => continue,
             // Before the edition that reserves them, these are a name, or two tokens.
@@ -164,6 +166,24 @@ fn shebangs_agree() {
             assert!(agrees(&source, &format!("{source:?}")));
         }
     }
+}
+
+#[test]
+fn frontmatter_agrees() {
+    let scripts =
+        ["---\n---", "--- cargo\r\n# it's\r\n ---\r\n--- \r\nfn", "-----\n---\n'\n-----\na"];
+    for start in ["", "\u{FEFF}", "\n \r\n", "#!/bin/cargo 'x\n", "#!\n\t\n", "#!// a\n"] {
+        for source in scripts.map(|script| format!("{start}{script}")) {
+            assert!(agrees(&source, &format!("{source:?}")));
+        }
+    }
+    // Anywhere else dashes are operators.
+    for start in ["a\n", "// a\n", "/**/\n", "#![a]\n", "#!/a\n// b\n", "--\n", "---\n---\n"] {
+        let source = format!("{start}---\nb\n---\n");
+        assert!(agrees(&source, &format!("{source:?}")));
+    }
+    assert_kinds_however_cut::<Rust>(&[("#!/a\n\n----b\n'\n---\n----\nfn", "Fn")]);
+    assert_kinds::<Rust>(&[("----\na\n---\nfn", "Unterminated@1:1")]);
 }
 
 #[test]

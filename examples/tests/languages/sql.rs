@@ -1,9 +1,31 @@
 //! `sql`, as far as it can be tested without PostgreSQL.
 
-use maxmunch::Lexer;
+use std::io::Read;
+
+use maxmunch::{LexError, Lexer, Streamable};
 use maxmunch_examples::sql::Sql;
 
-use crate::common::{assert_kinds, texts};
+use crate::common::{Example, assert_kinds, kinds, texts};
+
+/// Holds whole input to the expected kinds, and a stream, cut at each byte in turn, to whole input.
+#[track_caller]
+pub fn assert_kinds_however_cut<T>(rows: &[(&str, &str)])
+where
+    T: for<'s> Example<'s> + for<'a> Streamable<Source = str, Extras: Default, Lent<'a> = T>,
+    T: Streamable<Error = LexError> + PartialEq,
+{
+    for &(source, expected) in rows {
+        assert_kinds::<T>(&[(source, expected)]);
+        let whole: Vec<_> = T::lexer(source).spanned().collect();
+        for (head, tail) in (0..source.len()).map(|cut| source.as_bytes().split_at(cut)) {
+            let (mut stream, mut found) = (T::stream(head.chain(tail)), Vec::new());
+            while let Some(token) = stream.next_token() {
+                found.push(token.map(|token| (Ok(token.kind), token.span)).unwrap());
+            }
+            assert_eq!(found, whole, "cut after {} bytes of {source:?}", head.len());
+        }
+    }
+}
 
 #[test]
 fn literals_are_one_token_each() {
@@ -46,6 +68,65 @@ fn copy_data_runs_from_the_next_line_to_its_end_mark() {
         ("copy;\nfrom stdin;\n2", "Copy Semicolon From Name Semicolon Number"),
         ("copy stdin to stdout;\n1", "Copy Name To Name Semicolon Number"),
     ]);
+}
+
+#[test]
+fn a_command_ends_at_a_backslash_outside_quotes() {
+    let rows: [(&str, &[&str]); 8] = [
+        (r"1\; 2\:a", &["1", r"\;", "2", r"\:", "a"]),
+        (r"\echo a \\ 1", &[r"\echo a \\", "1"]),
+        (r"\x\a b\;1", &[r"\x", r"\a b", r"\;", "1"]),
+        (r#"\a '\' \\' "\\" `\\` a|b\\1"#, &[r#"\a '\' \\' "\\" `\\` a|b\\"#, "1"]),
+        ("\\a 'open \\\\ 1\\\n2", &[r"\a 'open \\ 1\", "2"]),
+        ("\\! a \\\\ 1\n\\sf+ f \\\\ 2", &[r"\! a \\ 1", r"\sf+ f \\ 2"]),
+        ("\\o |a \\\\ 1\n\\g (b=c) |d \\\\ 2", &[r"\o |a \\ 1", r"\g (b=c) |d \\ 2"]),
+        (":{?a} :a :'a'", &[":{?a}", ":", "a", ":", "'a'"]),
+    ];
+    for (source, expected) in rows {
+        assert_eq!(texts::<Sql>(source), expected);
+    }
+    assert_kinds_however_cut::<Sql>(&[(
+        r"\a 'b\'' \\ :{?é}\;\:",
+        "MetaCommand Placeholder Semicolon Colon",
+    )]);
+}
+
+/// How many blocks of rows come after `lines`. Read as SQL, a block would be a number and a command.
+fn blocks_after(lines: &str) -> usize {
+    let source = format!("{lines}\n{}", "1\n\\.\n".repeat(5));
+    assert_kinds_however_cut::<Sql>(&[(&source, &kinds::<Sql>(&source))]);
+    Sql::lexer(&source).filter(|item| *item == Ok(Sql::CopyEnd)).count()
+}
+
+#[test]
+fn each_copy_from_the_client_that_is_sent_takes_a_block_of_rows() {
+    let rows = [
+        (0, "select copy from stdin;"),
+        (0, "select 1 copy, (copy), 'a'copy, 1 ->> copy from stdin;"),
+        (0, "copy (select a from stdin) to stdout;"),
+        (0, "copy t from 'f' where a is distinct from stdin;"),
+        (0, r"copy t to stdout \; select a from stdin;"),
+        (0, r"copy t to stdout \g \\ select a from stdin;"),
+        (0, r"copy t from stdin \;"),
+        (0, r"copy t from stdin \r \\ ;"),
+        (0, r"copy t from stdin \gdesc \\ ;"),
+        (0, r"\copy (select a from stdin ) to stdout"),
+        (0, r"\copy t to 'a from stdin b'"),
+        (0, r"\copy t from pstdin"),
+        (1, "/* a */ copy t from stdout;"),
+        (1, "select 1; copy s.copy (copy) from stdin where a;"),
+        (1, r"copy t from stdin \g"),
+        (1, r"select 1 \gset \\ copy t from stdin \gx \echo a"),
+        (1, "copy t from stdin \\;\nselect 1\n;"),
+        (1, "copy t from stdin; copy (select a from stdin) to stdout; copy t to stdout;"),
+        (1, r#"\COPY "a (b"from STDOUT;"#),
+        (1, r#"\copy s . t (")") from stdin csv"#),
+        (2, r"copy t from stdin \; copy u from stdin;"),
+        (3, r"copy t from stdin; copy u from stdin \g \copy v from stdin"),
+    ];
+    for (blocks, lines) in rows {
+        assert_eq!(blocks_after(lines), blocks, "after {lines:?}");
+    }
 }
 
 #[test]
