@@ -3,8 +3,9 @@
 Usage: compare.py LEX (--odd | PATH...)
 
 Tokens are compared by class and place. psql's commands and COPY data never reach the scanner, so
-they are blanked out first; dumps.py checks those. Input that the scanner refuses is counted and
-left out. The differences that src/sql.rs lists are evened out here.
+their plainest forms are blanked out first. `lex` has no say in that, so any SQL that it takes for a
+command or a row is a difference. clients.py checks the other forms, with psql itself. Input that the
+scanner refuses is counted and left out. The differences that src/sql.rs lists are evened out here.
 """
 
 import collections
@@ -22,6 +23,8 @@ CLASSES = {
     "ICONST": "Number", "FCONST": "Number", "PARAM": "Placeholder",
 }
 NOT_SQL = {"MetaCommand", "CopyRow", "CopyEnd"}
+# As pg_dump and extensions write them: commands that have a line to themselves, and rows.
+FOR_PSQL = re.compile(r"^(?:\\[a-z][^\\\n]*)+$|^COPY .* FROM stdin;\n(?P<rows>(?:.*\n)*?\\\.)$", re.MULTILINE)
 LINE_GAP = re.compile(r"[ \t\v\f]*((--[^\r\n]*)?[\r\n][ \t\v\f]*)+")
 
 
@@ -46,10 +49,14 @@ def expected_tokens(source):
     tokens = []
     for token in scanned:
         text = source[token.start:token.end + 1]
-        if token.name == "UNKNOWN" or text == "$":
+        if text == "\\" and source[token.end + 1:token.end + 2] in (";", ":"):
+            continue  # psql drops it
+        if token.name == "UNKNOWN" or text in ("$", "\\"):
             return None
         if token.name not in ("SQL_COMMENT", "C_COMMENT"):
             start = token.start
+            if text in (";", ":") and source[start - 1:start] == "\\":
+                start -= 1
             if text[0] == "'" and source[start - 1:start] in ("n", "N") and tokens[-1][1] == start - 1:
                 start = tokens.pop()[1]
             tokens.append((CLASSES.get(token.name), start, token.end + 1))
@@ -72,13 +79,21 @@ def found_tokens(source, lexed):
     return tokens
 
 
+def only_sql(source):
+    """The same text at the same places, with blanks for what psql keeps from the scanner."""
+    at = 0
+    while found := FOR_PSQL.search(source, at):
+        start, end = found.span("rows" if found["rows"] else 0)
+        # The scanner refuses a text that ends inside a string or a comment.
+        if expected_tokens(source[:found.start()]) is not None:
+            source = source[:start] + " " * (end - start) + source[end:]
+        at = found.start() + 1
+    return source
+
+
 def compare(lex, source, name):
     lexed, errors = run_lex(lex, source)
-    blanked = list(source)
-    for token in lexed:
-        if token["kind"] in NOT_SQL:
-            blanked[token["at"]:token["at"] + len(token["text"])] = " " * len(token["text"])
-    expected = expected_tokens("".join(blanked))
+    expected = expected_tokens(only_sql(source))
     if expected is None:
         return "refused by the scanner"
     found = found_tokens(source, lexed)
@@ -91,7 +106,7 @@ def compare(lex, source, name):
 
 
 ATOMS = r"""
-    a é a$1 a$$ e x n u select 0 1. .5 1.5e-3 1.e3 1_000 0x_1F 0o17 0b1 1..2 $1 :: := ( ) , . [ ] ;
+    a é a$1 a$$ e x n u select 0 1. .5 1.5e-3 1.e3 1_000 0x_1F 0o17 0b1 1..2 $1 :: := ( ) , . [ ] ; \;
     '' 'a''b' '\' E'\'' e'\\' E'a''\n' E'\u00e9' B'01', X'1F', N'é' U&'\00e9' "a""b" U&"a" "'"
     $$$$ $$'$$ $a$$$;$a$ $é_1$$é$é_1$ $a$$A$$a$ /*/**/*/ /*'*/
 """.split()

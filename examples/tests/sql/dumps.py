@@ -1,21 +1,14 @@
 """Stores awkward strings in PostgreSQL and MariaDB, dumps them, and finds them again with `lex`.
 
 Usage: dumps.py LEX POSTGRESQL_BIN_FOLDER [FOLDER_FOR_THE_DUMPS]
-
-Each server runs in a temporary folder, listens only on a socket there, and is stopped at the end.
 """
 
-import contextlib
-import os
 import pathlib
 import re
-import shutil
-import subprocess
 import sys
-import tempfile
-import time
 
 from compare import compare, run_lex
+from servers import mariadb, postgresql, run
 
 STRINGS = [
     "", "it's", "''", '"', "`", "\\", "\\'", "a\\", "C:\\Users", "\\.", "a\n\\.\nb", "\\N", "\t", "\r\n",
@@ -48,47 +41,16 @@ CREATE TABLE strings (s text);
 """
 
 
-def run(*command, stdin="", **options):
-    arguments = [str(argument) for argument in command]
-    done = subprocess.run(arguments, input=stdin.encode(), stdout=subprocess.PIPE, check=True, **options)
-    return done.stdout.decode()
-
-
-@contextlib.contextmanager
-def server(command, is_ready, **options):
-    process = subprocess.Popen(command, stderr=subprocess.DEVNULL, **options)
-    try:
-        while subprocess.run(is_ready, capture_output=True).returncode != 0:
-            assert process.poll() is None, f"{command[0]} has stopped"
-            time.sleep(0.2)
-        yield
-    finally:
-        process.terminate()
-        process.wait()
-
-
-def postgresql_dumps(programs, folder):
-    # PostgreSQL refuses to run as root.
-    owner = {"cwd": folder, "user": "nobody" if os.geteuid() == 0 else None}
-    if owner["user"]:
-        shutil.chown(folder, owner["user"])
-    run(programs / "initdb", "-D", "data", "-U", "me", "-A", "trust", "-E", "UTF8", "--no-locale", "-N", **owner)
-    client = ["-h", folder, "-p", "5432", "-U", "me", "-d", "postgres"]
-    command = [programs / "postgres", "-D", "data", "-k", folder, "-p", "5432", "-c", "listen_addresses="]
-    with server(command, [programs / "pg_isready", *client], **owner):
+def postgresql_dumps(programs):
+    with postgresql(programs) as client:
         rows = ",".join(f"(convert_from('\\x{text.encode().hex()}', 'UTF8'))" for text in STRINGS)
         script = f"{POSTGRESQL_SCHEMA} INSERT INTO strings VALUES {rows};"
         run(programs / "psql", *client, "-X", "-v", "ON_ERROR_STOP=1", stdin=script)
         return [run(programs / "pg_dump", *client, "-E", "UTF8", form) for form in ("--create", "--inserts")]
 
 
-def mariadb_dump(folder):
-    options = ["--no-defaults", f"--datadir={folder}/data", *(["--user=root"] if os.geteuid() == 0 else [])]
-    run("mariadb-install-db", *options, "--auth-root-authentication-method=normal")
-    socket = f"--socket={folder}/socket"
-    client = ["--no-defaults", socket, "--user=root", "--default-character-set=utf8mb4"]
-    command = ["mariadbd", *options, socket, "--skip-networking", f"--pid-file={folder}/pid"]
-    with server(command, ["mariadb-admin", *client, "ping"]):
+def mariadb_dumps():
+    with mariadb() as client:
         rows = ",".join(f"(X'{text.encode().hex()}')" for text in STRINGS)
         run("mariadb", *client, "--comments", stdin=f"{MARIADB_SCHEMA} INSERT INTO strings VALUES {rows};")
         dump = ["mariadb-dump", *client, "--hex-blob", "--routines"]
@@ -110,17 +72,15 @@ def assert_holds_the_strings(lex, dump, language, kind, contents):
 
 def main():
     lex, programs, *keep = sys.argv[1:]
-    with tempfile.TemporaryDirectory() as folder:
-        copied, inserted = postgresql_dumps(pathlib.Path(programs), folder)
-    with tempfile.TemporaryDirectory() as folder:
-        mariadb, everything = mariadb_dump(folder)
+    copied, inserted = postgresql_dumps(pathlib.Path(programs))
+    shop, everything = mariadb_dumps()
     for folder in keep:
         pathlib.Path(folder, "pg_dump.sql").write_bytes(copied.encode())
-        pathlib.Path(folder, "mariadb-dump.sql").write_bytes(mariadb.encode())
+        pathlib.Path(folder, "mariadb-dump.sql").write_bytes(shop.encode())
 
     assert_holds_the_strings(lex, copied, "sql", "CopyRow", slice(-1))
     assert compare(lex, copied, "pg_dump") == compare(lex, inserted, "pg_dump --inserts") == "agree"
-    assert_holds_the_strings(lex, mariadb, "mysql", "String", slice(1, -1))
+    assert_holds_the_strings(lex, shop, "mysql", "String", slice(1, -1))
     # This has the server's own schemas too.
     tokens, errors = run_lex(lex, everything, "mysql")
     assert not errors, errors
