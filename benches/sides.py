@@ -31,6 +31,7 @@ MANIFEST = """\
 [package]
 name = "{name}"
 edition = "{edition}"
+autobins = false
 
 [lib]
 crate-type = ["cdylib"]

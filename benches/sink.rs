@@ -12,6 +12,9 @@ use std::{slice, str};
 /// The kind of every error.
 const ERROR: usize = 0xFFFF;
 
+/// A lexer that loops must stop the benchmark before it fills the machine's memory.
+const MOST_TOKENS: usize = 1 << 25;
+
 pub trait Sink {
     /// Whether the tokens are compared rather than timed. A peer that keeps its spans to itself
     /// may then work them out by a slower way.
@@ -76,6 +79,7 @@ impl Sink for Vec<[usize; 3]> {
     const IS_CHECKED: bool = true;
 
     fn push(&mut self, kind: usize, span: Range<usize>) {
+        assert!(self.len() < MOST_TOKENS, "the lexer does not come to an end");
         Vec::push(self, [kind, span.start, span.end]);
     }
 }

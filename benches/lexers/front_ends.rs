@@ -19,6 +19,10 @@ pub fn run(text: &str, sink: &mut impl Sink) {
     while tokens.peek_kind(0).is_some() {
         if let Some(item) = tokens.pop_kind() {
             sink.item(item.as_ref(), tokens.span());
+            // A look-ahead repeats the `eof` variant for ever.
+            if tokens.span().start == text.len() {
+                break;
+            }
         }
     }
 }

@@ -4,9 +4,12 @@ use logos::Logos;
 
 mod token;
 
+// The lexer asks a table of commands only whether `\name*` is one. The real table is slow to build.
+extern crate self as mitex_spec;
+type CommandSpec = std::sync::Arc<std::collections::HashSet<String>>;
+
 fn run(text: &str, sink: &mut impl sink::Sink) {
-    let extras = (mitex_spec::CommandSpec::new(Default::default()), 0..0);
-    for (item, span) in token::Token::lexer_with_extras(text, extras).spanned() {
+    for (item, span) in token::Token::lexer(text).spanned() {
         sink.item(item.as_ref(), span);
     }
 }
