@@ -1,16 +1,14 @@
 #!/usr/bin/env python3
 """Builds published crates, unedited, on logos and on maxmunch-logos, and compares the two builds.
 
-    python3 tests/published/compare.py [--steps test,results,speed,build] [CRATE...]
+    python3 tests/published/compare.py [--steps test,results] [CRATE...]
 
 | step    | does                                                                                |
 |---------|-------------------------------------------------------------------------------------|
 | test    | Runs the tests that each crate ships. Each must end as it does on logos.            |
 | results | Lexes and parses real text and damaged copies of it. The outputs must be equal.     |
-| speed   | Times the lexers of the release builds, in turns.                                   |
-| build   | Times a rebuild of each crate alone, in CPU seconds.                                |
 
-Cargo fetches everything, and all files go to `target/published`.
+Cargo fetches everything, and all files go to `target/published`. `benches/run.py` compares speeds.
 """
 
 import argparse
@@ -19,8 +17,6 @@ import itertools
 import os
 import random
 import re
-import resource
-import statistics
 import subprocess
 import sys
 
@@ -39,7 +35,6 @@ SUBJECTS = [
 
 DAMAGED_COPIES = 400
 DAMAGE = ['"', "'", "\\", "\\u{", "/*", "*/", "//", "#", "\n", "\0", "é", "€", "\ufeff", "1e", "0x", "-", "~{", ">>>"]
-TIMING_ROUNDS = 15
 
 
 @dataclasses.dataclass
@@ -118,7 +113,7 @@ def new_snapshots(crate):
 
 def step_results(case):
     files = [*case.files, *damaged_text(case)]
-    outputs = [run(build.driver(case.subject), "show", files).split("\n") for build in case.builds]
+    outputs = [run(build.driver(case.subject), files).split("\n") for build in case.builds]
     require_equal(f"the results of {case.subject.name}", *outputs)
     items = sum(line.startswith(("(Ok(", "(Err(")) for line in outputs[0])
     errors = sum(line.startswith("(Err(") for line in outputs[0])
@@ -127,47 +122,17 @@ def step_results(case):
     return {"equal items": items, "of which errors": errors}
 
 
-def step_speed(case):
-    drivers = [build.driver(case.subject, "--release") for build in case.builds]
-    rounds = [[int(run(driver, "time", case.files)) for driver in drivers] for _ in range(TIMING_ROUNDS)]
-    theirs, ours = map(min, zip(*rounds))
-    size = sum(path.stat().st_size for path in case.files)
-    speeds = {f"{side}, MB/s": round(size * 1000 / time) for side, time in zip(SIDES, (theirs, ours))}
-    return {"text, kB": round(size / 1000), **speeds, "times logos": round(theirs / ours, 2)}
+def run(driver, files):
+    return subprocess.run([driver, *files], check=True, stdout=subprocess.PIPE).stdout.decode()
 
 
-def step_build(case):
-    row = {}
-    for profile, flags in (("debug", []), ("release", ["--release"])):
-        seconds = []
-        for build in case.builds:
-            build.cargo("build", "-p", case.subject.name, *flags)
-            (build.crate(case.subject) / "src" / "lib.rs").touch()
-            before = cpu_seconds()
-            build.cargo("build", "-p", case.subject.name, *flags)
-            seconds.append(f"{cpu_seconds() - before:.1f}")
-        row[f"{profile} build, s: {' / '.join(SIDES)}"] = " / ".join(seconds)
-    return row
-
-
-def cpu_seconds():
-    usage = resource.getrusage(resource.RUSAGE_CHILDREN)
-    return usage.ru_utime + usage.ru_stime
-
-
-def run(driver, command, files):
-    return subprocess.run([driver, command, *files], check=True, stdout=subprocess.PIPE).stdout.decode()
-
-
-STEPS = {"test": step_test, "results": step_results, "speed": step_speed, "build": step_build}
+STEPS = {"test": step_test, "results": step_results}
 
 
 def print_table(rows):
     print("| " + " | ".join(rows[0]) + " |\n|---|" + "--:|" * (len(rows[0]) - 1))
     for row in rows:
         print("| " + " | ".join(map(str, row.values())) + " |")
-    if "times logos" in rows[0]:
-        print(f"\nMedian: {statistics.median(row['times logos'] for row in rows):.2f} times logos")
 
 
 def main():

@@ -117,10 +117,10 @@ class Workspace:
     def crate(self, subject):
         return self.folder / "crates" / subject.name
 
-    def driver(self, subject, *flags):
+    def driver(self, subject):
         """Builds the crate's driver, and returns its path."""
-        self.cargo("build", "-p", "drivers", "--features", subject.name, *flags)
-        return WORK / "target" / ("release" if flags else "debug") / f"{subject.name}-on-{self.side}"
+        self.cargo("build", "-p", "drivers", "--features", subject.name)
+        return WORK / "target" / "debug" / f"{subject.name}-on-{self.side}"
 
     def cargo(self, command, *arguments, check=True):
         """The two workspaces share a target folder, and so the crates that do not depend on logos."""

@@ -7,12 +7,7 @@ use lelwel::frontend::parser::Parser;
 use logos::Logos;
 
 fn main() {
-    harness::Driver {
-        show_tokens: |text| harness::show(Token::lexer(text)),
-        consume_tokens: |text| harness::consume(Token::lexer(text)),
-        parse,
-    }
-    .run();
+    harness::Driver { show_tokens: |text| harness::show(Token::lexer(text)), parse }.run();
 }
 
 fn parse(text: &str) -> String {

@@ -19,12 +19,7 @@ mod parse {
 }
 
 fn main() {
-    harness::Driver {
-        show_tokens: |text| harness::show(Token::lexer(text)),
-        consume_tokens: |text| harness::consume(Token::lexer(text)),
-        parse,
-    }
-    .run();
+    harness::Driver { show_tokens: |text| harness::show(Token::lexer(text)), parse }.run();
 }
 
 fn parse(text: &str) -> String {

@@ -7,12 +7,7 @@ use wdl_grammar::SyntaxTree;
 use wdl_grammar::lexer::v1::Token;
 
 fn main() {
-    harness::Driver {
-        show_tokens: |text| harness::show(Token::lexer(text)),
-        consume_tokens: |text| harness::consume(Token::lexer(text)),
-        parse,
-    }
-    .run();
+    harness::Driver { show_tokens: |text| harness::show(Token::lexer(text)), parse }.run();
 }
 
 fn parse(text: &str) -> String {
