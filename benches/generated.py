@@ -100,7 +100,7 @@ lelwel = language(
 
 wave = language(
     200,
-    item=["«word»-«word»(«value,»);\n"] * 4 + ["// «prose»\n"],
+    item=["«word»-«word»(«value,»)\n"] * 4 + ["// «prose»\n"],
     value=["«string»", "«number»", "«integer»", "true", "none", "some(«value»)", "[«number,»]", "{«field,»}", "ok(«word»)", "'x'"],
     field=["«word»: «value»"],
 )

@@ -67,13 +67,16 @@ def seconds(libraries, files, rounds):
 def counts(jobs):
     """The `Counts` of one pass for each pair of a library and its files. One run of callgrind does
     them all, as it is slow to start Python."""
+    if not jobs:
+        return []
     with tempfile.TemporaryDirectory() as folder:
         command = [
             *("valgrind", "-q", "--tool=callgrind", "--branch-sim=yes", f"--callgrind-out-file={folder}/out"),
-            *("--zero-before=measured_pass", "--dump-after=measured_pass", sys.executable, "-BS", __file__),
+            *("--dump-before=getppid", sys.executable, "-BS", __file__),
         ]
         subprocess.run(command, input=pickle.dumps([(str(library), files) for library, files in jobs]), check=True)
-        return [read_counts(Path(folder, f"out.{number + 1}").read_text()) for number in range(len(jobs))]
+        # The first dump is of Python's start.
+        return [read_counts(Path(folder, f"out.{number + 2}").read_text()) for number in range(len(jobs))]
 
 
 def read_counts(dump):
@@ -84,5 +87,10 @@ def read_counts(dump):
 
 
 if __name__ == "__main__":
-    for library, files in pickle.load(sys.stdin.buffer):
-        passes([library], files)[0]()
+    # This runs under callgrind, which starts a new count at each call of `getppid`. It could not
+    # wait for `measured_pass` instead: valgrind 3.19 reads no symbols from what lld has linked.
+    runs = [passes([library], files)[0] for library, files in pickle.load(sys.stdin.buffer)]
+    os.getppid()
+    for run in runs:
+        run()
+        os.getppid()

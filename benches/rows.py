@@ -1,7 +1,9 @@
 """The rows of the table."""
 
 import dataclasses
+import fnmatch
 import functools
+import sys
 import typing
 
 import generated
@@ -15,7 +17,8 @@ class Row:
     group: str
     name: str
     about: str
-    text: typing.Callable
+    # None if the row times the build instead.
+    text: typing.Callable | None
     ours: typing.Callable
     peer_name: str
     peer: typing.Callable
@@ -73,6 +76,16 @@ LANGUAGES = [
 
 FRONT_ENDS = {"scanner": "a scanner", "lookahead": "a look-ahead", "list": "a `TokenList`", "stream": "a stream"}
 
+LATIN, GREEK = "abcdefghijklmnopqrstuvwxyz", "αβψδεφγηιξκλμνοπάρστθωςχυζ"
+KEYWORDS = r"""use crate::Lexer;
+#[derive(Lexer)]
+#[lexer(skip " +")]
+pub enum Keywords {
+#[regex(r"\p{XID_Start}\p{XID_Continue}*")] Name,
+#[token(".")] Dot,
+%s}
+"""
+
 spelling = functools.partial(derived, "benches/lexers/spellings.rs", "JavaScript")
 json = functools.partial(derived, "benches/lexers/json.rs", "Json")
 css = functools.partial(derived, "benches/lexers/css.rs", "Css")
@@ -80,6 +93,13 @@ css = functools.partial(derived, "benches/lexers/css.rs", "Css")
 
 def example(enum, reader):
     return derived(f"examples/src/{enum.lower()}.rs", enum, reader)
+
+
+def keywords(options="", letters=LATIN):
+    words = [first + second for first in generated.WORDS[:15] for second in generated.WORDS[15:25]]
+    words = [word.translate(str.maketrans(LATIN, letters)) for word in words]
+    rules = "".join(f'#[token("{word}"{options})] Keyword{number},\n' for number, word in enumerate(words))
+    return derived(lambda: KEYWORDS % rules, "Keywords")
 
 
 def all_rows():
@@ -112,5 +132,17 @@ def all_rows():
         yield row(f"list-of-{enum.lower()}", "a `TokenList`", text, example(enum, "list"), "collecting", example(enum, "collect"))
     yield row("list-of-css", "the same, with values by callbacks", generated.css, css("list"), "collecting", css("collect"))
 
+    row = functools.partial(Row, "builds")
+    yield row("build-plain", "`enum-plain`", None, spelling(), "logos", spelling(on_logos=True))
+    yield row("build-not-after", "150 keywords, `not_after` a dot", None, keywords(", not_after(Dot)"), "plain ones", keywords())
+    yield row("build-greek", "150 keywords in Greek", None, keywords(letters=GREEK), "Latin ones", keywords())
 
-ROWS = list(all_rows())
+
+def select(words):
+    """The rows that any of the words names, or all if there are none."""
+    rows = list(all_rows())
+    names = lambda word, row: word == row.group or fnmatch.fnmatchcase(row.name, word)
+    for word in words:
+        if not any(names(word, row) for row in rows):
+            sys.exit(f"{word!r} names no row; --list shows the names")
+    return [row for row in rows if not words or any(names(word, row) for word in words)]

@@ -6,24 +6,29 @@ rows need is built, under `target/benches`.
 """
 
 import argparse
-import fnmatch
+import itertools
 import statistics
 import sys
 from pathlib import Path
 
 sys.dont_write_bytecode = True
 
+import chart
 import measure
-from rows import ROWS
-from sides import ROOT, Generator, build
+from rows import select
+from sides import ROOT, Generator, build, build_seconds
 
-
-def select(words):
-    names = lambda word, row: word == row.group or fnmatch.fnmatchcase(row.name, word)
-    for word in words:
-        if not any(names(word, row) for row in ROWS):
-            sys.exit(f"{word!r} names no row; --list shows the names")
-    return [row for row in ROWS if not words or any(names(word, row) for word in words)]
+# The groups and rows that the chart shows.
+BARS = {
+    "published": "13 published crates, against logos",
+    "enums": "13 ways to write an enum, against logos",
+    "parser-slot": "A small parser, against logos",
+    "javascript-scanner": "JavaScript, against oxc",
+    "python-scanner": "Python, against ruff",
+    "rust-scanner": "Rust, against rustc",
+    "toml-scanner": "TOML, against toml_parser",
+    "csv-scanner": "CSV, against the crate csv",
+}
 
 
 def check(row, crates, files):
@@ -37,7 +42,8 @@ def check(row, crates, files):
                 sys.exit(f"{row.name}: {crates[0].name} and {crate.name} differ at {file[offset : offset + 60]}")
         count += len(ours)
         errors += sum(kind == measure.ERROR for kind, _, _ in ours)
-    if errors * 100 >= count:
+    # A few are fine: wdl-grammar leaves the insides of strings to other lexers, for example.
+    if errors * 50 >= count:
         sys.exit(f"{row.name}: {errors} of {count} tokens are errors, so the text does not fit the grammar")
     return count
 
@@ -64,32 +70,39 @@ def print_table(headings, lines, text_columns):
         print("| " + " | ".join(f"{cell:.2f}" if isinstance(cell, float) else cell for cell in cells) + " |")
 
 
-def summary(rows, ratios):
-    worst, name = min(zip(ratios, (row.name for row in rows)))
-    return f"geometric mean **{statistics.geometric_mean(ratios):.2f}**; worst row `{name}`, {worst:.2f}"
-
-
 def print_speeds(rows, options):
     ours, other = Generator(options.runtime), options.against and Generator(options.against)
-    results = costs(rows, lambda row: [row.ours(ours), row.peer(ours), *([row.ours(other)] if other else [])], options)
-    ratios = [[cost / own for cost in others] for _, (own, *others) in results]
-    lines = []
-    for group in dict.fromkeys(row.group for row in rows):
-        members = [index for index, row in enumerate(rows) if row.group == group]
-        lines.append([f"**{group}**", "", "", "", *(f"**{statistics.geometric_mean(it):.2f}**" for it in zip(*(ratios[index] for index in members)))])
-        for index in members:
-            row, (size, (own, *_)) = rows[index], results[index]
-            figure = f"{own / size:.1f}" if options.counts else f"{size / own / 1e6:.0f}"
-            lines.append([f"`{row.name}`", row.about, row.peer_name, figure, *ratios[index]])
+    sides = lambda row: [row.ours(ours), row.peer(ours), *([row.ours(other)] if other else [])]
+    lexing = [row for row in rows if row.text]
+    # By each row's name: its own figure, and its ratio to each other side.
+    figures, ratios = {}, {}
+    for row, (size, (own, *others)) in zip(lexing, costs(lexing, sides, options)):
+        figures[row.name] = f"{own / size:.1f}" if options.counts else f"{size / own / 1e6:.0f}"
+        ratios[row.name] = [cost / own for cost in others]
+    for row in rows:
+        if not row.text:
+            own, *others = map(build_seconds, sides(row))
+            figures[row.name], ratios[row.name] = f"{own:.1f} s", [cost / own for cost in others]
+
+    lines, means = [], {}
+    for group, members in itertools.groupby(rows, lambda row: row.group):
+        members = list(members)
+        means[group] = list(map(statistics.geometric_mean, zip(*(ratios[row.name] for row in members))))
+        lines.append([f"**{group}**", "", "", "", *(f"**{mean:.2f}**" for mean in means[group])])
+        lines += [[f"`{row.name}`", row.about, row.peer_name, figures[row.name], *ratios[row.name]] for row in members]
     unit = "instructions a token" if options.counts else "MB/s"
     print_table(["row", "what", "peer", unit, "× peer", *(["× other checkout"] if other else [])], lines, (0, 1, 2))
-    for against, column in zip(("the peers", "the other checkout"), zip(*ratios)):
-        print(f"\nAgainst {against}: {summary(rows, column)}.")
+    for against, column in zip(("the peers", "the other checkout"), zip(*(ratios[row.name] for row in lexing))):
+        mean, (worst, name) = statistics.geometric_mean(column), min(zip(column, (row.name for row in lexing)))
+        print(f"\nAgainst {against}, the geometric mean is **{mean:.2f}**, and the worst row is `{name}` at {worst:.2f}.")
+    if options.chart:
+        known = {**ratios, **means}
+        (ROOT / "docs" / "speed.svg").write_text(chart.draw([(label, known[name][0]) for name, label in BARS.items()]))
 
 
 def print_worth(rows, options):
     """A fast path's gain is the cost without it over the cost with it."""
-    paths = options.worth.split(",")
+    paths, rows = options.worth.split(","), [row for row in rows if row.text]
     results = costs(rows, lambda row: [row.ours(Generator(options.runtime, path)) for path in ["", *paths]], options)
     gains = [[cost / own for cost in others] for _, (own, *others) in results]
     lines = [[f"`{row.name}`", *line] for row, line in zip(rows, gains)]
@@ -128,9 +141,12 @@ def main():
     add("--worth", metavar="PATH,…", help="print what each fast path gains, by its name in `__without(…)`")
     add("--counts", action="store_true", help="count instructions under callgrind, in place of timing")
     add("--text", type=text_file, action="append", metavar="FILE", help="lex this file in place of the rows' text")
+    add("--chart", action="store_true", help="also draw docs/speed.svg")
     add("--rounds", type=positive, default=10, metavar="N", help="turns that the sides of a row take in a sweep (10)")
     add("--sweeps", type=positive, default=10, metavar="N", help="times to go through the rows (10)")
     options = parser.parse_args()
+    if options.chart and (options.rows or options.worth or options.counts or options.text):
+        parser.error("--chart needs the times of all rows")
     rows = select(options.rows)
     if options.list:
         print("\n".join(f"{row.group:10} {row.name}" for row in rows))

@@ -12,6 +12,7 @@ import hashlib
 import json
 import os
 import re
+import resource
 import subprocess
 import sys
 import tomllib
@@ -79,8 +80,7 @@ class Crate:
             self.files = {path: DERIVE.sub(switch, text) for path, text in self.files.items()}
         # Whatever a peer is built from is in its name, so one that exists is up to date.
         self.name = f"{self.label}-{digest(self.files, self.dependencies, self.features, compiler())}"
-        suffix = "dylib" if sys.platform == "darwin" else "so"
-        self.library = WORK / "target" / "release" / f"lib{self.name.replace('-', '_')}.{suffix}"
+        self.library = WORK / "target" / "release" / f"lib{self.name.replace('-', '_')}.so"
         self.workspace = WORK / (f"maxmunch-{digest(self.generator.runtime)}" if self.generator else "peers")
 
     def write(self):
@@ -100,7 +100,8 @@ class Crate:
 
 
 def derived(grammar, enum, reader="scanner", *features, on_logos=False):
-    """The enum of that name in the file `grammar`, read by a front end or by the parser."""
+    """The enum of that name, read by a front end or by the parser. `grammar` is a file, or a
+    function that writes one."""
 
     def crate(generator):
         is_parser = reader in ("slot", "peek-kind", "peek")
@@ -161,6 +162,19 @@ def build(crates):
             command = ["cargo", "build", "--release", "--keep-going", "--target-dir", WORK / "target"]
             if subprocess.run(command, cwd=folder).returncode != 0:
                 sys.exit(f"the build in {folder} failed")
+
+
+def build_seconds(crate):
+    """The CPU time of building a crate again, without its dependencies."""
+    # A peer is built only if its library is missing.
+    crate.library.unlink(missing_ok=True)
+    build([crate])
+    crate.library.unlink()
+    (crate.workspace / crate.name / "src" / "lib.rs").touch()
+    cpu_seconds = lambda: sum(resource.getrusage(resource.RUSAGE_CHILDREN)[:2])
+    before = cpu_seconds()
+    build([crate])
+    return cpu_seconds() - before
 
 
 @functools.cache

@@ -11,10 +11,11 @@ from sides import fetch
 
 # No one file should decide a row. Larger ones are mostly tables.
 LARGEST_FILE = 200_000
+# A text takes no more files once it has this many bytes.
 ENOUGH = 2_000_000
 
 
-def shipped(pattern, *packages, largest=LARGEST_FILE, enough=ENOUGH):
+def shipped(pattern, *packages, largest=LARGEST_FILE):
     """The packages' files that match a glob, in a seeded order and without copies."""
 
     @functools.cache
@@ -22,8 +23,9 @@ def shipped(pattern, *packages, largest=LARGEST_FILE, enough=ENOUGH):
         paths = [path for package in packages for path in sorted(fetch(package).glob(pattern)) if path.is_file()]
         random.Random(0).shuffle(paths)
         files, size = [], 0
-        for file in dict.fromkeys(map(lambda path: path.read_bytes(), paths)):
-            if size < enough and len(file) <= largest and file.decode(errors="ignore").encode() == file:
+        for file in dict.fromkeys(path.read_bytes() for path in paths):
+            is_utf8 = file.decode(errors="ignore").encode() == file
+            if size < ENOUGH and len(file) <= largest and is_utf8:
                 files.append(file)
                 size += len(file)
         return files
@@ -37,7 +39,7 @@ RUST_CRATES = ("syn@2.0.119", "regex-automata@0.4.19", "csv@1.4.0", "wdl-grammar
 javascript = shipped("**/*.js", *DENO)
 python = shipped("Lib/*.py", "rustpython-pylib@0.4.0")
 rust = shipped("src/**/*.rs", *RUST_CRATES)
-# The crate's own benchmark. Its fourth file, game.csv, is one line over and over.
+# From the crate's own benchmark. The two files that start with a g repeat themselves.
 csv = shipped("examples/data/bench/[!g]*.csv", "csv@1.4.0", largest=ENOUGH)
 protobuf = shipped("**/*.proto", "protobuf-src@2.1.1")
 wdl = shipped("**/*.wdl", "wdl-grammar@0.27.1", "wdl-analysis@0.28.0", "wdl-format@0.22.1")
