@@ -31,7 +31,7 @@
 //! | feature | adds |
 //! |---|---|
 //! | `std` (default) | `Stream` and `CharReader`, over `std::io::Read`; implies `alloc` |
-//! | `alloc` | `Feed`, `Lookahead`, `TokenList`, `TokenTree`, `OwnedToken` and traces |
+//! | `alloc` | `Feed`, `TokenCursor`, `Lookahead`, `TokenList`, `TokenTree`, `OwnedToken` and traces |
 //! | `encoding` | UTF-16 and legacy encodings on streams, through `encoding_rs` |
 //! | `miette` | `miette::Diagnostic` for [`Located`] |
 //! | `serde` | `Serialize` and `Deserialize` for tokens, positions and errors |

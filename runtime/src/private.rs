@@ -2,12 +2,6 @@
 
 pub use maxmunch_core::__private::*;
 
-/// The derives that the package `maxmunch-logos` exports.
-#[cfg(feature = "__logos")]
-pub mod derive {
-    pub use maxmunch_macros::{ExportingLogos, Logos};
-}
-
 /// Imported beside an enum that still has `#[logos(…)]`, to give advice.
 pub mod leftover_logos {
     pub use maxmunch_macros::logos;

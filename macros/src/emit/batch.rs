@@ -1,52 +1,23 @@
-//! The runtime's `Batches`: the plans of the modes that can be cut in batches.
+//! The plan of a mode that can be cut in batches.
 
-use proc_macro2::{Ident, TokenStream};
+use proc_macro2::TokenStream;
 use quote::quote;
 
 use super::data::ranges;
-use super::{Data, fast_paths, number, option};
+use super::{Data, fast_paths, option};
 use crate::ids::ActionId;
 use crate::plan::batch::{Batch, NamePlace, Neighbours, Numbers, Strings, WideNames};
-use crate::plan::{ByteSet, Closer, Comment, Plan};
-use crate::syntax::{Grammar, Payload, Role};
+use crate::plan::{ByteSet, ModePlan};
 
-/// `codes` names each mode's `ModeCode`.
-pub fn batches(grammar: &Grammar, plan: &Plan, codes: &[Ident], data: &mut Data) -> TokenStream {
-    let (mut arms, mut impls) = (TokenStream::new(), TokenStream::new());
-    for (index, (mode, code)) in plan.modes.iter().zip(codes).enumerate() {
-        let Ok(batch) = &mode.batch else { continue };
-        let (id, mut plan) = (number(index), batch_plan(batch, data));
-        if let Some(other) = &mode.batch_if_only_skips {
-            let other = batch_plan(other, data);
-            plan = quote!(if __MM_ONLY_SKIPS { #other } else { #plan });
+/// The value of `ModeCode::BATCH`.
+pub fn plan(mode: &ModePlan, data: &mut Data) -> TokenStream {
+    option(mode.batch.as_ref().ok().map(|batch| {
+        let plan = batch_plan(batch, data);
+        match mode.batch_if_only_skips.as_ref().map(|other| batch_plan(other, data)) {
+            Some(other) => quote!(&if __MM_ONLY_SKIPS { #other } else { #plan }),
+            None => quote!(&#plan),
         }
-        arms.extend(quote!(#id => __mm::Some(__mm_visitor.visit::<#code>()),));
-        impls.extend(quote! {
-            #[automatically_derived]
-            impl __mm::BatchCode for #code {
-                const PLAN: &'static __mm::BatchPlan = &#plan;
-            }
-        });
-    }
-    let is_fieldless = grammar.variants.iter().all(|it| matches!(it.payload, Payload::Nothing));
-    let error = grammar.with_role(Role::Error).map(|variant| number(variant.index()));
-    let error = option(error.map(|code| quote!(#code)));
-    quote! {
-        #impls
-
-        #[automatically_derived]
-        impl __mm::Batches for __MmMachine {
-            const IS_FIELDLESS: __mm::bool = #is_fieldless;
-            const ERROR: __mm::Option<__mm::u16> = #error;
-
-            fn with_mode<__MmVisitor: __mm::ModeVisitor>(
-                __mm_mode: __mm::ModeId,
-                __mm_visitor: __MmVisitor,
-            ) -> __mm::Option<__MmVisitor::Output> {
-                match __mm_mode.0 { #arms _ => __mm::None }
-            }
-        }
-    }
+    }))
 }
 
 fn batch_plan(batch: &Batch, data: &mut Data) -> TokenStream {
@@ -55,6 +26,7 @@ fn batch_plan(batch: &Batch, data: &mut Data) -> TokenStream {
     let (irregular, after_names) = (class(&batch.irregular), class(&batch.after_names));
     let (operators, doubtful) = (pair(&batch.operators), pair(&batch.doubtful));
     let numbers = option(batch.numbers.as_ref().map(numbers));
+    let comment = |it| fast_paths::comment(it, class);
     let line_comment = option(batch.line_comment.as_ref().map(comment));
     let block_comment = option(batch.block_comment.as_ref().map(comment));
     let strings = option(batch.strings.as_ref().map(strings));
@@ -125,26 +97,8 @@ fn numbers(numbers: &Numbers) -> TokenStream {
     }
 }
 
-fn only(byte: u8) -> TokenStream {
-    quote!(__mm::StripeClass::new(&[__mm::ByteRange { low: #byte, high: #byte, fold: 0 }], false))
-}
-
-fn comment(Comment { opener, closer }: &Comment) -> TokenStream {
-    let closer = match closer {
-        Closer::LineBreak(breaks) => marker(&class(breaks), None),
-        &Closer::Pair([first, second]) => marker(&only(first), Some(second)),
-    };
-    let opener = marker(&only(opener[0]), opener.get(1).copied());
-    quote!(__mm::Comment { opener: #opener, closer: #closer })
-}
-
-fn marker(first: &TokenStream, second: Option<u8>) -> TokenStream {
-    let second = option(second.map(only));
-    quote!(__mm::Marker { first: #first, second: #second })
-}
-
 fn strings(strings: &Strings) -> TokenStream {
-    let (quote, special) = (only(strings.quote), class(&strings.special));
+    let (quote, special) = (class(&[strings.quote].into_iter().collect()), class(&strings.special));
     let escapable = option(strings.escapable.as_ref().map(class));
     quote!(__mm::Strings { quote: #quote, special: #special, escapable: #escapable })
 }

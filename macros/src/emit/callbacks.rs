@@ -36,6 +36,28 @@ impl Types<'_> {
         quote!(&mut __mm::Scanner<#lifetime, Self>)
     }
 
+    fn closure(&self, callback: &Expr) -> TokenStream {
+        if !matches!(ungrouped(callback), Expr::Path(_)) {
+            return callback.to_token_stream();
+        }
+        // rustc suggests `&'a mut Scanner<'a, …>` for a function that returns borrowed text, and
+        // then reports here that this parameter escapes. Its name is all the help we can add.
+        let span = located_at(callback);
+        let scanner = Ident::new("scanner_whose_mut_must_have_no_lifetime", span);
+        let call = self.call_function(callback, &scanner, span);
+        quote_spanned!(span=> |#scanner| #call)
+    }
+
+    /// A function is called through a trait, which words the error. The stand-in calls it directly,
+    /// as logos does, so that the scanner can coerce to `&mut dyn Trait`.
+    fn call_function(&self, function: &dyn ToTokens, scanner: &Ident, span: Span) -> TokenStream {
+        if self.grammar.options.is_logos {
+            quote_spanned!(span=> #function(#scanner))
+        } else {
+            quote_spanned!(span=> __mm::call(#scanner, #function))
+        }
+    }
+
     fn outcome(&self, rules: &RuleSet) -> Option<TokenStream> {
         let effects = (rules.variant_count..).zip(&rules.effects);
         let outcomes = effects
@@ -85,10 +107,14 @@ impl Types<'_> {
         let lifetime = &self.grammar.signature.lifetime;
         // Calling the callback settles the types that its spelling leaves open.
         let question = if let Expr::Path(_) = ungrouped(callback) {
-            quote_spanned! {located_at(callback)=>
+            let span = located_at(callback);
+            let [function, scanner] =
+                ["__mm_function", "__mm_scanner"].map(|it| Ident::new(it, span));
+            let call = self.call_function(&function, &scanner, span);
+            quote_spanned! {span=>
                 let __mm_function = #callback;
                 let __mm_pair = __mm::Pair::of(&__mm_function, &__mm::skip::<Self>);
-                let _ = __mm::call(__mm_scanner, __mm_function);
+                let _ = #call;
             }
         } else {
             let (binding, run) = self.binding_and_run(effect)?;
@@ -135,7 +161,7 @@ impl Types<'_> {
             }
         };
         let argument = underlining(callback, &quote!(__mm_callback));
-        let (error, span, callback) = (&self.error, located_at(callback), closure(callback));
+        let (error, span, callback) = (&self.error, located_at(callback), self.closure(callback));
         let binding = quote_spanned! {span=>
             let __mm_callback = __mm::Callback::<_, _, _, Self, #error, _>::new(#wrap, #callback);
         };
@@ -150,7 +176,7 @@ impl Types<'_> {
         let is_logos = self.grammar.options.is_logos;
         let body = match &self.grammar.options.error_callback {
             Some(callback) if is_logos => {
-                let (span, callback) = (located_at(callback), closure(callback));
+                let (span, callback) = (located_at(callback), self.closure(callback));
                 quote_spanned! {span=>
                     use __mm::ConvertedError as _;
                     __mm::CalledBack::new(__mm_scanner, #callback).into_error()
@@ -161,7 +187,7 @@ impl Types<'_> {
                 (&&&&__mm::ErrorMaker::<#error>::NEW).make(__mm_error)
             },
             Some(callback) => {
-                let (span, callback) = (located_at(callback), closure(callback));
+                let (span, callback) = (located_at(callback), self.closure(callback));
                 quote_spanned!(span=> __mm::error_from_callback(__mm_scanner, #callback))
             }
             None => quote_spanned! {located_at(error)=>
@@ -169,7 +195,19 @@ impl Types<'_> {
                 (&&&__mm::ErrorMaker::<#error>::NEW).make(__mm_error)
             },
         };
+        // Only a `TokenCursor` asks, and it needs an `error` variant.
+        let display = self.grammar.with_role(Role::Error).map(|_| {
+            quote! {
+                #[inline]
+                fn __display(__mm_error: &#error) -> __mm::Option<&dyn __mm::Display> {
+                    use __mm::{ByDisplay as _, NoDisplay as _};
+                    (&__mm::Shown(__mm_error)).display()
+                }
+            }
+        });
         quote! {
+            #display
+
             #[inline]
             fn __error(__mm_error: __mm::LexError, __mm_scanner: #scanner) -> #error { #body }
         }
@@ -205,19 +243,4 @@ impl Types<'_> {
 pub fn may_hold_token(grammar: &Grammar, rules: &RuleSet) -> bool {
     let may_filter = |it: &Effect| it.callback.is_some() && it.yields.is_some() && !it.trivia;
     grammar.options.layout.is_some() && rules.effects.iter().any(may_filter)
-}
-
-/// A function is called through a trait, which lets it take `&Scanner` and words the error.
-fn closure(callback: &Expr) -> TokenStream {
-    match ungrouped(callback) {
-        Expr::Path(_) => {
-            // rustc suggests `&'a mut Scanner<'a, …>` for a function that returns borrowed text,
-            // and then reports here that this parameter escapes. Its name is all the help we can
-            // add.
-            let span = located_at(callback);
-            let scanner = Ident::new("scanner_whose_mut_must_have_no_lifetime", span);
-            quote_spanned!(span=> |#scanner| __mm::call(#scanner, #callback))
-        }
-        _ => callback.to_token_stream(),
-    }
 }

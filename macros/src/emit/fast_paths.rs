@@ -21,10 +21,10 @@ pub fn window(window: &Window, data: &mut Data) -> Ident {
     let firsts = window.hazards.iter().zip(&window.actions).map(|(&it, id)| word(it, id.index()));
     let [after, lengths] =
         [&window.after, &window.lengths].map(|all| all.iter().map(|&it| word(it, 0)));
-    let pieces = quote! {
-        __mm::Pieces { firsts: [#(#firsts),*], after: [#(#after),*], lengths: [#(#lengths),*] }
+    let hazards = quote! {
+        __mm::Hazards { firsts: [#(#firsts),*], after: [#(#after),*], lengths: [#(#lengths),*] }
     };
-    let pieces = data.table(&quote!(__mm::Pieces), &pieces);
+    let hazards = data.table(&quote!(__mm::Hazards), &hazards);
     let (mut skipped, mut by_context) = (None, Vec::new());
     if let Some(piece) = &window.contextual {
         if piece.actions.contains(&ActionId::SKIP) {
@@ -48,7 +48,7 @@ pub fn window(window: &Window, data: &mut Data) -> Ident {
             spaces: #spaces,
             blanks: #blanks,
             keeps_line_starts: #keeps_line_starts,
-            pieces: &#pieces,
+            hazards: &#hazards,
             texts: #texts,
             skipped: #skipped,
             by_context: &[#(#by_context),*],
@@ -63,28 +63,25 @@ pub fn window(window: &Window, data: &mut Data) -> Ident {
 
 /// The first line comment and the first block comment.
 fn comments(all: &[Comment]) -> [TokenStream; 2] {
-    let (mut line, mut block) = (None, None);
-    for Comment { opener, closer } in all.iter().rev() {
-        let opener = comment_mark(opener);
-        match closer {
-            Closer::LineBreak(breaks) => {
-                let breaks = class(breaks);
-                line = Some(quote!(__mm::LineComment { opener: #opener, breaks: #breaks }));
-            }
-            Closer::Pair(bytes) => {
-                let closer = comment_mark(bytes);
-                block = Some(quote!(__mm::BlockComment { opener: #opener, closer: #closer }));
-            }
-        }
-    }
-    [line, block].map(option)
+    [true, false].map(|is_line| {
+        let first = all.iter().find(|it| matches!(it.closer, Closer::LineBreak(_)) == is_line);
+        option(first.map(|it| comment(it, class)))
+    })
 }
 
-/// `bytes` has one or two.
-fn comment_mark(bytes: &[u8]) -> TokenStream {
+/// The runtime's `Comment`, with `class` to write each set of bytes.
+pub fn comment(comment: &Comment, class: fn(&ByteSet) -> TokenStream) -> TokenStream {
     let only = |&byte: &u8| class(&[byte].into_iter().collect());
-    let (first, second) = (only(&bytes[0]), option(bytes.get(1).map(only)));
-    quote!(__mm::CommentMark(#first, #second))
+    let marker = |first: TokenStream, second: Option<&u8>| {
+        let second = option(second.map(only));
+        quote!(__mm::Marker { first: #first, second: #second })
+    };
+    let opener = marker(only(&comment.opener[0]), comment.opener.get(1));
+    let closer = match &comment.closer {
+        Closer::LineBreak(breaks) => marker(class(breaks), None),
+        Closer::Pair([first, second]) => marker(only(first), Some(second)),
+    };
+    quote!(__mm::Comment { opener: #opener, closer: #closer })
 }
 
 fn class(set: &ByteSet) -> TokenStream {

@@ -10,7 +10,7 @@ use crate::ids::ModeId;
 use crate::plan::Plan;
 use crate::rules::RuleSet;
 use crate::syntax::tokens::replace_lifetime;
-use crate::syntax::{Grammar, Payload, Signature, Variant};
+use crate::syntax::{Grammar, Payload, Signature, Variant, in_words};
 
 /// The associated types. They are written out, as `Self::Error` could mean a variant.
 pub struct Types<'a> {
@@ -107,14 +107,17 @@ impl<'a> Types<'a> {
         let associated = self.associated(&self.item_name("Mode"));
         let (modes, codes) = (self.mode_conversions(), self.codes());
         let values = self.values(rules, plan);
-        let reads = self.header(&quote!(__mm::Reads), self.grammar.signature.borrows(), None);
+        let [reads, listed] = [quote!(__mm::Reads), quote!(__mm::Listed)]
+            .map(|name| self.header(&name, self.grammar.signature.borrows(), None));
         let (same_enum, list) = (self.same_enum(), self.list());
         let (source, names) = (&self.source, self.coded_variants().iter().map(|it| &it.name));
+        let tag_names = self.grammar.tags().into_iter().map(in_words);
         quote! {
-            const __MM_NAMES: &[&__mm::str] = &[#(#names),*];
+            const __MM_NAMES: &[&__mm::str] = &[#(#names,)* #(#tag_names,)*];
 
             #header { #associated #modes #codes #values }
-            #reads { type Input = #source; type List = #list; }
+            #reads { type __Input = #source; }
+            #listed { type __List = #list; }
             #same_enum {}
         }
     }
@@ -125,7 +128,7 @@ impl<'a> Types<'a> {
         if !signature.borrows() && signature.is_borrowed(quote!(#error #extras)) {
             return quote!(__mm::Unlistable);
         }
-        quote!(__mm::Store<Self, #error, #extras, __MmMachine>)
+        quote!(__mm::Listable<Self, #error, #extras, __MmMachine>)
     }
 
     /// The header of the impl that lets a state from one text be resumed on another.

@@ -3,17 +3,16 @@
 use proc_macro2::{Ident, TokenStream};
 use quote::{format_ident, quote};
 
-use super::batch::batches;
 use super::callbacks::may_hold_token;
 use super::data::Data;
 use super::effects::{effects, traits};
 use super::group::finisher;
 use super::shared_constants::shared_constants;
-use super::{action, fast_paths, mode, number, option, scan, table};
+use super::{action, batch, fast_paths, mode, number, option, scan, table};
 use crate::ids::{ActionId, ContextId, ModeId, VariantId};
 use crate::plan::{ByteSet, Chosen, ModePlan, Plan, Window};
 use crate::rules::RuleSet;
-use crate::syntax::{Grammar, Role};
+use crate::syntax::{Grammar, Payload, Role};
 
 pub fn machine(grammar: &Grammar, rules: &RuleSet, plan: &Plan, data: &mut Data) -> TokenStream {
     let options = &grammar.options;
@@ -28,16 +27,15 @@ pub fn machine(grammar: &Grammar, rules: &RuleSet, plan: &Plan, data: &mut Data)
     let in_mode = in_mode(&codes);
     let table = table::fields(&plan.alphabet, plan.table(), ActionId::index, data);
     let words = number(plan.table().len().div_ceil(64));
-    let part = |is_present, ty| if is_present { ty } else { quote!(__mm::Absent) };
+    let part = |is_present| if is_present { quote!(__mm::Present) } else { quote!(__mm::Absent) };
     let layout = layout(grammar, plan);
-    let modes_part = part(codes.len() > 1, quote!(__mm::Present<__mm::Modes>));
-    let layout_part = part(layout.is_some(), quote!(__mm::Present<__mm::Layout>));
+    let modes_part = part(codes.len() > 1);
+    let layout_part = part(layout.is_some());
     let has_window = plan.modes.iter().any(|mode| {
         mode.window.is_ok() || mode.if_only_skips.as_ref().is_some_and(|it| it.1.is_ok())
     });
-    let window_part = part(has_window, quote!(__MmWindow));
-    let slot_part =
-        part(may_hold_token(grammar, rules), quote!(__mm::Present<__mm::Option<__MmHeld>>));
+    let window_part = if has_window { quote!(__MmWindow) } else { part(false) };
+    let waiting_part = part(may_hold_token(grammar, rules));
     let (layout, eof) = (option(layout), option(grammar.with_role(Role::Eof).map(variant)));
     let (variants, effects) = (number(rules.variant_count), effects(grammar, rules, &plan.actions));
     let traits = plan.actions.traits.iter().copied().map(traits);
@@ -52,7 +50,9 @@ pub fn machine(grammar: &Grammar, rules: &RuleSet, plan: &Plan, data: &mut Data)
         actions.zip(&rules.effects).filter_map(|(id, it)| finisher(id, it, rules));
     let (vectors, shared_constants) = (vectors(grammar), shared_constants());
     let contexts = contexts(rules);
-    let batches = batches(grammar, plan, &codes, data);
+    let is_fieldless = grammar.variants.iter().all(|it| matches!(it.payload, Payload::Nothing));
+    let error = grammar.with_role(Role::Error).map(|variant| number(variant.index()));
+    let error = option(error.map(|code| quote!(#code)));
     let count_steps = options.step_counter.iter();
     quote! {
         #vectors
@@ -70,7 +70,7 @@ pub fn machine(grammar: &Grammar, rules: &RuleSet, plan: &Plan, data: &mut Data)
             type Modes = #modes_part;
             type Layout = #layout_part;
             type Window = #window_part;
-            type Slot<__MmHeld: __mm::Send + __mm::Sync> = #slot_part;
+            type Waiting = #waiting_part;
             type Vectors = __MmVectors;
 
             const NO_STATES: [__mm::u64; #words] = [0; #words];
@@ -80,6 +80,8 @@ pub fn machine(grammar: &Grammar, rules: &RuleSet, plan: &Plan, data: &mut Data)
             const TRAITS: &'static [__mm::Traits] = &[#(#traits),*];
             const LAYOUT: __mm::Option<__mm::LayoutRules> = #layout;
             const EOF: __mm::Option<__mm::ActionId> = #eof;
+            const ERROR: __mm::Option<__mm::u16> = #error;
+            const IS_FIELDLESS: __mm::bool = #is_fieldless;
             const DROPS_BOM: __mm::bool = #drops_bom;
             const REPORTS_UNCLOSED: __mm::bool = #reports_unclosed;
             const HAS_CALLBACKS: __mm::bool = #has_callbacks;
@@ -97,7 +99,6 @@ pub fn machine(grammar: &Grammar, rules: &RuleSet, plan: &Plan, data: &mut Data)
         }
 
         #(#code_impls)*
-        #batches
         #(#group_finishers)*
     }
 }
@@ -121,10 +122,10 @@ fn vectors(grammar: &Grammar) -> TokenStream {
             #when type __MmWindow = __mm::#window;
         }
     };
-    let (always, window) = (TokenStream::new(), quote!(Present<__mm::Window>));
+    let (always, window) = (TokenStream::new(), quote!(Present));
     let types = if !grammar.options.fast_paths.optimizer {
         declare(quote!(Bytewise), quote!(Absent), always)
-    } else if grammar.options.fast_paths.simd {
+    } else if grammar.options.fast_paths.simd && !grammar.options.forbids_unsafe {
         let mut both = declare(quote!(Native), window, quote!(#[cfg(not(debug_assertions))]));
         both.extend(declare(
             quote!(DebugVectors),
@@ -213,10 +214,7 @@ fn mode_code(
         let name = set.as_ref().filter(|set| !set.is_empty()).map(|set| data.byte_set(set));
         option(name.map(|it| quote!(#it)))
     });
-    let false_starts = option(plan.false_starts.as_ref().map(|[firsts, seconds]| {
-        let (firsts, seconds) = (data.byte_set(firsts), data.byte_set(seconds));
-        quote!([#firsts, #seconds])
-    }));
+    let batch = batch::plan(plan, data);
     quote! {
         enum #name {}
 
@@ -228,7 +226,7 @@ fn mode_code(
                 if __MM_IS_BYTEWISE { __mm::None } else { #window };
             const SINGLES: __mm::Option<&'static [__mm::u16; 256]> = #singles;
             const UNMATCHED: __mm::Option<&'static __mm::ByteSet> = #unmatched;
-            const FALSE_STARTS: __mm::Option<[&'static __mm::ByteSet; 2]> = #false_starts;
+            const BATCH: __mm::Option<&'static __mm::BatchPlan> = #batch;
             const LINE_OPENERS: __mm::Option<&'static __mm::ByteSet> = #line_openers;
             const IS_SMALL: __mm::bool = #is_small;
 

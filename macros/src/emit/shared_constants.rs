@@ -8,7 +8,7 @@ use super::table::{LEAF_LEN, LONGEST_REWIND};
 use crate::ids::{ActionId, ContextId, ModeId, StateId};
 use crate::plan::{LONGEST_CHAIN, LONGEST_KEY, NO_BYTE};
 
-/// Makes the build fail unless the runtime's `engine/shared_constants.rs` lists the same numbers.
+/// Makes the build fail unless the runtime's `machine/shared_constants.rs` lists the same numbers.
 pub fn shared_constants() -> TokenStream {
     let mut numbers = TokenStream::new();
     for value in [

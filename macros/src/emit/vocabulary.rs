@@ -41,6 +41,8 @@ impl Types<'_> {
             let idents = tagged.map(|Variant { ident, .. }| ident);
             quote!(#tag_type::#tag => match *self { #(Self::#idents { .. } => true,)* _ => false },)
         });
+        let all_tags = self.grammar.tags();
+        let indices = len..len + all_tags.len();
         let header = self.header(&quote!(__mm::Vocabulary), self.grammar.signature.borrows(), None);
         quote! {
             #header {
@@ -54,6 +56,13 @@ impl Types<'_> {
                             __MM_NAMES, &[#(#literals),*], &[#(#tag_type::#tags),*], #counts,
                         )
                     }
+                }
+
+                const __NAMES: &'static [&'static __mm::str] = __MM_NAMES;
+
+                #[inline]
+                fn __index_of(__mm_tag: #tag_type) -> __mm::usize {
+                    match __mm_tag { #(#tag_type::#all_tags => #indices,)* }
                 }
 
                 #[inline]

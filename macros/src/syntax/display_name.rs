@@ -15,7 +15,7 @@ pub(super) fn quoted_literal(rules: &[Rule], literals: &[Vec<u8>]) -> Option<Str
 }
 
 /// `WholeNumber` as `whole number`, and `HTMLTag` as `html tag`.
-pub(super) fn in_words(ident: &Ident) -> String {
+pub fn in_words(ident: &Ident) -> String {
     let letters: Vec<char> = ident.unraw().to_string().chars().collect_vec();
     let mut words = String::new();
     for (index, &letter) in letters.iter().enumerate() {

@@ -24,6 +24,7 @@ use quote::ToTokens;
 use syn::ext::IdentExt;
 use syn::{Data, DeriveInput, Ident, Visibility};
 
+pub use display_name::in_words;
 pub use field::{Field, Payload};
 pub use group::Group;
 pub use leftovers::Leftovers;

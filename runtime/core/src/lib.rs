@@ -12,60 +12,61 @@ extern crate alloc;
 #[cfg(feature = "std")]
 extern crate std;
 
+// The layers, from the bottom. Each imports only those above it in this list, apart from the
+// constructors that name a front end. `.ci/layers` checks that.
+mod base;
+
 #[allow(missing_docs, reason = "public only through `__private`")]
-mod batch;
-mod callback;
+mod vector;
+
+mod lines;
+
 #[allow(missing_docs, reason = "public only through `__private`")]
-mod captures;
+mod machine;
+
+mod state;
+
 #[allow(missing_docs, reason = "public only through `__private`")]
-mod engine;
-mod error;
-#[allow(missing_docs, reason = "public only through `__private`")]
-mod glue;
+mod cut;
+
+mod scanner;
+
+mod vocabulary;
+
+// The front ends, none of which imports another.
 mod inspect;
-mod integrations;
-mod lexer;
+#[cfg(feature = "alloc")]
 mod list;
 #[cfg(feature = "__logos")]
 mod logos;
 #[cfg(feature = "alloc")]
 mod lookahead;
-mod position;
-mod scanner;
-mod source;
 #[cfg(feature = "alloc")]
 mod stream;
-mod token;
-#[cfg(feature = "alloc")]
-mod trace;
 #[cfg(feature = "alloc")]
 mod tree;
-mod unchecked;
-#[allow(missing_docs, reason = "public only through `__private`")]
-mod vector;
-mod vocabulary;
 
 #[doc(hidden)]
 #[path = "private.rs"]
 pub mod __private;
 
-pub use callback::{Filter, FilterResult, Skip, skip};
-pub use error::{LexError, Located};
+pub use base::{LexError, Located, Position, Source, Span, Token};
 pub use inspect::Inspect;
-pub use lexer::{Lexer, Streamable};
-pub use position::Position;
-pub use scanner::*;
-pub use source::Source;
-pub use token::{Span, Token};
+pub use lines::Locator;
+pub use scanner::{
+    Filter, FilterResult, Lexer, Piece, Pieces, Scanner, Skip, SpannedIter, State, Streamable,
+    Tokens, Triples, skip,
+};
 pub use vocabulary::{VariantInfo, Vocabulary};
 
 #[cfg(feature = "alloc")]
 pub use {
-    list::{iter::ListIter, relex::Relexed, token_list::TokenList},
-    lookahead::{Checkpoint, Lookahead, TokenSource},
+    base::OwnedToken,
+    inspect::{Attempt, Trace},
+    list::{ListIter, Relexed, TokenList},
+    lookahead::{Checkpoint, CursorCheckpoint, Expected, Lookahead, TokenCursor, Unexpected},
+    scanner::TokenSource,
     stream::{Feed, Next},
-    token::OwnedToken,
-    trace::{Attempt, Trace},
     tree::{NodeId, Siblings, TokenTree, TreeError},
 };
 

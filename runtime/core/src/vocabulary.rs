@@ -38,6 +38,14 @@ pub trait Vocabulary {
     #[doc(hidden)]
     fn __variants<Unused>() -> &'static [VariantInfo<Self::Tag, Self::Literal>];
 
+    /// The names of the variants, and then those of the tags.
+    #[doc(hidden)]
+    const __NAMES: &'static [&'static str];
+
+    /// The place of `tag` among those.
+    #[doc(hidden)]
+    fn __index_of(tag: Self::Tag) -> usize;
+
     /// Whether this token's variant has `tag`.
     fn is(&self, tag: Self::Tag) -> bool;
 }

@@ -64,6 +64,8 @@ agree!(quirks: stand_in = logos16 on [
     "a", "b", "c", "d", "e", "E", " ", "\n", "\r", "é", "ü", "\u{FEFF}", "ab", "ca b", "12", "300", "?",
 ]);
 
+agree!(coercing: stand_in = logos16 on ["ab", " ", "12", "?"]);
+
 agree!(generic: stand_in = logos16 on ["ab", " ", "é", "€", "è", "₭", "?"]);
 
 agree!(oldest: stand_in = logos13 on ["no", "-", "x", "y", " ", "\n", "#a", "#A"]);

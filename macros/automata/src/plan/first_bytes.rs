@@ -6,7 +6,6 @@ use super::edges::Edges;
 use crate::automaton::Automaton;
 use crate::ids::{ActionId, ClassId, Interner, ModeId, StateId};
 use crate::rules::{Actions, RuleSet};
-use crate::sorting::sort_and_dedup;
 
 /// With fewer one-byte tokens than this, a look-up for them costs more than it saves.
 const FEWEST_SINGLES: usize = 3;
@@ -14,11 +13,7 @@ const FEWEST_SINGLES: usize = 3;
 /// The bytes with which no match starts: from every start state they lead to the dead state. With
 /// the one rule `[0-9]+`, that is all but the digits.
 pub fn unmatched(edges: &Edges<'_>) -> ByteSet {
-    dead_ends(edges, &edges.dfa.distinct_starts(edges.mode))
-}
-
-/// The bytes that lead from all of `states` to the dead state.
-fn dead_ends(edges: &Edges<'_>, states: &[StateId]) -> ByteSet {
+    let states = edges.dfa.distinct_starts(edges.mode);
     let is_dead = |class: &ClassId| {
         states.iter().all(|&state| edges.edge(state, *class).target == Some(StateId::DEAD))
     };
@@ -26,31 +21,6 @@ fn dead_ends(edges: &Edges<'_>, states: &[StateId]) -> ByteSet {
     let is_unmatched =
         |&byte: &u8| edges.byte_classes.get(usize::from(byte)).map_or(wide_is_dead, is_dead);
     (0..=u8::MAX).filter(is_unmatched).collect()
-}
-
-/// Two sets such that no match starts with a byte of the first before one of the second. With the
-/// rule `[A-Z][a-z]+` they are the capitals and all but `a-z`, so an error runs over `EOF` at once.
-///
-/// The first set has only letters and digits, which are frequent enough for this to pay.
-pub fn false_starts(edges: &Edges<'_>) -> Option<[ByteSet; 2]> {
-    let (dfa, starts) = (edges.dfa, edges.dfa.distinct_starts(edges.mode));
-    let (mut firsts, mut states) = (ByteSet::EMPTY, Vec::new());
-    for byte in (b'0'..=b'z').filter(u8::is_ascii_alphanumeric) {
-        let next = dfa.step_all(&starts, &[edges.byte_classes[usize::from(byte)]]);
-        let is_no_match = |&state: &StateId| {
-            dfa.accepts(state).iter().all(Option::is_none)
-                && edges.step(state, b' ') == StateId::DEAD
-        };
-        if next != [StateId::DEAD] && next.iter().all(is_no_match) {
-            firsts.insert(byte);
-            states.extend_from_slice(&next);
-        }
-    }
-    if firsts.is_empty() {
-        return None;
-    }
-    sort_and_dedup(&mut states);
-    Some([firsts, dead_ends(edges, &states)]).filter(|sets| sets.iter().all(ByteSet::suits_vectors))
 }
 
 /// By byte, the action of a match that is that byte whatever surrounds it.

@@ -93,8 +93,6 @@ pub struct ModePlan {
     pub singles: Chosen<Vec<ActionId>>,
     /// The bytes that start no match, over which an error can run without the DFA.
     pub unmatched: Option<ByteSet>,
-    /// The pairs of bytes that start no match, though the first of each could.
-    pub false_starts: Option<[ByteSet; 2]>,
     /// Under layout: the first bytes that show that a line is neither blank nor a comment.
     pub line_openers: Option<ByteSet>,
     /// Under layout: the actions whose tokens hold the blanks at the start of a line.
@@ -183,7 +181,6 @@ impl Planner<'_> {
             arms: Arms::new(&edges, allowed, nodes_used),
             singles: when(allowed.arms, || first_bytes::singles(&edges, errors_by_char)),
             unmatched: has_runs.then(|| first_bytes::unmatched(&edges)),
-            false_starts: if has_runs { first_bytes::false_starts(&edges) } else { None },
             line_openers: (has_layout && allowed.arms && text_actions.is_empty())
                 .then(|| first_bytes::line_openers(&edges, rules, actions)),
             batch: when(allowed.arms, || Batch::new(rules, &edges, window.as_ref().ok())),

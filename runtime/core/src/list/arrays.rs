@@ -3,12 +3,11 @@
 use alloc::vec::Vec;
 use core::marker::PhantomData;
 
+use super::batch::Matches;
+use super::extend::extend_by_some;
 use super::spans::Offsets;
-use crate::batch::cut::Matches;
-use crate::batch::plan::Batches;
-use crate::engine::Machine;
-use crate::lexer::Lexer;
-use crate::unchecked::extend_by_some;
+use crate::machine::Machine;
+use crate::scanner::Lexer;
 use crate::vector::classifier::{Classifier, Task};
 use crate::vector::{BLOCK, Vectors};
 
@@ -24,7 +23,7 @@ pub(super) struct Arrays<T, E> {
 
 /// How much of the text to be lexed is done, and how much is left, in bytes.
 #[derive(Clone, Copy)]
-pub(super) struct Progress {
+pub(super) struct Share {
     pub(super) done: usize,
     pub(super) left: usize,
 }
@@ -57,12 +56,11 @@ impl<T, E> Arrays<T, E> {
     /// is like the part so far. Too much room is cheap to give back, while too little means copying
     /// the arrays again, so the guess is generous while it rests on a small part.
     #[cold]
-    pub(super) fn grow(&mut self, count: usize, Progress { done, left }: Progress) {
+    pub(super) fn grow(&mut self, count: usize, Share { done, left }: Share) {
         let len = self.len() as u64;
         let expected = len * left as u64 / done.max(1) as u64;
         let generous = expected + if done < left / 8 { expected / 2 } else { expected / 8 };
         let more = count + generous.clamp(len / 8, 64 * len) as usize;
-        announce((self.len() + more) * size_of::<(Result<T, E>, Offsets)>());
         self.items.reserve_exact(more);
         self.spans.reserve_exact(more);
     }
@@ -77,17 +75,6 @@ impl<T, E> Arrays<T, E> {
     }
 }
 
-/// Allocates and frees `bytes`, without touching them.
-///
-/// glibc gives a large block fresh pages, and their faults take longer than lexing does. It reuses
-/// pages only for sizes that it has seen freed. A list shrinks its arrays before it frees them, so
-/// without this a program that makes one list after another would pay for the faults every time.
-fn announce(bytes: usize) {
-    if cfg!(all(target_os = "linux", target_env = "gnu")) && bytes >= 128 << 10 {
-        let _ = core::hint::black_box(&mut Vec::<u8>::new()).try_reserve_exact(bytes);
-    }
-}
-
 /// If a run of plain matches starts at `from` and the enum has no fields, adds their tokens
 /// and returns where the run ends. `base` is the offset in the source of the text that was cut.
 /// The arrays must have room for the rest of the batch and a block more.
@@ -98,8 +85,8 @@ pub(super) fn add_run<'s, T: Lexer<'s>>(
     matches: &Matches,
     from: usize,
 ) -> Option<usize> {
-    // Under layout, each line break would end a run.
-    if const { T::__Machine::IS_FIELDLESS && T::__Machine::LAYOUT.is_none() }
+    if const { T::__Machine::IS_FIELDLESS }
+        && from < matches.len
         && matches.actions[from].0.max(matches.actions[from + 1].0) < T::__Machine::VARIANTS
     {
         let task = AddRun { arrays, base, matches, from, lifetime: PhantomData };

@@ -5,7 +5,7 @@ use core::iter::{Enumerate, FusedIterator};
 use core::slice;
 
 use super::spans::Spans;
-use crate::token::Span;
+use crate::base::Span;
 
 /// The items of a [`TokenList`](crate::TokenList) with their spans. Made by its `iter`.
 pub struct ListIter<'a, T, E> {

@@ -1,26 +1,24 @@
 //! All the tokens of a text, in flat arrays.
 //!
-//! `fill` makes the items, from batches where it can and from the driver elsewhere. On the way it
-//! saves checkpoints, with which `relex` replaces only the items that an edit may have changed.
+//! `fill` makes the items, from a `batch` where it can and from the driver elsewhere. On the way it
+//! saves restart points, with which `relex` replaces only the items that an edit may have changed.
 
-#[cfg(feature = "alloc")]
 mod arrays;
-#[cfg(feature = "alloc")]
-mod checkpoint;
-#[cfg(feature = "alloc")]
+mod batch;
+#[allow(unsafe_code)]
+mod extend;
 mod fill;
-#[cfg(feature = "alloc")]
-pub(crate) mod iter;
-#[cfg(feature = "alloc")]
-pub(crate) mod relex;
-#[cfg(feature = "alloc")]
+mod iter;
+mod relex;
+mod restart;
 #[allow(missing_docs, reason = "public only through `__private`")]
-pub mod settings;
-#[cfg(feature = "alloc")]
+mod settings;
 mod spans;
-#[allow(missing_docs, reason = "public only through `__private`")]
-pub mod store;
-#[cfg(feature = "alloc")]
-pub(crate) mod token_list;
-#[cfg(feature = "alloc")]
+mod store;
+mod token_list;
 mod watch;
+
+pub use iter::ListIter;
+pub use relex::Relexed;
+pub use settings::Settings;
+pub use token_list::TokenList;

@@ -1,8 +1,8 @@
 //! Bringing a list up to date after an edit.
 //!
-//! The checkpoints cut a list into stretches, and each knows how far past its end the lexer read.
+//! The restart points cut a list into stretches, and each knows how far past its end the lexer read.
 //! Lexing starts again before the first stretch that read the edited text. It stops at an old
-//! checkpoint after the edit if the state and the extras are as they were there, since the same
+//! restart point after the edit if the state and the extras are as they were there, since the same
 //! text then follows in the same circumstances.
 //!
 //! ```text
@@ -14,20 +14,17 @@ use alloc::vec::Vec;
 use core::mem::needs_drop;
 use core::ops::Range;
 
-use super::checkpoint::{CHARACTER, Checkpoint};
+use super::Settings;
 use super::fill::{Filler, Saving, fill_store};
-use super::settings::Settings;
+use super::restart::{CHARACTER, Restart};
 use super::spans::{Offsets, shifted, spare_room};
 use super::store::StoreOf;
 use super::token_list::{TokenList, holds_nothing};
-use crate::batch::plan::Batches;
-use crate::engine::{LOOK_PAST, LexState, Machine};
-use crate::lexer::Lexer;
-use crate::scanner::Scanner;
-use crate::source::Sealed;
-use crate::token::Span;
+use crate::base::{Raw, Span};
+use crate::machine::{LOOK_PAST, Machine};
+use crate::scanner::{Lexer, Scanner};
 
-/// Extras that own memory are cloned at no more checkpoints than this.
+/// Extras that own memory are cloned at no more restart points than this.
 const MOST_CLONES: usize = 64;
 
 /// At most this many items at each end of a new stretch are compared with the old ones.
@@ -118,12 +115,12 @@ impl<'s, T: Lexer<'s, Extras: Clone + PartialEq>> TokenList<T> {
         let lens = [store.text_len, new_source.as_ref().len()];
         let saving = saving::<T>(settings, store.items.len());
         if let Some(edit) = Edit::new(&replaced, new_len, lens)
-            && lens[0].max(lens[1]) <= settings.last_offset as usize
-            && let kept = store.checkpoints.iter().take_while(|it| it.is_before(edit.start)).count()
-            && let last_kept = store.checkpoints[..kept].last()
+            && lens[0].max(lens[1]) as u64 <= settings.last_offset.into()
+            && let kept = store.restarts.iter().take_while(|it| it.is_before(edit.start)).count()
+            && let last_kept = store.restarts[..kept].last()
             && last_kept.is_none_or(|it| new_source.can_split_at(it.offset as usize))
         {
-            let mut filler = restart::<T>(store, new_source, kept, edit, settings, saving);
+            let mut filler = filler_after::<T>(store, new_source, kept, edit, settings, saving);
             let met = lex_until_met(store, &mut filler, kept, edit);
             return splice(store, filler, kept, met, edit);
         }
@@ -134,27 +131,27 @@ impl<'s, T: Lexer<'s, Extras: Clone + PartialEq>> TokenList<T> {
 }
 
 fn saving<'s, T: Lexer<'s, Extras: Clone>>(settings: Settings, items: usize) -> Saving<T::Extras> {
-    let spacing = settings.spacing.unwrap_or(Checkpoint::<T::Extras, T::__Machine>::SPACING);
+    let spacing = settings.spacing.unwrap_or(Restart::<T::Extras, T::__Machine>::SPACING);
     Saving {
         spacing: if needs_drop::<T::Extras>() { spacing.max(items / MOST_CLONES) } else { spacing },
         clone_extras: |extras| (!holds_nothing::<T::Extras>()).then(|| extras.clone()),
     }
 }
 
-/// The extras at `checkpoint`, or at the start.
+/// The extras at `restart`, or at the start.
 fn extras_of<'s, T: Lexer<'s, Extras: Clone>>(
     store: &StoreOf<'s, T>,
-    checkpoint: Option<&Checkpoint<T::Extras, T::__Machine>>,
+    restart: Option<&Restart<T::Extras, T::__Machine>>,
 ) -> T::Extras {
     if holds_nothing::<T::Extras>() {
         return store.extras.clone();
     }
-    let saved = checkpoint.map_or(&store.first_extras, |checkpoint| &checkpoint.extras);
+    let saved = restart.map_or(&store.first_extras, |restart| &restart.extras);
     saved.clone().expect("`relex` needs an enum whose own bounds make its extras `Clone`")
 }
 
-/// A filler that goes on after the first `kept` checkpoints.
-fn restart<'s, T: Lexer<'s, Extras: Clone>>(
+/// A filler that goes on after the first `kept` restart points.
+fn filler_after<'s, T: Lexer<'s, Extras: Clone>>(
     store: &StoreOf<'s, T>,
     source: &'s T::Source,
     kept: usize,
@@ -162,26 +159,24 @@ fn restart<'s, T: Lexer<'s, Extras: Clone>>(
     settings: Settings,
     saving: Saving<T::Extras>,
 ) -> Filler<'s, T> {
-    let checkpoint = store.checkpoints[..kept].last();
-    let mut scanner = Scanner::<T>::with_extras(source, extras_of::<T>(store, checkpoint));
-    let start = checkpoint.map_or(0, |checkpoint| checkpoint.offset as usize);
-    if let Some(checkpoint) = checkpoint {
-        let at = start.saturating_sub(scanner.base);
-        scanner.cursor.state = checkpoint.state.clone();
-        scanner.cursor.move_to(at, at);
+    let restart = store.restarts[..kept].last();
+    let mut scanner = Scanner::<T>::with_extras(source, extras_of::<T>(store, restart));
+    let start = restart.map_or(0, |restart| restart.offset as usize);
+    if let Some(restart) = restart {
+        scanner.restore(start..start, restart.state.clone());
     }
     let likely_end = source.as_ref().len().min(edit.new_end + 1024);
     Filler::new(scanner, start..likely_end, settings, saving)
 }
 
-/// Lexes until the filler meets an old checkpoint, and returns its index, or else to the end.
+/// Lexes until the filler meets an old restart point, and returns its index, or else to the end.
 fn lex_until_met<'s, T: Lexer<'s, Extras: PartialEq>>(
     store: &StoreOf<'s, T>,
     filler: &mut Filler<'s, T>,
     kept: usize,
     edit: Edit,
 ) -> Option<usize> {
-    let old = &store.checkpoints;
+    let old = &store.restarts;
     let mut first =
         old.partition_point(|it| (it.offset as usize) < edit.old_end + CHARACTER).max(kept);
     if T::__Machine::HAS_CALLBACKS {
@@ -190,14 +185,14 @@ fn lex_until_met<'s, T: Lexer<'s, Extras: PartialEq>>(
     }
     // The tries grow farther apart, so that a long way is lexed in whole batches.
     let mut index = first;
-    while let Some(checkpoint) = old.get(index).filter(|_| !filler.is_over) {
-        let target = checkpoint.offset.wrapping_add(edit.shift()) as usize;
+    while let Some(restart) = old.get(index).filter(|_| !filler.is_over) {
+        let target = restart.offset.wrapping_add(edit.shift()) as usize;
         filler.fill_to(target);
-        if filler.offset() == target
+        if filler.scanner.offset() == target
             && !filler.is_over
-            && filler.is_settled()
-            && filler.scanner.cursor.state == checkpoint.state
-            && checkpoint.extras.as_ref().is_none_or(|extras| *extras == filler.scanner.extras)
+            && !filler.scanner.token_waits()
+            && *filler.scanner.lex_state() == restart.state
+            && restart.extras.as_ref().is_none_or(|extras| *extras == filler.scanner.extras)
         {
             return Some(index);
         }
@@ -207,7 +202,7 @@ fn lex_until_met<'s, T: Lexer<'s, Extras: PartialEq>>(
     None
 }
 
-/// Puts the filler's items in place of those from the `kept` checkpoints up to the one it has
+/// Puts the filler's items in place of those from the `kept` restart points up to the one it has
 /// `met`.
 fn splice<'s, T: Lexer<'s>>(
     store: &mut StoreOf<'s, T>,
@@ -216,24 +211,24 @@ fn splice<'s, T: Lexer<'s>>(
     met: Option<usize>,
     edit: Edit,
 ) -> Relexed {
-    let (count, end) = (filler.arrays.len(), filler.scanner.cursor.end);
-    let start = store.checkpoints[..kept].last().map_or(0, |checkpoint| checkpoint.index);
-    let removed = start..met.map_or(store.items.len(), |met| store.checkpoints[met].index);
-    let later = met.map_or(store.checkpoints.len(), |met| met + 1);
+    let (count, end) = (filler.arrays.len(), filler.scanner.offset());
+    let start = store.restarts[..kept].last().map_or(0, |restart| restart.index);
+    let removed = start..met.map_or(store.items.len(), |met| store.restarts[met].index);
+    let later = met.map_or(store.restarts.len(), |met| met + 1);
     if met.is_none() {
-        store.last_reading = filler.watch.take_reading(end);
+        store.last_reading = filler.take_reading();
         store.extras = filler.scanner.extras;
-    } else if filler.checkpoints.last().is_none_or(|it| it.offset as usize != filler.offset()) {
+    } else if filler.restarts.last().is_none_or(|it| it.index != count) {
         filler.save(count, end);
     }
-    for checkpoint in &mut filler.checkpoints {
-        checkpoint.index += start;
+    for restart in &mut filler.restarts {
+        restart.index += start;
     }
-    for checkpoint in &mut store.checkpoints[later..] {
-        checkpoint.offset = checkpoint.offset.wrapping_add(edit.shift());
-        checkpoint.index = checkpoint.index - removed.len() + count;
+    for restart in &mut store.restarts[later..] {
+        restart.offset = restart.offset.wrapping_add(edit.shift());
+        restart.index = restart.index - removed.len() + count;
     }
-    replace(&mut store.checkpoints, kept..later, filler.checkpoints);
+    replace(&mut store.restarts, kept..later, filler.restarts);
 
     let (items, spans) = (filler.arrays.items, filler.arrays.spans);
     let relexed = narrow::<T>(store, removed.clone(), &items, &spans, edit);
@@ -263,7 +258,7 @@ fn narrow<'s, T: Lexer<'s>>(
     spans: &[Offsets],
     edit: Edit,
 ) -> Relexed {
-    let is_pure = !T::__Machine::HAS_CALLBACKS && !LexState::<T::__Machine>::CAN_CHANGE;
+    let is_pure = !T::__Machine::HAS_CALLBACKS && !T::__Machine::HAS_STATE;
     let is_same = |old: usize, new: usize, shift: u32, distance: Option<usize>| {
         let (Ok(was), Ok(now), Some(distance)) = (&store.items[old], &items[new], distance) else {
             return false;

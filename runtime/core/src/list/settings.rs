@@ -1,7 +1,8 @@
 //! How a list is filled. Tests change this to reach every path with short texts.
 
-use crate::batch::cut::{BATCH, Batch, Order};
-use crate::engine::Machine;
+use super::batch::{BATCH, Batch, Order};
+use crate::machine::Machine;
+use crate::vector::Vectors;
 use crate::vector::classifier::{Best, Dispatch};
 
 /// Cuts a batch, or returns false if the mode or the processor does not suit batches.
@@ -15,7 +16,7 @@ pub struct Settings {
     pub batch_len: usize,
     /// Less text than this is left to the driver, which has no arrays to set up.
     pub least_len: usize,
-    /// The items from one checkpoint to the next, if not the usual number.
+    /// The items from one restart point to the next, if not the usual number.
     pub spacing: Option<usize>,
     /// The greatest offset that can be stored.
     pub last_offset: u32,
@@ -24,9 +25,9 @@ pub struct Settings {
 impl Settings {
     #[inline(always)]
     pub fn usual<M: Machine>() -> Self {
-        use crate::vector::Vectors;
         Self {
-            cutter: if const { M::Vectors::IS_BYTEWISE } {
+            // Under layout, each line break would end a run of plain tokens.
+            cutter: if const { M::Vectors::IS_BYTEWISE || M::HAS_LAYOUT } {
                 None
             } else {
                 Self::cutter::<M, Best>()

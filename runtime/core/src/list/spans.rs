@@ -3,12 +3,6 @@
 use alloc::vec::Vec;
 use core::ops::Range;
 
-use crate::vector::classifier::{Classifier, Task};
-use crate::vector::{Native, Vectors};
-
-/// The spans that are moved at once.
-const GROUP: usize = 16;
-
 /// A start and an end in the text.
 pub(super) type Offsets = [u32; 2];
 
@@ -76,60 +70,13 @@ impl Spans {
             (from + len..to + len, from, self.shift)
         };
         // With no gap and no shift, as in a new list, nothing would change.
-        let (source, count) = (moved.start, if len == 0 && shift == 0 { 0 } else { moved.len() });
-        let task = Move { stored: &mut self.stored, source, destination, count, shift };
-        if Native::with_shuffles(task).is_none() {
-            Move { stored: &mut self.stored, source, destination, count, shift }.perform();
+        if len > 0 || shift != 0 {
+            self.stored.copy_within(moved.clone(), destination);
+            for span in &mut self.stored[destination..][..moved.len()] {
+                *span = shifted(*span, shift);
+            }
         }
         self.gap = to..to + len;
-    }
-}
-
-/// Moving spans and shifting them, in one pass. That is most of the time that a small edit takes,
-/// so it uses the widest vectors that there are.
-struct Move<'a> {
-    stored: &'a mut [Offsets],
-    source: usize,
-    destination: usize,
-    count: usize,
-    shift: u32,
-}
-
-impl Move<'_> {
-    /// The two ranges may overlap, so it starts at the end that the spans move towards.
-    #[inline(always)]
-    fn perform(mut self) {
-        let (groups, count) = (self.count / GROUP, self.count);
-        let singles = groups * GROUP..count;
-        if self.destination <= self.source {
-            for group in 0..groups {
-                self.take::<GROUP>(group * GROUP);
-            }
-            singles.for_each(|index| self.take::<1>(index));
-        } else {
-            singles.rev().for_each(|index| self.take::<1>(index));
-            for group in (0..groups).rev() {
-                self.take::<GROUP>(group * GROUP);
-            }
-        }
-    }
-
-    #[inline(always)]
-    fn take<const N: usize>(&mut self, index: usize) {
-        let mut spans: [Offsets; N] = self.stored[self.source + index..].as_chunks().0[0];
-        for offset in spans.as_flattened_mut() {
-            *offset = offset.wrapping_add(self.shift);
-        }
-        self.stored[self.destination + index..].as_chunks_mut().0[0] = spans;
-    }
-}
-
-impl Task for Move<'_> {
-    type Output = ();
-
-    #[inline(always)]
-    fn run<I: Classifier>(self, _: I) {
-        self.perform();
     }
 }
 

@@ -3,13 +3,13 @@
 use core::fmt::{self, Debug};
 use core::mem::needs_drop;
 
-use super::checkpoint::Checkpoint;
 use super::fill::{Saving, fill_store};
-use super::iter::ListIter;
-use super::settings::Settings;
-use super::store::{Holds, Store, StoreOf};
-use crate::lexer::{Lexer, Reads};
-use crate::token::Span;
+use super::restart::Restart;
+use super::store::{Store, StoreOf, Stores};
+use super::{ListIter, Settings};
+use crate::base::Span;
+use crate::machine::Machine;
+use crate::scanner::{Holds, Lexer, Listable, Listed, Types};
 
 /// All the tokens and errors of a text, in flat arrays. It does not hold the text.
 ///
@@ -33,7 +33,7 @@ use crate::token::Span;
 ///
 /// Offsets are stored in 32 bits. In a text of 4 GiB or more, the items that fit are followed by
 /// one empty [`LexError::TooLong`](crate::LexError::TooLong).
-pub struct TokenList<T: Reads>(T::List);
+pub struct TokenList<T: Listed>(<T::__List as Types>::Of<Stores>);
 
 /// Whether values of this type are all alike, so that they need not be saved.
 pub(super) const fn holds_nothing<X>() -> bool {
@@ -62,23 +62,23 @@ impl<'s, T: Lexer<'s>> TokenList<T> {
             if holds_nothing::<T::Extras>() { |_: &_| None } else { T::__clone_extras };
         let first_extras = clone_extras(&extras);
         // Extras that own memory may be a whole table of symbols. Most lists are never edited, so
-        // such extras get their checkpoints from the first edit.
+        // such extras get their restart points from the first edit.
         let can_save =
             holds_nothing::<T::Extras>() || first_extras.is_some() && !needs_drop::<T::Extras>();
-        let spacing = settings.spacing.unwrap_or(Checkpoint::<T::Extras, T::__Machine>::SPACING);
+        let spacing = settings.spacing.unwrap_or(Restart::<T::Extras, T::__Machine>::SPACING);
         let saving = Saving { spacing: if can_save { spacing } else { usize::MAX }, clone_extras };
         let store = fill_store::<T>(source, extras, first_extras, settings, saving);
-        Self(Holds::wrap(store))
+        Self(T::__List::wrap::<Stores>(store))
     }
 
     #[inline(always)]
     fn store(&self) -> &StoreOf<'s, T> {
-        self.0.store()
+        T::__List::get::<Stores>(&self.0)
     }
 
     #[inline(always)]
     pub(super) fn store_mut(&mut self) -> &mut StoreOf<'s, T> {
-        self.0.store_mut()
+        T::__List::get_mut::<Stores>(&mut self.0)
     }
 
     /// How many items there are.
@@ -141,15 +141,28 @@ impl<'s, T: Lexer<'s>> TokenList<T> {
     }
 }
 
+/// As [`TokenList::iter`], which code that is generic over the grammar has to call instead.
+impl<'a, T, E: 'a, X: 'a, M: Machine> IntoIterator for &'a TokenList<T>
+where
+    T: Listed<__List = Listable<T, E, X, M>>,
+{
+    type Item = (&'a Result<T, E>, Span);
+    type IntoIter = ListIter<'a, T, E>;
+
+    fn into_iter(self) -> Self::IntoIter {
+        ListIter::new(&self.0.items, &self.0.spans)
+    }
+}
+
 impl<'s, T: Lexer<'s, Error: Clone, Extras: Clone> + Clone> Clone for TokenList<T> {
     fn clone(&self) -> Self {
         let store = self.store();
-        Self(Holds::wrap(Store {
+        Self(T::__List::wrap::<Stores>(Store {
             items: store.items.clone(),
             spans: store.spans.clone(),
             extras: store.extras.clone(),
             first_extras: store.first_extras.clone(),
-            checkpoints: store.checkpoints.clone(),
+            restarts: store.restarts.clone(),
             ..*store
         }))
     }

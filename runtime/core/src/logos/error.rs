@@ -4,10 +4,10 @@ use core::error::Error;
 use core::fmt::{self, Display};
 use core::marker::PhantomData;
 
-use super::token::Logos;
-use crate::error::LexError;
-use crate::glue::error::ErrorMaker;
+use super::Logos;
+use crate::base::LexError;
 use crate::scanner::Scanner;
+use crate::scanner::glue::ErrorMaker;
 
 /// logos makes an error by `Default`, and we prefer `From<LexError>`. A type that converts from
 /// *any* error has that without its author's knowing, so it is made by `Default` too.

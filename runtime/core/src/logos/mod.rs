@@ -12,9 +12,8 @@ pub use error::{CalledBack, ConvertedError, ErrorDespiteFrom};
 pub use source::{Chunk, Source, check_source};
 pub use token::{Logos, Named};
 
-use crate::engine::LOOK_PAST;
+use crate::base::Span;
 use crate::scanner::Scanner;
-use crate::token::Span;
 
 impl<'s, T: Logos<'s>> Scanner<'s, T> {
     /// Lexes `source` as the first part of a longer input. Only on the stand-in for logos.
@@ -32,9 +31,7 @@ impl<'s, T: Logos<'s>> Scanner<'s, T> {
     /// Like [`new_partial`](Self::new_partial), with the given state for callbacks.
     #[inline]
     pub fn partial_with_extras(source: &'s T::Source, extras: T::Extras) -> Self {
-        let mut scanner = Self::with_extras(source, extras);
-        scanner.partial_until = scanner.bytes().len().saturating_sub(LOOK_PAST);
-        scanner
+        Self::with_extras(source, extras).into_partial()
     }
 
     /// The old name of [`span`](Self::span). Only on the stand-in for logos.

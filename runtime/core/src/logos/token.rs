@@ -6,31 +6,27 @@
 
 use core::fmt::Debug;
 
-use super::source::Source;
-use crate::engine::{ActionId, Machine, ModeId};
-use crate::error::LexError;
-use crate::glue::callback::{Outcome, Purpose, Sharing};
-use crate::glue::field::NoValue;
-use crate::lexer::{Lexer, Reads, SameEnum};
-use crate::list::store::{Holds, Store};
-use crate::scanner::Scanner;
-use crate::token::Span;
+use super::Source;
+use crate::base::{LexError, Reads, Span};
+use crate::machine::{ActionId, Machine, ModeId};
+use crate::scanner::glue::{NoValue, Outcome, Purpose, Sharing};
+use crate::scanner::{Holds, Lexer, Listed, SameEnum, Scanner, generated_items};
 #[cfg(feature = "alloc")]
-use crate::{lexer::Streamable, stream::Feed};
-
-type StoreOf<'s, T> =
-    Store<T, <T as Logos<'s>>::Error, <T as Logos<'s>>::Extras, <T as Logos<'s>>::__Machine>;
+use crate::{scanner::Streamable, stream::Feed};
 
 /// A token enum with a grammar. Only the derive of the same name implements it.
 ///
 /// `'s` is the lifetime of the input, which variants may borrow from.
 pub trait Logos<'s>:
-    Sized + Reads<Input = <Self as Logos<'s>>::Source, List: Holds<StoreOf<'s, Self>>> + SameEnum<Self>
+    Sized
+    + Reads<__Input = <Self as Logos<'s>>::Source>
+    + Listed<__List: Holds<Self, Self::Error, Self::Extras, Self::__Machine>>
+    + SameEnum<Self>
 {
     /// State for callbacks: `()`, or the type named by `extras = T`.
     type Extras;
     /// `str`, or `[u8]` under `utf8 = false`.
-    type Source: Source<Slice<'s> = &'s Self::Source> + crate::source::Source + ?Sized;
+    type Source: Source<Slice<'s> = &'s Self::Source> + crate::base::Source + ?Sized;
     /// `()`, or the type named by `error = E`.
     type Error: Default + Clone + PartialEq + Debug + 's;
 
@@ -106,46 +102,7 @@ pub trait Logos<'s>:
     #[doc(hidden)]
     fn __from_code(code: u16) -> Option<Self>;
 
-    #[doc(hidden)]
-    type __Machine: Machine;
-
-    #[doc(hidden)]
-    const __MODES: fn(ModeId) -> Self::__Mode;
-
-    #[doc(hidden)]
-    const __MODE_IDS: fn(Self::__Mode) -> ModeId;
-
-    #[doc(hidden)]
-    fn __token(code: usize, source: &'s Self::Source, span: Span) -> Result<Self, NoValue>;
-
-    #[doc(hidden)]
-    #[inline(always)]
-    fn __outcome(_: ActionId, _: &mut Scanner<'s, Self>, _: Purpose) -> Outcome<Self, Self::Error> {
-        Outcome::SKIP
-    }
-
-    #[doc(hidden)]
-    fn __error(error: LexError, scanner: &mut Scanner<'s, Self>) -> Self::Error;
-
-    #[doc(hidden)]
-    #[inline(always)]
-    fn __recover(
-        error: Self::Error,
-        _source: &'s Self::Source,
-        _span: Span,
-    ) -> Result<Self, Self::Error> {
-        Err(error)
-    }
-
-    #[doc(hidden)]
-    fn __sharing() -> Option<Sharing<Outcome<Self, Self::Error>>> {
-        None
-    }
-
-    #[doc(hidden)]
-    fn __clone_extras(_extras: &Self::Extras) -> Option<Self::Extras> {
-        None
-    }
+    generated_items!('s, Self::__Mode);
 }
 
 #[doc(hidden)]
@@ -202,6 +159,10 @@ impl<'s, T: Logos<'s>> Lexer<'s> for T {
         span: Span,
     ) -> Result<Self, Self::Error> {
         <T as Logos<'s>>::__recover(error, source, span)
+    }
+
+    fn __display(error: &Self::Error) -> Option<&dyn core::fmt::Display> {
+        <T as Logos<'s>>::__display(error)
     }
 
     fn __sharing() -> Option<Sharing<Outcome<Self, Self::Error>>> {

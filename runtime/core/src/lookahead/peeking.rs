@@ -1,206 +1,393 @@
-//! Pulling items from the source into the peeked ones, each with a way back to before it.
+//! `Lookahead`, over any source.
 
-use super::precut::Precut;
-use super::queue::Queue;
-use super::sources::{Request, TokenSource};
-use super::{Bookmark, Lookahead};
-use crate::engine::{Ending, LexState, Machine, rarely};
+use core::fmt::{self, Debug};
+use core::iter::FusedIterator;
 
-impl<S: TokenSource> Lookahead<S> {
-    /// Puts the next item after the peeked ones in the empty `slot`. It takes the parts that it
-    /// needs, so that `slot` can be `next`.
-    #[inline(always)]
-    fn pull(
-        source: &mut S,
-        precut: &mut Precut,
-        memory: &mut S::Memory,
-        request: &Request,
-        slot: &mut Option<S::Item>,
-    ) {
-        if S::CUTS_AHEAD {
-            if precut.peek().is_none() {
-                source.resync(precut);
-            }
-            if let Some(item) = source.make_early(precut) {
-                if let Some(span) = S::token_span(&item) {
-                    source.move_over(span);
-                }
-                return *slot = Some(item);
-            }
-            if let Some(item) = source.pull_precut(precut) {
-                return *slot = Some(item);
-            }
-        }
-        source.pull(request, memory, slot);
-    }
+use super::way_back::WayBack;
+use crate::base::{LexError, Position, Span, rarely};
+use crate::machine::{Machine, ModeChange};
+use crate::scanner::{Control, Extent, Pull, Request, TokenSource, state_controls};
+use crate::state::{Ending, LexState};
 
-    /// Makes sure of a next item with its position, and tells whether there is one.
-    #[inline(never)]
-    pub(super) fn fill_and_locate(&mut self, is_peek: bool) -> bool {
-        if matches!(self.next, None) && !self.fill_inline(is_peek) {
-            return false;
-        }
-        if let Some(item) = &mut self.next {
-            self.source.locate(item, &mut self.tracker);
-        }
-        self.located = 1;
-        true
-    }
+/// Tokens with peeking to any depth, over a [`Scanner`](crate::Scanner) or a `Stream`.
+///
+/// Span, position, mode and depths describe the last token *taken*. After a change of mode or
+/// grammar, peeked tokens are lexed again, so their callbacks' side effects happen twice;
+/// [`restoring_extras`](Self::restoring_extras) undoes those on the extras.
+///
+/// ```
+/// use maxmunch::Lexer;
+///
+/// #[derive(Lexer, Debug, Clone, PartialEq)]
+/// enum Tok {
+///     #[regex("[a-z]")] Name,
+///     #[token("=")] Equals,
+///     #[lexer(eof)] End,
+/// }
+///
+/// let mut tokens = Tok::lexer("a=").lookahead();
+/// assert!(matches!(tokens.peek(1), Some(Ok(token)) if token.kind == Tok::Equals));
+///
+/// let start = tokens.checkpoint();
+/// let kinds = [(); 4].map(|()| tokens.pop().unwrap().unwrap().kind);
+/// assert_eq!(kinds, [Tok::Name, Tok::Equals, Tok::End, Tok::End]);
+///
+/// tokens.rewind(start);
+/// assert_eq!(tokens.pop().unwrap().unwrap().text, "a");
+/// ```
+pub struct Lookahead<S: TokenSource> {
+    pub(super) source: S,
+    pub(super) peeked: Peeked<S>,
+    /// An I/O error, while `peek` lends it.
+    failure: Option<S::Item>,
+}
 
-    #[inline(never)]
-    pub(super) fn fill(&mut self, is_peek: bool) -> bool {
-        self.fill_inline(is_peek)
-    }
+/// Where the source is, compared with the last item taken.
+#[derive(Clone, Copy)]
+enum Lead {
+    /// That item is the source's current token.
+    Level,
+    /// The source has gone on, and the first bookmark leads back.
+    Ahead,
+    /// The source has gone on for good, as when a pop has passed some skips and found no item.
+    Past,
+}
 
-    /// Pulls the next item, and tells whether there is one. A pop needs no way back.
-    #[inline(always)]
-    fn fill_inline(&mut self, is_peek: bool) -> bool {
-        debug_assert!(matches!(self.next, None) && self.further.len() == 0 && self.located == 0);
-        if self.was_lent {
-            self.take_back_source();
-        }
-        if matches!(self.stalled, Some(_)) {
-            rarely();
-            if is_peek {
-                self.before_next = self.begin_peek(self.pulled);
-            } else {
-                // What was recorded under this number will not be undone.
-                (self.stalled, self.pulled) = (None, self.pulled + 1);
-            }
-        } else if is_peek {
-            self.save_stacks_and_extras(self.pulled);
-            self.source.save_bookmark(&mut self.before_next);
-        }
-        if const { S::Machine::EOF.is_some() && S::Machine::EOF_CONTEXTS.is_empty() } {
-            self.allow_another_end();
-        }
-        let way_back = if is_peek { Some((self.pulled, self.taken.start)) } else { None };
-        let request = Request { number: self.pulled, way_back };
-        Self::pull(&mut self.source, &mut self.precut, &mut self.memory, &request, &mut self.next);
-        if is_peek {
-            self.record(self.pulled);
-        }
-        if matches!(&self.next, Some(item) if S::is_input(item)) {
-            self.source.save_current(&mut self.next_extent);
-            self.pulled += 1;
-            return true;
-        }
-        rarely();
-        (self.handed_out, self.stalled) = (self.next.take(), is_peek.then_some(self.before_next));
-        false
-    }
+/// All that a look-ahead knows besides its source.
+pub(super) struct Peeked<S: TokenSource> {
+    /// The first peeked item. Most parsers look no further.
+    next: Option<S::Item>,
+    lead: Lead,
+    /// So many of the peeked items, from the first, have their text and position.
+    located: usize,
+    /// The last item taken, unless the lead is `Level`.
+    taken: Extent,
+    /// After a split, the ends of the parts that are still to be lexed.
+    barriers: [Option<usize>; 2],
+    way_back: WayBack<S, S::Item>,
+}
 
-    #[inline(always)]
-    fn allow_another_end(&mut self) {
-        let ending = &mut self.source.cursor_mut().state.ending;
-        if matches!(ending, Ending::Over) {
-            *ending = Ending::Checked;
-        }
-    }
-
-    /// The place before an item that is about to be peeked. `oldest` is the first not yet taken.
-    #[inline(always)]
-    pub(super) fn begin_peek(&mut self, oldest: usize) -> Bookmark<S> {
-        if let Some(bookmark) = self.stalled {
-            rarely();
-            self.stalled = None;
-            return bookmark;
-        }
-        self.save_stacks_and_extras(oldest);
-        self.source.bookmark()
-    }
-
-    /// Saves what a bookmark does not hold.
-    #[inline(always)]
-    fn save_stacks_and_extras(&mut self, oldest: usize) {
-        if LexState::<S::Machine>::HAS_STACKS {
-            self.journal.catch_up(&mut self.source.cursor_mut().state);
-        }
-        if S::Machine::HAS_CALLBACKS
-            && let Some(saved) = &mut self.saved_extras
-        {
-            saved.push(self.source.extras_mut(), self.pulled, oldest);
-        }
-    }
-
-    /// Notes what the item that has just been peeked has done to the stacks.
-    #[inline(always)]
-    fn record(&mut self, oldest: usize) {
-        if LexState::<S::Machine>::HAS_STACKS {
-            self.journal.record(&mut self.source.cursor_mut().state, Some(self.pulled), oldest);
-        }
-    }
-
-    /// The number of the first item that has not been taken.
-    pub(super) fn oldest(&self) -> usize {
-        self.pulled - usize::from(self.next.is_some() && !self.is_early) - self.further.len()
-    }
-
-    /// As [`peek`](Self::peek), past the next item.
-    #[inline(never)]
-    pub(super) fn peek_further(&mut self, n: usize, locates: bool) -> Option<&S::Item> {
-        if self.next.is_none() && !self.fill(true) {
-            return self.handed_out.as_ref();
-        }
-        self.settle();
-        while self.further.len() < n && self.source.cursor_mut().state.ending != Ending::Over {
-            let pull = |this: &mut Self, request| {
-                let mut item = None;
-                Self::pull(
-                    &mut this.source,
-                    &mut this.precut,
-                    &mut this.memory,
-                    &request,
-                    &mut item,
-                );
-                item
-            };
-            if !self.push_peeked(pull) {
-                return self.handed_out.as_ref();
-            }
-        }
-        // Past the `eof` variant there is only more of it.
-        let n = n.min(self.further.len());
-        while locates && self.located <= n {
-            let item = peeked(&mut self.next, &mut self.further, self.located)?;
-            self.source.locate(item, &mut self.tracker);
-            self.located += 1;
-        }
-        peeked(&mut self.next, &mut self.further, n).map(|item| &*item)
-    }
-
-    /// Adds what `pull` finds to the peeked items, and tells whether it has found one.
-    #[inline(always)]
-    pub(super) fn push_peeked(
-        &mut self,
-        pull: impl FnOnce(&mut Self, Request) -> Option<S::Item>,
-    ) -> bool {
-        let oldest = self.oldest();
-        let before = self.begin_peek(oldest);
-        let request = Request { number: self.pulled, way_back: Some((oldest, self.taken.start)) };
-        let item = pull(self, request);
-        self.record(oldest);
-        match item {
-            Some(item) if S::is_input(&item) && self.next.is_some() => {
-                self.further.push_back((before, item));
-            }
-            Some(item) if S::is_input(&item) => self.make_next(before, item),
-            failure => {
-                (self.handed_out, self.stalled) = (failure, Some(before));
-                return false;
-            }
-        }
-        self.pulled += 1;
-        true
+impl<S: TokenSource<Item: Clone>> Clone for Peeked<S> {
+    #[inline]
+    fn clone(&self) -> Self {
+        Self { next: self.next.clone(), way_back: self.way_back.clone(), ..*self }
     }
 }
 
-/// The peeked item after `n` others.
+impl<S: TokenSource> Lookahead<S> {
+    /// Reads from `source`, whose current token counts as the last one taken.
+    pub fn new(source: S) -> Self {
+        let peeked = Peeked {
+            next: None,
+            lead: Lead::Level,
+            located: 0,
+            taken: Extent::default(),
+            barriers: [None; 2],
+            way_back: WayBack::new(),
+        };
+        Self { source, peeked, failure: None }
+    }
+
+    /// From now on, when peeked text is lexed again, the extras go back to what they were before
+    /// it. Each peeked token then costs a clone of the extras, so keep those small.
+    ///
+    /// After [`morph`](Self::morph), call it again.
+    #[must_use]
+    pub fn restoring_extras(mut self) -> Self
+    where
+        S::Extras: Clone,
+    {
+        self.peeked.way_back.restore_extras(&mut self.source);
+        self
+    }
+
+    /// The token that `pop` will return after `n` others; `peek(0)` is the next.
+    ///
+    /// An I/O error is returned but not kept: the next call reads again.
+    #[inline(always)]
+    pub fn peek(&mut self, n: usize) -> Option<&S::Item> {
+        self.peek_item(n, true)
+    }
+
+    /// Takes the next token. At the end it returns the `eof` variant for ever, or `None` if the
+    /// grammar has none.
+    #[inline(always)]
+    pub fn pop(&mut self) -> Option<S::Item> {
+        self.pop_item(true)
+    }
+
+    /// Unless it `locates`, the item's text and position may be stand-ins.
+    #[inline(always)]
+    pub(super) fn peek_item(&mut self, n: usize, locates: bool) -> Option<&S::Item> {
+        if matches!(self.peeked.next, None) && !self.fill(true) {
+            return if S::IS_STREAM { self.failure.as_ref() } else { None };
+        }
+        if n > 0 {
+            return self.peek_further(n, locates);
+        }
+        if locates && self.peeked.located == 0 {
+            self.locate();
+        }
+        let Some(item) = &self.peeked.next else { return None };
+        Some(item)
+    }
+
+    #[inline(always)]
+    pub(super) fn pop_item(&mut self, locates: bool) -> Option<S::Item> {
+        if matches!(self.peeked.next, None) && !self.fill(false) {
+            return if S::IS_STREAM { self.failure.take() } else { None };
+        }
+        if locates && self.peeked.located == 0 {
+            self.locate();
+        }
+        let item = self.peeked.next.take();
+        if self.peeked.way_back.goes_further() {
+            rarely();
+            self.shift(item.as_ref().map(S::extent_of).unwrap_or_default());
+        } else {
+            self.peeked.lead = Lead::Level;
+        }
+        item
+    }
+
+    /// Makes the second peeked item the first, once the first has been `taken`.
+    #[inline(never)]
+    fn shift(&mut self, mut taken: Extent) {
+        let peeked = &mut self.peeked;
+        taken.position = taken.position.filter(|_| S::IS_STREAM || peeked.located > 0);
+        (peeked.taken, peeked.located) = (taken, peeked.located.saturating_sub(1));
+        peeked.next = peeked.way_back.shift();
+    }
+
+    /// Pulls an item for the empty slot, and tells whether there is one. A pop needs no way back.
+    #[inline(never)]
+    fn fill(&mut self, mut is_peek: bool) -> bool {
+        let Self { source, peeked, .. } = self;
+        if matches!(peeked.lead, Lead::Level) {
+            let Span { start, end } = source.current();
+            (peeked.taken.start, peeked.taken.end) = (start, end);
+            // A stream may let go of the text before anyone asks.
+            peeked.taken.position =
+                if S::IS_STREAM { Some(source.locate_offset(start)) } else { None };
+            if is_peek {
+                peeked.way_back.mark_first(source);
+            }
+        } else if matches!(peeked.lead, Lead::Past) {
+            rarely();
+            // Whole input that has given no item has none left to give.
+            is_peek &= S::IS_STREAM;
+            if is_peek {
+                peeked.way_back.mark_first(source);
+            }
+        }
+        (peeked.lead, peeked.located) = (if is_peek { Lead::Ahead } else { Lead::Past }, 0);
+        let kept = if is_peek { Some(peeked.taken.start) } else { None };
+        let (Peeked { next, barriers, way_back, .. }, failure) = (peeked, &mut self.failure);
+        let is_found = pull(source, way_back, barriers, kept, next);
+        if S::IS_STREAM && !is_found {
+            *failure = next.take();
+        }
+        is_found
+    }
+
+    /// As [`peek_item`](Self::peek_item), past the next item, which is there.
+    #[inline(never)]
+    fn peek_further(&mut self, n: usize, locates: bool) -> Option<&S::Item> {
+        let (source, Peeked { taken, barriers, way_back, .. }) =
+            (&mut self.source, &mut self.peeked);
+        // Past the `eof` variant there is only more of it.
+        while way_back.count_further() < n && source.source_state().ending != Ending::Over {
+            way_back.mark_further(source);
+            let mut item = None;
+            if !pull(source, way_back, barriers, Some(taken.start), &mut item) {
+                self.failure = item;
+                return self.failure.as_ref();
+            }
+            way_back.put(item);
+        }
+        let n = n.min(way_back.count_further());
+        if locates && self.peeked.located <= n {
+            self.locate();
+        }
+        self.peeked.item(n).map(|item| &*item)
+    }
+
+    /// Gives all the peeked items their texts and positions. Their callbacks may have had lines
+    /// counted up to the last, so one item at a time would count back and forth.
+    #[inline(never)]
+    fn locate(&mut self) {
+        while let Some(item) = self.peeked.item(self.peeked.located) {
+            self.source.locate(item);
+            self.peeked.located += 1;
+        }
+    }
+
+    /// The span of the last token taken. Before the first, it is the source's: an empty one.
+    #[inline(always)]
+    pub fn span(&self) -> Span {
+        match self.peeked.lead {
+            Lead::Level => self.source.current(),
+            Lead::Ahead | Lead::Past => self.peeked.taken.start..self.peeked.taken.end,
+        }
+    }
+
+    /// The position of the last token taken.
+    // With `&self`, a call through `&mut Self` would find `Iterator::position` first.
+    pub fn position(&mut self) -> Position {
+        let start = self.span().start;
+        if matches!(self.peeked.lead, Lead::Level) {
+            return self.source.locate_offset(start);
+        }
+        let position =
+            *self.peeked.taken.position.get_or_insert_with(|| self.source.locate_offset(start));
+        // The line counter is then where the next callback wants it.
+        self.locate();
+        position
+    }
+
+    /// Cuts the next token after `n` bytes, and lexes each part by itself.
+    ///
+    /// It returns false, and changes nothing, unless `n` is inside the token and between two
+    /// characters. Like other peeked tokens, the parts are lexed again after a change of mode.
+    ///
+    /// ```
+    /// use maxmunch::Lexer;
+    ///
+    /// #[derive(Lexer, Debug, PartialEq)]
+    /// enum Tok {
+    ///     #[token(">")] Greater,
+    ///     #[token(">>")] Shift,
+    /// }
+    ///
+    /// let mut tokens = Tok::lexer(">>").lookahead();
+    /// assert!(tokens.split(1));
+    /// assert_eq!([tokens.pop_kind(), tokens.pop_kind()], [Some(Ok(Tok::Greater)), Some(Ok(Tok::Greater))]);
+    /// ```
+    pub fn split(&mut self, n: usize) -> bool {
+        let token = self.peek(0).filter(|item| S::can_split(item, n)).map(S::extent_of);
+        let Some(Extent { start, end, .. }) = token.filter(|it| 0 < n && n < it.end - it.start)
+        else {
+            return false;
+        };
+        self.unpeek();
+        self.peeked.barriers = [Some(start + n), Some(end)];
+        self.fill(true);
+        // If no item has come before the barriers, the token was an `indent`, which has no parts.
+        let has_parts = self.peeked.barriers[0].is_some();
+        if !has_parts {
+            self.unpeek();
+        }
+        has_parts
+    }
+
+    state_controls!(S::Mode, S::MODES, S::MODE_IDS);
+
+    #[inline]
+    fn lex_state(&self) -> &LexState<S::__Machine> {
+        match self.peeked.lead {
+            Lead::Ahead => self.peeked.way_back.state(),
+            Lead::Level | Lead::Past => self.source.source_state(),
+        }
+    }
+
+    fn control(&mut self, control: Control) -> Result<(), LexError> {
+        self.unpeek();
+        self.source.apply(control)
+    }
+
+    /// The scanner or stream as it is, past the peeked tokens. Use it to read the extras.
+    pub fn get_ref(&self) -> &S {
+        &self.source
+    }
+
+    /// The scanner or stream, moved back to the last token taken. Peeked text is lexed again.
+    pub fn get_mut(&mut self) -> &mut S {
+        self.unpeek();
+        self.peeked.way_back.forget_state();
+        self.peeked.lead = Lead::Level;
+        &mut self.source
+    }
+
+    /// The scanner or stream, moved back to the last token taken.
+    pub fn into_inner(mut self) -> S {
+        self.unpeek();
+        self.source
+    }
+
+    /// Gives the peeked items back, so that their text is lexed again.
+    fn unpeek(&mut self) {
+        let peeked = &mut self.peeked;
+        if matches!(peeked.lead, Lead::Ahead) {
+            peeked.way_back.go_back(&mut self.source, peeked.taken.start..peeked.taken.end);
+        }
+        // A stream may not have got all the way back.
+        let is_past = S::IS_STREAM && !matches!(peeked.lead, Lead::Level);
+        peeked.lead = if is_past { Lead::Past } else { Lead::Level };
+        (peeked.next, peeked.barriers) = (None, [None; 2]);
+    }
+}
+
+impl<S: TokenSource> Peeked<S> {
+    /// The peeked item after `n` others.
+    #[inline(always)]
+    fn item(&mut self, n: usize) -> Option<&mut S::Item> {
+        if n == 0 { self.next.as_mut() } else { self.way_back.further(n - 1) }
+    }
+}
+
+/// Puts the item after the peeked ones in the empty `slot`, and tells whether there is one. If not,
+/// the slot may have an I/O error. In a peek, the text from `kept` on stays in memory.
 #[inline(always)]
-fn peeked<'a, B, Item>(
-    next: &'a mut Option<Item>,
-    further: &'a mut Queue<(B, Item)>,
-    n: usize,
-) -> Option<&'a mut Item> {
-    if n == 0 { next.as_mut() } else { further.get_mut(n - 1).map(|(_, item)| item) }
+fn pull<S: TokenSource>(
+    source: &mut S,
+    way_back: &mut WayBack<S, S::Item>,
+    barriers: &mut [Option<usize>; 2],
+    kept: Option<usize>,
+    slot: &mut Option<S::Item>,
+) -> bool {
+    loop {
+        let way = if let Some(kept) = kept { Some((kept, way_back.last_offset())) } else { None };
+        match source.pull(Request { barrier: barriers[0], way_back: way }, slot) {
+            Pull::Item => return true,
+            Pull::Failure => return false,
+            Pull::Barrier => *barriers = [barriers[1], None],
+            Pull::LetGo => way_back.mark_again(source),
+            Pull::End => {
+                // An `eof` that depends on the previous token comes once at most.
+                if S::__Machine::EOF_CONTEXTS.is_empty() {
+                    source.pull_eof(slot);
+                }
+                return slot.is_some();
+            }
+        }
+    }
+}
+
+/// As an iterator it yields the `eof` variant only once.
+impl<S: TokenSource> Iterator for Lookahead<S> {
+    type Item = S::Item;
+
+    #[inline]
+    fn next(&mut self) -> Option<S::Item> {
+        if S::__Machine::EOF.is_some() && self.lex_state().ending == Ending::Over {
+            None
+        } else {
+            self.pop()
+        }
+    }
+}
+
+impl<S: TokenSource> FusedIterator for Lookahead<S> {}
+
+impl<S: TokenSource<Item: Clone> + Clone> Clone for Lookahead<S> {
+    #[inline]
+    fn clone(&self) -> Self {
+        Self { source: self.source.clone(), peeked: self.peeked.clone(), failure: None }
+    }
+}
+
+impl<S: TokenSource> Debug for Lookahead<S> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("Lookahead").field("span", &self.span()).finish_non_exhaustive()
+    }
 }

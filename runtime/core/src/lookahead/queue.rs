@@ -9,10 +9,21 @@ const CHUNK: usize = 256;
 
 /// Every chunk but the first and the last is full. Only an empty queue has an empty chunk, which
 /// it keeps so that shallow peeks allocate once.
-#[derive(Clone)]
 pub(super) struct Queue<T> {
     chunks: VecDeque<VecDeque<T>>,
     len: usize,
+}
+
+/// A checkpoint usually clones an empty queue, and should not allocate for it.
+impl<T: Clone> Clone for Queue<T> {
+    #[inline]
+    fn clone(&self) -> Self {
+        if self.len == 0 {
+            Self::new()
+        } else {
+            Self { chunks: self.chunks.clone(), len: self.len }
+        }
+    }
 }
 
 impl<T> Queue<T> {
@@ -51,6 +62,11 @@ impl<T> Queue<T> {
             None => self.chunks[0].get_mut(index),
             Some(index) => self.chunks.get_mut(1 + index / CHUNK)?.get_mut(index % CHUNK),
         }
+    }
+
+    #[inline]
+    pub(super) fn back_mut(&mut self) -> Option<&mut T> {
+        self.chunks.back_mut()?.back_mut()
     }
 
     pub(super) fn clear(&mut self) {

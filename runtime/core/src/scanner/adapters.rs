@@ -4,23 +4,13 @@ use core::fmt::{self, Debug};
 use core::iter::FusedIterator;
 use core::ops::{Deref, DerefMut};
 
-use super::Scanner;
 use super::drive::Whole;
-use crate::error::Located;
-use crate::lexer::Lexer;
-use crate::position::Position;
-use crate::token::{Span, Token};
+use super::{Lexer, Scanner};
+use crate::base::{Located, Position, Span, Token};
 
 /// Yields each result with its span. Made by [`Scanner::spanned`]; dereferences to the scanner.
 pub struct SpannedIter<'s, T: Lexer<'s>> {
-    scanner: Scanner<'s, T>,
-}
-
-impl<'s, T: Lexer<'s>> SpannedIter<'s, T> {
-    #[inline]
-    pub(super) fn new(scanner: Scanner<'s, T>) -> Self {
-        Self { scanner }
-    }
+    pub(super) scanner: Scanner<'s, T>,
 }
 
 impl<'s, T: Lexer<'s>> Iterator for SpannedIter<'s, T> {
@@ -41,14 +31,7 @@ impl<'s, T: Lexer<'s>> Iterator for SpannedIter<'s, T> {
 /// Yields [`Token`]s and [`Located`] errors. Made by [`Scanner::tokens`]; dereferences to the
 /// scanner.
 pub struct Tokens<'s, T: Lexer<'s>> {
-    scanner: Scanner<'s, T>,
-}
-
-impl<'s, T: Lexer<'s>> Tokens<'s, T> {
-    #[inline]
-    pub(super) fn new(scanner: Scanner<'s, T>) -> Self {
-        Self { scanner }
-    }
+    pub(super) scanner: Scanner<'s, T>,
 }
 
 impl<'s, T: Lexer<'s>> Iterator for Tokens<'s, T> {
@@ -56,14 +39,7 @@ impl<'s, T: Lexer<'s>> Iterator for Tokens<'s, T> {
 
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn next(&mut self) -> Option<Self::Item> {
-        self.scanner.next_token()
-    }
-}
-
-impl<'s, T: Lexer<'s>> Scanner<'s, T> {
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    pub(crate) fn next_token(&mut self) -> Option<Result<Token<'s, T>, Located<T::Error>>> {
-        self.drive(
+        self.scanner.drive(
             &mut Whole,
             #[inline(always)]
             |scanner| scanner.place(),
@@ -71,26 +47,12 @@ impl<'s, T: Lexer<'s>> Scanner<'s, T> {
             |place, result| place.with(result),
         )
     }
-
-    /// The text, span and position of the current token.
-    #[inline(always)]
-    pub(crate) fn place(&mut self) -> Token<'s, (), T::Source> {
-        let span = self.cursor.start..self.cursor.end;
-        Token::locate((), self.text, self.base, span, &mut self.tracker)
-    }
 }
 
 /// Yields `(start, token, end)` and [`Located`] errors. Made by [`Scanner::triples`]; dereferences
 /// to the scanner.
 pub struct Triples<'s, T: Lexer<'s>> {
-    scanner: Scanner<'s, T>,
-}
-
-impl<'s, T: Lexer<'s>> Triples<'s, T> {
-    #[inline]
-    pub(super) fn new(scanner: Scanner<'s, T>) -> Self {
-        Self { scanner }
-    }
+    pub(super) scanner: Scanner<'s, T>,
 }
 
 impl<'s, T: Lexer<'s>> Iterator for Triples<'s, T> {

@@ -9,95 +9,81 @@
 //! act     one match:                            its callback or variant ─→ conclude
 //! ```
 
-use super::Scanner;
-use crate::engine::{
-    ActionId, Bounds, ContextId, Edge, Ending, ErrorExtent, Found, LexState, Machine, Part, Traits,
-    rarely,
-};
-use crate::error::LexError;
-use crate::glue::callback::{Other, Outcome, Purpose, variant};
-use crate::lexer::Lexer;
+use super::glue::{Other, Outcome, Purpose, variant};
+use super::{Lexer, Scanner};
+use crate::base::{LexError, rarely};
+use crate::cut::{Edge, Found, Limits, Pending};
+use crate::machine::{ActionId, ContextId, Machine, Traits};
+use crate::state::Ending;
 
 /// What has come of one match or mark.
 pub(crate) enum Step<T, E> {
+    /// An error here has yet to go through [`Scanner::recover`].
     Item(Result<T, E>),
-    /// Text that this action matched was dropped.
-    Skipped(WideAction),
+    Skipped,
     /// The input has ended, or what comes next depends on input that is not in sight.
     Stopped,
 }
 
-/// An action as one word; see [`Outcome`] for why.
-#[derive(Clone, Copy)]
-pub(crate) struct WideAction(usize);
-
-impl From<ActionId> for WideAction {
-    #[inline(always)]
-    fn from(action: ActionId) -> Self {
-        Self(action.0 as usize)
-    }
+/// What [`Scanner::step`] tells besides its result.
+#[derive(Default)]
+pub(crate) struct Report {
+    /// What it has acted on, unless that was a mark.
+    pub(crate) found: Option<Found>,
+    /// The rule whose callback it has run. That can be so for a mark too, which a token waits behind.
+    pub(crate) called: Option<ActionId>,
+    /// Bytes of the match left after the invalid bytes just reported. The next step must skip them.
+    pub(crate) overhang: usize,
+    /// A match that it could not finish. Given the same report, the next step goes on with that.
+    pub(crate) pending: Pending,
 }
 
-impl WideAction {
-    pub(super) fn get(self) -> ActionId {
-        ActionId(self.0 as u16)
-    }
-}
-
-/// Where a scanner's text comes from.
+/// What a front end gives the driver: how much of the text it may see, and who hears of each match.
 pub(crate) trait Supply {
     /// Callbacks may see all the text, and so can run in the caller's loop.
-    const IS_WHOLE: bool;
+    const IS_WHOLE: bool = true;
+    /// Errors become the `error` variant, if there is one.
+    const RECOVERS: bool = true;
 
     /// The part of `text` that the fast paths may read, and how far they may trust a match.
-    fn fast_part<'a>(&self, text: &'a [u8]) -> (&'a [u8], usize);
+    #[inline(always)]
+    fn fast_part<'a>(&self, text: &'a [u8]) -> (&'a [u8], usize) {
+        (text, usize::MAX)
+    }
 
-    /// Calls [`Scanner::step`] with the right bounds.
+    /// Calls [`Scanner::step`] with the right limits.
     fn step<'s, T: Lexer<'s>>(
         &mut self,
         scanner: &mut Scanner<'s, T>,
         cut: ActionId,
     ) -> Step<T, T::Error>;
+
+    /// Hears that the driver has made a plain token by itself.
+    #[inline(always)]
+    fn note_plain<M: Machine>(&mut self, _: ActionId) {}
+
+    /// Hears that the driver has acted on any other match by itself.
+    #[inline(always)]
+    fn note_act<'s, T: Lexer<'s>>(
+        &mut self,
+        _: &mut Scanner<'s, T>,
+        _: ActionId,
+        _: &Step<T, T::Error>,
+    ) {
+    }
 }
 
 /// The scanner's text is all that there is, or all that its callback may see of a stream.
 pub(crate) struct Whole;
 
 impl Supply for Whole {
-    const IS_WHOLE: bool = true;
-
-    #[inline(always)]
-    fn fast_part<'a>(&self, text: &'a [u8]) -> (&'a [u8], usize) {
-        (text, usize::MAX)
-    }
-
     #[inline(never)]
     fn step<'s, T: Lexer<'s>>(
         &mut self,
         scanner: &mut Scanner<'s, T>,
         cut: ActionId,
     ) -> Step<T, T::Error> {
-        // With short texts, a good share of all calls come here.
-        let is_at_end = cut.0 == ActionId::UNDECIDED.0
-            && scanner.cursor.end == scanner.bytes().len()
-            && !scanner.is_partial();
-        if is_at_end && !LexState::<T::__Machine>::HAS_LAYOUT && !scanner.reach.is_limited() {
-            scanner.cursor.start = scanner.cursor.end;
-            return scanner.end_input().unwrap_or(Step::Stopped);
-        }
-        scanner.reach.read_by_table();
-        let arms_gave_up = scanner.cursor.state.is_line_open();
-        let bounds = &mut Bounds { arms_gave_up, ..scanner.bounds() };
-        if scanner.reach.is_unwatched() {
-            // Returned from here, the step is not copied, which would stall on its narrow stores.
-            return scanner.step(cut, bounds);
-        }
-        let step = scanner.step(cut, bounds);
-        if matches!(step, Step::Stopped) {
-            // If this is a callback on a stream, it has lexed all that it may see.
-            scanner.reach.read_ahead();
-        }
-        step
+        scanner.step_after_cut(cut, &mut Report::default())
     }
 }
 
@@ -113,13 +99,13 @@ impl<'s, T: Lexer<'s>> Scanner<'s, T> {
         locate: impl Fn(&mut Self) -> Place,
         finish: impl FnOnce(Place, Result<T, T::Error>) -> R,
     ) -> Option<R> {
-        let item = loop {
+        let mut item = loop {
             let (input, mut sure_until) = supply.fast_part(self.bytes());
             if const { S::IS_WHOLE && T::__MAY_BE_PARTIAL } {
                 sure_until = self.sure_until();
             }
             let mut action = self.cursor.cut(input, sure_until);
-            if LexState::<T::__Machine>::HAS_MODES && action.0 >= T::__Machine::VARIANTS {
+            if T::__Machine::HAS_MODES && action.0 >= T::__Machine::VARIANTS {
                 action = self.cursor.reduce_to_plain(action);
             }
             if action.0 < T::__Machine::VARIANTS {
@@ -128,41 +114,33 @@ impl<'s, T: Lexer<'s>> Scanner<'s, T> {
                 let (text, place) = (self.text, locate(self));
                 if let Ok(token) = T::__token(action.0 as usize, text, span) {
                     self.cursor.state.note_plain(action);
+                    supply.note_plain::<T::__Machine>(action);
                     return Some(finish(place, Ok(token)));
                 }
             } else if action.0 == ActionId::SKIP.0 {
                 continue;
             } else if S::IS_WHOLE && action.0 != ActionId::UNDECIDED.0 {
-                // Unoptimised, a `Step` on the way would double the cost of an unmatched character,
-                // and even the branch in `fail` costs a few percent, so this does without both.
-                if cfg!(debug_assertions)
-                    && action.0 == ActionId::NO_MATCH.0
-                    && !self.limits_error_callback()
-                {
-                    let error = self.make_error(LexError::Unrecognized);
-                    let item = self.recover(error);
-                    return Some(finish(locate(self), item));
-                }
-                match self.act(action) {
+                let step = self.act(action);
+                supply.note_act(self, action, &step);
+                match step {
                     Step::Item(Ok(token)) => return Some(finish(locate(self), Ok(token))),
                     Step::Item(Err(error)) => {
                         // Leaving from here, errors would merge with plain tokens in the caller's loop.
                         rarely();
                         break Err(error);
                     }
-                    Step::Skipped(_) | Step::Stopped => continue,
+                    Step::Skipped | Step::Stopped => continue,
                 }
             }
             rarely();
             match supply.step(self, action) {
                 Step::Item(item) => break item,
-                Step::Skipped(_) => {}
+                Step::Skipped => {}
                 Step::Stopped => return None,
             }
         };
-        // This is a call, so it is left out where every unmatched character comes this way.
-        if const { S::IS_WHOLE && matches!(T::__Machine::TABLE.error_extent, ErrorExtent::Run) } {
-            self.cursor.restate_span();
+        if const { S::RECOVERS && (T::__Machine::ERROR.is_some() || T::__Machine::HAS_CONTEXTS) } {
+            item = self.recover(item);
         }
         let place = self.apart(&locate);
         match item {
@@ -182,11 +160,41 @@ impl<'s, T: Lexer<'s>> Scanner<'s, T> {
         if const { size_of::<Place>() == 0 } { locate(self) } else { call(self, locate) }
     }
 
-    /// The bounds of the scanner's own text.
+    /// [`step`](Self::step) on the scanner's own text, when the fast paths have just given `cut`.
     #[inline(always)]
-    pub(crate) fn bounds(&self) -> Bounds<'static> {
+    pub(crate) fn step_after_cut(
+        &mut self,
+        cut: ActionId,
+        report: &mut Report,
+    ) -> Step<T, T::Error> {
+        let limits = self.limits();
+        if cut.0 == ActionId::UNDECIDED.0 && self.cursor.state.is_line_open() {
+            // With short texts, a good share of all calls come at the end.
+            let is_at_end = self.cursor.end == self.bytes().len() && !self.is_partial();
+            if is_at_end && !T::__Machine::HAS_LAYOUT && self.reach.is_unwatched() {
+                self.cursor.start = self.cursor.end;
+                return self.end_input().unwrap_or(Step::Stopped);
+            }
+            self.cursor.skip_arms(&limits, &mut report.pending);
+        }
+        let mut step = self.step(cut, &limits, report);
+        // As on a stream, the fast paths would read the skips before the edge again after each.
+        while self.is_partial() && matches!(step, Step::Skipped) {
+            step = self.step(ActionId::UNDECIDED, &limits, report);
+        }
+        if matches!(step, Step::Stopped) {
+            // If this is a callback on a stream, it has lexed all that it may see.
+            self.reach.read_ahead();
+        }
+        step
+    }
+
+    /// The limits of the scanner's own text.
+    #[inline(always)]
+    pub(crate) fn limits(&self) -> Limits<'static> {
         let edge = if self.is_partial() { Edge::More } else { Edge::End };
-        Bounds { edge, is_barrier: self.reach.is_limited(), ..Bounds::whole(self.bytes().len()) }
+        let barrier = if self.reach.is_limited() { Some(self.bytes().len()) } else { None };
+        Limits { edge, barrier, ..Limits::NONE }
     }
 
     /// Produces one mark, or acts on one match, skips included.
@@ -194,51 +202,61 @@ impl<'s, T: Lexer<'s>> Scanner<'s, T> {
     /// If `cut` is not [`ActionId::UNDECIDED`], that match is the current token already, and under
     /// layout its line is open.
     #[inline(never)]
-    pub(crate) fn step(&mut self, cut: ActionId, bounds: &mut Bounds<'_>) -> Step<T, T::Error> {
+    pub(crate) fn step(
+        &mut self,
+        mut cut: ActionId,
+        limits: &Limits<'_>,
+        report: &mut Report,
+    ) -> Step<T, T::Error> {
         debug_assert!(cut == ActionId::UNDECIDED || self.cursor.state.is_line_open());
-        let mut cut = cut;
+        (report.found, report.called) = (None, None);
         loop {
+            let (input, pending) = (self.bytes(), &mut report.pending);
             let found = if cut.0 != ActionId::UNDECIDED.0 {
                 Found::Action(cut)
-            } else if let Some(step) = self.next_mark(bounds) {
+            } else if let Some(step) = self.next_mark() {
                 return step;
-            } else if let Some(found) = self.cursor.resolve_after_indentation(self.bytes(), bounds)
+            } else if let Some(found) =
+                self.cursor.resolve_after_indentation(input, limits, pending)
             {
                 found
             } else {
-                return Step::Stopped;
+                break;
             };
             cut = ActionId::UNDECIDED;
-            if self.lacks_bytes_ahead(found, bounds) {
-                self.cursor.postpone(found, bounds);
-                return Step::Stopped;
+            if self.lacks_bytes_ahead(found, limits) {
+                self.cursor.postpone(found, limits, pending);
+                break;
             }
             // These return `None` when layout has marks to produce first.
             let step = match found {
                 Found::End => self.end_input(),
-                _ if self.awaits_first_token() => self.act_on_blank_line(found, bounds),
-                _ => Some(self.act_within(found, bounds)),
+                _ if self.awaits_first_token() => self.act_on_blank_line(found, limits, report),
+                _ => Some(self.act_within(found, limits, report)),
             };
             if let Some(step) = step {
                 debug_assert!(self.cursor.start <= self.cursor.end);
                 return step;
             }
         }
+        // A stream takes no more input while a token waits.
+        self.take_waiting();
+        Step::Stopped
     }
 
     /// Acts on the current match, which is not plain, with no limit on what a callback sees.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) fn act(&mut self, action: ActionId) -> Step<T, T::Error> {
         if action.0 == ActionId::NO_MATCH.0 {
-            return Step::Item(self.fail(LexError::Unrecognized));
+            return self.fail(LexError::Unrecognized);
         }
-        if LexState::<T::__Machine>::HAS_LAYOUT
+        if T::__Machine::HAS_LAYOUT
             && action.0 == ActionId::LINE_BREAK.0
             && let Some(step) = self.break_line()
         {
             return step;
         }
-        let outcome = T::__outcome(action, self, Purpose::Run);
+        let outcome = self.call(action, Purpose::Run);
         self.conclude(action, outcome)
     }
 
@@ -248,7 +266,19 @@ impl<'s, T: Lexer<'s>> Scanner<'s, T> {
         if action.0 < T::__Machine::VARIANTS {
             return variant(action.0, self);
         }
-        T::__outcome(action, self, Purpose::Run)
+        self.call(action, Purpose::Run)
+    }
+
+    /// Runs the generated code of an action that is not plain, and so its callback.
+    #[inline(always)]
+    pub(super) fn call(&mut self, action: ActionId, purpose: Purpose) -> Outcome<T, T::Error> {
+        if !Self::CAN_WAIT {
+            return T::__outcome(action, self, purpose);
+        }
+        self.hiding_waiting(
+            #[inline(always)]
+            |scanner| T::__outcome(action, scanner, purpose),
+        )
     }
 
     /// Applies the rule's options, whatever its callback has said, and makes the item.
@@ -259,56 +289,56 @@ impl<'s, T: Lexer<'s>> Scanner<'s, T> {
         outcome: Outcome<T, T::Error>,
     ) -> Step<T, T::Error> {
         let mut traits = Traits::NONE;
-        if LexState::<T::__Machine>::CAN_CHANGE {
+        if T::__Machine::HAS_STATE {
             let change;
             (traits, change) = action.changes::<T::__Machine>();
+            // The mode changes first, so that a bracket which pushes one belongs to it.
+            let changed = match change {
+                Some(change) if T::__Machine::HAS_MODES => self.cursor.change_mode(change),
+                _ => Ok(()),
+            };
             self.cursor.state.note_brackets(traits);
-            if LexState::<T::__Machine>::HAS_MODES
-                && let Some(change) = change
-                && let Err(error) = self.cursor.change_mode(change)
-            {
-                return Step::Item(self.fail(error));
+            if let Err(error) = changed {
+                return self.fail(error);
             }
         }
-        Step::Item(match outcome {
+        match outcome {
             Outcome::Value(token) => {
                 if T::__Machine::HAS_CONTEXTS {
                     self.cursor.state.note_previous(token.code(), traits);
                 }
-                Ok(token)
+                Step::Item(Ok(token))
             }
-            Outcome::Other(Other::Error(error)) => self.recover(error),
+            Outcome::Other(Other::Error(error)) => Step::Item(Err(error)),
             Outcome::Other(Other::Fault(error)) => self.fail(*error),
-            Outcome::Other(Other::Skip | Other::Skips(_)) => return Step::Skipped(action.into()),
-        })
+            Outcome::Other(Other::Skip | Other::Skips(_)) => Step::Skipped,
+        }
     }
 
-    /// The item for an error of the lexer's own over the current token.
+    /// The step for an error of the lexer's own over the current token.
     #[inline(always)]
-    pub(crate) fn fail(&mut self, error: LexError) -> Result<T, T::Error> {
-        let error = if self.limits_error_callback() {
+    pub(crate) fn fail(&mut self, error: LexError) -> Step<T, T::Error> {
+        Step::Item(Err(if T::__Machine::HAS_CALLBACKS && self.reach.is_limited() {
             self.make_error_within(error)
         } else {
             self.make_error(error)
-        };
-        self.recover(error)
-    }
-
-    /// Whether an error's callback, if there is one, may see only its token.
-    #[inline(always)]
-    fn limits_error_callback(&self) -> bool {
-        T::__Machine::HAS_CALLBACKS && self.reach.is_limited()
+        }))
     }
 
     #[inline(always)]
     pub(super) fn make_error(&mut self, error: LexError) -> T::Error {
-        self.last_error = Some(error);
-        T::__error(error, self)
+        self.cursor.state.last_error = Some(error);
+        if !Self::CAN_WAIT {
+            return T::__error(error, self);
+        }
+        self.hiding_waiting(|scanner| T::__error(error, scanner))
     }
 
-    /// `error`, or the `error` variant if the grammar has one.
+    /// The last thing done to every item: an error becomes the `error` variant if the grammar has
+    /// one, and is the previous token from now on.
     #[inline(always)]
-    fn recover(&mut self, error: T::Error) -> Result<T, T::Error> {
+    pub(crate) fn recover(&mut self, item: Result<T, T::Error>) -> Result<T, T::Error> {
+        let Err(error) = item else { return item };
         let item = T::__recover(error, self.text, self.cursor.start..self.cursor.end);
         if T::__Machine::HAS_CONTEXTS {
             match &item {
@@ -329,29 +359,33 @@ impl<'s, T: Lexer<'s>> Scanner<'s, T> {
     /// marks (for which it returns `None`), and the `eof` variant.
     #[inline]
     fn end_input(&mut self) -> Option<Step<T, T::Error>> {
-        if T::__Machine::REPORTS_UNCLOSED && self.cursor.state.ending == Ending::NotYet {
-            self.cursor.state.ending = Ending::Checked;
-            if self.mode_depth() > 0 || self.bracket_depth() > 0 {
-                if let Some(layout) = self.cursor.state.layout.get_mut() {
-                    layout.detach_indentation();
-                }
-                return Some(Step::Item(self.fail(LexError::Unterminated)));
+        let state = &mut self.cursor.state;
+        if T::__Machine::REPORTS_UNCLOSED
+            && state.ending == Ending::NotYet
+            && state.mode_depth() + state.bracket_depth() > 0
+        {
+            state.ending = Ending::Reported;
+            if let Some(layout) = state.layout.get_mut() {
+                layout.detach_indentation();
             }
+            return Some(self.fail(LexError::Unterminated));
         }
-        if let (Some(rules), Some(layout)) =
-            (&T::__Machine::LAYOUT, self.cursor.state.layout.get_mut())
+        if let (Some(rules), Some(layout)) = (&T::__Machine::LAYOUT, state.layout.get_mut())
             && layout.close(rules)
         {
             return None;
         }
-        let state = &self.cursor.state;
         let is_wanted = T::__Machine::EOF_CONTEXTS.get(state.previous.0 as usize) != Some(&false);
-        Some(match T::__Machine::EOF {
-            Some(eof) if state.ending != Ending::Over && is_wanted => {
-                self.cursor.state.ending = Ending::Over;
-                self.synthesize(eof)
-            }
-            _ => Step::Stopped,
-        })
+        Some(if state.ending != Ending::Over && is_wanted { self.eof() } else { Step::Stopped })
+    }
+
+    /// The `eof` variant, if there is one. It does not become the previous token, as the state may
+    /// be resumed on a longer text.
+    #[inline]
+    pub(crate) fn eof(&mut self) -> Step<T, T::Error> {
+        let Some(eof) = T::__Machine::EOF else { return Step::Stopped };
+        let (previous, step) = (self.cursor.state.previous, self.synthesize(eof));
+        (self.cursor.state.previous, self.cursor.state.ending) = (previous, Ending::Over);
+        step
     }
 }

@@ -1,16 +1,13 @@
 //! Acting on a match where the text may be a stream's buffer. User code must then see the same
 //! however much is buffered, and the match may hold bytes that could not be decoded.
 
-use core::mem;
-
-use super::Scanner;
-use super::drive::Step;
-use super::reach::{Allowed, Reach};
-use crate::engine::{ActionId, Bounds, Edge, Effect, Found, LexState, Machine};
-use crate::error::LexError;
-use crate::glue::callback::Outcome;
-use crate::lexer::Lexer;
-use crate::source::{Sealed, floor_boundary};
+use super::drive::{Report, Step};
+use super::glue::Outcome;
+use super::reach::Allowed;
+use super::{Lexer, Scanner};
+use crate::base::{LexError, Raw, floor_boundary};
+use crate::cut::{Edge, Found, Limits};
+use crate::machine::{ActionId, Effect, Machine};
 
 /// A scanner whose text has been cut short for user code. Dropping it undoes that, so the scanner
 /// is in order even if that code panics.
@@ -18,7 +15,7 @@ struct Narrowed<'a, 's, T: Lexer<'s>> {
     scanner: &'a mut Scanner<'s, T>,
     text: &'s T::Source,
     base: usize,
-    reach: Reach,
+    allowed: Allowed,
     window: u8,
 }
 
@@ -26,7 +23,7 @@ impl<'s, T: Lexer<'s>> Drop for Narrowed<'_, 's, T> {
     #[inline]
     fn drop(&mut self) {
         (self.scanner.text, self.scanner.base) = (self.text, self.base);
-        mem::swap(&mut self.scanner.reach, &mut self.reach);
+        self.scanner.reach.allow(self.allowed);
         self.scanner.cursor.reinstate_window(self.window);
     }
 }
@@ -34,33 +31,38 @@ impl<'s, T: Lexer<'s>> Drop for Narrowed<'_, 's, T> {
 impl<'s, T: Lexer<'s>> Scanner<'s, T> {
     /// Whether the rule's callback must wait for the bytes of its `reads_ahead`.
     #[inline]
-    pub(super) fn lacks_bytes_ahead(&self, found: Found, bounds: &Bounds<'_>) -> bool {
+    pub(super) fn lacks_bytes_ahead(&self, found: Found, limits: &Limits<'_>) -> bool {
         T::__Machine::HAS_CALLBACKS
-            && bounds.edge == Edge::More
+            && limits.edge == Edge::More
             && matches!(found, Found::Action(action)
-                if Effect::of::<T::__Machine>(action).reads_ahead > Some(bounds.end - self.cursor.end))
+                if Effect::of::<T::__Machine>(action).reads_ahead > Some(self.bytes().len() - self.cursor.end))
     }
 
-    /// As [`act`](Self::act), for anything that was found within `bounds`.
+    /// As [`act`](Self::act), for anything that was found within `limits`.
     pub(super) fn act_within(
         &mut self,
         found: Found,
-        bounds: &mut Bounds<'_>,
+        limits: &Limits<'_>,
+        report: &mut Report,
     ) -> Step<T, T::Error> {
-        bounds.took_match = true;
+        let waiting = self.release_waiting(found);
+        report.found = Some(found);
         match found {
-            Found::Action(ActionId::NO_MATCH) => Step::Item(self.fail(LexError::Unrecognized)),
+            Found::Action(ActionId::NO_MATCH) => self.fail(LexError::Unrecognized),
             Found::Action(action) => {
-                if LexState::<T::__Machine>::HAS_LAYOUT
+                if T::__Machine::HAS_LAYOUT
                     && action == ActionId::LINE_BREAK
                     && let Some(step) = self.break_line()
                 {
                     return step;
                 }
-                let outcome = self.outcome_within(action, bounds);
-                self.conclude_within(action, outcome, bounds)
+                let outcome = match waiting {
+                    Some(outcome) => outcome,
+                    None => self.outcome_within(action, limits, report),
+                };
+                self.conclude_within(action, outcome, limits, report)
             }
-            Found::Error(error) => Step::Item(self.fail(error)),
+            Found::Error(error) => self.fail(error),
             Found::End => Step::Stopped,
         }
     }
@@ -70,23 +72,24 @@ impl<'s, T: Lexer<'s>> Scanner<'s, T> {
     pub(super) fn outcome_within(
         &mut self,
         action: ActionId,
-        bounds: &mut Bounds<'_>,
+        limits: &Limits<'_>,
+        report: &mut Report,
     ) -> Outcome<T, T::Error> {
-        bounds.called = action;
-        if !T::__Machine::HAS_CALLBACKS || bounds.pending.is_none() {
+        report.called = Some(action);
+        if !T::__Machine::HAS_CALLBACKS || !limits.is_stream {
             return self.outcome(action);
         }
         let Effect { callback, reads_ahead, .. } = Effect::of::<T::__Machine>(action);
         if !callback {
             return self.outcome(action);
         }
-        if bounds.faults.within(self.cursor.start..self.cursor.end).is_some() {
+        if limits.faults.within(self.cursor.start..self.cursor.end).is_some() {
             return Outcome::SKIP;
         }
         let end = self.cursor.end.saturating_add(reads_ahead.unwrap_or(0));
         let allowed = match reads_ahead {
             None => Allowed::Token,
-            Some(_) if end > bounds.end && !bounds.is_barrier => Allowed::Rest,
+            Some(_) if end > self.bytes().len() => Allowed::Rest,
             Some(_) => Allowed::Ahead,
         };
         let (outcome, violation) = self.narrowed(end, allowed, |scanner| scanner.outcome(action));
@@ -98,12 +101,14 @@ impl<'s, T: Lexer<'s>> Scanner<'s, T> {
         &mut self,
         action: ActionId,
         mut outcome: Outcome<T, T::Error>,
-        bounds: &mut Bounds<'_>,
+        limits: &Limits<'_>,
+        report: &mut Report,
     ) -> Step<T, T::Error> {
-        if let Some((bytes, error)) = bounds.faults.within(self.cursor.start..self.cursor.end) {
-            bounds.overhang = self.cursor.end.saturating_sub(bytes.end);
+        if let Some(bytes) = limits.faults.within(self.cursor.start..self.cursor.end) {
+            report.overhang = self.cursor.end.saturating_sub(bytes.end);
+            self.cursor.forget_window();
             self.cursor.move_to(bytes.start, bytes.end);
-            outcome = Outcome::fault(error);
+            outcome = Outcome::fault(limits.faults.error);
         }
         self.conclude(action, outcome)
     }
@@ -129,11 +134,15 @@ impl<'s, T: Lexer<'s>> Scanner<'s, T> {
         allowed: Allowed,
         run: impl FnOnce(&mut Self) -> R,
     ) -> (R, Option<LexError>) {
+        self.tracker.stay_before(self.text.raw(), self.cursor.start, T::Source::IS_TEXT);
         let (text, base, window) = (self.text, self.base, self.cursor.withdraw_window());
         self.text = text.get_part(0..floor_boundary(self.bytes(), end, T::Source::IS_TEXT));
-        let reach = mem::replace(&mut self.reach, Reach::new(allowed));
-        let narrowed = Narrowed { scanner: self, text, base, reach, window };
+        // An error's callback can run inside another, whose violation must not be lost.
+        let (outer, allowed) = (self.reach.take_violation(), self.reach.allow(allowed));
+        let narrowed = Narrowed { scanner: self, text, base, allowed, window };
         let result = run(narrowed.scanner);
-        (result, narrowed.scanner.reach.violation())
+        let violation = narrowed.scanner.reach.take_violation();
+        narrowed.scanner.reach.note_violation(outer);
+        (result, violation)
     }
 }

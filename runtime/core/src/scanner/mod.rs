@@ -1,37 +1,58 @@
-//! Lexing input that is all in memory. Callbacks on streams see the same type.
+//! The scanner, with the one driver that makes tokens of matches. Callbacks on streams see the same
+//! type.
+//!
+//! This file has the methods for users, and `drive` the way from text to tokens. The front ends use
+//! that and `interface`; none can reach the cursor.
 
 mod adapters;
+mod callback;
 mod controls;
 mod drive;
+#[allow(missing_docs, reason = "public only through `__private`")]
+pub(crate) mod glue;
 mod guard;
+mod interface;
+mod lexer;
+#[allow(missing_docs, reason = "public only through `__private`")]
+mod listed;
 mod marks;
 mod morph;
 mod pieces;
 mod reach;
+#[cfg(feature = "alloc")]
+mod rewind;
 mod state;
+mod waiting;
 
 use core::fmt::{self, Debug};
 use core::iter::FusedIterator;
 
 pub use adapters::{SpannedIter, Tokens, Triples};
-pub(crate) use drive::Whole;
+pub use callback::{Filter, FilterResult, Skip, skip};
+pub(crate) use controls::{Control, state_controls};
+#[cfg(feature = "__logos")]
+pub(crate) use lexer::generated_items;
+pub use lexer::{Lexer, SameEnum, Streamable};
+pub use listed::{Holds, Listable, Listed, Unlistable};
 pub use pieces::{Piece, Pieces};
+#[cfg(feature = "alloc")]
+pub use rewind::TokenSource;
 pub use state::State;
 #[cfg(feature = "alloc")]
 pub(crate) use {
-    controls::state_controls,
-    drive::{Step, Supply},
+    drive::{Report, Step, Supply},
+    listed::{Family, Types},
     reach::Recorded,
+    rewind::{Extent, Pull, Request, Rewind, Saved},
 };
 
-use crate::engine::{Cursor, Machine, Part, Registers};
-use crate::error::LexError;
-use crate::lexer::Lexer;
-use crate::position::{Position, Tracker, is_line_break};
-use crate::source::{BOM, Sealed};
-use crate::token::Span;
-use marks::Held;
+use crate::base::{BOM, LexError, Position, Raw, Span, is_line_break};
+use crate::cut::Cursor;
+use crate::lines::Tracker;
+use crate::machine::{Machine, ModeChange, Part};
+use drive::Whole;
 use reach::{Allowed, Reach};
+use waiting::RoomOf;
 
 /// An iterator over the tokens of some input, and what a callback is given.
 ///
@@ -54,23 +75,20 @@ use reach::{Allowed, Reach};
 // With the cursor first, one register holds the address of both.
 #[repr(C)]
 pub struct Scanner<'s, T: Lexer<'s>> {
-    pub(crate) cursor: Cursor<T::__Machine>,
+    cursor: Cursor<T::__Machine>,
     /// State for callbacks, of the type named by `#[lexer(extras = …)]`.
     pub extras: T::Extras,
-    held: <T::__Machine as Machine>::Slot<Held<T, T::Error, T::__Machine>>,
     /// What the cursor's offsets index: the source without its BOM, or a stream's buffer.
-    pub(crate) text: &'s T::Source,
+    text: &'s T::Source,
     /// The offset of `text` in the input.
-    pub(crate) base: usize,
-    pub(crate) tracker: Tracker,
-    /// The position at which the input starts.
-    origin: Position,
-    source: &'s T::Source,
+    base: usize,
     reach: Reach,
-    pub(crate) last_error: Option<LexError>,
     /// See [`sure_until`](Self::sure_until).
     #[cfg(feature = "__logos")]
-    pub(crate) partial_until: usize,
+    partial_until: usize,
+    tracker: Tracker,
+    source: &'s T::Source,
+    room: RoomOf<'s, T>,
 }
 
 impl<'s, T: Lexer<'s>> Scanner<'s, T> {
@@ -92,36 +110,15 @@ impl<'s, T: Lexer<'s>> Scanner<'s, T> {
         Self {
             extras,
             cursor: Cursor::default(),
-            held: Default::default(),
+            room: Part::default(),
             text,
             base,
-            tracker: Tracker::START,
-            origin: Position::START,
+            tracker: Tracker::new(Position::START),
             source,
             reach: Reach::new(Allowed::Everything),
-            last_error: None,
             #[cfg(feature = "__logos")]
             partial_until: usize::MAX,
         }
-    }
-
-    /// Makes this a scanner over a stream's buffer, which starts at `base` in the input.
-    #[cfg(feature = "alloc")]
-    pub(crate) fn point_at(&mut self, buffer: &'s T::Source, base: usize) {
-        (self.text, self.source, self.base) = (buffer, buffer, base);
-        self.reach = Reach::new(Allowed::Token);
-    }
-
-    /// What callbacks have asked for since the last call. The first call starts the recording.
-    #[cfg(feature = "alloc")]
-    #[inline(always)]
-    pub(crate) fn take_recorded(&mut self) -> Recorded {
-        self.reach.take_recorded()
-    }
-
-    #[inline(always)]
-    pub(crate) fn bytes(&self) -> &'s [u8] {
-        self.text.raw()
     }
 
     /// How far the fast paths may trust a match in the scanner's own text: all the way, unless this
@@ -150,12 +147,6 @@ impl<'s, T: Lexer<'s>> Scanner<'s, T> {
             self.reach.read_place();
         }
         span
-    }
-
-    /// The span for our own use. Only a callback's asking for it matters to a list.
-    #[inline(always)]
-    pub(crate) fn unnoted_span(&self) -> Span {
-        self.base + self.cursor.start..self.base + self.cursor.end
     }
 
     /// The text of the current token.
@@ -211,17 +202,20 @@ impl<'s, T: Lexer<'s>> Scanner<'s, T> {
         if let Some(layout) = self.cursor.state.layout.get_mut() {
             layout.note_bump();
         }
-        self.drop_held();
+        self.take_waiting();
     }
 
     /// The line and column at which the current token starts.
+    ///
+    /// Lines are counted on from the last call. A clone counts for itself, so if you backtrack by
+    /// cloning, call this before you clone, or use a [`Locator`](crate::Locator).
     // With `&self`, a call on a `&mut Scanner` would find `Iterator::position` instead.
     #[inline]
     pub fn position(&mut self) -> Position {
         if T::__Machine::HAS_CALLBACKS {
             self.reach.read_place();
         }
-        self.tracker.position(self.bytes(), self.cursor.start, T::Source::IS_TEXT)
+        self.position_at(self.base + self.cursor.start)
     }
 
     /// The line on which the current token starts, without its line break. On a stream the token
@@ -241,39 +235,54 @@ impl<'s, T: Lexer<'s>> Scanner<'s, T> {
     /// What the lexer itself last found wrong. The callback in `error(E, callback)` can tell the
     /// kinds of error apart by it.
     pub fn last_error(&self) -> Option<LexError> {
-        self.last_error
+        self.cursor.state.last_error
     }
 
-    controls::state_controls!(T::Mode, T::__MODES, T::__MODE_IDS);
-
-    #[inline(always)]
-    pub(crate) fn registers(&self) -> Registers<T::__Machine> {
-        Registers::of(&self.cursor.state, self.last_error)
-    }
-
-    /// The cursor, for a change to its state or place.
-    #[inline(always)]
-    pub(crate) fn cursor_to_change(&mut self) -> &mut Cursor<T::__Machine> {
-        self.drop_held();
-        &mut self.cursor
-    }
+    state_controls!(T::Mode, T::__MODES, T::__MODE_IDS);
 
     /// Yields each result with its span.
     #[inline]
     pub fn spanned(self) -> SpannedIter<'s, T> {
-        SpannedIter::new(self)
+        SpannedIter { scanner: self }
     }
 
     /// Yields [`Token`](crate::Token)s and [`Located`](crate::Located) errors.
     #[inline]
     pub fn tokens(self) -> Tokens<'s, T> {
-        Tokens::new(self)
+        Tokens { scanner: self }
     }
 
     /// Yields `(start, token, end)`, as LALRPOP takes them.
     #[inline]
     pub fn triples(self) -> Triples<'s, T> {
-        Triples::new(self)
+        Triples { scanner: self }
+    }
+
+    /// Yields the tokens and errors, and also the text between them, for a formatter or a lossless
+    /// tree.
+    ///
+    /// Each span starts where the last one ended, from the start of the source to its end. Each
+    /// match of a skip is one piece; so are a BOM, and the blanks and line breaks that layout
+    /// drops. If items have been taken already, the pieces start after them.
+    ///
+    /// ```
+    /// use maxmunch::{Lexer, Piece};
+    ///
+    /// #[derive(Lexer, Debug, PartialEq)]
+    /// #[lexer(skip " +")]
+    /// enum Tok {
+    ///     #[regex("[a-z]+")] Name,
+    ///     #[regex("#.*", skip)] Comment,
+    /// }
+    ///
+    /// assert!(Tok::lexer("a #b").pieces().eq([
+    ///     (Piece::Token(Tok::Name), 0..1),
+    ///     (Piece::Skipped(None), 1..2),
+    ///     (Piece::Skipped(Some(Tok::Comment.code())), 2..4),
+    /// ]));
+    /// ```
+    pub fn pieces(self) -> Pieces<'s, T> {
+        Pieces::new(self)
     }
 
     /// Adds peeking, checkpoints and an end token that repeats.
@@ -303,10 +312,11 @@ impl<'s, T: Lexer<'s>> FusedIterator for Scanner<'s, T> {}
 impl<'s, T: Lexer<'s, Extras: Clone>> Clone for Scanner<'s, T> {
     #[inline]
     fn clone(&self) -> Self {
-        // A clone is there to read on, and the stream would not hear of it.
-        self.reach.read_ahead();
-        let (extras, held, reach) = (self.extras.clone(), self.clone_held(), self.reach.clone());
-        Self { extras, held, reach, cursor: self.cursor.clone(), ..*self }
+        if Self::CAN_WAIT {
+            self.reach.use_state();
+        }
+        let (extras, room, reach) = (self.extras.clone(), self.room.clone(), self.reach.clone());
+        Self { extras, room, reach, cursor: self.cursor.clone(), ..*self }
     }
 }
 

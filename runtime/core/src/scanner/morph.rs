@@ -1,7 +1,6 @@
 //! Changing grammar part of the way through the input.
 
-use super::Scanner;
-use crate::lexer::Lexer;
+use super::{Lexer, Scanner};
 
 impl<'s, T: Lexer<'s>> Scanner<'s, T> {
     /// Goes on from the current token with another grammar, whose modes and layout start afresh.
@@ -57,19 +56,16 @@ impl<'s, T: Lexer<'s>> Scanner<'s, T> {
         U: Lexer<'s, Source = T::Source>,
         F: FnOnce(T::Extras) -> U::Extras,
     {
-        let Self { extras, cursor, text, base, tracker, origin, source, reach, last_error, .. } =
-            self;
+        let Self { extras, cursor, text, base, tracker, source, reach, .. } = self;
         Scanner {
             extras: convert(extras),
             cursor: cursor.morph(text.as_ref()),
-            held: Default::default(),
+            room: Default::default(),
             text,
             base,
             tracker,
-            origin,
             source,
             reach,
-            last_error,
             #[cfg(feature = "__logos")]
             partial_until: self.partial_until,
         }

@@ -3,11 +3,11 @@
 use core::fmt::{self, Debug};
 use core::iter::FusedIterator;
 
-use super::Scanner;
-use super::drive::Step;
-use crate::engine::{ActionId, Bounds, Effect, Yield};
-use crate::lexer::Lexer;
-use crate::token::Span;
+use super::drive::{Report, Step};
+use super::{Lexer, Scanner};
+use crate::base::Span;
+use crate::cut::{Found, Limits};
+use crate::machine::{ActionId, Effect, Yield};
 
 /// A part of the input. Yielded by [`Scanner::pieces`].
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
@@ -30,37 +30,12 @@ pub struct Pieces<'s, T: Lexer<'s>> {
     next: Option<(Piece<T, T::Error>, Span)>,
 }
 
-impl<'s, T: Lexer<'s>> Scanner<'s, T> {
-    /// Yields the tokens and errors, and also the text between them, for a formatter or a lossless
-    /// tree.
-    ///
-    /// Each span starts where the last one ended, from the start of the source to its end. Each
-    /// match of a skip is one piece; so are a BOM, and the blanks and line breaks that layout
-    /// drops. If items have been taken already, the pieces start after them.
-    ///
-    /// ```
-    /// use maxmunch::{Lexer, Piece};
-    ///
-    /// #[derive(Lexer, Debug, PartialEq)]
-    /// #[lexer(skip " +")]
-    /// enum Tok {
-    ///     #[regex("[a-z]+")] Name,
-    ///     #[regex("#.*", skip)] Comment,
-    /// }
-    ///
-    /// assert!(Tok::lexer("a #b").pieces().eq([
-    ///     (Piece::Token(Tok::Name), 0..1),
-    ///     (Piece::Skipped(None), 1..2),
-    ///     (Piece::Skipped(Some(Tok::Comment.code())), 2..4),
-    /// ]));
-    /// ```
-    pub fn pieces(self) -> Pieces<'s, T> {
-        let covered = if self.cursor.end == 0 { 0 } else { self.span().end };
-        Pieces { scanner: self, covered, next: None }
-    }
-}
-
 impl<'s, T: Lexer<'s>> Pieces<'s, T> {
+    pub(super) fn new(scanner: Scanner<'s, T>) -> Self {
+        let covered = if scanner.cursor.end == 0 { 0 } else { scanner.span().end };
+        Self { scanner, covered, next: None }
+    }
+
     /// The scanner, which may be one piece ahead. Use it to read the extras.
     pub fn get_ref(&self) -> &Scanner<'s, T> {
         &self.scanner
@@ -68,18 +43,21 @@ impl<'s, T: Lexer<'s>> Pieces<'s, T> {
 
     /// The next mark or match.
     fn step(&mut self) -> Option<(Piece<T, T::Error>, Span)> {
-        let mut bounds = Bounds { names_skips: true, ..self.scanner.bounds() };
-        let piece = match self.scanner.step(ActionId::UNDECIDED, &mut bounds) {
-            Step::Item(Ok(token)) => Piece::Token(token),
-            Step::Item(Err(error)) => Piece::Error(error),
-            Step::Skipped(action) => {
-                Piece::Skipped(match Effect::of::<T::__Machine>(action.get()).yields {
-                    Yield::Variant(ActionId(code)) => Some(code),
-                    Yield::Skip(code) => code,
-                })
-            }
-            Step::Stopped => return None,
-        };
+        let limits = Limits { names_skips: true, ..self.scanner.limits() };
+        let mut report = Report::default();
+        let piece =
+            match (self.scanner.step(ActionId::UNDECIDED, &limits, &mut report), report.found) {
+                (Step::Item(item), _) => {
+                    self.scanner.recover(item).map_or_else(Piece::Error, Piece::Token)
+                }
+                (Step::Skipped, Some(Found::Action(action))) => {
+                    Piece::Skipped(match Effect::of::<T::__Machine>(action).yields {
+                        Yield::Variant(ActionId(code)) => Some(code),
+                        Yield::Skip(code) => code,
+                    })
+                }
+                (Step::Skipped | Step::Stopped, _) => return None,
+            };
         Some((piece, self.scanner.span()))
     }
 }

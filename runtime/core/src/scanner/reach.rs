@@ -1,9 +1,7 @@
-//! Catching a callback that reaches for input a stream does not have, and telling a token list
-//! which text a callback has asked for.
+//! What a callback has asked of its scanner. A stream must catch one that reaches for input which it
+//! does not have, and a list must know what its items depend on, to follow an edit.
 
-use core::sync::atomic::{AtomicBool, Ordering::Relaxed};
-
-use crate::error::LexError;
+use crate::base::LexError;
 
 /// The order makes each test below one comparison.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -16,17 +14,40 @@ pub(super) enum Allowed {
     Ahead,
     /// On a stream: the token.
     Token,
-    /// Whole input, for a list. It must know what its items depend on, to follow an edit.
+    /// Whole input, for a list.
     #[cfg_attr(not(feature = "alloc"), expect(dead_code, reason = "lists allocate"))]
     Recorded,
 }
 
-/// The flags are atomic only because they are set through `&self` in a type that is `Sync`.
+/// A `bool` that is set through `&self`. It is atomic only so that a scanner can be `Sync`, and the
+/// MSP430 has no atomics.
+#[derive(Default)]
+struct Flag(
+    #[cfg(not(target_arch = "msp430"))] core::sync::atomic::AtomicBool,
+    #[cfg(target_arch = "msp430")] core::cell::Cell<bool>,
+);
+
+impl Flag {
+    #[inline(always)]
+    fn set(&self) {
+        #[cfg(not(target_arch = "msp430"))]
+        self.0.store(true, core::sync::atomic::Ordering::Relaxed);
+        #[cfg(target_arch = "msp430")]
+        self.0.set(true);
+    }
+
+    #[inline(always)]
+    fn take(&mut self) -> bool {
+        core::mem::take(self.0.get_mut())
+    }
+}
+
 pub(super) struct Reach {
     allowed: Allowed,
-    went_ahead: AtomicBool,
-    wanted_all: AtomicBool,
-    wanted_place: AtomicBool,
+    went_ahead: Flag,
+    wanted_all: Flag,
+    wanted_place: Flag,
+    used_state: Flag,
 }
 
 /// What the callbacks of a list have asked for.
@@ -43,8 +64,14 @@ pub(crate) struct Recorded {
 impl Reach {
     #[inline(always)]
     pub(super) fn new(allowed: Allowed) -> Self {
-        let clear = || const { AtomicBool::new(false) };
-        Self { allowed, went_ahead: clear(), wanted_all: clear(), wanted_place: clear() }
+        let (went_ahead, wanted_all, wanted_place, used_state) = Default::default();
+        Self { allowed, went_ahead, wanted_all, wanted_place, used_state }
+    }
+
+    /// Returns what was allowed before.
+    #[inline(always)]
+    pub(super) fn allow(&mut self, allowed: Allowed) -> Allowed {
+        core::mem::replace(&mut self.allowed, allowed)
     }
 
     #[inline(always)]
@@ -67,14 +94,14 @@ impl Reach {
     #[inline(always)]
     pub(super) fn read_ahead(&self) {
         if matches!(self.allowed, Allowed::Token | Allowed::Recorded) {
-            self.went_ahead.store(true, Relaxed);
+            self.went_ahead.set();
         }
     }
 
     #[inline]
     pub(super) fn read_all(&self) {
         if !self.is_unwatched() {
-            self.wanted_all.store(true, Relaxed);
+            self.wanted_all.set();
         }
     }
 
@@ -83,16 +110,18 @@ impl Reach {
     #[inline(always)]
     pub(super) fn read_place(&self) {
         if !cfg!(debug_assertions) || matches!(self.allowed, Allowed::Recorded) {
-            self.wanted_place.store(true, Relaxed);
+            self.wanted_place.set();
         }
     }
 
-    /// Notes that a callback has lexed on with the table, which may read any distance.
-    #[inline]
-    pub(super) fn read_by_table(&self) {
-        if matches!(self.allowed, Allowed::Recorded) {
-            self.wanted_all.store(true, Relaxed);
-        }
+    /// Notes that the modes have been read or changed.
+    #[inline(always)]
+    pub(super) fn use_state(&self) {
+        self.used_state.set();
+    }
+
+    pub(super) fn take_used_state(&mut self) -> bool {
+        self.used_state.take()
     }
 
     /// Tells what has been noted, and starts to record afresh. If a callback has put a new scanner
@@ -100,40 +129,50 @@ impl Reach {
     #[cfg(feature = "alloc")]
     #[inline(always)]
     pub(super) fn take_recorded(&mut self) -> Recorded {
-        let mut old = core::mem::replace(self, Self::new(Allowed::Recorded));
-        let is_unbounded = *old.wanted_all.get_mut() || !matches!(old.allowed, Allowed::Recorded);
+        let is_replaced = !matches!(self.allow(Allowed::Recorded), Allowed::Recorded);
+        let is_unbounded = self.wanted_all.take() | is_replaced;
         Recorded {
-            went_ahead: *old.went_ahead.get_mut() | is_unbounded,
+            went_ahead: self.went_ahead.take() | is_unbounded,
             is_unbounded,
-            looked_behind: *old.wanted_place.get_mut() | is_unbounded,
+            looked_behind: self.wanted_place.take() | is_unbounded,
         }
     }
 
     /// Notes a move past the text in sight, and tells whether a stream will report it.
     pub(super) fn overshoot(&self) -> bool {
-        self.went_ahead.store(self.is_limited(), Relaxed);
-        self.is_limited()
+        self.is_limited().then(|| self.went_ahead.set()).is_some()
     }
 
-    pub(super) fn violation(&self) -> Option<LexError> {
-        let wanted_all = self.wanted_all.load(Relaxed).then_some(LexError::NeedsWholeInput);
-        wanted_all.or(self.went_ahead.load(Relaxed).then_some(LexError::NeedsReadsAhead))
+    /// The error for what has been asked of a stream since the last call.
+    #[inline]
+    pub(super) fn take_violation(&mut self) -> Option<LexError> {
+        let wanted_all = self.wanted_all.take().then_some(LexError::NeedsWholeInput);
+        wanted_all.or(self.went_ahead.take().then_some(LexError::NeedsReadsAhead))
+    }
+
+    /// Undoes [`take_violation`](Self::take_violation), given what that returned.
+    #[inline]
+    pub(super) fn note_violation(&self, violation: Option<LexError>) {
+        match violation {
+            Some(LexError::NeedsWholeInput) => self.wanted_all.set(),
+            Some(_) => self.went_ahead.set(),
+            None => {}
+        }
     }
 }
 
+/// Nobody hears what is asked of a clone, so making one counts as asking for all that it can tell.
 impl Clone for Reach {
     #[inline(always)]
     fn clone(&self) -> Self {
-        if self.is_unwatched() {
-            return Self::new(Allowed::Everything);
+        let clone = Self::new(self.allowed);
+        if !self.is_unwatched() {
+            // A callback may put the clone in the place of its scanner.
+            for reach in [self, &clone] {
+                reach.read_ahead();
+                reach.read_place();
+            }
         }
-        // The list would not hear if the clone were asked for its place.
-        self.read_place();
-        Self {
-            allowed: self.allowed,
-            went_ahead: self.went_ahead.load(Relaxed).into(),
-            wanted_all: self.wanted_all.load(Relaxed).into(),
-            wanted_place: self.wanted_place.load(Relaxed).into(),
-        }
+        clone
     }
 }

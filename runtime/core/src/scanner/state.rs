@@ -4,11 +4,11 @@ use core::fmt::{self, Debug};
 use core::hash::{Hash, Hasher};
 use core::marker::PhantomData;
 
-use super::Scanner;
-use crate::engine::{ContextId, Ending, Layout, LexState, Modes, Part};
-use crate::lexer::{Lexer, SameEnum};
-use crate::position::{Position, Tracker};
-use crate::source::Sealed;
+use super::{Lexer, SameEnum, Scanner};
+use crate::base::{Position, Raw};
+use crate::lines::Tracker;
+use crate::machine::ContextId;
+use crate::state::{Ending, Layout, LexState, Modes};
 
 /// The modes, the layout and the previous token after some item. Made by [`Scanner::state`].
 ///
@@ -87,10 +87,13 @@ impl<T> Debug for State<T> {
 impl<'s, T: Lexer<'s>> Scanner<'s, T> {
     /// The state after the last item, for [`resume`](Self::resume).
     pub fn state(&self) -> State<T> {
-        let LexState { modes, layout, previous, ending } = &self.cursor.state;
+        let LexState { modes, layout, previous, ending, .. } = self.lex_state();
+        let mut layout = layout.get().cloned().unwrap_or_default();
+        // A saved state holds no token.
+        layout.stop_waiting();
         State {
             modes: modes.get().cloned().unwrap_or_default(),
-            layout: layout.get().map(Layout::to_saved).unwrap_or_default(),
+            layout,
             previous: *previous,
             ending: *ending,
             grammar: PhantomData,
@@ -116,8 +119,10 @@ impl<'s, T: Lexer<'s>> Scanner<'s, T> {
             "cannot resume at {offset}: that is past the end of the input or inside a character"
         );
         let at = offset.saturating_sub(self.base);
-        self.tracker = Tracker::at(0, self.origin);
-        let cursor = self.cursor_to_change();
+        // If the state was saved at the end of a shorter text, the end is yet to come.
+        let ending = if at < self.bytes().len() { Ending::NotYet } else { state.ending };
+        self.take_waiting();
+        let cursor = &mut self.cursor;
         if let Some(modes) = cursor.state.modes.get_mut() {
             modes.clone_from(&state.modes);
         }
@@ -125,7 +130,7 @@ impl<'s, T: Lexer<'s>> Scanner<'s, T> {
             layout.clone_from(&state.layout);
             layout.attach_at_most(at);
         }
-        (cursor.state.previous, cursor.state.ending) = (state.previous, state.ending);
+        (cursor.state.previous, cursor.state.ending) = (state.previous, ending);
         cursor.move_to(at, at);
         self
     }
@@ -135,7 +140,7 @@ impl<'s, T: Lexer<'s>> Scanner<'s, T> {
     /// The column counts for the first line only. Spans still count from the start of the source.
     #[must_use]
     pub fn starting_at(mut self, position: Position) -> Self {
-        (self.origin, self.tracker) = (position, Tracker::at(0, position));
+        self.tracker = Tracker::new(position);
         self
     }
 }

@@ -1,21 +1,18 @@
 //! The part of a stream that is in memory.
 
-use alloc::vec::Vec;
-
 use super::decode::{Decoder, Output};
-use crate::engine::{Edge, Fault, Faults};
-use crate::position::Tracker;
-use crate::source::{Source, Storage, floor_boundary};
+use crate::base::{Source, Storage, floor_boundary};
+use crate::cut::{Edge, FaultList, Faults, Limits};
 
 /// Bytes kept before those still needed: for anchors, and for showing an error in its line.
 const CONTEXT: usize = 1024;
 
-pub(crate) struct Buffer<S: Source + ?Sized> {
+pub(super) struct Buffer<S: Source + ?Sized> {
     text: S::Buffer,
     /// The offset of `text` in the input.
-    pub(crate) base: usize,
+    pub(super) base: usize,
     decoder: Decoder,
-    faults: Vec<Fault>,
+    faults: FaultList,
     is_finished: bool,
 }
 
@@ -25,7 +22,7 @@ impl<S: Source + ?Sized> Buffer<S> {
             text: S::Buffer::default(),
             base: 0,
             decoder: Decoder::new(drops_bom),
-            faults: Vec::new(),
+            faults: FaultList::default(),
             is_finished: false,
         }
     }
@@ -36,7 +33,7 @@ impl<S: Source + ?Sized> Buffer<S> {
     }
 
     #[inline(always)]
-    pub(crate) fn text(&self) -> &S {
+    pub(super) fn text(&self) -> &S {
         self.text.as_ref()
     }
 
@@ -62,22 +59,26 @@ impl<S: Source + ?Sized> Buffer<S> {
         if count > bytes.len() - count { count } else { 0 }
     }
 
-    /// Drops the first `count` bytes, which `tracker` counts first.
-    pub(super) fn discard(&mut self, count: usize, tracker: &mut Tracker) {
-        tracker.discard(self.text().raw(), count, S::IS_TEXT);
+    /// Drops the first `count` bytes.
+    pub(super) fn discard(&mut self, count: usize) {
         match S::storage(&mut self.text) {
             Storage::Bytes(stored) => drop(stored.drain(..count)),
             Storage::Text(text) => drop(text.drain(..count)),
         }
         self.base += count;
-        if count > 0 {
-            self.faults.retain(|fault| fault.offset >= self.base);
-        }
+        self.faults.forget_before(self.base);
     }
 
     #[inline]
-    pub(crate) fn faults(&self) -> Faults<'_> {
-        Faults { list: &self.faults, base: self.base }
+    pub(super) fn faults(&self) -> Faults<'_> {
+        self.faults.from(self.base)
+    }
+
+    /// What a step of the driver may see of the text.
+    #[inline]
+    pub(super) fn limits(&self, longest_token: usize) -> Limits<'_> {
+        let (edge, faults) = (self.edge(), self.faults());
+        Limits { edge, longest_token, faults, is_stream: true, ..Limits::NONE }
     }
 
     /// What lies past the text.

@@ -7,9 +7,9 @@ use std::io::{self, Read};
 
 use super::buffer::Buffer;
 use super::reader::{Intake, StreamError};
-use crate::engine::Edge;
-use crate::error::{LexError, Located};
-use crate::position::{Position, Tracker};
+use crate::base::{LexError, Located, Position};
+use crate::cut::Edge;
+use crate::lines::Tracker;
 
 /// The characters of a reader or a string, with their places.
 ///
@@ -46,7 +46,7 @@ impl<R: Read> CharReader<R> {
             intake: Intake::new(reader),
             buffer: Buffer::new(true),
             at: 0,
-            tracker: Tracker::START,
+            tracker: Tracker::new(Position::START),
             deferred_error: AssertUnwindSafe(None),
         }
     }
@@ -76,10 +76,7 @@ impl<R: Read> CharReader<R> {
         while self.may_be_inside_crlf() && self.deferred_error.is_none() {
             *self.deferred_error = self.fill().err();
         }
-        if self.may_be_inside_crlf() {
-            return self.known_position();
-        }
-        self.tracker.position(self.buffer.text().as_bytes(), self.at, true)
+        self.tracker.position(self.buffer.text().as_bytes(), self.at, true, drop)
     }
 
     /// Whether the last character was a CR, and nothing is known yet of what follows it.
@@ -89,19 +86,13 @@ impl<R: Read> CharReader<R> {
             && self.buffer.edge() == Edge::More
     }
 
-    /// The position if the input were to end here. It counts on a copy of the tracker, which could
-    /// not take back a line break if an LF were to follow.
-    fn known_position(&self) -> Position {
-        let mut tracker = self.tracker;
-        tracker.position(self.buffer.text().as_bytes(), self.at, true)
-    }
-
     /// The next item, and the bytes it takes.
     fn look(&mut self) -> Option<(Item, usize)> {
         loop {
-            if let Some((bytes, error)) = self.buffer.faults().within(self.at..self.at + 1) {
+            if let Some(bytes) = self.buffer.faults().within(self.at..self.at + 1) {
                 let span = self.offset()..self.offset() + bytes.len();
-                let error = Located { error, span, position: self.position() };
+                let error =
+                    Located { error: self.buffer.faults().error, span, position: self.position() };
                 return Some((Err(error.into()), bytes.len()));
             }
             match (self.buffer.text()[self.at..].chars().next(), self.buffer.edge()) {
@@ -118,8 +109,11 @@ impl<R: Read> CharReader<R> {
     /// Reads once.
     fn fill(&mut self) -> io::Result<()> {
         let surplus = self.buffer.surplus(self.at);
-        self.buffer.discard(surplus, &mut self.tracker);
-        self.at -= surplus;
+        if surplus > 0 {
+            self.tracker.discard(self.buffer.text().as_bytes(), surplus, true);
+            self.buffer.discard(surplus);
+            self.at -= surplus;
+        }
         let piece = self.intake.read()?;
         self.buffer.push(piece, piece.is_empty());
         Ok(())
@@ -146,9 +140,11 @@ impl<'a> From<&'a str> for CharReader<&'a [u8]> {
 
 impl<R: Read> Debug for CharReader<R> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let position =
+            { self.tracker }.position(self.buffer.text().as_bytes(), self.at, true, drop);
         f.debug_struct("CharReader")
             .field("offset", &self.offset())
-            .field("position", &self.known_position())
+            .field("position", &position)
             .finish_non_exhaustive()
     }
 }

@@ -4,23 +4,22 @@ use alloc::string::String;
 use alloc::vec::Vec;
 use core::mem;
 
-use crate::engine::Fault;
-use crate::error::LexError;
-use crate::source::{BOM, floor_boundary};
+use crate::base::{BOM, LexError, floor_boundary};
+use crate::cut::{FaultList, STAND_IN};
 
 /// Where decoded text goes.
 pub(super) struct Output<'a> {
     pub(super) text: &'a mut String,
     /// The offset of `text` in the input.
     pub(super) base: &'a mut usize,
-    pub(super) faults: &'a mut Vec<Fault>,
+    pub(super) faults: &'a mut FaultList,
 }
 
 impl Output<'_> {
     /// The text gets a stand-in for each byte, so that offsets and columns stay right.
     fn fault(&mut self, len: usize, error: LexError) {
-        self.faults.push(Fault { offset: *self.base + self.text.len(), len: len as u8, error });
-        self.text.extend(core::iter::repeat_n(char::from(Fault::STAND_IN), len));
+        self.faults.push(*self.base + self.text.len(), len, error);
+        self.text.extend(core::iter::repeat_n(char::from(STAND_IN), len));
     }
 }
 
@@ -161,7 +160,8 @@ fn transcode(
 ) {
     use encoding_rs::DecoderResult;
     let mut scratch = [0; 1024];
-    loop {
+    // Given an empty piece, older versions of encoding_rs forget the first byte of a character.
+    while !bytes.is_empty() || is_last {
         let (result, read, written) =
             decoder.decode_to_utf8_without_replacement(bytes, &mut scratch, is_last);
         push_utf8(&scratch[..written], output);

@@ -5,13 +5,13 @@ use core::fmt::{self, Debug};
 use core::mem;
 
 use super::buffer::Buffer;
-use super::supply::{Limits, Partial};
-use crate::engine::{Cursor, Edge, Machine, Registers};
-use crate::error::Located;
-use crate::lexer::{Lexer, Streamable};
-use crate::scanner::{Scanner, state_controls};
-use crate::token::Token;
-use crate::unchecked::Buffered;
+use super::buffered::Buffered;
+use super::supply::{Between, Partial, Stops};
+use crate::base::{LexError, Located, Token};
+use crate::cut::{Edge, Pending};
+use crate::machine::{Machine, ModeChange};
+use crate::scanner::{Control, Lexer, Scanner, Streamable, state_controls};
+use crate::state::LexState;
 
 /// A lexer that does no I/O: push bytes as they arrive, and take the tokens that are certain.
 ///
@@ -36,9 +36,12 @@ use crate::unchecked::Buffered;
 /// assert_eq!(feed.next_token(), Next::Done);
 /// ```
 pub struct Feed<T: Streamable> {
-    pub(crate) inner: Buffered<T>,
-    pub(crate) limits: Limits,
-    /// Input that came while the scanner held a token, which may borrow from the buffer.
+    pub(super) inner: Buffered<T>,
+    pub(super) between: Between,
+    /// The offset from which a look-ahead can still go back, if it has had to let go of text.
+    #[cfg(feature = "std")]
+    pub(super) floor: Option<usize>,
+    /// Input that came while a token waited in the scanner, as that may borrow from the buffer.
     backlog: Vec<u8>,
     is_finished: bool,
 }
@@ -60,7 +63,14 @@ impl<T: Streamable> Feed<T> {
     /// The same as [`Lexer::feed_with_extras`].
     pub fn with_extras(extras: T::Extras) -> Self {
         let inner = Buffered::new(Buffer::new(T::__Machine::DROPS_BOM), extras);
-        Self { inner, limits: Limits::default(), backlog: Vec::new(), is_finished: false }
+        Self {
+            inner,
+            between: Between::default(),
+            #[cfg(feature = "std")]
+            floor: None,
+            backlog: Vec::new(),
+            is_finished: false,
+        }
     }
 
     /// Adds input. It may end anywhere, even inside a character. After [`finish`](Self::finish) it
@@ -71,8 +81,8 @@ impl<T: Streamable> Feed<T> {
 
     /// As [`push`](Self::push), but keeps the input from the offset `kept` on in memory.
     pub(super) fn push_keeping(&mut self, bytes: &[u8], kept: usize) {
-        if !self.is_finished && !self.append(bytes, kept) {
-            self.backlog.extend_from_slice(bytes);
+        if !self.is_finished {
+            self.append(bytes, kept);
         }
     }
 
@@ -82,40 +92,45 @@ impl<T: Streamable> Feed<T> {
         self.append(&[], 0);
     }
 
-    /// Adds the backlog and `bytes` to the buffer, unless the scanner holds a token.
-    fn append(&mut self, bytes: &[u8], kept: usize) -> bool {
-        let Self { inner, limits, backlog, is_finished } = self;
-        inner.edit(|buffer, scanner| {
-            let needed_from = scanner.cursor.needed_from().min(kept.saturating_sub(buffer.base));
-            let surplus = buffer.surplus(needed_from);
+    /// Adds the backlog and `bytes` to the buffer, or if a token waits, `bytes` to the backlog.
+    #[inline(never)]
+    fn append(&mut self, bytes: &[u8], kept: usize) {
+        let (scanner, buffer) = self.inner.lend();
+        if scanner.token_waits() {
+            return self.backlog.extend_from_slice(bytes);
+        }
+        let surplus = buffer.surplus(scanner.needed_from().min(kept).saturating_sub(buffer.base));
+        if surplus > 0 {
+            scanner.discard(surplus, buffer.faults());
+            self.between.fast_end = 0;
+        }
+        self.inner.edit(|buffer| {
             if surplus > 0 {
-                scanner.cursor.discard(buffer.text().as_ref(), buffer.faults(), surplus);
-                buffer.discard(surplus, &mut scanner.tracker);
-                limits.close_fast_paths();
+                buffer.discard(surplus);
             }
-            buffer.push(&mem::take(backlog), false);
-            buffer.push(bytes, *is_finished);
-        })
-    }
-
-    /// Takes in what came while a token was held. The scanner may hold another by now.
-    #[cold]
-    fn catch_up(&mut self) {
-        self.append(&[], 0);
+            buffer.push(&mem::take(&mut self.backlog), false);
+            buffer.push(bytes, self.is_finished);
+        });
     }
 
     /// The next token that is certain. Its text and borrowed fields are lent from the buffer.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn next_token(&mut self) -> Next<Token<'_, T::Lent<'_>, T::Source>, T::Error> {
-        let is_finished = self.is_finished;
-        if Scanner::<T::Lent<'_>>::CAN_HOLD
-            && (!self.backlog.is_empty() || (is_finished && !self.has_ended()))
-        {
+        self.next_before(None)
+    }
+
+    /// As [`next_token`](Self::next_token). At one of the `stops`, it gives no item.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub(super) fn next_before(
+        &mut self,
+        stops: Option<&mut Stops>,
+    ) -> Next<Token<'_, T::Lent<'_>, T::Source>, T::Error> {
+        if Scanner::<T::Lent<'_>>::CAN_WAIT && self.is_behind() {
             self.catch_up();
         }
         let (scanner, buffer) = self.inner.lend();
         let next = scanner.drive(
-            &mut Partial { buffer, limits: &mut self.limits },
+            &mut Partial { buffer, between: &mut self.between, stops },
             #[inline(always)]
             |scanner| scanner.place(),
             #[inline(always)]
@@ -126,22 +141,34 @@ impl<T: Streamable> Feed<T> {
         );
         match next {
             Some(next) => next,
-            None if buffer.edge() == Edge::End && !self.limits.is_paused => Next::Done,
+            None if buffer.edge() == Edge::End => Next::Done,
             None => Next::NeedsInput,
         }
     }
 
-    /// Whether the buffer holds the end of the input.
-    fn has_ended(&self) -> bool {
-        self.inner.buffer().edge() == Edge::End
+    /// Whether the buffer lacks input that has come, or the news of its end.
+    #[inline(always)]
+    fn is_behind(&self) -> bool {
+        !self.backlog.is_empty() || (self.is_finished && self.inner.buffer().edge() == Edge::More)
+    }
+
+    /// Takes in what came while a token waited. One may go on waiting only if the buffer as it is
+    /// gives another item, or the feed would ask for input that it has.
+    #[cold]
+    fn catch_up(&mut self) {
+        let (scanner, buffer) = self.inner.lend();
+        scanner.wait_only_if_sure(&buffer.limits(self.between.longest_token));
+        self.append(&[], 0);
     }
 
     /// Sets the length in bytes past which a token, a skip or an error run is
-    /// [`LexError::TooLong`](crate::LexError::TooLong). This bounds memory. The default is 64 MiB,
+    /// [`LexError::TooLong`]. This bounds memory. The default is 64 MiB,
     /// the least 4.
     pub fn set_max_token_len(&mut self, bytes: usize) {
-        self.limits.set_longest_token(bytes.max(4));
-        self.inner.lend().0.cursor.forget_cache();
+        let between = &mut self.between;
+        (between.longest_token, between.fast_end) = (bytes.max(4), 0);
+        between.report.pending = Pending::default();
+        self.inner.lend().0.forget_cache();
     }
 
     /// The input that is in memory, and its offset. It holds the last token and at least a
@@ -166,17 +193,17 @@ impl<T: Streamable> Feed<T> {
     state_controls!(T::Mode, T::Lent::__MODES, T::Lent::__MODE_IDS);
 
     #[inline]
-    pub(crate) fn registers(&self) -> Registers<T::__Machine> {
-        self.inner.scanner().registers()
+    pub(super) fn lex_state(&self) -> &LexState<T::__Machine> {
+        self.inner.scanner().lex_state()
     }
 
-    pub(crate) fn cursor_to_change(&mut self) -> &mut Cursor<T::__Machine> {
-        self.inner.lend().0.cursor_to_change()
+    pub(super) fn control(&mut self, control: Control) -> Result<(), LexError> {
+        self.inner.lend().0.control(control)
     }
 
     /// The offset in the input at which lexing goes on.
-    pub(crate) fn offset(&self) -> usize {
-        self.inner.scanner().span().end + self.limits.overhang
+    pub(super) fn offset(&self) -> usize {
+        self.inner.scanner().offset() + self.between.report.overhang
     }
 }
 
@@ -185,7 +212,7 @@ impl<T: Streamable<Source = str>> Feed<T> {
     /// Decodes the input from `encoding`, unless it starts with a byte order mark. Spans then
     /// count the decoded text. It has no effect once input has been taken.
     pub fn set_encoding(&mut self, encoding: &'static encoding_rs::Encoding) {
-        self.inner.edit(|buffer, _| buffer.set_encoding(encoding));
+        self.inner.edit(|buffer| buffer.set_encoding(encoding));
     }
 }
 

@@ -1,18 +1,22 @@
 //! Input that arrives in pieces.
 
 mod buffer;
+#[allow(unsafe_code)]
+mod buffered;
 #[cfg(feature = "std")]
 mod chars;
 mod decode;
 mod feed;
 #[cfg(feature = "std")]
 mod reader;
+#[cfg(feature = "std")]
+#[allow(unsafe_code)]
+mod reborrow;
+#[cfg(feature = "std")]
+mod rewind;
 mod supply;
 
-pub(crate) use buffer::Buffer;
 pub use feed::{Feed, Next};
-#[cfg(feature = "std")]
-pub(crate) use supply::Partial;
 #[cfg(feature = "std")]
 pub use {
     chars::CharReader,

@@ -9,12 +9,9 @@ use core::ops::{Deref, DerefMut};
 use std::io::{self, Read};
 
 use super::feed::{Feed, Next};
-use crate::error::Located;
-use crate::lexer::Streamable;
-use crate::lookahead::Lookahead;
-use crate::source::Sealed;
-use crate::token::{OwnedToken, Token};
-use crate::unchecked::{Loan, lend_or_keep};
+use super::reborrow::{Loan, lend_or_keep};
+use crate::base::{Located, OwnedToken, Sealed, Token};
+use crate::scanner::Streamable;
 
 const READ_SIZE: usize = 64 << 10;
 
@@ -40,6 +37,21 @@ impl<R: Read> Intake<R> {
                 Err(error) => return Err(error),
             }
         }
+    }
+
+    /// Reads once for `feed`, which keeps the input from the offset `kept` on in memory.
+    #[cold]
+    #[inline(never)]
+    pub(super) fn read_into(
+        &mut self,
+        feed: &mut Feed<impl Streamable>,
+        kept: usize,
+    ) -> io::Result<()> {
+        match self.read()? {
+            [] => feed.finish(),
+            piece => feed.push_keeping(piece, kept),
+        }
+        Ok(())
     }
 }
 
@@ -108,8 +120,8 @@ impl<E> From<Located<E>> for StreamError<E> {
 /// # Ok::<(), maxmunch::StreamError<maxmunch::LexError>>(())
 /// ```
 pub struct Stream<R, T: Streamable> {
-    intake: Intake<R>,
-    feed: Feed<T>,
+    pub(super) intake: Intake<R>,
+    pub(super) feed: Feed<T>,
 }
 
 type Item<'a, T> = Result<
@@ -134,16 +146,6 @@ impl<R: Read, T: Streamable> Stream<R, T> {
     /// the buffered input does not settle the token.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn next_token(&mut self) -> Option<Item<'_, T>> {
-        self.next_keeping(|_| usize::MAX)
-    }
-
-    /// As [`next_token`](Self::next_token). Before each read and at each pause, `kept` says from
-    /// which offset on the input must stay in memory.
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    pub(crate) fn next_keeping(
-        &mut self,
-        mut kept: impl FnMut(&mut Feed<T>) -> usize,
-    ) -> Option<Item<'_, T>> {
         let mut feed = &mut self.feed;
         loop {
             let attempt = lend_or_keep::<Settled<T>, _>(
@@ -160,24 +162,10 @@ impl<R: Read, T: Streamable> Stream<R, T> {
                 Ok(settled) => return settled,
                 Err(feed) => feed,
             };
-            let kept = kept(feed);
-            if let Err(error) = Self::read(&mut self.intake, feed, kept) {
+            if let Err(error) = self.intake.read_into(feed, usize::MAX) {
                 return Some(Err(StreamError::Io(error)));
             }
         }
-    }
-
-    #[cold]
-    #[inline(never)]
-    fn read(intake: &mut Intake<R>, feed: &mut Feed<T>, kept: usize) -> io::Result<()> {
-        if core::mem::take(&mut feed.limits.is_paused) {
-            return Ok(());
-        }
-        match intake.read()? {
-            [] => feed.finish(),
-            piece => feed.push_keeping(piece, kept),
-        }
-        Ok(())
     }
 
     /// The reader. The stream has read ahead of its tokens, and does not give those bytes back.
@@ -189,11 +177,11 @@ impl<R: Read, T: Streamable> Stream<R, T> {
     }
 
     /// Adds peeking and an end token that repeats. The token enum must borrow nothing.
-    pub fn lookahead(self) -> Lookahead<Self>
+    pub fn lookahead(self) -> crate::lookahead::Lookahead<Self>
     where
         T: for<'a> Streamable<Lent<'a> = T>,
     {
-        Lookahead::new(self)
+        crate::lookahead::Lookahead::new(self)
     }
 }
 
@@ -224,5 +212,17 @@ impl<R, T: Streamable> DerefMut for Stream<R, T> {
 impl<R, T: Streamable<Extras: Debug>> Debug for Stream<R, T> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.debug_struct("Stream").field("feed", &self.feed).finish_non_exhaustive()
+    }
+}
+
+impl<R: Read, T: for<'a> Streamable<Lent<'a> = T>> crate::lookahead::Lookahead<Stream<R, T>> {
+    /// As [`peek`](Self::peek), with only the token's kind.
+    pub fn peek_kind(&mut self, n: usize) -> Option<Result<&T, &StreamError<T::Error>>> {
+        Some(self.peek(n)?.as_ref().map(|token| &token.kind))
+    }
+
+    /// As [`pop`](Self::pop), with only the token's kind.
+    pub fn pop_kind(&mut self) -> Option<Result<T, StreamError<T::Error>>> {
+        Some(self.pop()?.map(|token| token.kind))
     }
 }

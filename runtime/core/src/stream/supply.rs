@@ -1,98 +1,49 @@
 //! A stream's buffer as the driver's supply of text.
 
-use super::buffer::Buffer;
-use crate::engine::{ActionId, Bounds, LOOK_PAST, Pending};
-use crate::error::LexError;
-use crate::lexer::Lexer;
-use crate::scanner::{Scanner, Step, Supply};
-use crate::source::Source;
+use core::mem::take;
 
-const DEFAULT_MAX_TOKEN_LEN: usize = 64 << 20;
+use super::buffer::Buffer;
+use crate::base::{LexError, Source};
+use crate::machine::{ActionId, LOOK_PAST};
+use crate::scanner::{Lexer, Report, Scanner, Step, Supply};
+
+/// 64 MiB, or all that a 16-bit target can address.
+const DEFAULT_MAX_TOKEN_LEN: usize =
+    if usize::BITS > 16 { (64_u32 << 20) as usize } else { usize::MAX };
 
 /// What a feed keeps between two steps of the driver, besides its scanner.
-pub(crate) struct Limits {
-    pub(crate) longest_token: usize,
+pub(super) struct Between {
+    pub(super) longest_token: usize,
     /// The fast paths may read the buffer this far: no further than the longest token from where
     /// they last gave up, and not up to bad bytes. It is 0 while a slow step must come next.
-    fast_end: usize,
-    pending: Pending,
-    /// The bytes to pass over first: the rest of a match whose bad bytes were the last item.
-    pub(crate) overhang: usize,
+    pub(super) fast_end: usize,
+    pub(super) report: Report,
     /// A look-ahead has given back items whose text is no longer in memory.
-    pub(crate) has_lost_items: bool,
-    /// The driver pauses after each skip that ends past this offset of the input, so that a
-    /// look-ahead can let go of skipped text at places that do not depend on the cuts.
-    pub(crate) pause_after: usize,
-    pub(crate) is_paused: bool,
+    pub(super) has_lost_items: bool,
 }
 
-impl Default for Limits {
+impl Default for Between {
     fn default() -> Self {
-        Self {
-            longest_token: DEFAULT_MAX_TOKEN_LEN,
-            fast_end: 0,
-            pending: Pending::default(),
-            overhang: 0,
-            has_lost_items: false,
-            pause_after: usize::MAX,
-            is_paused: false,
-        }
+        let (longest_token, report) = (DEFAULT_MAX_TOKEN_LEN, Report::default());
+        Self { longest_token, fast_end: 0, report, has_lost_items: false }
     }
 }
 
-impl Limits {
-    pub(crate) fn close_fast_paths(&mut self) {
-        self.fast_end = 0;
-    }
-
-    pub(super) fn set_longest_token(&mut self, bytes: usize) {
-        (self.longest_token, self.fast_end, self.pending) = (bytes, 0, Pending::default());
-    }
+/// Where a look-ahead wants the driver to stop, as offsets in the input.
+#[derive(Default)]
+pub(super) struct Stops {
+    /// Matches take this for the end of the input.
+    pub(super) barrier: Option<usize>,
+    /// The driver pauses after a skip that ends past this, so that skipped text can be let go at
+    /// places that do not depend on the cuts.
+    pub(super) pause_after: Option<usize>,
+    pub(super) has_paused: bool,
 }
 
-pub(crate) struct Partial<'a, S: Source + ?Sized> {
-    pub(crate) buffer: &'a Buffer<S>,
-    pub(crate) limits: &'a mut Limits,
-}
-
-impl<S: Source + ?Sized> Partial<'_, S> {
-    /// Calls [`Scanner::step`]. With a `barrier`, matches take that for the end of the input.
-    pub(crate) fn step_until<'s, T: Lexer<'s>>(
-        &mut self,
-        scanner: &mut Scanner<'s, T>,
-        cut: ActionId,
-        barrier: Option<usize>,
-    ) -> Step<T, T::Error> {
-        let Limits { longest_token, fast_end, pending, overhang, has_lost_items, .. } = self.limits;
-        if *overhang > 0 {
-            debug_assert!(cut == ActionId::UNDECIDED);
-            scanner.cursor.extend_to(scanner.cursor.end + core::mem::take(overhang));
-        }
-        if core::mem::take(has_lost_items) {
-            scanner.cursor.start = scanner.cursor.end;
-            return Step::Item(scanner.fail(LexError::TooLong));
-        }
-        let mut bounds = Bounds {
-            edge: self.buffer.edge(),
-            longest_token: *longest_token,
-            faults: self.buffer.faults(),
-            pending: Some(pending),
-            ..Bounds::whole(scanner.bytes().len())
-        };
-        if let Some(barrier) = barrier {
-            bounds.end_at(barrier);
-        }
-        // If a callback panics, the fast paths stay closed until the next step.
-        *fast_end = 0;
-        let step = scanner.step(cut, &mut bounds);
-        *overhang = bounds.overhang;
-        if *overhang > 0 {
-            scanner.cursor.forget_window();
-        } else if !matches!(step, Step::Stopped) {
-            *fast_end = bounds.fast_bounds(scanner.cursor.end).0;
-        }
-        step
-    }
+pub(super) struct Partial<'a, S: Source + ?Sized> {
+    pub(super) buffer: &'a Buffer<S>,
+    pub(super) between: &'a mut Between,
+    pub(super) stops: Option<&'a mut Stops>,
 }
 
 impl<S: Source + ?Sized> Supply for Partial<'_, S> {
@@ -101,28 +52,47 @@ impl<S: Source + ?Sized> Supply for Partial<'_, S> {
     #[inline(always)]
     #[expect(clippy::implicit_saturating_sub, reason = "in a debug build that would be a call")]
     fn fast_part<'a>(&self, text: &'a [u8]) -> (&'a [u8], usize) {
-        let end = self.limits.fast_end;
+        let end = self.between.fast_end;
         (&text[..end], if end > LOOK_PAST { end - LOOK_PAST } else { 0 })
     }
 
+    /// Once the fast paths have given up, this goes on to the next item. They may have read a long
+    /// run of skips up to the buffer's edge, and would read the rest of it again after each.
     #[inline(never)]
     fn step<'s, T: Lexer<'s>>(
         &mut self,
         scanner: &mut Scanner<'s, T>,
         cut: ActionId,
     ) -> Step<T, T::Error> {
-        let step = self.step_until(scanner, cut, None);
-        let pause_after = self.limits.pause_after.saturating_sub(scanner.base);
-        if matches!(step, Step::Skipped(_)) {
-            // The fast paths pass over skips without a pause.
-            if self.limits.fast_end > pause_after {
-                self.limits.close_fast_paths();
-            }
-            if scanner.cursor.end > pause_after {
-                self.limits.is_paused = true;
-                return Step::Stopped;
-            }
+        let Between { longest_token, fast_end, report, has_lost_items } = self.between;
+        let resume_at = scanner.offset() + take(&mut report.overhang);
+        if cut == ActionId::UNDECIDED {
+            scanner.move_to(resume_at..resume_at);
         }
-        step
+        if take(has_lost_items) {
+            return scanner.fail(LexError::TooLong);
+        }
+        let mut limits = self.buffer.limits(*longest_token);
+        // If a callback panics, the fast paths stay closed until the next step.
+        let old_fast_end = take(fast_end);
+        loop {
+            let barrier = self.stops.as_ref().and_then(|stops| stops.barrier);
+            limits.barrier = barrier.map(|it| it.max(scanner.offset()) - scanner.base());
+            let step = scanner.step(cut, &limits, report);
+            let offset = scanner.offset();
+            match (&step, &mut self.stops) {
+                (Step::Skipped, Some(stops)) if stops.pause_after.is_some_and(|it| offset > it) => {
+                    stops.has_paused = true;
+                    return Step::Stopped;
+                }
+                (Step::Skipped, _) if cut == ActionId::UNDECIDED => continue,
+                (Step::Skipped, _) => *fast_end = old_fast_end,
+                (Step::Item(_), _) if report.overhang == 0 && barrier.is_none() => {
+                    *fast_end = limits.for_fast_paths(scanner.bytes(), offset - scanner.base()).0;
+                }
+                (Step::Item(_) | Step::Stopped, _) => {}
+            }
+            return step;
+        }
     }
 }

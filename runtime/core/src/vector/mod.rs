@@ -2,13 +2,29 @@
 //!
 //! A test gives a bitmap, in which bit `i` stands for byte `i`. The examples in this crate write
 //! bitmaps under their text, so the lowest bit is on the left.
+//!
+//! Each instruction set has a module, and only those hold `unsafe`. They load every vector through a
+//! reference to an array that holds it, so none can read outside the input. `portable` does the same
+//! work in safe code.
 
+#[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
+#[allow(unsafe_code)]
+mod avx2;
 mod bytewise;
 pub mod classifier;
 #[allow(dead_code, reason = "not every target has stripes that apply one")]
 pub mod formula;
+#[cfg(all(target_arch = "aarch64", target_feature = "neon", target_endian = "little"))]
+#[allow(unsafe_code)]
+mod neon;
 pub mod places;
 mod portable;
+#[cfg(all(target_arch = "wasm32", target_feature = "simd128"))]
+#[allow(unsafe_code)]
+mod simd128;
+#[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
+#[allow(unsafe_code)]
+mod sse2;
 pub mod stripe;
 #[cfg(test)]
 pub(crate) mod tests;
@@ -17,19 +33,19 @@ pub use bytewise::Bytewise;
 pub use portable::Portable;
 
 #[cfg(all(target_arch = "aarch64", target_feature = "neon", target_endian = "little"))]
-pub use crate::unchecked::neon::Neon as Native;
-#[cfg(all(target_arch = "wasm32", target_feature = "simd128"))]
-pub use crate::unchecked::simd128::Simd128 as Native;
-#[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
-pub use crate::unchecked::sse2::Sse2 as Native;
+pub use neon::Neon as Native;
 #[cfg(not(any(
     all(target_arch = "aarch64", target_feature = "neon", target_endian = "little"),
     all(target_arch = "wasm32", target_feature = "simd128"),
     all(target_arch = "x86_64", target_feature = "sse2"),
 )))]
 pub use portable::Portable as Native;
+#[cfg(all(target_arch = "wasm32", target_feature = "simd128"))]
+pub use simd128::Simd128 as Native;
+#[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
+pub use sse2::Sse2 as Native;
 
-use crate::engine::rarely;
+use crate::base::rarely;
 
 /// What a debug build uses. The project's own tests keep the fast paths on, by a feature.
 #[cfg(not(feature = "__fast_paths"))]
@@ -139,11 +155,6 @@ pub trait Vectors: Sized {
     }
 }
 
-#[cfg_attr(not(debug_assertions), inline(always))]
-pub(crate) fn block_members<V: Vectors>(block: &Block, ranges: &[ByteRange]) -> u64 {
-    V::block_members(block, ranges)
-}
-
 /// The `N` bytes at `at`, if the input has that many.
 #[inline(always)]
 pub(crate) fn bytes_at<const N: usize>(input: &[u8], at: usize) -> Option<&[u8; N]> {
@@ -216,27 +227,6 @@ pub fn long_run<V: Vectors>(input: &[u8], mut at: usize, set: &ByteSet) -> usize
         at += block.len();
     }
     run::<V>(input, at, set)
-}
-
-/// As [`run`], but it may also pass a byte of `firsts` that stands before one of `seconds`.
-#[cfg_attr(not(debug_assertions), inline(always))]
-pub(crate) fn run_with_pairs<V: Vectors>(
-    input: &[u8],
-    mut at: usize,
-    set: &ByteSet,
-    [firsts, seconds]: [&ByteSet; 2],
-) -> usize {
-    while !V::IS_BYTEWISE
-        && let (Some(chunk), Some(next)) = (bytes_at(input, at), bytes_at(input, at + 1))
-    {
-        let pairs = firsts.chunk_members::<V>(chunk) & seconds.chunk_members::<V>(next);
-        let outside = !(set.chunk_members::<V>(chunk) | pairs);
-        if outside != 0 {
-            return at + outside.trailing_zeros() as usize;
-        }
-        at += CHUNK;
-    }
-    run_bytewise(input, at, set)
 }
 
 /// As [`run`], for the last bytes of the input and for sets of too many ranges.

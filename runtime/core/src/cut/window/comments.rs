@@ -1,0 +1,156 @@
+//! Finding the end of a skipped comment without the arms. In real source, most of the pieces that
+//! the window cannot decide open one.
+//!
+//! A search gives a skip, or `UNDECIDED` and how far it has read if it comes near the input's end.
+
+use core::hint::select_unpredictable;
+
+use crate::machine::{ActionId, Comment, Marker, Match, WindowPlan};
+use crate::vector::classifier::{Class, Classifier};
+use crate::vector::{BLOCK, Block, bytes_at};
+
+/// A block, and the byte after it.
+type Bytes = [u8; BLOCK + 1];
+
+#[inline(always)]
+fn block_of([block @ .., _]: &Bytes) -> &Block {
+    block
+}
+
+impl WindowPlan {
+    #[inline(always)]
+    pub(super) fn opens_comment(&self, input: &[u8], start: usize) -> bool {
+        self.line_comment.as_ref().is_some_and(|comment| comment.opener.is_at(input, start))
+            || self.block_comment.as_ref().is_some_and(|comment| comment.opener.is_at(input, start))
+    }
+
+    /// The comment at `start` if one opens there, perhaps with the next few of its kind.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub(super) fn match_comment<I: Classifier>(
+        &self,
+        classifier: I,
+        input: &[u8],
+        start: usize,
+    ) -> Option<Match> {
+        if let Some(comment) = &self.block_comment
+            && comment.opener.is_at(input, start)
+        {
+            return Some(comment.finish(classifier, input, start, comment.closer.len()));
+        }
+        let comment = self.line_comment.as_ref().filter(|it| it.opener.is_at(input, start))?;
+        Some(match self.blanks_of_runs::<I>() {
+            Some(blanks) => comment.finish_run(classifier, blanks, input, start),
+            None => comment.finish(classifier, input, start, 0),
+        })
+    }
+
+    /// The blanks between line comments, if those are taken in runs. A run takes four classes for
+    /// each block, which pays only with a byte shuffle.
+    #[inline(always)]
+    fn blanks_of_runs<I: Classifier>(&self) -> Option<&Class> {
+        let blanks = self.blanks.as_ref()?;
+        (I::HAS_SHUFFLE && blanks.contains(b'\n') && !self.keeps_line_starts).then_some(blanks)
+    }
+
+    /// Whether a comment often comes directly after those that `match_comment` has taken.
+    #[inline(always)]
+    pub(super) fn may_leave_comment<I: Classifier>(&self) -> bool {
+        self.blanks_of_runs::<I>().is_none()
+            || self.block_comment.is_some()
+            || self.skipped.is_some()
+    }
+}
+
+impl Marker<Class> {
+    #[inline(always)]
+    fn len(&self) -> usize {
+        1 + usize::from(self.second.is_some())
+    }
+
+    /// Whether this stands at `at`. The last byte of the input is left to the arms.
+    #[inline(always)]
+    fn is_at(&self, input: &[u8], at: usize) -> bool {
+        let Some(&[first, second]) = bytes_at(input, at) else { return false };
+        self.first.contains(first)
+            && self.second.as_ref().is_none_or(|class| class.contains(second))
+    }
+
+    /// The bytes of the block at which this starts.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn find(&self, classifier: impl Classifier, bytes: &Bytes) -> u64 {
+        let [_, shifted @ ..] = bytes;
+        let firsts = classifier.members(block_of(bytes), &self.first);
+        match &self.second {
+            Some(second) => firsts & classifier.members(shifted, second),
+            None => firsts,
+        }
+    }
+}
+
+impl Comment<Class> {
+    /// The comment that opens at `start`, with so many bytes of its closer as are `kept`.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn finish(
+        &self,
+        classifier: impl Classifier,
+        input: &[u8],
+        start: usize,
+        kept: usize,
+    ) -> Match {
+        let mut at = start + self.opener.len();
+        while let Some(bytes) = bytes_at(input, at) {
+            let closers = self.closer.find(classifier, bytes);
+            if closers != 0 {
+                let end = at + closers.trailing_zeros() as usize + kept;
+                return Match { action: ActionId::SKIP, end };
+            }
+            at += BLOCK;
+        }
+        Match { action: ActionId::UNDECIDED, end: at }
+    }
+
+    /// The line comment that opens at `start` and all that follow it with only `blanks` between them, as
+    /// one skip.
+    ///
+    /// No processor can predict the length of a line, so there is no branch for each. Adding an
+    /// opener's bit carries it through its line, and clears the bits on the way:
+    ///
+    /// ```text
+    /// text      //a↵␣//↵b//↵
+    /// in_line   111011101110
+    /// openers   100001000100
+    /// sum       000110011001
+    /// inside    111001100110   the bits of `in_line` that were cleared
+    /// others    000000001000   neither inside nor blank: the first of these ends the run
+    /// ends      000100010000   the breaks that follow a comment, up to there
+    /// ```
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn finish_run(
+        &self,
+        classifier: impl Classifier,
+        blanks: &Class,
+        input: &[u8],
+        start: usize,
+    ) -> Match {
+        let (mut at, mut end, mut carry) = (start, start, 0);
+        while let Some(bytes) = bytes_at(input, at) {
+            let in_line = !classifier.members(block_of(bytes), &self.closer.first);
+            // A comment that goes on from the block before opens again at the first byte.
+            let openers = self.opener.find(classifier, bytes) | carry & in_line;
+            let (sum, goes_on) = in_line.overflowing_add(openers);
+            // An opener inside a comment keeps its bit, as the carry is added to it too.
+            let inside = (!sum | openers) & in_line;
+            let others = !(inside | classifier.members(block_of(bytes), blanks));
+            let ends = (inside << 1 | carry) & !in_line & (others ^ others.wrapping_sub(1));
+            end = select_unpredictable(ends != 0, at + (ends | 1).ilog2() as usize, end);
+            if others != 0 {
+                break;
+            }
+            (at, carry) = (at + BLOCK, goes_on.into());
+        }
+        if end == start {
+            return Match { action: ActionId::UNDECIDED, end: at };
+        }
+        Match { action: ActionId::SKIP, end }
+    }
+}

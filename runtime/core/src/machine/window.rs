@@ -1,0 +1,56 @@
+//! What the macro tells the window.
+
+use super::{ActionId, HashTable, LENGTHS};
+use crate::vector::classifier::Class;
+
+/// What the macro has proved about the pieces of one mode.
+pub struct WindowPlan {
+    pub names: Class,
+    /// Bytes that run together as name bytes do, so that `::` and `->` are pieces.
+    pub symbols: Option<Class>,
+    /// The same for white space, where that is a token or has a callback.
+    pub spaces: Option<Class>,
+    pub blanks: Option<Class>,
+    /// A blank that starts a line may be part of a token, so it is a piece.
+    pub keeps_line_starts: bool,
+    pub hazards: &'static Hazards,
+    /// Keywords, and the runs of symbols that are tokens.
+    pub texts: Option<&'static HashTable>,
+    /// One byte may be a piece that depends on the previous token, as Go's line break is. The index
+    /// here is that token's context. The entry is the byte if it is skipped there, as after `{`,
+    /// and otherwise 256, which equals no byte.
+    pub skipped: Option<&'static [u16; 256]>,
+    /// If that piece can be several tokens, its own action is `SKIP`, and this has the true one by
+    /// context. Otherwise this is empty, and no token has to wait for the one before it.
+    pub by_context: &'static [ActionId],
+    /// It ends before its closer, which is a line break.
+    pub line_comment: Option<Comment<Class>>,
+    pub block_comment: Option<Comment<Class>>,
+    /// The action of names, if that is not a plain one, as when they have a callback.
+    pub name_effect: Option<ActionId>,
+    /// Some other piece has an action that is neither plain nor `UNDECIDED`.
+    pub has_other_effects: bool,
+}
+
+/// A plain skip from an opener to the next closer, whatever lies between. `C` is a class of bytes.
+pub struct Comment<C> {
+    pub opener: Marker<C>,
+    pub closer: Marker<C>,
+}
+
+/// One or two bytes.
+pub struct Marker<C> {
+    pub first: C,
+    pub second: Option<C>,
+}
+
+/// A piece is a whole token unless its first byte, its length and the next byte say that it may go
+/// on. `r` before `"` is such a case. Each case, called a hazard, has one of the upper 32 bits.
+pub struct Hazards {
+    /// By a piece's first byte: its action, and above those 32 bits the hazards that apply to it.
+    pub firsts: [u64; 256],
+    /// The hazards of the byte after a piece. A space also stands for the end of the input.
+    pub after: [u64; 256],
+    /// The hazards of a piece's length.
+    pub lengths: [u64; LENGTHS],
+}
