@@ -87,8 +87,10 @@ pub struct Scanner<'s, T: Lexer<'s>> {
     #[cfg(feature = "__logos")]
     partial_until: usize,
     tracker: Tracker,
-    source: &'s T::Source,
     room: RoomOf<'s, T>,
+    /// The last field must be plainly `Sized`. If its type is an associated one, rustc's optimiser
+    /// crashes on generic code with the bound `Lent<'a> = T`.
+    source: &'s T::Source,
 }
 
 impl<'s, T: Lexer<'s>> Scanner<'s, T> {
