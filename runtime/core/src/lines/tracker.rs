@@ -10,6 +10,9 @@ const CONTINUATION: ByteRange = ByteRange { low: 0x80, high: 0xBF, fold: 0 };
 /// How far ahead to look for the end of a long line.
 const PLAIN_REACH: usize = 1024;
 
+/// From this distance on, the way to an offset is a leap.
+const FAR: usize = 256;
+
 /// Finds the positions of offsets in one input, by counting from the last offset asked for.
 ///
 /// A byte is *plain* if it takes one column and breaks no line. The tracker knows a stretch of plain
@@ -29,6 +32,9 @@ pub(crate) struct Tracker {
     /// The offset and column of the end of the last line that was entered backwards. A parser may
     /// rewind over one line break many times, and the line before it may be long.
     line_end: (usize, usize),
+    /// Where the last leap began. A parser may peek again and again at the end of a group that is
+    /// never closed, and come back each time.
+    left: (usize, Position),
 }
 
 impl Tracker {
@@ -43,6 +49,7 @@ impl Tracker {
             ahead: 0,
             start,
             line_end: (usize::MAX, 0),
+            left: (0, start),
         }
     }
 
@@ -65,16 +72,19 @@ impl Tracker {
                 self.plain_until += len as usize;
                 self.ahead >>= len;
             }
-            if offset > self.plain_until {
-                rarely();
-                count_steps(offset - self.plain_until);
-                return self.count(input, offset, is_text);
+            if offset <= self.plain_until {
+                return self.in_stretch(offset);
             }
-        } else if offset < self.plain_from {
-            rarely();
-            count_steps(self.count_back(input, offset, is_text));
+        } else if offset >= self.plain_from {
+            return self.in_stretch(offset);
         }
-        self.in_stretch(offset)
+        rarely();
+        // This wraps for an offset that lies behind.
+        if offset.wrapping_sub(self.plain_until) > FAR {
+            count_steps(self.approach(input, offset, is_text));
+        }
+        count_steps(offset - self.plain_until);
+        self.count(input, offset, is_text)
     }
 
     #[inline(always)]
@@ -86,12 +96,27 @@ impl Tracker {
     #[inline]
     pub(crate) fn stay_before(&mut self, input: &[u8], offset: usize, is_text: bool) {
         if offset < self.plain_from {
-            self.count_back(input, offset, is_text);
+            self.approach(input, offset, is_text);
         }
     }
 
-    /// Goes back to `offset`, and returns how many bytes that has read.
+    /// Goes to `offset` or to some place before it, and returns how many bytes that has read.
     #[inline(never)]
+    fn approach(&mut self, input: &[u8], offset: usize, is_text: bool) -> usize {
+        let (from, (at, Position { line, column })) = (self.plain_from, self.left);
+        if from.abs_diff(offset) > FAR {
+            self.left = (from, self.in_stretch(from));
+            // A callback on a stream may not see as far as that place, or the LF after its CR.
+            let is_in_sight = input.get(..at).is_some_and(|before| !before.ends_with(b"\r"));
+            if is_in_sight && at.abs_diff(offset) < from.abs_diff(offset) {
+                (self.line, self.origin) = (line, at.wrapping_sub(column));
+                (self.plain_from, self.plain_until, self.ahead) = (at, at, 0);
+            }
+        }
+        if offset < self.plain_from { self.count_back(input, offset, is_text) } else { 0 }
+    }
+
+    /// Goes back to `offset`, and returns how many bytes that has read.
     fn count_back(&mut self, input: &[u8], offset: usize, is_text: bool) -> usize {
         // The lines and columns from one offset to another. It needs the byte after a CR.
         let across = |from: usize, to: usize| {
