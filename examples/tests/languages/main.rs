@@ -13,6 +13,7 @@ mod mysql;
 mod oracle;
 mod properties;
 mod python;
+mod recognizer;
 mod rust;
 mod sql;
 mod template;
