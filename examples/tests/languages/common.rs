@@ -2,10 +2,11 @@
 
 use std::fmt::Debug;
 use std::fs;
+use std::io::Read;
 use std::path::{Path, PathBuf};
 
 use fastrand::Rng;
-use maxmunch::{LexError, Lexer};
+use maxmunch::{LexError, Lexer, Streamable};
 
 pub trait Example<'s>: Lexer<'s, Source = str, Error = LexError, Extras: Default> + Debug {}
 
@@ -29,6 +30,26 @@ pub fn texts<'s, T: Example<'s>>(source: &'s str) -> Vec<&'s str> {
 pub fn assert_kinds<'s, T: Example<'s>>(rows: &[(&'s str, &str)]) {
     for (source, expected) in rows {
         assert_eq!(kinds::<T>(source), *expected, "in {source:?}");
+    }
+}
+
+/// Holds whole input to the expected kinds, and a stream, cut at each byte in turn, to whole input.
+#[track_caller]
+pub fn assert_kinds_however_cut<T>(rows: &[(&str, &str)])
+where
+    T: for<'s> Example<'s> + for<'a> Streamable<Source = str, Extras: Default, Lent<'a> = T>,
+    T: Streamable<Error = LexError> + PartialEq,
+{
+    for &(source, expected) in rows {
+        assert_kinds::<T>(&[(source, expected)]);
+        let whole: Vec<_> = T::lexer(source).spanned().collect();
+        for (head, tail) in (0..source.len()).map(|cut| source.as_bytes().split_at(cut)) {
+            let (mut stream, mut found) = (T::stream(head.chain(tail)), Vec::new());
+            while let Some(token) = stream.next_token() {
+                found.push(token.map(|token| (Ok(token.kind), token.span)).unwrap());
+            }
+            assert_eq!(found, whole, "cut after {} bytes of {source:?}", head.len());
+        }
     }
 }
 

@@ -2,8 +2,7 @@
 
 use maxmunch_examples::mysql::MySql;
 
-use crate::common::{assert_kinds, texts};
-use crate::sql::assert_kinds_however_cut;
+use crate::common::{assert_kinds, assert_kinds_however_cut, texts};
 
 #[test]
 fn literals_and_variables_are_one_token_each() {

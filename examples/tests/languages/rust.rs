@@ -10,8 +10,7 @@ use maxmunch_oracle::seeds;
 use ra_ap_rustc_lexer::{FrontmatterAllowed, LiteralKind, TokenKind, strip_shebang, tokenize};
 use serde_json::Value;
 
-use crate::common::{assert_kinds, cargo_metadata, files, sample};
-use crate::sql::assert_kinds_however_cut;
+use crate::common::{assert_kinds, assert_kinds_however_cut, cargo_metadata, files, sample};
 
 /// As much of a token's kind as both lexers know. Keywords are `Ident`; punctuation is `None`.
 type Class = Option<Rust>;

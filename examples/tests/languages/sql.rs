@@ -1,31 +1,9 @@
 //! `sql`, as far as it can be tested without PostgreSQL.
 
-use std::io::Read;
-
-use maxmunch::{LexError, Lexer, Streamable};
+use maxmunch::Lexer;
 use maxmunch_examples::sql::Sql;
 
-use crate::common::{Example, assert_kinds, kinds, texts};
-
-/// Holds whole input to the expected kinds, and a stream, cut at each byte in turn, to whole input.
-#[track_caller]
-pub fn assert_kinds_however_cut<T>(rows: &[(&str, &str)])
-where
-    T: for<'s> Example<'s> + for<'a> Streamable<Source = str, Extras: Default, Lent<'a> = T>,
-    T: Streamable<Error = LexError> + PartialEq,
-{
-    for &(source, expected) in rows {
-        assert_kinds::<T>(&[(source, expected)]);
-        let whole: Vec<_> = T::lexer(source).spanned().collect();
-        for (head, tail) in (0..source.len()).map(|cut| source.as_bytes().split_at(cut)) {
-            let (mut stream, mut found) = (T::stream(head.chain(tail)), Vec::new());
-            while let Some(token) = stream.next_token() {
-                found.push(token.map(|token| (Ok(token.kind), token.span)).unwrap());
-            }
-            assert_eq!(found, whole, "cut after {} bytes of {source:?}", head.len());
-        }
-    }
-}
+use crate::common::{assert_kinds, assert_kinds_however_cut, kinds, texts};
 
 #[test]
 fn literals_are_one_token_each() {
