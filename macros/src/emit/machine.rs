@@ -149,7 +149,9 @@ fn contexts(rules: &RuleSet) -> Option<TokenStream> {
     }
     let by_code = by_code.iter().map(|context| number(context.index()));
     let eof = contexts.of_eof.iter().flat_map(|own| contexts.all().map(|it| own.contains(&it)));
+    let of_error = number(contexts.of_error.index());
     Some(quote! {
+        const CONTEXT_AFTER_ERROR: __mm::ContextId = __mm::ContextId(#of_error);
         const CONTEXTS: &'static [__mm::ContextId] = &[#(__mm::ContextId(#by_code)),*];
         const EOF_CONTEXTS: &'static [__mm::bool] = &[#(#eof),*];
     })

@@ -3,6 +3,8 @@
 //! With `after(Name, Number)` on one rule and `not_after(Name)` on another there are three
 //! *contexts*: `Name`, `Number`, and all else. The first context is that of all else, and of the
 //! start of the input. Each context has its own start states, so a test costs nothing as such.
+//!
+//! The previous item is numbered: 0 for none, then each variant, and last an `Err`.
 
 use syn::ext::IdentExt;
 
@@ -16,7 +18,7 @@ pub(super) fn sort(grammar: &Grammar, errors: &mut Errors) -> Contexts {
     let eof = grammar.with_role(Role::Eof).map(|id| &grammar.variants[id.index()].previous[..]);
     let lists = grammar.rules.iter().map(|rule| &rule.options.previous[..]);
     let lists: Vec<&[PreviousTest]> = lists.chain([eof.unwrap_or_default()]).collect_vec();
-    // For each list that has tests: whether the start, and then each variant, passes them all.
+    // For each list that has tests: whether each previous item passes them all.
     let passes: Vec<Option<Vec<bool>>> =
         lists.iter().map(|tests| passes(grammar, tests, errors)).collect_vec();
     let mut signatures = Interner::default();
@@ -26,6 +28,7 @@ pub(super) fn sort(grammar: &Grammar, errors: &mut Errors) -> Contexts {
     };
     let by_previous: Vec<ContextId> =
         (0..=grammar.variants.len()).map(&mut context_of).collect_vec();
+    let of_error = context_of(error_place(grammar));
     let count = signatures.values.len();
     if count > ContextId::LIMIT {
         let message = format!(
@@ -39,6 +42,7 @@ pub(super) fn sort(grammar: &Grammar, errors: &mut Errors) -> Contexts {
         return Contexts {
             count: 1,
             of_variant,
+            of_error: ContextId::new(0),
             of_rule: vec![None; grammar.rules.len()],
             of_eof: None,
         };
@@ -50,16 +54,27 @@ pub(super) fn sort(grammar: &Grammar, errors: &mut Errors) -> Contexts {
         place += usize::from(list.is_some());
     }
     let of_eof = of_rule.pop().flatten();
-    Contexts { count, of_variant: by_previous[1..].to_vec(), of_rule, of_eof }
+    Contexts { count, of_variant: by_previous[1..].to_vec(), of_error, of_rule, of_eof }
 }
 
-/// Whether the start of the input, and then each variant, passes all of `tests`.
+/// The previous item that an error leaves: the `error` variant if there is one, and else an `Err`.
+fn error_place(grammar: &Grammar) -> usize {
+    1 + grammar.with_role(Role::Error).map_or(grammar.variants.len(), VariantId::index)
+}
+
+/// Whether each previous item passes all of `tests`.
 fn passes(grammar: &Grammar, tests: &[PreviousTest], errors: &mut Errors) -> Option<Vec<bool>> {
     tests.first()?;
-    let (mut passes, mut is_whole) = (vec![true; 1 + grammar.variants.len()], true);
+    let (mut passes, mut is_whole) = (vec![true; 2 + grammar.variants.len()], true);
     for test in tests {
         let mut is_named = vec![false; passes.len()];
         for name in &test.tokens {
+            // A variant that is called `error` keeps its name.
+            if matches!(name, TokenName::Variant(it) if it == "error" && grammar.variant(it).is_none())
+            {
+                is_named[error_place(grammar)] = true;
+                continue;
+            }
             let variants = variants_named(grammar, name, errors);
             is_whole &= !variants.is_empty();
             variants.iter().for_each(|variant| is_named[1 + variant.index()] = true);

@@ -90,6 +90,10 @@ impl Grammar {
         tags
     }
 
+    pub fn variant(&self, name: &Ident) -> Option<VariantId> {
+        self.variants.iter().position(|it| it.ident.unraw() == name.unraw()).map(VariantId::new)
+    }
+
     pub fn with_role(&self, role: Role) -> Option<VariantId> {
         let has_role = |variant: &Variant| variant.role.as_ref().is_some_and(|r| r.0 == role);
         self.variants.iter().position(has_role).map(VariantId::new)

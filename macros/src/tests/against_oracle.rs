@@ -1,7 +1,7 @@
 //! The automaton of each random grammar against the oracle, and its plan against the automaton, at
 //! every position of some inputs.
 
-use maxmunch_oracle::{Family, Inputs, Oracle, seeds};
+use maxmunch_oracle::{Before, Family, Inputs, Oracle, seeds};
 
 use super::classified::Classified;
 use crate::automaton::{Automaton, Dfa};
@@ -178,11 +178,14 @@ fn check_family(family: Family, count: u64) {
         let (oracle, inputs) = (Oracle::new(&grammar).unwrap(), Inputs::new(&grammar).unwrap());
         for (round, len) in (0..).zip([3, 8, 20, 50, 90]) {
             let input = &inputs.generate(seed << 8 | round, len);
-            let previous = fastrand::Rng::with_seed(seed ^ round << 32)
-                .u16(..=grammar.variants.len() as u16)
-                .checked_sub(1);
-            let contexts = &built.rules.contexts.of_variant;
-            let context = previous.map_or(ContextId::new(0), |code| contexts[usize::from(code)]);
+            let contexts = &built.rules.contexts;
+            let drawn =
+                fastrand::Rng::with_seed(seed ^ round << 32).usize(..grammar.variants.len() + 2);
+            let (previous, context) = match drawn {
+                0 => (Before::Start, ContextId::new(0)),
+                1 => (Before::Error, contexts.of_error),
+                _ => (Before::Token(drawn as u16 - 2), contexts.of_variant[drawn - 2]),
+            };
             for mode in built.rules.modes() {
                 let whole = Classified::new(&built.automaton.alphabet, input);
                 let planned = Classified::new(&built.plan.alphabet, input);

@@ -132,10 +132,21 @@ pub struct Follow {
 /// A test of the previous token.
 #[derive(Debug, Clone, PartialEq, Eq)]
 pub struct Previous {
-    /// Names of variants, and names of tags after `tag::`.
+    /// Names of variants, names of tags after `tag::`, and `error`.
     pub names: Vec<String>,
     /// `not_after`.
     pub is_negated: bool,
+}
+
+/// The item before a token.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum Before {
+    /// There is none.
+    Start,
+    /// The variant with this code.
+    Token(u16),
+    /// An error, which is the `error` variant if the grammar has one.
+    Error,
 }
 
 /// What a rule does to the modes.
@@ -158,9 +169,15 @@ impl Grammar {
         u16::try_from(self.variants.len() - 1).expect("codes have 16 bits")
     }
 
-    /// Whether the variant `previous`, or the lack of one, passes all of `tests`.
-    pub(crate) fn passes(&self, tests: &[Previous], previous: Option<u16>) -> bool {
-        let is_named = |name: &String| match (previous, name.strip_prefix("tag::")) {
+    /// Whether `previous` passes all of `tests`.
+    pub(crate) fn passes(&self, tests: &[Previous], previous: Before) -> bool {
+        let (code, is_error) = match previous {
+            Before::Start => (None, false),
+            Before::Token(code) => (Some(code), Some(code) == self.error),
+            Before::Error => (self.error, true),
+        };
+        let is_named = |name: &String| match (code, name.strip_prefix("tag::")) {
+            _ if name == "error" && !self.variants.contains(name) => is_error,
             (Some(code), Some(tag)) => self.tags.contains(&(tag.into(), code)),
             (Some(code), None) => self.variants[usize::from(code)] == *name,
             (None, _) => false,

@@ -3,7 +3,7 @@
 use std::ops::Range;
 
 use crate::matcher::Matcher;
-use crate::{Error, Grammar, Kind, ModeChange, Rule};
+use crate::{Before, Error, Grammar, Kind, ModeChange, Rule};
 
 const BOM: &[u8] = "\u{FEFF}".as_bytes();
 const MOST_PUSHED_MODES: usize = 1024;
@@ -50,8 +50,8 @@ struct Run<'a> {
     text: &'a [u8],
     /// The current mode is the last.
     modes: Vec<usize>,
-    /// The last token that was not trivia, unless an error has come since.
-    previous: Option<u16>,
+    /// The last item that was not trivia.
+    previous: Before,
     /// The text may go on.
     is_prefix: bool,
     /// If it does, something that was concluded may not hold.
@@ -89,12 +89,12 @@ impl Oracle {
         self.run(prefix.as_ref(), true, |_, _| {})
     }
 
-    /// The index in [`Grammar::rules`] of the rule that wins at `at` in `mode` after the variant
+    /// The index in [`Grammar::rules`] of the rule that wins at `at` in `mode` after
     /// `previous`, and the end of its match, or of its opener. A BOM is not dropped.
     pub fn winner(
         &self,
         mode: usize,
-        previous: Option<u16>,
+        previous: Before,
         text: &[u8],
         at: usize,
     ) -> Option<(usize, usize)> {
@@ -139,7 +139,7 @@ impl Oracle {
             oracle: self,
             text,
             modes: vec![0],
-            previous: None,
+            previous: Before::Start,
             is_prefix,
             may_change: false,
         };
@@ -160,13 +160,15 @@ impl Oracle {
             at = verdict.span.end - base;
             if let Some(kind) = verdict.kind.transpose() {
                 let is_trivia = kind.is_ok() && rule.is_some_and(|rule| rule.is_trivia);
+                if !is_trivia {
+                    run.previous = kind.map_or(Before::Error, Before::Token);
+                }
                 let kind = kind.or_else(|fault| grammar.error.ok_or(fault));
-                run.previous = if is_trivia { run.previous } else { kind.ok() };
                 lexemes.push((kind, verdict.span));
             }
         }
         if grammar.refuses_unclosed && !is_prefix && run.modes.len() > 1 {
-            run.previous = grammar.error;
+            run.previous = Before::Error;
             lexemes.push((grammar.error.ok_or(Fault::Unterminated), input.len()..input.len()));
         }
         let eof = grammar
@@ -193,7 +195,7 @@ impl<'a> Run<'a> {
         };
         let Some((index, end)) = self.winner(at) else {
             let mut end = next_char(at);
-            self.previous = oracle.grammar.error;
+            self.previous = Before::Error;
             while !oracle.grammar.one_error_per_char
                 && self.winner(end).is_none()
                 && end < text.len()

@@ -29,7 +29,7 @@ mod regex;
 mod tests;
 
 pub use captures::Captures;
-pub use grammar::{Case, Follow, Grammar, Group, Kind, ModeChange, Previous, Rule, Text};
+pub use grammar::{Before, Case, Follow, Grammar, Group, Kind, ModeChange, Previous, Rule, Text};
 pub use lexer::{Fault, Lexeme, Oracle, Verdict};
 pub use random::{Capturing, Family, Inputs, SEED_VARIABLE, base_seed, seeds};
 

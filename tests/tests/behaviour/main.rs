@@ -1,12 +1,14 @@
 //! What the derive and the runtime promise, a module to a topic. `kinds` and `spans` also check
 //! each input's positions, and that streams give what whole input gives.
 
+mod after_error;
 mod callbacks;
 mod captures;
 mod char_reader;
 mod editors;
 mod encodings;
 mod errors;
+mod every_way;
 mod followed_by;
 mod front_ends;
 mod group_options;

@@ -40,6 +40,8 @@ pub struct Contexts {
     pub count: usize,
     /// By variant.
     pub of_variant: Vec<ContextId>,
+    /// The context after an error.
+    pub of_error: ContextId,
     /// By rule of the syntax: the contexts in which it applies, unless it has no test or a mistake.
     pub of_rule: Vec<Option<Vec<ContextId>>>,
     /// The same for the `eof` variant.

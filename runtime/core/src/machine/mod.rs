@@ -66,10 +66,7 @@ pub trait Machine: Sized + 'static {
     const HAS_STATE: bool = Self::HAS_MODES || Self::HAS_LAYOUT || Self::HAS_CONTEXTS;
     /// The context that an error leaves. An error run ends where a rule matches in this one, so the
     /// match that ends the run is the next one, and reading it is never in vain.
-    const CONTEXT_AFTER_ERROR: ContextId = match Self::ERROR {
-        Some(code) if Self::HAS_CONTEXTS => Self::CONTEXTS[code as usize],
-        _ => ContextId(0),
-    };
+    const CONTEXT_AFTER_ERROR: ContextId = ContextId(0);
 
     /// Runs `job` with the code of its mode.
     fn in_mode<J: ModeJob>(job: J) -> J::Output;

@@ -13,7 +13,7 @@ use super::glue::{Other, Outcome, Purpose, variant};
 use super::{Lexer, Scanner};
 use crate::base::{LexError, rarely};
 use crate::cut::{Edge, Found, Limits, Pending};
-use crate::machine::{ActionId, ContextId, Machine, Traits};
+use crate::machine::{ActionId, Machine, Traits};
 use crate::state::Ending;
 
 /// What has come of one match or mark.
@@ -343,7 +343,7 @@ impl<'s, T: Lexer<'s>> Scanner<'s, T> {
         if T::__Machine::HAS_CONTEXTS {
             match &item {
                 Ok(token) => self.cursor.state.note_previous(token.code(), Traits::NONE),
-                Err(_) => self.cursor.state.previous = ContextId::default(),
+                Err(_) => self.cursor.state.previous = T::__Machine::CONTEXT_AFTER_ERROR,
             }
         }
         item

@@ -98,6 +98,7 @@ impl Family {
         keep_rules_out(&mut grammar, rng);
         override_inherited(&mut grammar);
         grammar.rules.sort_by_key(|rule| rule.variant);
+        test_for_errors(&mut grammar, rng);
         grammar
     }
 }
@@ -178,6 +179,14 @@ fn add_previous_tests(grammar: &mut Grammar, rng: &mut Rng, rarity: usize) {
     for rule in &mut grammar.rules {
         rule.previous = tests(rng, rarity);
         rule.is_trivia = rule.variant.is_some() && one_in(rng, 6);
+    }
+}
+
+/// Adds `error` to some of the tests of the previous token.
+fn test_for_errors(grammar: &mut Grammar, rng: &mut Rng) {
+    let of_rules = grammar.rules.iter_mut().flat_map(|rule| &mut rule.previous);
+    for test in of_rules.chain(&mut grammar.eof_previous) {
+        test.names.extend(one_in(rng, 3).then(|| "error".to_owned()));
     }
 }
 
