@@ -71,7 +71,12 @@ fn check_previous_tokens(grammar: &Grammar, errors: &mut Errors) {
         };
         let rules = || grammar.rules.iter().filter(|it| it.variant == Some(VariantId::new(index)));
         let is_passed_over = |rule: &Rule| rule.skips() || rule.options.trivia.is_some();
+        let gives_it_if_open = |rule: &Rule| {
+            rule.unclosed().is_some_and(|it| it.unraw() == name.unraw())
+                && rule.options.trivia.is_none()
+        };
         !grammar.variants[index].may_lack_rule
+            && !grammar.rules.iter().any(gives_it_if_open)
             && rules().next().is_some()
             && rules().all(is_passed_over)
     };

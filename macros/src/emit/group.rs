@@ -22,7 +22,8 @@ pub fn finisher(id: ActionId, effect: &Effect, rules: &RuleSet) -> Option<TokenS
 }
 
 pub fn group(group: &Group) -> TokenStream {
-    let Group { end, start, escape, tag: repeated, doubled, multiline } = group;
+    let Group { end, start, escape, tag: repeated, doubled, multiline, unclosed } = group;
+    let unclosed = option(unclosed.map(action));
     let (end, tag) = (delimiter(end), option(repeated.as_ref().map(tag)));
     let [start, escape] = [start, escape].map(|it| option(it.as_ref().map(delimiter)));
     quote! {
@@ -33,6 +34,7 @@ pub fn group(group: &Group) -> TokenStream {
             tag: #tag,
             doubled: #doubled,
             multiline: #multiline,
+            unclosed: #unclosed,
         }
     }
 }

@@ -86,6 +86,7 @@ impl Builder<'_> {
             tag: None,
             doubled: syntax.doubled,
             multiline: syntax.multiline,
+            unclosed: None,
         };
         let (place, (closer_head, closer_tail)) = match (tag, fence) {
             (Some(tag), _) => self.tag(syntax, tag, origin, opener?)?,

@@ -6,6 +6,7 @@ mod contexts;
 mod group;
 mod modes;
 mod patterns;
+mod unclosed;
 
 use std::cmp::Reverse;
 use std::rc::Rc;
@@ -19,7 +20,9 @@ use crate::collecting::{CollectVec, PushAll};
 use crate::errors::Errors;
 use crate::ids::{ActionId, ModeId, VariantId, index_or_push};
 use crate::pattern::{Case, Compiler, Node, Text, excerpt};
-use crate::rules::{Capture, Contexts, Effect, Inheritance, Kind, Rank, Rule, RuleSet, Search};
+use crate::rules::{
+    Capture, Contexts, Effect, Group, Inheritance, Kind, Rank, Rule, RuleSet, Search,
+};
 use crate::syntax::{self, Grammar, Matcher};
 
 struct Builder<'a> {
@@ -31,6 +34,7 @@ struct Builder<'a> {
     codes: Vec<Option<VariantId>>,
     variant_count: usize,
     captures: Vec<Capture>,
+    unclosed_captures: Vec<Capture>,
     searches: Vec<Search>,
     mode_names: Vec<String>,
     inheritance: Inheritance,
@@ -48,6 +52,8 @@ pub fn rule_set(grammar: &Grammar, errors: &mut Errors) -> RuleSet {
     let options = &grammar.options;
     let is_text = options.is_text();
     let (codes, variant_count) = captures::codes(grammar);
+    let unclosed_captures = unclosed::captures(grammar, variant_count);
+    let variant_count = variant_count + unclosed_captures.len();
     let mode_names = options.modes.iter().map(|it| it.unraw().to_string()).collect_vec();
     let max_states = options.max_states.unwrap_or(0).max(DEFAULT_MAX_STATES);
     let compiler = Compiler::new(is_text, max_states);
@@ -59,6 +65,7 @@ pub fn rule_set(grammar: &Grammar, errors: &mut Errors) -> RuleSet {
         codes,
         variant_count,
         captures: Vec::new(),
+        unclosed_captures,
         searches: Vec::new(),
         mode_names,
         inheritance: Inheritance::default(),
@@ -77,6 +84,7 @@ pub fn rule_set(grammar: &Grammar, errors: &mut Errors) -> RuleSet {
         rules.push_all(builder.line_breaks());
     }
     builder.check_absent_groups();
+    builder.captures.append(&mut builder.unclosed_captures);
     let Builder {
         compiler, contexts, effects, captures, searches, mode_names, inheritance, ..
     } = builder;
@@ -145,7 +153,11 @@ impl Builder<'_> {
             callback: options.callback.as_ref().map(|_| origin),
             reads_ahead: options.reads_ahead.as_ref().map(|(_, bytes)| *bytes),
             group: match &rule.matcher {
-                Matcher::Group(group) => self.group(group, options.case(), origin, pattern),
+                Matcher::Group(group) => {
+                    let unclosed = self.unclosed(rule);
+                    let group = self.group(group, options.case(), origin, pattern);
+                    group.map(|group| Group { unclosed, ..group })
+                }
                 Matcher::Token(_) | Matcher::Regex(_) => None,
             },
             mode: self.mode_change(rule),

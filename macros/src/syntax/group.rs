@@ -1,7 +1,7 @@
 //! The options that only `#[group]` has.
 
 use syn::parse::ParseStream;
-use syn::{Ident, LitBool, Result};
+use syn::{Error, Ident, LitBool, Path, Result};
 
 use super::list::{self, once, value};
 use super::literal::Literal;
@@ -19,6 +19,8 @@ pub struct Group {
     pub doubled: bool,
     pub multiline: bool,
     pub commit: bool,
+    /// The variant that it gives if it is not closed.
+    pub unclosed: Option<Ident>,
 }
 
 #[derive(Default)]
@@ -33,6 +35,7 @@ pub(super) struct GroupOptions {
     doubled: Option<bool>,
     multiline: Option<bool>,
     commit: Option<bool>,
+    unclosed: Option<Ident>,
 }
 
 impl GroupOptions {
@@ -48,6 +51,7 @@ impl GroupOptions {
             "doubled" => return read_bool(&mut self.doubled, name, input, "doubled = true"),
             "multiline" => return read_bool(&mut self.multiline, name, input, "multiline = false"),
             "commit" => return read_bool(&mut self.commit, name, input, "commit = true"),
+            "unclosed" => return once(&mut self.unclosed, name, variant_name(name, input)?),
             _ => return once(&mut self.nested, name, ()),
         };
         once(slot, name, Literal::value_of(name, input, example)?)
@@ -66,8 +70,19 @@ impl GroupOptions {
             doubled: self.doubled.unwrap_or(false),
             multiline: self.multiline.unwrap_or(true),
             commit: self.commit.unwrap_or(false),
+            unclosed: self.unclosed,
         })
     }
+}
+
+fn variant_name(option: &Ident, input: ParseStream<'_>) -> Result<Ident> {
+    let path: Path = value(option, input, "unclosed = OpenString")?;
+    path.get_ident().cloned().ok_or_else(|| {
+        let last = path.segments.last().map_or_else(String::new, |it| it.ident.to_string());
+        let message =
+            format!("this variant is given without its enum\nhelp: write `{option} = {last}`");
+        Error::new_spanned(&path, message)
+    })
 }
 
 fn read_bool(

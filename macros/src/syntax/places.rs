@@ -32,7 +32,7 @@ impl Place {
             ],
             Self::Group => &[
                 "start", "end", "nested", "escape", "prefix", "fence", "tag", "doubled",
-                "multiline", "commit",
+                "multiline", "commit", "unclosed",
             ],
         }
     }
@@ -48,8 +48,17 @@ impl Place {
 }
 
 /// Options that always take a value. Without one, as in `#[token("a", tag)]`, it is a callback.
-pub const NEVER_BARE: [&str; 8] =
-    ["capture", "after", "not_after", "not_mode", "tag", "doubled", "multiline", "commit"];
+pub const NEVER_BARE: &[&str] = &[
+    "capture",
+    "after",
+    "not_after",
+    "not_mode",
+    "tag",
+    "doubled",
+    "multiline",
+    "commit",
+    "unclosed",
+];
 
 /// The error for a name that is no option in any of the places `here`.
 pub fn unknown_option(name: &str, span: Span, here: &[Place]) -> Error {

@@ -81,6 +81,12 @@ impl Rule {
         !self.is_broken && !self.skips() && self.options.callback.is_none()
     }
 
+    /// The variant that a group gives if it is not closed.
+    pub fn unclosed(&self) -> Option<&Ident> {
+        let Matcher::Group(group) = &self.matcher else { return None };
+        group.unclosed.as_ref()
+    }
+
     pub fn commits(&self) -> bool {
         matches!(&self.matcher, Matcher::Group(group) if group.commit)
     }

@@ -98,6 +98,8 @@ pub struct Group {
     pub is_multiline: bool,
     /// The opener wins over longer matches of rules that do not commit.
     pub commits: bool,
+    /// The name of the variant that it gives if it is not closed.
+    pub unclosed: Option<String>,
 }
 
 /// A literal in an attribute.
@@ -268,6 +270,7 @@ impl Group {
             is_doubled: false,
             is_multiline: true,
             commits: false,
+            unclosed: None,
         }
     }
 }

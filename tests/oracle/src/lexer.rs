@@ -209,9 +209,13 @@ impl<'a> Run<'a> {
             Some(group) => group.close(text, at..end, next_char, &mut self.may_change),
             None => (Ok(()), end),
         };
-        match closed {
-            Ok(()) => (Some(&matcher.rule), Ok(matcher.rule.produces()), end),
-            Err(fault) => (None, Err(fault), end),
+        match (closed, &matcher.if_unclosed) {
+            (Ok(()), _) => (Some(&matcher.rule), Ok(matcher.rule.produces()), end),
+            (Err(Fault::Unterminated), Some((rule, name))) => {
+                let code = oracle.grammar.variants.iter().position(|it| it == name);
+                (Some(rule), Ok(Some(code.expect("it names a variant") as u16)), end)
+            }
+            (Err(fault), _) => (None, Err(fault), end),
         }
     }
 

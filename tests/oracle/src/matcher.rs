@@ -15,6 +15,8 @@ pub(crate) struct Matcher {
     /// How many characters past a match its `followed_by` and `not_followed_by` can look.
     pub(crate) reach: usize,
     pub(crate) delimiters: Option<Delimiters>,
+    /// For a group with `unclosed`: what is left of the rule if it stays open, and the variant.
+    pub(crate) if_unclosed: Option<(Rule, String)>,
     regex: Regex,
     /// It takes its most preferred match rather than its longest.
     is_lazy: bool,
@@ -47,6 +49,13 @@ impl Matcher {
             reach,
             delimiters: match &rule.kind {
                 Kind::Group(group) => Some(Delimiters::new(rule, group)?),
+                Kind::Token | Kind::Regex => None,
+            },
+            if_unclosed: match &rule.kind {
+                Kind::Group(group) => group
+                    .unclosed
+                    .clone()
+                    .map(|name| (Rule { has_callback: false, change: None, ..rule.clone() }, name)),
                 Kind::Token | Kind::Regex => None,
             },
             regex: Regex::new(&hir, kind)?,

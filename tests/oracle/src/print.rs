@@ -90,6 +90,7 @@ impl Grammar {
             arguments.extend(group.is_doubled.then(|| "doubled = true".into()));
             arguments.extend((!group.is_multiline).then(|| "multiline = false".into()));
             arguments.extend(group.commits.then(|| "commit = true".into()));
+            arguments.extend(group.unclosed.iter().map(|name| format!("unclosed = {name}")));
             for (name, text) in texts {
                 arguments.extend(text.iter().map(|text| format!("{name} = {text}")));
             }

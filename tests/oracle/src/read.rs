@@ -179,6 +179,9 @@ impl Reader {
                 ("doubled", Kind::Group(group)) => group.is_doubled = argument.is_true(),
                 ("multiline", Kind::Group(group)) => group.is_multiline = argument.is_true(),
                 ("commit", Kind::Group(group)) => group.commits = argument.is_true(),
+                ("unclosed", Kind::Group(group)) => {
+                    group.unclosed = Some(argument.last().to_string())
+                }
                 ("nested", Kind::Group(group)) => group.is_nested = true,
                 _ if matches!(argument.0[0], TokenTree::Literal(_)) => {
                     rule.text = argument.text()?

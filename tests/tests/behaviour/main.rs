@@ -34,6 +34,7 @@ mod splitting;
 mod stream_faults;
 mod streams;
 mod tree;
+mod unclosed_groups;
 mod values;
 mod vocabulary;
 mod witnesses;

@@ -1,6 +1,7 @@
 //! The delimiters that the runtime looks for in a `#[group]`.
 
 use super::Location;
+use crate::ids::ActionId;
 
 /// The encoded spellings of each character.
 pub type Delimiter = Vec<Vec<Vec<u8>>>;
@@ -16,6 +17,8 @@ pub struct Group {
     pub tag: Option<Tag>,
     pub doubled: bool,
     pub multiline: bool,
+    /// What it gives in place of `Unterminated`.
+    pub unclosed: Option<ActionId>,
 }
 
 /// The part of the opener that the closer repeats: its `tag`, or its run of fences.

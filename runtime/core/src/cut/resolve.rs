@@ -175,7 +175,8 @@ impl<M: Machine> Cursor<M> {
         let has_ended = self.rewinds.read_group(group, progress, view, start, &advance);
         #[cfg(not(feature = "alloc"))]
         let has_ended = advance(progress, view);
-        let unterminated = Found::Error(LexError::Unterminated);
+        let unterminated =
+            group.unclosed.map_or(Found::Error(LexError::Unterminated), Found::Action);
         if has_ended {
             self.note_reading(start + progress.len + group.reads_past(progress));
             let found = if progress.is_unterminated { unterminated } else { Found::Action(action) };

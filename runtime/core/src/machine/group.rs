@@ -1,5 +1,7 @@
 //! The delimiters of a `#[group]`.
 
+use super::ActionId;
+
 pub struct Group {
     /// The closer, or its part before the tag. Only that part can be empty.
     pub end: Delimiter,
@@ -11,6 +13,8 @@ pub struct Group {
     pub doubled: bool,
     /// The group may hold line breaks that are not escaped.
     pub multiline: bool,
+    /// What it gives in place of `Unterminated`.
+    pub unclosed: Option<ActionId>,
 }
 
 /// The part of the opener that the closer repeats: `##` in `r##"…"##`, and `sql` in `$sql$…$sql$`.

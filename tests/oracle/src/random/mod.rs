@@ -99,6 +99,7 @@ impl Family {
         override_inherited(&mut grammar);
         grammar.rules.sort_by_key(|rule| rule.variant);
         test_for_errors(&mut grammar, rng);
+        keep_open_groups(&mut grammar, rng);
         grammar
     }
 }
@@ -187,6 +188,18 @@ fn test_for_errors(grammar: &mut Grammar, rng: &mut Rng) {
     let of_rules = grammar.rules.iter_mut().flat_map(|rule| &mut rule.previous);
     for test in of_rules.chain(&mut grammar.eof_previous) {
         test.names.extend(one_in(rng, 3).then(|| "error".to_owned()));
+    }
+}
+
+/// Lets some groups give their own variant if the input ends in them.
+fn keep_open_groups(grammar: &mut Grammar, rng: &mut Rng) {
+    for rule in &mut grammar.rules {
+        if let (Kind::Group(group), Some(code)) = (&mut rule.kind, rule.variant)
+            && group.is_multiline
+            && one_in(rng, 3)
+        {
+            group.unclosed = Some(grammar.variants[usize::from(code)].clone());
+        }
     }
 }
 
