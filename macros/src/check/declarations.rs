@@ -6,6 +6,7 @@ use syn::ext::IdentExt;
 use crate::collecting::CollectVec;
 use crate::errors::Errors;
 use crate::ids::VariantId;
+use crate::rules::ModeChange;
 use crate::syntax::{Grammar, Role, Rule, RuleModes, TokenName, Variant};
 
 pub fn check(grammar: &Grammar, errors: &mut Errors) {
@@ -41,7 +42,7 @@ fn check_modes(grammar: &Grammar, errors: &mut Errors) {
     for (index, mode) in declared.iter().enumerate() {
         let is_among = |names: &[Ident]| names.iter().any(|it| it.unraw() == mode.unraw());
         let inherits = !grammar.options.mode_parents[index].is_empty();
-        let has_rules = grammar.rules.iter().any(|rule| {
+        let is_in_mode = |rule: &&Rule| {
             let is_barred = rule.options.not_modes.as_deref().is_some_and(is_among);
             match &rule.options.modes {
                 Some(RuleModes::Named(names)) if is_among(names) => true,
@@ -49,15 +50,44 @@ fn check_modes(grammar: &Grammar, errors: &mut Errors) {
                 None if index == 0 => true,
                 _ => inherits && !is_barred,
             }
-        });
+        };
+        let own_rules = grammar.rules.iter().filter(is_in_mode).collect_vec();
         // With no rules at all, the error on its parent is enough.
-        if !(has_rules || inherits && grammar.rules.is_empty()) {
+        if own_rules.is_empty() && !(inherits && grammar.rules.is_empty()) {
             let message = format!(
                 "mode `{mode}` has no rules\nhelp: put a rule in it with `mode = {mode}`; rules \
                  that name no mode are in the first"
             );
             errors.at(mode, message);
+        } else if !own_rules.is_empty() {
+            check_mode_in_dialects(grammar, mode, &own_rules, errors);
         }
+    }
+}
+
+/// A dialect needs no rules for a mode that it never enters.
+fn check_mode_in_dialects(grammar: &Grammar, mode: &Ident, own: &[&Rule], errors: &mut Errors) {
+    let (options, is_mode) = (&grammar.options, |name: &Ident| name.unraw() == mode.unraw());
+    let enters = |rule: &Rule| match rule.options.mode_change.as_ref().map(|it| &it.1) {
+        Some(ModeChange::Push(name) | ModeChange::Switch(name)) => is_mode(name),
+        Some(ModeChange::SwitchAndPush(below, top)) => is_mode(below) || is_mode(top),
+        Some(ModeChange::Pop) | None => false,
+    };
+    let is_stuck = |dialect: &&Ident| {
+        let mut rules = grammar.rules.iter().filter(|rule| rule.is_in_dialect(dialect));
+        (is_mode(&options.modes[0]) || rules.any(enters))
+            && !own.iter().any(|rule| rule.is_in_dialect(dialect))
+    };
+    // A dialect that is not declared has been reported, and may be the one that is meant.
+    let mut named = grammar.rules.iter().flat_map(|rule| rule.options.dialects.iter().flatten());
+    if named.all(|name| options.dialects.iter().any(|it| it.unraw() == name.unraw()))
+        && let Some(dialect) = options.dialects.iter().find(is_stuck)
+    {
+        let message = format!(
+            "mode `{mode}` has no rules in dialect `{dialect}`\nhelp: give it one there, or keep \
+             the rules that enter it to the other dialects"
+        );
+        errors.at(mode, message);
     }
 }
 

@@ -2,7 +2,7 @@
 
 use super::Subject;
 use crate::collecting::{CollectVec, PushAll};
-use crate::ids::{ModeId, RuleId, StateId};
+use crate::ids::{RuleId, StateId};
 use crate::rules::Kind;
 
 pub fn check(subject: &Subject<'_>, report: &mut dyn FnMut(RuleId, String)) {
@@ -26,7 +26,7 @@ pub fn check(subject: &Subject<'_>, report: &mut dyn FnMut(RuleId, String)) {
                 let skips = rules.skips(rules.rule(id).action);
                 // `.` and `[^\n]` match a CR, and are too usual to refuse for that alone.
                 let takes_it = match line_break {
-                    b'\n' => skips || subject.mode == ModeId::INITIAL,
+                    b'\n' => skips || rules.is_initial(subject.mode),
                     _ => skips && place == 0,
                 };
                 if takes_it {

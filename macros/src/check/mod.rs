@@ -9,6 +9,9 @@ mod parents;
 mod searches;
 mod size;
 
+use syn::Ident;
+use syn::ext::IdentExt;
+
 pub use searches::finders;
 
 use crate::automaton::Automaton;
@@ -60,7 +63,16 @@ impl Subject<'_> {
     }
 
     fn in_mode(&self) -> String {
-        let name = self.rules.mode_names.get(self.mode.index());
-        name.map_or_else(String::new, |name| format!(" in mode `{name}`"))
+        let mode = self.mode_name(self.mode).map(|name| format!(" in mode `{name}`"));
+        let index = self.mode.index() / self.rules.modes_per_dialect;
+        let dialect = self.grammar.options.dialects.get(index);
+        let dialect = dialect.map(|name| format!(" in dialect `{}`", name.unraw()));
+        mode.into_iter().chain(dialect).collect()
+    }
+
+    /// The name under which `mode` is declared, whatever its dialect.
+    fn mode_name(&self, mode: ModeId) -> Option<Ident> {
+        let index = mode.index() % self.rules.modes_per_dialect;
+        self.grammar.options.modes.get(index).map(IdentExt::unraw)
     }
 }

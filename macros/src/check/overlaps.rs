@@ -142,6 +142,9 @@ fn unreachable(
         priority(first),
         priority(rule),
     );
+    if subject.grammar.options.dialects.len() > 1 {
+        message += "note: each dialect is checked by itself; `dialect(…)` keeps a rule to some\n";
+    }
     if priority(first) == priority(rule) {
         message += "note: at equal priority a literal beats a regex, which beats a skip\n";
     }

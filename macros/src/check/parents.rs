@@ -29,9 +29,9 @@ pub fn explain(subject: &Subject<'_>, first: RuleId, second: RuleId) -> Option<S
     if sources(subject, first).any(|one| sources(subject, second).any(|other| one == other)) {
         return None;
     }
-    let name = |mode: ModeId| &subject.rules.mode_names[mode.index()];
+    let name = |mode: ModeId| subject.mode_name(mode);
     let (one, other) = (sources(subject, first).next()?, sources(subject, second).next()?);
-    let (heir, one, other) = (name(subject.mode), name(one), name(other));
+    let (heir, one, other) = (name(subject.mode)?, name(one)?, name(other)?);
     Some(format!(
         "note: `{heir}` inherits the one from `{one}`, and the other from `{other}`\n\
          help: give one of them `not_mode({heir})` or a higher priority, or give `{heir}` a rule of \

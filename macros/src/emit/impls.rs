@@ -57,7 +57,51 @@ impl<'a> Types<'a> {
         }
     }
 
-    pub fn mode_enum(&self) -> Option<TokenStream> {
+    /// The enums of modes and of dialects, if the grammar declares any.
+    pub fn mode_enum(&self) -> TokenStream {
+        self.declared_modes().into_iter().chain(self.declared_dialects()).collect()
+    }
+
+    fn dialect_name(&self) -> Option<Ident> {
+        let Grammar { ident, options, .. } = self.grammar;
+        options.dialects.first().map(|_| format_ident!("{}Dialect", ident))
+    }
+
+    fn declared_dialects(&self) -> Option<TokenStream> {
+        let (name, Grammar { vis, ident, options, .. }) = (self.dialect_name()?, self.grammar);
+        let about = format!("The dialects of `{ident}`. The first is the default.");
+        let describe = |it: &Ident| format!("The dialect of the rules with `dialect = {it}`.");
+        let (first, all) = (options.dialects.first()?, Vec::from_iter(&options.dialects));
+        let declaration = plain_enum(vis, &name, &about, &all, describe);
+        Some(quote! {
+            #declaration
+
+            #[automatically_derived]
+            impl ::core::default::Default for #name {
+                fn default() -> Self {
+                    Self::#first
+                }
+            }
+        })
+    }
+
+    fn dialects(&self, rules: &RuleSet) -> Option<TokenStream> {
+        let (name, dialects) = (self.dialect_name()?, &self.grammar.options.dialects);
+        let header = self.header(&quote!(__mm::Dialects), self.grammar.signature.borrows(), None);
+        let firsts = rules.modes().step_by(rules.modes_per_dialect).map(mode);
+        // The list keeps a dialect that the program never chooses from counting as dead code.
+        Some(quote! {
+            const _: &[#name] = &[#(#name::#dialects),*];
+
+            #header {
+                type __Dialect = #name;
+                const __FIRST_MODE: fn(#name) -> __mm::ModeId =
+                    |__mm_dialect| match __mm_dialect { #(#name::#dialects => #firsts,)* };
+            }
+        })
+    }
+
+    fn declared_modes(&self) -> Option<TokenStream> {
         let (name, Grammar { vis, ident, options, .. }) = (self.mode.as_ref()?, self.grammar);
         let about = format!("The modes in which `{ident}` is lexed.");
         let describe = |mode: &Ident| format!("The mode of the rules with `mode = {mode}`.");
@@ -105,7 +149,8 @@ impl<'a> Types<'a> {
         let name = if self.grammar.options.is_logos { quote!(Logos) } else { quote!(Lexer) };
         let header = self.header(&quote!(__mm::#name<#lifetime>), true, None);
         let associated = self.associated(&self.item_name("Mode"));
-        let (modes, codes) = (self.mode_conversions(), self.codes());
+        let (modes, codes) = (self.mode_conversions(rules), self.codes());
+        let dialects = self.dialects(rules);
         let values = self.values(rules, plan);
         let [reads, listed] = [quote!(__mm::Reads), quote!(__mm::Listed)]
             .map(|name| self.header(&name, self.grammar.signature.borrows(), None));
@@ -119,6 +164,7 @@ impl<'a> Types<'a> {
             #reads { type __Input = #source; }
             #listed { type __List = #list; }
             #same_enum {}
+            #dialects
         }
     }
 
@@ -179,14 +225,16 @@ impl<'a> Types<'a> {
         }
     }
 
-    fn mode_conversions(&self) -> TokenStream {
+    fn mode_conversions(&self, rules: &RuleSet) -> TokenStream {
         let (ty, modes) = (self.mode_type(), &self.grammar.options.modes);
         let (from_id, to_id) = match modes.first() {
             Some(first) => {
                 let ids: Vec<_> =
                     (0..modes.len()).map(|index| mode(ModeId::new(index))).collect_vec();
+                // Every dialect's copy of a mode is that mode to the user.
+                let (all_ids, names) = (rules.modes().map(mode), modes.iter().cycle());
                 (
-                    quote!(|__mm_id| match __mm_id { #(#ids => #ty::#modes,)* _ => #ty::#first }),
+                    quote!(|__mm_id| match __mm_id { #(#all_ids => #ty::#names,)* _ => #ty::#first }),
                     quote!(|__mm_mode| match __mm_mode { #(#ty::#modes => #ids,)* }),
                 )
             }

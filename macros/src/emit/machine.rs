@@ -29,7 +29,12 @@ pub fn machine(grammar: &Grammar, rules: &RuleSet, plan: &Plan, data: &mut Data)
     let words = number(plan.table().len().div_ceil(64));
     let part = |is_present| if is_present { quote!(__mm::Present) } else { quote!(__mm::Absent) };
     let layout = layout(grammar, plan);
-    let modes_part = part(codes.len() > 1);
+    let modes_part = part(rules.modes_per_dialect > 1);
+    let has_dialects = (options.dialects.len() > 1).then(|| {
+        quote!(
+            const HAS_DIALECTS: __mm::bool = true;
+        )
+    });
     let layout_part = part(layout.is_some());
     let has_window = plan.modes.iter().any(|mode| {
         mode.window.is_ok() || mode.if_only_skips.as_ref().is_some_and(|it| it.1.is_ok())
@@ -86,6 +91,7 @@ pub fn machine(grammar: &Grammar, rules: &RuleSet, plan: &Plan, data: &mut Data)
             const REPORTS_UNCLOSED: __mm::bool = #reports_unclosed;
             const HAS_CALLBACKS: __mm::bool = #has_callbacks;
             const SKIPS_VARIANTS: __mm::bool = #skips_variants;
+            #has_dialects
             #contexts
 
             #[inline(always)]
@@ -211,6 +217,7 @@ fn mode_code(
     let (scan, is_small) = (scan::body(rules, plan, keywords, data), plan.arms.is_small());
     let singles = plan.singles.as_ref().ok();
     let singles = singles.map(|it| data.numbers("u16", it.iter().map(|id| id.index() as u64)));
+    let is_initial = rules.is_initial(id);
     let (id, singles) = (mode(id), option(singles.map(|name| quote!(&#name))));
     let [unmatched, line_openers] = [&plan.unmatched, &plan.line_openers].map(|set| {
         let name = set.as_ref().filter(|set| !set.is_empty()).map(|set| data.byte_set(set));
@@ -223,6 +230,7 @@ fn mode_code(
         #[automatically_derived]
         impl __mm::ModeCode for #name {
             const ID: __mm::ModeId = #id;
+            const IS_INITIAL: __mm::bool = #is_initial;
             const BLANKS: __mm::Option<&'static __mm::ByteSet> = #blanks;
             const WINDOW: __mm::Option<&'static __mm::WindowPlan> =
                 if __MM_IS_BYTEWISE { __mm::None } else { #window };

@@ -3,6 +3,7 @@
 mod actions;
 mod captures;
 mod contexts;
+mod dialects;
 mod group;
 mod modes;
 mod patterns;
@@ -44,6 +45,7 @@ struct Builder<'a> {
     barred_modes: Vec<Vec<ModeId>>,
     /// What has been reported as not declared. Once is enough.
     missing_modes: Vec<String>,
+    missing_dialects: Vec<String>,
     missing_subpatterns: Vec<String>,
     errors: &'a mut Errors,
 }
@@ -72,6 +74,7 @@ pub fn rule_set(grammar: &Grammar, errors: &mut Errors) -> RuleSet {
         lacks_parents: false,
         barred_modes: Vec::new(),
         missing_modes: Vec::new(),
+        missing_dialects: Vec::new(),
         missing_subpatterns: Vec::new(),
         errors,
     };
@@ -93,7 +96,7 @@ pub fn rule_set(grammar: &Grammar, errors: &mut Errors) -> RuleSet {
         let message = "a grammar can have at most 65,532 variants and rules with options";
         errors.at(&grammar.ident, message);
     }
-    RuleSet {
+    let mut rule_set = RuleSet {
         is_text,
         sets,
         look_aheads,
@@ -103,9 +106,12 @@ pub fn rule_set(grammar: &Grammar, errors: &mut Errors) -> RuleSet {
         variant_count,
         captures,
         searches,
+        modes_per_dialect: mode_names.len().max(1),
         mode_names,
         inheritance,
-    }
+    };
+    dialects::spread(grammar, &mut rule_set);
+    rule_set
 }
 
 impl Builder<'_> {
@@ -124,9 +130,10 @@ impl Builder<'_> {
         let lacks_mode = rule.options.mode_change.is_some() && effect.mode.is_none();
         let contexts = self.contexts.of_rule[origin].clone();
         let lacks_contexts = contexts.is_none() && !rule.options.previous.is_empty();
+        let lacks_dialect = !self.knows_dialects(rule);
         // It gets an action even if its pattern is wrong, so that its callback is type-checked.
         let action = (!rule.is_broken).then(|| self.action(effect))?;
-        if lacks_mode || lacks_contexts || self.errors.len() > errors_before {
+        if lacks_mode || lacks_contexts || lacks_dialect || self.errors.len() > errors_before {
             return None;
         }
         let pattern = pattern?;

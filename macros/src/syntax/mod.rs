@@ -1,6 +1,7 @@
 //! From attributes to a grammar, keeping the user's tokens for later errors.
 
 mod callback;
+mod dialects;
 mod display_name;
 mod field;
 mod group;

@@ -22,13 +22,13 @@ impl Place {
             Self::Enum => &[
                 "skip", "subpattern", "extras", "error", "utf8", "source", "lifetime", "crate",
                 "errors", "bom", "modes", "layout", "allow", "max_states", "inspect", "type",
-                "unclosed",
+                "unclosed", "dialects",
             ],
             Self::Variant => &["name", "tag", "error", "eof", "newline", "indent", "dedent"],
             Self::Rule => &[
                 "callback", "priority", "ignore", "skip", "followed_by", "not_followed_by", "mode",
                 "push", "pop", "switch", "opens", "closes", "trivia", "reads_ahead", "allow_greedy",
-                "capture", "after", "not_after", "not_mode",
+                "capture", "after", "not_after", "not_mode", "dialect",
             ],
             Self::Group => &[
                 "start", "end", "nested", "escape", "prefix", "fence", "tag", "doubled",
@@ -58,6 +58,7 @@ pub const NEVER_BARE: &[&str] = &[
     "multiline",
     "commit",
     "unclosed",
+    "dialect",
 ];
 
 /// The error for a name that is no option in any of the places `here`.

@@ -2,6 +2,7 @@
 
 use proc_macro2::{TokenStream, TokenTree};
 use quote::ToTokens;
+use syn::ext::IdentExt;
 use syn::parse::ParseStream;
 use syn::{Attribute, Ident, Lit, Result, Token, token};
 
@@ -85,6 +86,11 @@ impl Rule {
     pub fn unclosed(&self) -> Option<&Ident> {
         let Matcher::Group(group) = &self.matcher else { return None };
         group.unclosed.as_ref()
+    }
+
+    pub fn is_in_dialect(&self, dialect: &Ident) -> bool {
+        let names = self.options.dialects.as_ref();
+        names.is_none_or(|names| names.iter().any(|name| name.unraw() == dialect.unraw()))
     }
 
     pub fn commits(&self) -> bool {

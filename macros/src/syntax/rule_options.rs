@@ -5,6 +5,7 @@ use syn::parse::ParseStream;
 use syn::{Error, Expr, Ident, LitBool, Result, Token, token};
 
 use super::callback::read_callback;
+use super::dialects;
 use super::list::{self, choice, each_item, expected, nested, number, once, value};
 use super::literal::Literal;
 use super::modes::{self, RuleModes};
@@ -29,6 +30,7 @@ pub struct RuleOptions {
     pub previous: Vec<PreviousTest>,
     pub modes: Option<RuleModes>,
     pub not_modes: Option<Vec<Ident>>,
+    pub dialects: Option<Vec<Ident>>,
     // Each with the option's name, for errors.
     case: Option<(Ident, Case)>,
     pub mode_change: Option<(Ident, ModeChange<Ident>)>,
@@ -136,6 +138,7 @@ impl RuleOptions {
             }
             "mode" => once(&mut self.modes, name, RuleModes::read(name, input, errors)?),
             "not_mode" => once(&mut self.not_modes, name, modes::used_names(name, input, errors)?),
+            "dialect" => once(&mut self.dialects, name, dialects::names(name, input, errors)?),
             "push" => self.change_mode(name, ModeChange::Push(modes::target(name, input)?)),
             "pop" => self.change_mode(name, ModeChange::Pop),
             "switch" => self.change_mode(name, ModeChange::Switch(modes::target(name, input)?)),

@@ -175,7 +175,7 @@ fn check_family(family: Family, count: u64) {
     for seed in seeds(count) {
         let grammar = family.grammar(seed);
         let built = &Built::new(&grammar.to_string());
-        let (oracle, inputs) = (Oracle::new(&grammar).unwrap(), Inputs::new(&grammar).unwrap());
+        let (mut oracle, inputs) = (Oracle::new(&grammar).unwrap(), Inputs::new(&grammar).unwrap());
         for (round, len) in (0..).zip([3, 8, 20, 50, 90]) {
             let input = &inputs.generate(seed << 8 | round, len);
             let contexts = &built.rules.contexts;
@@ -187,12 +187,14 @@ fn check_family(family: Family, count: u64) {
                 _ => (Before::Token(drawn as u16 - 2), contexts.of_variant[drawn - 2]),
             };
             for mode in built.rules.modes() {
+                let declared = mode.index() % built.rules.modes_per_dialect;
+                oracle.set_dialect(mode.index() / built.rules.modes_per_dialect);
                 let whole = Classified::new(&built.automaton.alphabet, input);
                 let planned = Classified::new(&built.plan.alphabet, input);
                 let trial = Trial { built, mode, context, input, whole, planned };
                 for &(at, _) in trial.whole.0.iter().filter(|(at, _)| *at < input.len()) {
                     if let Some(fault) =
-                        trial.fault(at, oracle.winner(mode.index(), previous, input, at))
+                        trial.fault(at, oracle.winner(declared, previous, input, at))
                     {
                         panic!(
                             "{fault}, at {at} in {mode:?} after {previous:?} of b\"{}\"\n{grammar}",

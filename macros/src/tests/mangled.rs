@@ -28,17 +28,17 @@ fn grammars() -> [TokenStream; 5] {
                 #[token("if", ignore(case))] #[lexer(name = "keyword")] If,
                 #[regex("[a-z_]+", priority = 1)] Name(&'s str),
                 #[regex(r"(?&digit)+\.", not_followed_by = r"\.", |s| s.slice().parse())] Float(f64),
-                #[group(start = "/*", end = "*/", nested, skip)] Comment,
+                #[group(start = "/*", end = "*/", nested, skip, unclosed = Name)] Comment,
                 #[lexer(error)] Invalid { text: &'s str },
                 #[lexer(eof)] End,
             }
         },
         quote! {
-            #[lexer(modes(Code, Text), layout(unit = 2, newline = before), inspect, max_states = 500)]
+            #[lexer(modes(Code, Text), dialects(Old, New), layout(unit = 2, newline = before), inspect, max_states = 500)]
             pub enum Tok {
                 #[token("(", opens)] Open,
                 #[token(")", closes, mode(Code, Text))] Close,
-                #[regex("#.*", trivia)] Comment,
+                #[regex("#.*", trivia, dialect = New, not_after(error))] Comment,
                 #[token("'", push = Text)] #[token("'", mode = Text, pop)] Quote,
                 #[regex("[^')]+", mode = Text, switch = Text)] Prose,
                 #[lexer(newline)] Newline,

@@ -54,8 +54,8 @@ pub use base::{LexError, Located, Position, Source, Span, Token};
 pub use inspect::Inspect;
 pub use lines::Locator;
 pub use scanner::{
-    Filter, FilterResult, Lexer, Piece, Pieces, Scanner, Skip, SpannedIter, State, Streamable,
-    Tokens, Triples, skip,
+    Filter, FilterResult, InDialect, Lexer, Piece, Pieces, Scanner, Skip, SpannedIter, State,
+    Streamable, Tokens, Triples, skip,
 };
 pub use vocabulary::{VariantInfo, Vocabulary};
 

@@ -16,7 +16,7 @@ pub use crate::list::Settings;
 pub use crate::machine::*;
 pub use crate::scanner::glue::*;
 pub use crate::scanner::{
-    Lexer, Listable, Listed, SameEnum, Scanner, Streamable, Unlistable, skip,
+    Dialects, Lexer, Listable, Listed, SameEnum, Scanner, Streamable, Unlistable, skip,
 };
 pub use crate::vector::classifier::{Best, ByRanges, Class, Dispatch, WithoutAvx512};
 pub use crate::vector::stripe::StripeClass;

@@ -13,6 +13,8 @@ pub struct Grammar {
     pub modes: Vec<String>,
     /// Each mode that inherits, paired with each mode that it inherits from.
     pub parents: Vec<(usize, usize)>,
+    /// Empty if the grammar declares none. An [`Oracle`](crate::Oracle) lexes one of them.
+    pub dialects: Vec<String>,
     /// Each tag, with a variant that has it.
     pub tags: Vec<(String, u16)>,
     /// `utf8 = false`.
@@ -58,6 +60,8 @@ pub struct Rule {
     pub is_in_every_mode: bool,
     /// `not_mode(…)`.
     pub not_modes: Vec<usize>,
+    /// The names in `dialect(…)`. Empty means all.
+    pub dialects: Vec<String>,
     /// `after` and `not_after`.
     pub previous: Vec<Previous>,
     /// Its token does not become the previous one.
@@ -228,6 +232,7 @@ impl Rule {
             modes: Vec::new(),
             is_in_every_mode: false,
             not_modes: Vec::new(),
+            dialects: Vec::new(),
             previous: Vec::new(),
             is_trivia: false,
             change: None,

@@ -37,6 +37,7 @@ pub struct Verdict {
 pub struct Oracle {
     grammar: Grammar,
     matchers: Vec<Matcher>,
+    dialect: usize,
 }
 
 /// What decides between matches of equal length: the priority, how far up the rule is inherited
@@ -62,7 +63,21 @@ impl Oracle {
     /// Compiles each rule by itself.
     pub fn new(grammar: &Grammar) -> Result<Self, Error> {
         let matchers = grammar.rules.iter().map(|rule| Matcher::new(rule, grammar.is_bytes));
-        Ok(Self { grammar: grammar.clone(), matchers: matchers.collect::<Result<_, _>>()? })
+        Ok(Self {
+            grammar: grammar.clone(),
+            matchers: matchers.collect::<Result<_, _>>()?,
+            dialect: 0,
+        })
+    }
+
+    /// Lexes in this one of [`Grammar::dialects`] from now on, and not in the first.
+    pub fn set_dialect(&mut self, index: usize) {
+        self.dialect = index;
+    }
+
+    fn has(&self, rule: &Rule, mode: usize) -> bool {
+        (rule.dialects.is_empty() || rule.dialects.contains(&self.grammar.dialects[self.dialect]))
+            && !self.grammar.owners(rule, mode).is_empty()
     }
 
     /// The tokens and errors of `input`. A rule with a callback produces its variant.
@@ -100,7 +115,7 @@ impl Oracle {
     ) -> Option<(usize, usize)> {
         let mut matches: Vec<(usize, Strength, usize)> = Vec::new();
         for (index, matcher @ Matcher { rule, .. }) in self.matchers.iter().enumerate() {
-            if !self.grammar.owners(rule, mode).is_empty()
+            if self.has(rule, mode)
                 && self.grammar.passes(&rule.previous, previous)
                 && let Some(end) = matcher.end(text, at)
             {
@@ -226,13 +241,13 @@ impl<'a> Run<'a> {
     }
 
     fn may_change_at(&self, mode: usize, at: usize) -> bool {
-        let (Oracle { grammar, matchers }, text) = (self.oracle, self.text);
+        let (Oracle { grammar, matchers, .. }, text) = (self.oracle, self.text);
         // All look-aheads are decided together, so one may have to wait for the longest.
         let reach = matchers.iter().map(|matcher| matcher.reach).max().unwrap_or(0);
         let is_start = |at: &usize| grammar.is_bytes || text[*at] & 0xC0 != 0x80;
         let undecided =
             (0..text.len()).rev().filter(is_start).nth(reach.saturating_sub(1)).unwrap_or(0);
-        let mut in_mode = matchers.iter().filter(|it| !grammar.owners(&it.rule, mode).is_empty());
+        let mut in_mode = matchers.iter().filter(|it| self.oracle.has(&it.rule, mode));
         at == text.len()
             || in_mode.any(|matcher| {
                 let is_long = !matcher.rule.follows.is_empty() && reach > 1;

@@ -32,12 +32,14 @@ impl Display for Grammar {
         };
         let modes: Vec<String> = self.modes.iter().enumerate().map(declaration).collect();
         let modes = format!("modes({})", modes.join(", "));
+        let dialects = format!("dialects({})", self.dialects.join(", "));
         let settings = [
             (self.is_bytes, "utf8 = false"),
             (self.keeps_bom, "bom = keep"),
             (self.refuses_unclosed, "unclosed = error"),
             (self.one_error_per_char, "errors = char"),
             (!self.modes.is_empty(), &modes),
+            (!self.dialects.is_empty(), &dialects),
         ];
         let settings = settings.into_iter().filter_map(|(is_set, text)| is_set.then_some(text));
         for option in settings.chain(self.options.iter().map(String::as_str)) {
@@ -117,6 +119,8 @@ impl Grammar {
         });
         let barred: Vec<&str> = rule.not_modes.iter().map(|&it| self.modes[it].as_str()).collect();
         arguments.extend((!barred.is_empty()).then(|| format!("not_mode({})", barred.join(", "))));
+        let dialects = rule.dialects.join(", ");
+        arguments.extend((!dialects.is_empty()).then(|| format!("dialect({dialects})")));
         arguments.extend(rule.change.map(|change| match change {
             ModeChange::Push(mode) => format!("push = {}", self.modes[mode]),
             ModeChange::SwitchAndPush(below, top) => {

@@ -131,6 +131,7 @@ impl Reader {
                     }
                 }
             }
+            "dialects" => self.grammar.dialects = option.words(),
             "subpattern" => drop(self.subpatterns.insert(option.0[1].to_string(), option.text()?)),
             "layout" => return Err("the oracle does not do layout".into()),
             _ => {}
@@ -216,6 +217,7 @@ impl Reader {
                 rule.follows.push(Follow { pattern, is_negated: key != "followed_by" });
             }
             "after" | "not_after" => rule.previous.push(option.previous()),
+            "dialect" => rule.dialects = option.words(),
             "trivia" => rule.is_trivia = true,
             "mode" if option.words() == ["."] => rule.is_in_every_mode = true,
             "mode" => rule.modes = option.words().iter().map(mode).collect::<Result<_, _>>()?,

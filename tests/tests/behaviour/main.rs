@@ -5,6 +5,7 @@ mod after_error;
 mod callbacks;
 mod captures;
 mod char_reader;
+mod dialects;
 mod editors;
 mod encodings;
 mod errors;

@@ -92,7 +92,7 @@ pub fn text_actions(
         let rule = rules.rule(automaton.verdict(verdict)[0]);
         let is_in_first_mode = || {
             let mut copies = rules.rules.iter().filter(|other| other.origin == rule.origin);
-            copies.any(|copy| copy.modes.contains(&ModeId::INITIAL))
+            copies.any(|copy| copy.modes.contains(&rules.initial_mode(mode)))
         };
         let is_token = !rules.skips(rule.action) && !actions.is_trivia(rules, rule.action);
         if is_token && !found.contains(&rule.action) && !is_in_first_mode() {

@@ -171,7 +171,7 @@ impl Planner<'_> {
             batch_if_only_skips = Batch::new(rules, &edges, window.as_ref().ok()).ok();
             if_only_skips = Some((blanks, window));
         }
-        let text_actions = if has_layout && mode != ModeId::INITIAL {
+        let text_actions = if has_layout && !rules.is_initial(mode) {
             first_bytes::text_actions(whole, mode, rules, actions)
         } else {
             Vec::new()

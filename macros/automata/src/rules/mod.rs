@@ -30,8 +30,9 @@ pub struct RuleSet {
     pub captures: Vec<Capture>,
     /// Indexed by `SearchId`.
     pub searches: Vec<Search>,
-    /// Empty if the grammar declares none.
+    /// Each dialect has a copy of every declared mode. Empty if the grammar declares neither.
     pub mode_names: Vec<String>,
+    pub modes_per_dialect: usize,
     pub inheritance: Inheritance,
 }
 
@@ -169,6 +170,15 @@ impl RuleSet {
 
     pub fn modes(&self) -> impl ExactSizeIterator<Item = ModeId> + use<> {
         (0..self.mode_names.len().max(1)).map(ModeId::new)
+    }
+
+    /// The first mode of the dialect that `mode` belongs to.
+    pub fn initial_mode(&self, mode: ModeId) -> ModeId {
+        ModeId::new(mode.index() - mode.index() % self.modes_per_dialect)
+    }
+
+    pub fn is_initial(&self, mode: ModeId) -> bool {
+        self.initial_mode(mode) == mode
     }
 
     pub fn effect(&self, action: ActionId) -> Option<&Effect> {

@@ -29,6 +29,7 @@ pub struct Options {
     pub modes: Vec<Ident>,
     /// By mode: those that it inherits from.
     pub mode_parents: Vec<Vec<Ident>>,
+    pub dialects: Vec<Ident>,
     pub layout: Option<Layout>,
     /// `unclosed = error`.
     pub reports_unclosed: bool,

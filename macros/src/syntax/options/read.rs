@@ -9,15 +9,16 @@ use syn::{Attribute, Error, Ident, Lifetime, LitBool, Result, Token, Type, token
 use super::{ErrorExtent, Options};
 use crate::collecting::PushAll;
 use crate::errors::Errors;
+use crate::ids::ModeId;
 use crate::plan::FastPaths;
 use crate::syntax::callback::read_callback;
 use crate::syntax::layout::Layout;
 use crate::syntax::list::{self, choice, each_item, expected, nested, number, once, value};
 use crate::syntax::literal::Literal;
-use crate::syntax::modes;
 use crate::syntax::places::{Place, unknown_option};
 use crate::syntax::rule::{self, Rule};
 use crate::syntax::suggestions::nearest;
+use crate::syntax::{dialects, modes};
 
 /// The options that no message suggests: one of logos's that gets an error of its own, and those
 /// for tests.
@@ -37,6 +38,13 @@ impl Options {
             {
                 each_item(tokens, errors, |input, _, errors| options.read(input, skips, errors));
             }
+        }
+        let most_dialects = ModeId::LIMIT / options.modes.len().max(1);
+        if let Some(dialect) = options.dialects.get(most_dialects) {
+            let message = "a grammar can have at most 256 modes, and each dialect has all of them";
+            errors.at(dialect, message);
+            options.dialects.truncate(most_dialects);
+            options.broken.push(Some("dialects".to_owned()));
         }
         options
     }
@@ -137,6 +145,7 @@ impl Options {
                 let tokens = nested(name, input, "modes(Code, Text)")?;
                 (self.modes, self.mode_parents) = modes::declarations(tokens, errors);
             }
+            "dialects" => self.dialects = dialects::names(name, input, errors)?,
             "layout" => self.layout = Some(Layout::read(name, input, errors)?),
             "allow" => {
                 self.allows_unreachable = true;

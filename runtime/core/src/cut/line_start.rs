@@ -47,11 +47,11 @@ impl<M: Machine> Cursor<M> {
         if !layout.is_at_line_start() {
             return false;
         }
-        let may_be_blank = C::ID.0 == 0 && layout.is_indenting();
+        let may_be_blank = C::IS_INITIAL && layout.is_indenting();
         let (from, end) = loop {
             // Empty lines mean nothing to layout. A later mode may have a rule for them.
             let mut from = self.end;
-            while C::ID.0 == 0 && from < input.len() && is_line_break(input[from]) {
+            while C::IS_INITIAL && from < input.len() && is_line_break(input[from]) {
                 from += 1;
             }
             let end = run::<M::Vectors>(input, from, SPACES);

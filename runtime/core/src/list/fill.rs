@@ -12,7 +12,7 @@ use super::Settings;
 use super::arrays::{Arrays, Share, add_run};
 use super::batch::{Batch, Matches, Order};
 use super::restart::Restart;
-use super::store::{Store, StoreOf};
+use super::store::{FirstState, Store, StoreOf};
 use super::watch::Watch;
 use crate::base::{LexError, Span};
 use crate::machine::{ActionId, Machine};
@@ -35,10 +35,15 @@ pub(super) fn fill_store<'s, T: Lexer<'s>>(
     source: &'s T::Source,
     extras: T::Extras,
     first_extras: Option<T::Extras>,
+    first_state: FirstState<T::__Machine>,
     settings: Settings,
     saving: Saving<T::Extras>,
 ) -> StoreOf<'s, T> {
-    let (scanner, text_len) = (Scanner::<T>::with_extras(source, extras), source.as_ref().len());
+    let (mut scanner, text_len) =
+        (Scanner::<T>::with_extras(source, extras), source.as_ref().len());
+    if let Some(state) = first_state.as_deref() {
+        scanner.restore(0..0, state.clone());
+    }
     let mut filler = Filler::new(scanner, 0..text_len, settings, saving);
     if text_len as u64 <= settings.last_offset.into() {
         filler.fill_to(usize::MAX);
@@ -57,6 +62,7 @@ pub(super) fn fill_store<'s, T: Lexer<'s>>(
         text_len,
         extras: filler.scanner.extras,
         first_extras,
+        first_state,
         restarts: filler.restarts,
     }
 }

@@ -125,7 +125,8 @@ impl<'s, T: Lexer<'s, Extras: Clone + PartialEq>> TokenList<T> {
             return splice(store, filler, kept, met, edit);
         }
         let (removed, extras) = (0..store.items.len(), extras_of::<T>(store, None));
-        *store = fill_store::<T>(new_source, extras, store.first_extras.clone(), settings, saving);
+        let (first_extras, first_state) = (store.first_extras.clone(), store.first_state.clone());
+        *store = fill_store::<T>(new_source, extras, first_extras, first_state, settings, saving);
         Relexed { removed, inserted: 0..store.items.len() }
     }
 }
@@ -162,8 +163,8 @@ fn filler_after<'s, T: Lexer<'s, Extras: Clone>>(
     let restart = store.restarts[..kept].last();
     let mut scanner = Scanner::<T>::with_extras(source, extras_of::<T>(store, restart));
     let start = restart.map_or(0, |restart| restart.offset as usize);
-    if let Some(restart) = restart {
-        scanner.restore(start..start, restart.state.clone());
+    if let Some(state) = restart.map(|it| &it.state).or(store.first_state.as_deref()) {
+        scanner.restore(start..start, state.clone());
     }
     let likely_end = source.as_ref().len().min(edit.new_end + 1024);
     Filler::new(scanner, start..likely_end, settings, saving)

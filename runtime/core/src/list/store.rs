@@ -1,11 +1,16 @@
 //! What a list holds.
 
+use alloc::boxed::Box;
 use alloc::vec::Vec;
 
 use super::restart::{Reading, Restart};
 use super::spans::Spans;
 use crate::machine::Machine;
 use crate::scanner::{Family, Lexer};
+use crate::state::LexState;
+
+/// `None` is the default state. The box keeps other lists small.
+pub(super) type FirstState<M> = Option<Box<LexState<M>>>;
 
 /// The store for the tokens `T` of a text with the lifetime `'s`.
 pub(super) type StoreOf<'s, T> =
@@ -19,6 +24,8 @@ pub(super) struct Store<T, E, X, M: Machine> {
     pub(super) extras: X,
     /// The extras before the first, if they hold anything and could be cloned.
     pub(super) first_extras: Option<X>,
+    /// The state before the first, if the list was made from a scanner.
+    pub(super) first_state: FirstState<M>,
     pub(super) restarts: Vec<Restart<X, M>>,
     /// For the stretch after the last restart point.
     pub(super) last_reading: Reading,

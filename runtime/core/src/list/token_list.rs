@@ -1,15 +1,17 @@
 //! The public face of a list.
 
+use alloc::boxed::Box;
 use core::fmt::{self, Debug};
 use core::mem::needs_drop;
 
 use super::fill::{Saving, fill_store};
 use super::restart::Restart;
-use super::store::{Store, StoreOf, Stores};
+use super::store::{FirstState, Store, StoreOf, Stores};
 use super::{ListIter, Settings};
 use crate::base::Span;
 use crate::machine::Machine;
-use crate::scanner::{Holds, Lexer, Listable, Listed, Types};
+use crate::scanner::{Holds, Lexer, Listable, Listed, Scanner, Types};
+use crate::state::LexState;
 
 /// All the tokens and errors of a text, in flat arrays. It does not hold the text.
 ///
@@ -55,9 +57,29 @@ impl<'s, T: Lexer<'s>> TokenList<T> {
         Self::__with_settings(source, extras, Settings::usual::<T::__Machine>())
     }
 
+    /// Lexes all of the scanner's source, starting in its dialect and modes, with its extras.
+    /// [`relex`](Self::relex) keeps them.
+    ///
+    /// The list starts where the source does, however far the scanner has come.
+    pub fn from_scanner(scanner: Scanner<'s, T>) -> Self {
+        let LexState { modes, dialect, .. } = scanner.lex_state().clone();
+        let first_state = Some(Box::new(LexState { modes, dialect, ..LexState::default() }));
+        Self::fill(scanner.source(), scanner.extras, first_state, Settings::usual::<T::__Machine>())
+    }
+
     #[doc(hidden)]
     #[inline]
     pub fn __with_settings(source: &'s T::Source, extras: T::Extras, settings: Settings) -> Self {
+        Self::fill(source, extras, None, settings)
+    }
+
+    #[inline]
+    fn fill(
+        source: &'s T::Source,
+        extras: T::Extras,
+        first_state: FirstState<T::__Machine>,
+        settings: Settings,
+    ) -> Self {
         let clone_extras =
             if holds_nothing::<T::Extras>() { |_: &_| None } else { T::__clone_extras };
         let first_extras = clone_extras(&extras);
@@ -67,7 +89,7 @@ impl<'s, T: Lexer<'s>> TokenList<T> {
             holds_nothing::<T::Extras>() || first_extras.is_some() && !needs_drop::<T::Extras>();
         let spacing = settings.spacing.unwrap_or(Restart::<T::Extras, T::__Machine>::SPACING);
         let saving = Saving { spacing: if can_save { spacing } else { usize::MAX }, clone_extras };
-        let store = fill_store::<T>(source, extras, first_extras, settings, saving);
+        let store = fill_store::<T>(source, extras, first_extras, first_state, settings, saving);
         Self(T::__List::wrap::<Stores>(store))
     }
 
@@ -162,6 +184,7 @@ impl<'s, T: Lexer<'s, Error: Clone, Extras: Clone> + Clone> Clone for TokenList<
             spans: store.spans.clone(),
             extras: store.extras.clone(),
             first_extras: store.first_extras.clone(),
+            first_state: store.first_state.clone(),
             restarts: store.restarts.clone(),
             ..*store
         }))

@@ -58,6 +58,8 @@ pub trait Machine: Sized + 'static {
     /// Some variant is skipped. The fast paths call that a plain skip; only the table tells which.
     const SKIPS_VARIANTS: bool;
 
+    /// There are several, and each has its own copy of the modes.
+    const HAS_DIALECTS: bool = false;
     const HAS_MODES: bool = Self::Modes::IS_PRESENT;
     const HAS_LAYOUT: bool = Self::Layout::IS_PRESENT;
     const HAS_TRAITS: bool = !Self::TRAITS.is_empty();
@@ -89,6 +91,8 @@ pub trait ModeJob {
 /// The generated code and tables of one mode.
 pub trait ModeCode {
     const ID: ModeId;
+    /// It is the first mode of its dialect.
+    const IS_INITIAL: bool;
     /// Bytes that are skipped wherever a token could start.
     const BLANKS: Option<&'static ByteSet>;
     const WINDOW: Option<&'static WindowPlan>;

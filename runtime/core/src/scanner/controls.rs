@@ -4,6 +4,8 @@
 #[derive(Clone, Copy)]
 pub(crate) enum Control {
     Mode(crate::machine::ModeChange),
+    /// Goes over to the dialect that has this first mode.
+    Dialect(crate::machine::ModeId),
     ResetModes,
     CloseBrackets,
 }

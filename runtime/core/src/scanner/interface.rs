@@ -50,6 +50,7 @@ impl<'s, T: Lexer<'s>> Scanner<'s, T> {
         }
         match control {
             Control::Mode(change) => return self.cursor.change_mode(change),
+            Control::Dialect(first_mode) => self.cursor.state.dialect = first_mode,
             Control::ResetModes => self.cursor.state.modes = Part::default(),
             Control::CloseBrackets => self.cursor.state.close_brackets(),
         }

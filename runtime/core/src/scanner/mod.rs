@@ -7,6 +7,8 @@
 mod adapters;
 mod callback;
 mod controls;
+#[allow(missing_docs, reason = "`Dialects` is public only through `__private`")]
+mod dialect;
 mod drive;
 #[allow(missing_docs, reason = "public only through `__private`")]
 pub(crate) mod glue;
@@ -30,6 +32,7 @@ use core::iter::FusedIterator;
 pub use adapters::{SpannedIter, Tokens, Triples};
 pub use callback::{Filter, FilterResult, Skip, skip};
 pub(crate) use controls::{Control, state_controls};
+pub use dialect::{Dialects, InDialect};
 #[cfg(feature = "__logos")]
 pub(crate) use lexer::generated_items;
 pub use lexer::{Lexer, SameEnum, Streamable};

@@ -7,10 +7,10 @@ use core::marker::PhantomData;
 use super::{Lexer, SameEnum, Scanner};
 use crate::base::{Position, Raw};
 use crate::lines::Tracker;
-use crate::machine::ContextId;
+use crate::machine::{ContextId, ModeId};
 use crate::state::{Ending, Layout, LexState, Modes};
 
-/// The modes, the layout and the previous token after some item. Made by [`Scanner::state`].
+/// The dialect, modes, layout and previous token after some item. Made by [`Scanner::state`].
 ///
 /// With the text and the extras, it is all that later items depend on. It holds no offsets and
 /// borrows nothing, so an editor can keep one for each line, and stop lexing after an edit when a
@@ -34,6 +34,7 @@ use crate::state::{Ending, Layout, LexState, Modes};
 pub struct State<T> {
     modes: Modes,
     layout: Layout,
+    dialect: ModeId,
     previous: ContextId,
     ending: Ending,
     /// As an argument, so that a `State<Tok<'s>>` can become a `State<Tok<'static>>`.
@@ -41,15 +42,15 @@ pub struct State<T> {
 }
 
 impl<T> State<T> {
-    fn parts(&self) -> (&Modes, &Layout, ContextId, Ending) {
-        (&self.modes, &self.layout, self.previous, self.ending)
+    fn parts(&self) -> (&Modes, &Layout, ModeId, ContextId, Ending) {
+        (&self.modes, &self.layout, self.dialect, self.previous, self.ending)
     }
 }
 
 impl<T> Default for State<T> {
     fn default() -> Self {
-        let (modes, layout, previous, ending) = Default::default();
-        Self { modes, layout, previous, ending, grammar: PhantomData }
+        let (modes, layout, dialect, previous, ending) = Default::default();
+        Self { modes, layout, dialect, previous, ending, grammar: PhantomData }
     }
 }
 
@@ -78,6 +79,7 @@ impl<T> Debug for State<T> {
         f.debug_struct("State")
             .field("modes", &self.modes)
             .field("layout", &self.layout)
+            .field("dialect", &self.dialect)
             .field("previous", &self.previous)
             .field("ending", &self.ending)
             .finish()
@@ -87,13 +89,14 @@ impl<T> Debug for State<T> {
 impl<'s, T: Lexer<'s>> Scanner<'s, T> {
     /// The state after the last item, for [`resume`](Self::resume).
     pub fn state(&self) -> State<T> {
-        let LexState { modes, layout, previous, ending, .. } = self.lex_state();
+        let LexState { modes, layout, dialect, previous, ending, .. } = self.lex_state();
         let mut layout = layout.get().cloned().unwrap_or_default();
         // A saved state holds no token.
         layout.stop_waiting();
         State {
             modes: modes.get().cloned().unwrap_or_default(),
             layout,
+            dialect: *dialect,
             previous: *previous,
             ending: *ending,
             grammar: PhantomData,
@@ -103,7 +106,7 @@ impl<'s, T: Lexer<'s>> Scanner<'s, T> {
     /// Goes on from `offset`, where the item ended after which `state` was saved.
     ///
     /// Spans, positions and anchors are those of the whole source. With `&State::default()`, the
-    /// text from `offset` on is lexed as a fragment. The extras stay as they are.
+    /// text from `offset` on is lexed as a fragment, in the first dialect. The extras stay as they are.
     ///
     /// # Panics
     ///
@@ -131,6 +134,7 @@ impl<'s, T: Lexer<'s>> Scanner<'s, T> {
             layout.attach_at_most(at);
         }
         (cursor.state.previous, cursor.state.ending) = (state.previous, ending);
+        cursor.state.dialect = state.dialect;
         cursor.move_to(at, at);
         self
     }

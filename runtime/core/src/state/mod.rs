@@ -31,6 +31,8 @@ pub(crate) enum Ending {
 pub(crate) struct LexState<M: Machine> {
     pub(crate) modes: Part<M::Modes, Modes>,
     pub(crate) layout: Part<M::Layout, Layout>,
+    /// The first mode of the dialect. The ids in `modes` count from it.
+    pub(crate) dialect: ModeId,
     pub(crate) previous: ContextId,
     pub(crate) ending: Ending,
     /// Only callbacks ask for this, so it takes no part in comparisons.
@@ -41,7 +43,8 @@ impl<M: Machine> Default for LexState<M> {
     #[inline(always)]
     fn default() -> Self {
         let (modes, layout) = (Part::default(), Part::default());
-        Self { modes, layout, previous: ContextId(0), ending: Ending::NotYet, last_error: None }
+        let (dialect, previous) = (ModeId(0), ContextId(0));
+        Self { modes, layout, dialect, previous, ending: Ending::NotYet, last_error: None }
     }
 }
 
@@ -54,21 +57,23 @@ impl<M: Machine> Clone for LexState<M> {
 
 impl<M: Machine> PartialEq for LexState<M> {
     fn eq(&self, other: &Self) -> bool {
-        (self.previous, self.ending) == (other.previous, other.ending)
+        (self.dialect, self.previous, self.ending) == (other.dialect, other.previous, other.ending)
             && self.modes.get() == other.modes.get()
             && self.layout.get() == other.layout.get()
     }
 }
 
 impl<M: Machine> LexState<M> {
+    /// The dialect's copy of the current mode.
     #[inline(always)]
     pub(crate) fn mode(&self) -> ModeId {
+        let first = if M::HAS_DIALECTS { self.dialect.0 } else { 0 };
         if M::HAS_MODES
             && let Some(modes) = self.modes.get()
         {
-            modes.current
+            ModeId(first + modes.current.0)
         } else {
-            ModeId(0)
+            ModeId(first)
         }
     }
 

@@ -55,7 +55,7 @@ impl<T: Copy> Stack<T> {
 pub(crate) struct Change<M: Machine> {
     modes: Part<M::Modes, (ModeId, Edit)>,
     layout: Part<M::Layout, (Line, Edit)>,
-    rest: (ContextId, Ending, Option<LexError>),
+    rest: (ModeId, ContextId, Ending, Option<LexError>),
 }
 
 impl<M: Machine> Clone for Change<M> {
@@ -89,7 +89,7 @@ impl<M: Machine> Trail<M> {
     pub(crate) fn start_at(&mut self, state: &mut LexState<M>) {
         let first = &mut self.first;
         (first.previous, first.ending) = (state.previous, state.ending);
-        first.last_error = state.last_error;
+        (first.dialect, first.last_error) = (state.dialect, state.last_error);
         if let (Some(first), Some(modes)) = (first.modes.get_mut(), state.modes.get_mut()) {
             first.current = modes.current;
             first.below.catch_up(&mut modes.below);
@@ -102,7 +102,7 @@ impl<M: Machine> Trail<M> {
 
     /// The change from the trail's last state to `state`, which becomes the last.
     pub(crate) fn record(&mut self, state: &mut LexState<M>) -> Change<M> {
-        let rest = (state.previous, state.ending, state.last_error);
+        let rest = (state.dialect, state.previous, state.ending, state.last_error);
         let mut change = Change { modes: Part::default(), layout: Part::default(), rest };
         if let (Some(slot), Some(modes), Some(frames)) =
             (change.modes.get_mut(), state.modes.get_mut(), self.frames.get_mut())
@@ -134,7 +134,7 @@ impl<M: Machine> Trail<M> {
     /// Moves the first state on by `change`, which is the oldest.
     pub(crate) fn apply(&mut self, change: &Change<M>) {
         let first = &mut self.first;
-        (first.previous, first.ending, first.last_error) = change.rest;
+        (first.dialect, first.previous, first.ending, first.last_error) = change.rest;
         if let (Some(&(mode, edit)), Some(modes), Some(frames)) =
             (change.modes.get(), first.modes.get_mut(), self.frames.get_mut())
         {

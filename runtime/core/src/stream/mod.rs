@@ -6,6 +6,7 @@ mod buffered;
 #[cfg(feature = "std")]
 mod chars;
 mod decode;
+mod dialect;
 mod feed;
 #[cfg(feature = "std")]
 mod reader;

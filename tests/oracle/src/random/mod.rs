@@ -100,6 +100,9 @@ impl Family {
         grammar.rules.sort_by_key(|rule| rule.variant);
         test_for_errors(&mut grammar, rng);
         keep_open_groups(&mut grammar, rng);
+        if self != Self::Large && one_in(rng, 5) {
+            add_dialects(&mut grammar, rng);
+        }
         grammar
     }
 }
@@ -199,6 +202,20 @@ fn keep_open_groups(grammar: &mut Grammar, rng: &mut Rng) {
             && one_in(rng, 3)
         {
             group.unclosed = Some(grammar.variants[usize::from(code)].clone());
+        }
+    }
+}
+
+/// Keeps some rules to some of a few dialects. Those that change the mode stay in all, so that no
+/// mode is left empty, and so do those that settle a tie between a mode's parents.
+fn add_dialects(grammar: &mut Grammar, rng: &mut Rng) {
+    let count = rng.usize(2..=3);
+    grammar.dialects = (0..count).map(|index| format!("D{index}")).collect();
+    let settles_tie = |code: u16| grammar.variants[usize::from(code)].starts_with("Own");
+    for rule in &mut grammar.rules {
+        if rule.change.is_none() && !rule.variant.is_some_and(settles_tie) && one_in(rng, 4) {
+            let chosen = rng.usize(1..count);
+            rule.dialects = rng.choose_multiple(grammar.dialects.iter().cloned(), chosen);
         }
     }
 }
