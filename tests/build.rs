@@ -1,5 +1,5 @@
-//! Writes the derives that `tests/differential` compiles: random grammars, and those of
-//! `data/matching.json`.
+//! Writes the derives that the tests compile: random grammars, those of `data/matching.json`, and one
+//! that is too long to write out.
 
 use std::error::Error;
 use std::fmt::Write;
@@ -10,6 +10,9 @@ use maxmunch_oracle::{Capturing, Case, Family, Grammar, Kind, Rule, SEED_VARIABL
 use serde_json::Value;
 
 const CASES: &str = "data/matching.json";
+
+/// If this is set, there are only a few random grammars, for builds that are slow or come on top.
+const FEW_VARIABLE: &str = "MAXMUNCH_FEW_GRAMMARS";
 
 /// Every fourth grammar gets a twin without some of these, in turn.
 const SWITCHED_OFF: [&str; 8] = [
@@ -26,18 +29,32 @@ const SWITCHED_OFF: [&str; 8] = [
 fn main() -> Result<(), Box<dyn Error>> {
     println!("cargo::rerun-if-changed={CASES}");
     println!("cargo::rerun-if-env-changed={SEED_VARIABLE}");
+    println!("cargo::rerun-if-env-changed={FEW_VARIABLE}");
     let out = env::var("OUT_DIR")?;
     fs::write(Path::new(&out).join("random.rs"), random_grammars()?)?;
     fs::write(Path::new(&out).join("reported.rs"), reported_cases()?)?;
     fs::write(Path::new(&out).join("capturing.rs"), capturing_rules())?;
+    fs::write(Path::new(&out).join("wide.rs"), wide_grammar())?;
     Ok(())
+}
+
+/// A grammar with more variants than a cursor has bits for.
+fn wide_grammar() -> String {
+    let variants: String = (0..299).map(|n| format!("#[token(\"{n}\")] N{n},\n")).collect();
+    format!(
+        "#[derive(maxmunch::Lexer, Debug)] #[lexer(skip \" \")] pub enum Wide {{ {variants}
+        #[token(\"299\")] #[lexer(tag(Last))] N299, #[lexer(eof)] End, #[lexer(error)] Error }}"
+    )
 }
 
 fn random_grammars() -> Result<String, Box<dyn Error>> {
     let (mut source, mut list) = (String::new(), String::new());
     let mut switched_off = SWITCHED_OFF.iter().cycle();
+    let are_few = env::var_os(FEW_VARIABLE).is_some();
     for family in Family::ALL {
         let count = match family {
+            Family::Realistic if are_few => 4,
+            _ if are_few => 1,
             Family::Realistic => 36,
             Family::Large => 3,
             _ => 10,
@@ -56,7 +73,7 @@ fn random_grammars() -> Result<String, Box<dyn Error>> {
                 writeln!(source, "{grammar}")?;
                 let name = &grammar.name;
                 write!(list, "    Compiled::of::<{name}>(Family::{family:?}, {seed})")?;
-                // A look-ahead is much code, and only the realistic grammars often have batches.
+                // A look-ahead is much code, so only some grammars get one.
                 if index == 0 || (family == Family::Realistic && index % 3 == 0) {
                     write!(list, ".peeking::<{name}>()")?;
                 }

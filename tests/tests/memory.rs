@@ -153,6 +153,20 @@ fn an_unclosed_string_stops_at_the_limit() {
 }
 
 #[test]
+fn bad_bytes_in_a_token_take_little_more_room_than_good_ones() {
+    let peak = |unit: &[u8]| {
+        let input = [b"\"", &unit.repeat((300 << 10) / unit.len())[..]].concat();
+        let mut stream = Owned::stream(&input[..]);
+        stream.set_max_token_len(256 << 10);
+        peak_of(|| assert!(stream.next().is_some_and(|item| item.is_err())))
+    };
+    let good = peak(b"a");
+    for unit in [&b"\xE9"[..], b"a\x80", b"\xF0\x9F\xA6"] {
+        assert!(peak(unit) < 2 * good, "{} bytes for {unit:?}, against {good}", peak(unit));
+    }
+}
+
+#[test]
 fn a_peek_does_not_hold_skipped_text_without_bound() {
     let mut stream = Owned::stream(repeated(" \n", 2 << 20).chain("a".as_bytes()));
     stream.set_max_token_len(1000);

@@ -1,4 +1,4 @@
-//! What a parser may ask of a look-ahead.
+//! What a parser may ask of a front end.
 
 use fastrand::Rng;
 
@@ -53,7 +53,7 @@ const ON_ANY_SOURCE: [(Maker, usize); 17] = [
     (|_| Call::PeekKind(0), 300),
     (Call::Peek, 60),
     (Call::PeekKind, 60),
-    // Further than one chunk of the queue, and than some batches.
+    // Further than one chunk of the queue.
     (|n| Call::Peek(60 * n), 1),
     (|n| Call::Split(n % 4), 30),
     (|_| Call::Span, 100),
@@ -97,6 +97,22 @@ impl Mix {
         // With one checkpoint for ever, rewinds would keep the parser from the end.
         makers.extend((!is_stream).then_some(ON_WHOLE_INPUT[3]));
         Self { rng, total: makers.iter().map(|maker| maker.1).sum(), makers }
+    }
+
+    /// Leaves out the calls that a front end lacks.
+    pub(super) fn only(mut self, is_kept: impl Fn(Call) -> bool) -> Self {
+        self.makers.retain(|(make, _)| is_kept(make(0)));
+        Self { total: self.makers.iter().map(|maker| maker.1).sum(), ..self }
+    }
+
+    /// Makes some of the rare calls common, so that any cost of theirs adds up.
+    pub(super) fn with_habits(mut self) -> Self {
+        for (_, weight) in &mut self.makers {
+            if (4..=30).contains(weight) && self.rng.usize(..3) == 0 {
+                *weight = 150;
+            }
+        }
+        self.only(|_| true)
     }
 
     pub(super) fn next(&mut self) -> Call {

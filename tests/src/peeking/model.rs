@@ -1,5 +1,6 @@
-//! What a look-ahead should answer, from a scanner that peeks by cloning itself.
+//! What a front end should answer, from a scanner that peeks by cloning itself.
 
+use std::cell::Cell;
 use std::collections::VecDeque;
 
 use maxmunch::{Piece, Position, Scanner, Span};
@@ -8,6 +9,11 @@ use super::calls::Call;
 use super::real::{describe, fresh, show};
 use super::{Answers, MaySplit, Peekable};
 use crate::subject::FromBytes;
+
+thread_local! {
+    /// The bytes and items that models have passed, in peeks too. A front end may pay for as many.
+    pub(super) static PASSED: Cell<usize> = const { Cell::new(0) };
+}
 
 /// A token or an error, and where it is.
 #[derive(Clone)]
@@ -25,16 +31,25 @@ struct Place<'s, T: Peekable<'s>> {
     /// The parts of a split token, each with the scanner after it. `None` is a skip.
     parts: VecDeque<(Option<Item>, Scanner<'s, T>)>,
     taken: (Span, Position),
+    /// If set, each item comes from a new scanner with this origin, and so from one without caches.
+    afresh: Option<Position>,
 }
 
 impl<'s, T: Peekable<'s>> Place<'s, T> {
-    fn at(mut scanner: Scanner<'s, T>) -> Self {
-        Self { taken: (scanner.span(), scanner.position()), scanner, parts: VecDeque::new() }
+    fn at(mut scanner: Scanner<'s, T>, afresh: Option<Position>) -> Self {
+        let taken = (scanner.span(), scanner.position());
+        Self { taken, scanner, parts: VecDeque::new(), afresh }
     }
 
     fn pop(&mut self) -> Option<Item> {
+        let start = self.scanner.span().end;
         let item = loop {
             let Some((part, after)) = self.parts.pop_front() else {
+                if let Some(origin) = self.afresh {
+                    let old = &self.scanner;
+                    self.scanner = fresh::<T>(old.source().as_ref(), origin, old.extras.clone())
+                        .resume(old.span().end, &old.state());
+                }
                 let result = self.scanner.next()?;
                 break item(&result, &mut self.scanner);
             };
@@ -43,6 +58,7 @@ impl<'s, T: Peekable<'s>> Place<'s, T> {
                 break item;
             }
         };
+        PASSED.set(PASSED.get() + 1 + item.span.end.saturating_sub(start));
         self.taken = (item.span.clone(), item.position);
         Some(item)
     }
@@ -74,18 +90,26 @@ pub(super) struct Model<'s, T: Peekable<'s>> {
     saved: Place<'s, T>,
     /// The span before the first token, if the real source cannot know it.
     unknown_span: Option<Span>,
+    /// The real source goes back by `resume`, after which its span is empty.
+    pub(super) rewinds_by_resuming: bool,
 }
 
 impl<'s, T: Peekable<'s>> Model<'s, T> {
     pub(super) fn new(input: &'s [u8], origin: Position, may_split: MaySplit) -> Self {
         let mut scanner = fresh::<T>(input, origin, Default::default());
-        let (now, mut modes) = (Place::at(scanner.clone()), vec![scanner.mode()]);
+        let (now, mut modes) = (Place::at(scanner.clone(), None), vec![scanner.mode()]);
         while scanner.next().is_some() {
             if !modes.contains(&scanner.mode()) {
                 modes.push(scanner.mode());
             }
         }
-        Self { input, origin, may_split, modes, saved: now.clone(), now, unknown_span: None }
+        let (saved, unknown_span, rewinds_by_resuming) = (now.clone(), None, false);
+        Self { input, origin, may_split, modes, saved, now, unknown_span, rewinds_by_resuming }
+    }
+
+    /// From now on, the model keeps nothing between items but a saved state. That takes quadratic time.
+    pub(super) fn do_without_caches(&mut self) {
+        (self.now.afresh, self.saved.afresh) = (Some(self.origin), Some(self.origin));
     }
 
     /// A scanner starts after a BOM, but a stream learns of one only when it reads.
@@ -178,6 +202,10 @@ impl<'s, T: Peekable<'s>> Answers for Model<'s, T> {
                 show(&self.now.unpeeked().bump(1))
             }
             Call::Checkpoint => show(&self.saved.clone_from(now)),
+            Call::Rewind if self.rewinds_by_resuming => {
+                now.clone_from(&self.saved);
+                self.answer(Call::Resume)?
+            }
             Call::Rewind => show(&now.clone_from(&self.saved)),
             Call::Clone => show(&()),
             Call::Morph => {
@@ -185,7 +213,7 @@ impl<'s, T: Peekable<'s>> Answers for Model<'s, T> {
                 show(&())
             }
             Call::Resume => {
-                self.now = Place::at(self.resumed(&self.now.scanner, input.len()));
+                self.now = Place::at(self.resumed(&self.now.scanner, input.len()), self.now.afresh);
                 show(&())
             }
         })

@@ -22,11 +22,11 @@ pub(super) fn describe(kind: &str, text: Option<&[u8]>, span: &Span, position: P
     format!("{kind} `{}` {span:?} {position}", text.unwrap_or_default().escape_ascii())
 }
 
-fn token(kind: &dyn Debug, text: &[u8], span: &Span, position: Position) -> String {
+pub(super) fn token(kind: &dyn Debug, text: &[u8], span: &Span, position: Position) -> String {
     describe(&format!("Ok({kind:?})"), Some(text), span, position)
 }
 
-fn error<E: Debug>(Located { error, span, position }: &Located<E>) -> String {
+pub(super) fn error<E: Debug>(Located { error, span, position }: &Located<E>) -> String {
     describe(&format!("Err({error:?})"), None, span, *position)
 }
 
@@ -38,6 +38,25 @@ pub(super) fn fresh<'s, T: Peekable<'s>>(
     T::lexer_with_extras(FromBytes::from_bytes(input), extras).starting_at(origin)
 }
 
+/// The calls on modes and depths, for which the front ends have the same methods but no trait.
+macro_rules! answer_control {
+    ($it:expr, $modes:expr, $call:expr) => {
+        match $call {
+            Call::Depths => {
+                show(&($it.mode(), $it.mode_depth(), $it.bracket_depth(), $it.block_depth()))
+            }
+            Call::PushMode(index) => show(&$it.push_mode($modes[index % $modes.len()])),
+            Call::SwitchMode(index) => show(&$it.switch_mode($modes[index % $modes.len()])),
+            Call::PopMode => show(&$it.pop_mode()),
+            Call::ResetModes => show(&$it.reset_modes()),
+            Call::CloseBrackets => show(&$it.close_brackets()),
+            _ => return None,
+        }
+    };
+}
+
+pub(super) use answer_control;
+
 /// The calls that are the same over any source.
 fn control<S: TokenSource<Mode: Copy + Debug>>(
     tokens: &mut Lookahead<S>,
@@ -48,18 +67,7 @@ fn control<S: TokenSource<Mode: Copy + Debug>>(
         Call::Split(n) => show(&tokens.split(n)),
         Call::Span => show(&tokens.span()),
         Call::Position => show(&tokens.position()),
-        Call::Depths => show(&(
-            tokens.mode(),
-            tokens.mode_depth(),
-            tokens.bracket_depth(),
-            tokens.block_depth(),
-        )),
-        Call::PushMode(index) => show(&tokens.push_mode(modes[index % modes.len()])),
-        Call::SwitchMode(index) => show(&tokens.switch_mode(modes[index % modes.len()])),
-        Call::PopMode => show(&tokens.pop_mode()),
-        Call::ResetModes => show(&tokens.reset_modes()),
-        Call::CloseBrackets => show(&tokens.close_brackets()),
-        _ => return None,
+        _ => answer_control!(tokens, modes, call),
     })
 }
 

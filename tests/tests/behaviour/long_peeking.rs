@@ -1,5 +1,4 @@
-//! `Lookahead` under random calls, on texts that are long enough for its batches and early tokens.
-//! The random grammars have more.
+//! `Lookahead` under random calls, on long texts. The random grammars have more.
 
 use maxmunch::{Inspect, Lexer};
 use maxmunch_oracle::seeds;
@@ -12,7 +11,7 @@ fn may_split(text: &[u8]) -> bool {
     !text.iter().any(|byte| b"!\r\n".contains(byte)) && !text.ends_with(b" ")
 }
 
-/// No modes and no callbacks, so nearly every token is an early one.
+/// No modes and no callbacks.
 #[derive(Lexer, Debug, Clone, PartialEq)]
 #[lexer(inspect, skip r"\s+")]
 enum Borrowing<'s> {

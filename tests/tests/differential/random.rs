@@ -5,7 +5,7 @@ use maxmunch::{Inspect, Span};
 use maxmunch_oracle::{Family, base_seed, seeds};
 use maxmunch_tests::{
     Differential, Editable, FromBytes, Lists, Peekable, Subject, Testable, assert_same,
-    check_peeking, steps_of,
+    check_peeking, is_chosen, steps_of,
 };
 
 include!(concat!(env!("OUT_DIR"), "/random.rs"));
@@ -174,8 +174,7 @@ fn the_grammars_reach_the_fast_paths() {
         return;
     }
     for path in ["window", "keyword hash", "vector loops", "one-byte tokens", "batches"] {
-        let has_path =
-            |compiled: &&Compiled| crate::fast_paths::is_chosen(compiled.fast_paths, path);
+        let has_path = |compiled: &&Compiled| is_chosen(compiled.fast_paths, path);
         assert!(compiled().iter().filter(has_path).count() >= 10, "few grammars use {path}");
     }
     assert!(compiled().iter().filter(|it| it.fast_paths.contains("operators of")).count() >= 5);

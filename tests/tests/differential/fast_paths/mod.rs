@@ -8,14 +8,7 @@ mod window;
 
 use maxmunch::Inspect;
 use maxmunch_oracle::seeds;
-use maxmunch_tests::{Differential, Subject, Testable};
-
-/// Whether `report`, from [`Inspect::fast_paths`], says that some mode got `path`.
-pub fn is_chosen(report: &str, path: &str) -> bool {
-    let mut lines = report.lines().filter_map(|line| line.trim().strip_prefix(path)).peekable();
-    assert!(lines.peek().is_some(), "nothing about {path} in:\n{report}");
-    lines.any(|line| line.trim_start_matches([':', ' ']).starts_with("yes"))
-}
+use maxmunch_tests::{Differential, Subject, Testable, is_chosen};
 
 #[track_caller]
 fn assert_paths<T: Inspect<'static>>(chosen: &[&str], refused: &[&str]) {
