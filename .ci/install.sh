@@ -24,3 +24,13 @@ build_lex() {
     cargo build -q -p maxmunch-examples --bin lex "$@"
     if (($# > 0)); then lex=$target/release/lex; else lex=$target/debug/lex; fi
 }
+
+# Makes sure of nightly Rust with these components.
+nightly_with() {
+    rustup toolchain list | grep -q '^nightly-[a-z]' ||
+        rustup toolchain install nightly --profile minimal --no-self-update
+    for component in "$@"; do
+        rustup +nightly component list --installed | grep "^$component" >/dev/null ||
+            rustup +nightly component add "$component"
+    done
+}
