@@ -12,7 +12,7 @@ use super::{Data, number, table};
 use crate::automaton::Finder;
 use crate::ids::{ActionId, SearchId};
 use crate::pattern::Offset;
-use crate::rules::{Capture, Goal, Location, Parts, RuleSet};
+use crate::rules::{Capture, Closer, Goal, Location, Parts, RuleSet};
 use crate::syntax::{Field, Grammar};
 
 /// How many bytes to drop from each end of the match, if the variant's one field takes the rest.
@@ -38,7 +38,7 @@ pub fn token(grammar: &Grammar, capture: &Capture) -> TokenStream {
             quote!({
                 const __MM_GROUP: &__mm::Group = #delimiters;
                 let __mm_opened = #find_opener(#input, __mm_span.start, __mm_span.end);
-                __MM_GROUP.inner(#input, __mm_span, __mm_opened)
+                __MM_GROUP.inner::<__MmVectors>(#input, __mm_span, __mm_opened)
             })
         }
     };
@@ -84,20 +84,42 @@ fn search_name(id: SearchId) -> Ident {
     format_ident!("__mm_search_{}", id.index())
 }
 
-/// A function for each search, compiled for its tables.
+pub fn closer_name(id: SearchId) -> Ident {
+    format_ident!("__MM_CLOSER_{}", id.index())
+}
+
+fn end_pattern(id: SearchId, closer: &Closer, finder: &Finder, data: &mut Data) -> TokenStream {
+    let (name, plain) =
+        (closer_name(id), data.byte_set(&finder.plain_bytes.iter().copied().collect()));
+    let fields = table::fields(&finder.alphabet, &finder.dfa, ActionId::index, data);
+    let ignores_case = closer.around_tag.as_ref().is_some_and(|it| it.ignores_case);
+    quote! {
+        const #name: &__mm::EndPattern = &__mm::EndPattern {
+            table: __mm::Table { #fields keywords: &[], error_extent: __mm::ErrorExtent::Run },
+            plain: #plain,
+            tag_ignores_case: #ignores_case,
+        };
+    }
+}
+
+/// A function for each search, compiled for its tables; or for a closer, just the tables.
 pub fn searches(rules: &RuleSet, finders: &[Finder], data: &mut Data) -> TokenStream {
     let mut functions = TokenStream::new();
     for (index, (search, finder)) in rules.searches.iter().zip(finders).enumerate() {
         let name = search_name(SearchId::new(index));
-        let fields = table::fields(&finder.alphabet, &finder.dfa, ActionId::index, data);
-        let operations = data.cells(finder.operations.iter().copied());
         let (slots, rows) = (number(2 * search.goal.groups().len()), number(finder.rows));
-        let (result, method) = match search.goal {
+        let (result, method) = match &search.goal {
+            Goal::Closer(closer) => {
+                functions.extend(end_pattern(SearchId::new(index), closer, finder, data));
+                continue;
+            }
             Goal::End => (quote!(__mm::usize), quote!(end_of_match)),
             Goal::Groups(_) | Goal::Tag(_) => {
                 (quote!([__mm::usize; #slots]), quote!(groups::<#slots, #rows>))
             }
         };
+        let fields = table::fields(&finder.alphabet, &finder.dfa, ActionId::index, data);
+        let operations = data.cells(finder.operations.iter().copied());
         functions.extend(quote! {
             #[inline(never)]
             fn #name(__mm_input: &[__mm::u8], __mm_start: __mm::usize, __mm_end: __mm::usize) -> #result {

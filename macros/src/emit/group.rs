@@ -22,13 +22,16 @@ pub fn finisher(id: ActionId, effect: &Effect, rules: &RuleSet) -> Option<TokenS
 }
 
 pub fn group(group: &Group) -> TokenStream {
-    let Group { end, start, escape, tag: repeated, doubled, multiline, unclosed } = group;
+    let Group { end, end_pattern, start, escape, tag: repeated, doubled, multiline, unclosed } =
+        group;
+    let end_pattern = option(end_pattern.map(captures::closer_name).map(|name| quote!(#name)));
     let unclosed = option(unclosed.map(action));
     let (end, tag) = (delimiter(end), option(repeated.as_ref().map(tag)));
     let [start, escape] = [start, escape].map(|it| option(it.as_ref().map(delimiter)));
     quote! {
         &__mm::Group {
             end: #end,
+            end_pattern: #end_pattern,
             start: #start,
             escape: #escape,
             tag: #tag,

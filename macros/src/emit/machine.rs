@@ -35,6 +35,12 @@ pub fn machine(grammar: &Grammar, rules: &RuleSet, plan: &Plan, data: &mut Data)
             const HAS_DIALECTS: __mm::bool = true;
         )
     });
+    let mut groups = rules.effects.iter().filter_map(|effect| effect.group.as_ref());
+    let has_end_patterns = groups.any(|group| group.end_pattern.is_some()).then(|| {
+        quote!(
+            const HAS_END_PATTERNS: __mm::bool = true;
+        )
+    });
     let layout_part = part(layout.is_some());
     let has_window = plan.modes.iter().any(|mode| {
         mode.window.is_ok() || mode.if_only_skips.as_ref().is_some_and(|it| it.1.is_ok())
@@ -92,6 +98,7 @@ pub fn machine(grammar: &Grammar, rules: &RuleSet, plan: &Plan, data: &mut Data)
             const HAS_CALLBACKS: __mm::bool = #has_callbacks;
             const SKIPS_VARIANTS: __mm::bool = #skips_variants;
             #has_dialects
+            #has_end_patterns
             #contexts
 
             #[inline(always)]

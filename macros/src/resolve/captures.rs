@@ -152,7 +152,9 @@ impl Builder<'_> {
             spellings.iter().all(|spelling| spelling.len() == first).then_some(first)
         };
         let closer_width: Option<usize> = group.end.iter().map(width).sum();
-        if let (Some(opener), Some(closer), None) = (opener_width, closer_width, &group.tag) {
+        if let (Some(opener), Some(closer), None, None) =
+            (opener_width, closer_width, &group.tag, group.end_pattern)
+        {
             let place = [Offset::FromStart(opener), Offset::FromEnd(closer)];
             return Parts::Located(Location::Fixed(vec![place]));
         }
@@ -168,7 +170,7 @@ impl Builder<'_> {
         }
     }
 
-    fn search(&mut self, origin: usize, pattern: &Rc<Node>, goal: Goal) -> SearchId {
+    pub(super) fn search(&mut self, origin: usize, pattern: &Rc<Node>, goal: Goal) -> SearchId {
         self.searches.push(Search { origin, pattern: Rc::clone(pattern), goal });
         SearchId::new(self.searches.len() - 1)
     }

@@ -29,6 +29,16 @@ fn around_fence(delimiter: &Literal, fence: &Literal) -> Option<(Text, Text)> {
     around(delimiter, fence.text.bytes()).filter(|(head, _)| !head.bytes().is_empty())
 }
 
+/// The pattern of the tag in `opener`.
+pub(super) fn tag_pattern(opener: &Node) -> Option<Node> {
+    let mut pattern = None;
+    opener.visit(&mut |node| match node {
+        Node::Capture { name, body } if name == TAG => pattern = Some((**body).clone()),
+        _ => {}
+    });
+    pattern
+}
+
 impl Builder<'_> {
     pub(super) fn opener(&mut self, group: &syntax::Group, case: Case) -> Option<Node> {
         let start = &group.start;
@@ -75,12 +85,13 @@ impl Builder<'_> {
             self.errors.at(empty, message);
             return None;
         }
-        for delimiter in [end].into_iter().chain(escape) {
+        for delimiter in [end].into_iter().filter(|_| !syntax.ends_with_regex).chain(escape) {
             self.compile(delimiter, |compiler, text| compiler.literal(text, case));
         }
         let spellings = |delimiter: &Literal| delimiter.text.spellings(case);
         let mut group = Group {
             end: spellings(end),
+            end_pattern: None,
             start: syntax.nested.then(|| spellings(start)),
             escape: escape.as_ref().map(spellings),
             tag: None,
@@ -88,6 +99,9 @@ impl Builder<'_> {
             multiline: syntax.multiline,
             unclosed: None,
         };
+        if syntax.ends_with_regex {
+            return self.with_end_pattern(group, syntax, case, origin, opener);
+        }
         let (place, (closer_head, closer_tail)) = match (tag, fence) {
             (Some(tag), _) => self.tag(syntax, tag, origin, opener?)?,
             (None, Some(fence)) => self.fence(syntax, fence, case)?,
@@ -141,6 +155,10 @@ impl Builder<'_> {
         None
     }
 
+    pub(super) fn tag_place(&mut self, origin: usize, opener: &Node) -> TagPlace {
+        TagPlace::Group(self.locate(origin, &Rc::new(opener.clone()), Goal::Tag(TAG.to_owned())))
+    }
+
     /// Where the tag is in the opener, and what the closer has around it.
     fn tag(
         &mut self,
@@ -149,11 +167,7 @@ impl Builder<'_> {
         origin: usize,
         opener: &Node,
     ) -> Option<(TagPlace, (Text, Text))> {
-        let mut may_be_empty = false;
-        opener.visit(&mut |node| match node {
-            Node::Capture { name, body } if name == TAG => may_be_empty = body.min_len() == 0,
-            _ => {}
-        });
+        let may_be_empty = tag_pattern(opener).is_some_and(|tag| tag.min_len() == 0);
         let [in_start, in_end] = [&syntax.start, &syntax.end].map(|it| around(it, TAG.as_bytes()));
         let message = match (in_start, in_end) {
             _ if syntax.fence.is_some() => {
@@ -168,11 +182,7 @@ impl Builder<'_> {
                 "this `tag` can be empty, and then so is the group's `end`\nhelp: make it take at \
                  least one character"
             }
-            (Some(_), Some(closer)) => {
-                let opener = Rc::new(opener.clone());
-                let place = self.locate(origin, &opener, Goal::Tag(TAG.to_owned()));
-                return Some((TagPlace::Group(place), closer));
-            }
+            (Some(_), Some(closer)) => return Some((self.tag_place(origin, opener), closer)),
             _ => {
                 "with a `tag`, `{}` must stand once in `start` and once in `end`\nhelp: for \
                  `$a$…$a$`, write `start = \"${}$\", end = \"${}$\", tag = \"[a-z]*\"`"

@@ -2,6 +2,7 @@
 
 mod actions;
 mod captures;
+mod closer;
 mod contexts;
 mod dialects;
 mod group;

@@ -67,11 +67,11 @@ impl Builder<'_> {
         }
     }
 
-    pub(super) fn compile(
+    pub(super) fn compile<T>(
         &mut self,
         literal: &Literal,
-        compile: impl FnOnce(&mut Compiler, &Text) -> Result<Node, PatternError>,
-    ) -> Option<Node> {
+        compile: impl FnOnce(&mut Compiler, &Text) -> Result<T, PatternError>,
+    ) -> Option<T> {
         compile(&mut self.compiler, &literal.text)
             .map_err(|error| self.report(literal, &error))
             .ok()

@@ -11,6 +11,8 @@ pub struct Group {
     pub prefix: Option<Literal>,
     pub start: Literal,
     pub end: Literal,
+    /// `end` was given as `end_regex`.
+    pub ends_with_regex: bool,
     pub escape: Option<Literal>,
     pub fence: Option<Literal>,
     /// A regex for the `{}` in `start`.
@@ -28,6 +30,7 @@ pub(super) struct GroupOptions {
     prefix: Option<Literal>,
     start: Option<Literal>,
     end: Option<Literal>,
+    end_regex: Option<Literal>,
     escape: Option<Literal>,
     fence: Option<Literal>,
     tag: Option<Literal>,
@@ -43,6 +46,11 @@ impl GroupOptions {
         let name = &list::option_name(input)?;
         let (slot, example) = match &*name.to_string() {
             "start" => (&mut self.start, r#"start = "/*""#),
+            "end" | "end_regex" if self.has_other_end(name) => {
+                let message = "a group cannot have both `end` and `end_regex`";
+                return Err(Error::new(name.span(), message));
+            }
+            "end_regex" => (&mut self.end_regex, r#"end_regex = "'{3,5}""#),
             "end" => (&mut self.end, r#"end = "*/""#),
             "prefix" => (&mut self.prefix, r#"prefix = "[bc]?""#),
             "fence" => (&mut self.fence, r#"fence = "=""#),
@@ -57,12 +65,17 @@ impl GroupOptions {
         once(slot, name, Literal::value_of(name, input, example)?)
     }
 
+    fn has_other_end(&self, name: &Ident) -> bool {
+        if name == "end" { self.end_regex.is_some() } else { self.end.is_some() }
+    }
+
     /// The group, unless it lacks `start` or `end`.
     pub(super) fn finish(self) -> Option<Group> {
         Some(Group {
             prefix: self.prefix,
             start: self.start?,
-            end: self.end?,
+            ends_with_regex: self.end_regex.is_some(),
+            end: self.end.or(self.end_regex)?,
             escape: self.escape,
             fence: self.fence,
             tag: self.tag,

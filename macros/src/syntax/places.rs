@@ -32,7 +32,7 @@ impl Place {
             ],
             Self::Group => &[
                 "start", "end", "nested", "escape", "prefix", "fence", "tag", "doubled",
-                "multiline", "commit", "unclosed",
+                "multiline", "commit", "unclosed", "end_regex",
             ],
         }
     }
@@ -59,6 +59,7 @@ pub const NEVER_BARE: &[&str] = &[
     "commit",
     "unclosed",
     "dialect",
+    "end_regex",
 ];
 
 /// The error for a name that is no option in any of the places `here`.

@@ -35,6 +35,7 @@ impl Built {
         let grammar = Grammar::from_syn(syn::parse_str(source).unwrap(), &mut errors);
         let rules = crate::resolve::rule_set(&grammar, &mut errors);
         let automaton = check::build(&grammar, &rules, &mut errors);
+        check::finders(&grammar, &rules, &mut errors);
         let messages: Vec<String> = errors.into_compile_errors().map(|it| it.to_string()).collect();
         assert!(messages.is_empty(), "{messages:#?}\n{source}");
         let automaton = automaton.unwrap();

@@ -29,6 +29,7 @@ fn grammars() -> [TokenStream; 5] {
                 #[regex("[a-z_]+", priority = 1)] Name(&'s str),
                 #[regex(r"(?&digit)+\.", not_followed_by = r"\.", |s| s.slice().parse())] Float(f64),
                 #[group(start = "/*", end = "*/", nested, skip, unclosed = Name)] Comment,
+                #[group(start = "<{}>", tag = "[a-z]+", end_regex = r"(?i)</{}\s*>|\z", capture = inner)] Element(&'s str),
                 #[lexer(error)] Invalid { text: &'s str },
                 #[lexer(eof)] End,
             }

@@ -3,6 +3,7 @@
 mod against_oracle;
 mod captures;
 mod classified;
+mod closers;
 mod limits;
 mod mangled;
 #[cfg(feature = "logos")]

@@ -86,6 +86,8 @@ pub enum Kind {
 pub struct Group {
     /// The closer.
     pub end: Text,
+    /// The closer is a pattern: `end_regex`.
+    pub ends_with_regex: bool,
     /// Openers inside count.
     pub is_nested: bool,
     /// Hides the character after it.
@@ -267,6 +269,7 @@ impl Group {
     pub fn new(end: impl Into<Text>) -> Self {
         Self {
             end: end.into(),
+            ends_with_regex: false,
             is_nested: false,
             escape: None,
             prefix: None,

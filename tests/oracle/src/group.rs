@@ -19,6 +19,8 @@ pub(crate) struct Delimiters {
     rule: Rule,
     group: Group,
     end: Regex,
+    /// The closer has anchors.
+    looks_ahead: bool,
     escape: Option<Regex>,
     /// If it nests.
     start: Option<Regex>,
@@ -32,7 +34,12 @@ impl Delimiters {
         Ok(Self {
             rule: rule.clone(),
             group: group.clone(),
-            end: literal(&group.end)?,
+            end: match group.ends_with_regex {
+                true => Regex::new(&group.end_hir(b"", rule.case)?, MatchKind::All)?,
+                false => literal(&group.end)?,
+            },
+            looks_ahead: group.ends_with_regex
+                && !group.end_hir(b"", rule.case)?.properties().look_set().is_empty(),
             escape: group.escape.as_ref().map(literal).transpose()?,
             start: group.is_nested.then(|| literal(&rule.text)).transpose()?,
             opener: group.tag.as_ref().map(|_| Captures::new(rule)).transpose()?,
@@ -43,6 +50,9 @@ impl Delimiters {
     fn own_closer(&self, input: &[u8], opener: Range<usize>) -> Option<(Hir, usize)> {
         if let Some(captures) = &self.opener {
             let tag = &input[captures.get(TAG, input, opener)?];
+            if self.group.ends_with_regex {
+                return Some((self.group.end_hir(tag, self.rule.case).ok()?, tag.len()));
+            }
             let [head, tail] =
                 self.group.end.around_tag()?.map(|it| it.literal(self.rule.case).ok());
             return Some((Hir::concat(vec![head?, Hir::literal(tag), tail?]), tag.len()));
@@ -69,17 +79,19 @@ impl Delimiters {
         let (mut at, mut depth) = (opener.end, 1);
         let own_closer = match self.own_closer(input, opener) {
             Some((_, size)) if size > LONGEST_TAG => return (Err(Fault::TooDeep), at),
-            Some((hir, _)) => Some(Regex::new(&hir, MatchKind::All).expect("it is a literal")),
+            Some((hir, _)) => Some(Regex::new(&hir, MatchKind::All).expect("it is small")),
             None => None,
         };
         let closer = own_closer.as_ref().or(Some(&self.end));
         while depth > 0 {
             if at >= input.len() {
                 *may_change = true;
-                return (Err(Fault::Unterminated), input.len());
+                let closes = closer.is_some_and(|it| it.end(input, input.len()).is_some());
+                let closes = closes && self.group.ends_with_regex;
+                return (if closes { Ok(()) } else { Err(Fault::Unterminated) }, input.len());
             }
             let mut after = |delimiter: Option<&Regex>, at: usize| {
-                *may_change |= delimiter?.may_change(input, at, false);
+                *may_change |= delimiter?.may_change(input, at, self.looks_ahead);
                 delimiter?.end(input, at)
             };
             at = if let Some(escaped) = after(self.escape.as_ref(), at) {

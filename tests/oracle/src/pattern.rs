@@ -6,7 +6,7 @@ use regex_syntax::ast::{self, Ast, ClassSet, ClassSetItem};
 use regex_syntax::hir::translate::{Translator, TranslatorBuilder};
 use regex_syntax::hir::{Capture, Class, Hir, HirKind, Repetition};
 
-use crate::{Case, Error, Follow, Kind, Rule, Text};
+use crate::{Case, Error, Follow, Group, Kind, Rule, Text};
 
 /// The name of the tag's group in the tree of an opener.
 pub(crate) const TAG: &str = "{}";
@@ -67,6 +67,14 @@ impl Rule {
             parts.push(self.text.literal(self.case)?);
         }
         Ok(Hir::concat(parts))
+    }
+}
+
+impl Group {
+    /// The tree of `end_regex`, with `tag` in place of `{}`. As bytes, it folds only in ASCII.
+    pub(crate) fn end_hir(&self, tag: &[u8], case: Case) -> Result<Hir, Error> {
+        let tag: String = tag.iter().map(|byte| format!(r"\x{byte:02X}")).collect();
+        parse(&self.end.as_regex().replace("{}", &format!("(?-u:{tag})")), case)
     }
 }
 

@@ -81,7 +81,8 @@ impl Grammar {
     fn arguments(&self, rule: &Rule) -> String {
         let mut arguments = vec![rule.text.to_string()];
         if let Kind::Group(group) = &rule.kind {
-            arguments = vec![format!("start = {}, end = {}", rule.text, group.end)];
+            let end = if group.ends_with_regex { "end_regex" } else { "end" };
+            arguments = vec![format!("start = {}, {end} = {}", rule.text, group.end)];
             arguments.extend(group.is_nested.then(|| "nested".into()));
             let texts = [
                 ("escape", &group.escape),

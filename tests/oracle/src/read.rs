@@ -171,6 +171,9 @@ impl Reader {
             match (argument.key().as_str(), &mut rule.kind) {
                 ("start", Kind::Group(_)) => rule.text = argument.text()?,
                 ("end", Kind::Group(group)) => group.end = argument.text()?,
+                ("end_regex", Kind::Group(group)) => {
+                    (group.end, group.ends_with_regex) = (self.expand(argument.text()?), true)
+                }
                 ("escape", Kind::Group(group)) => group.escape = Some(argument.text()?),
                 ("prefix", Kind::Group(group)) => {
                     group.prefix = Some(self.expand(argument.text()?))

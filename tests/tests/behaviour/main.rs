@@ -8,6 +8,7 @@ mod char_reader;
 mod dialects;
 mod editors;
 mod encodings;
+mod end_patterns;
 mod errors;
 mod every_way;
 mod followed_by;

@@ -30,18 +30,24 @@ pub struct Finder {
     pub alphabet: Alphabet,
     /// What a state "accepts" before a character is the operation on that edge, as an offset into
     /// `operations`. At the end of the token it is the one that leaves the result in the first row.
-    /// For [`Goal::End`] it is a plain DFA.
+    /// For [`Goal::End`] it is a plain DFA; for [`Goal::Closer`] see `closer.rs`.
     pub dfa: Dfa<ActionId>,
     /// Each is a count of rows, and for each row the old row to copy, a count of slots to save the
     /// position in, and those slots.
     pub operations: Vec<usize>,
     pub rows: usize,
+    /// For a closer: the bytes that its search may pass over.
+    pub plain_bytes: Vec<u8>,
 }
 
 pub enum Unfindable {
     TooLarge(Limit),
     /// A stream may hand out a token before it has seen the next character.
     DependsOnNext,
+    EmptyCloser,
+    NeverCloses,
+    /// Attempts at a closer could read the same text any number of times.
+    Rereads,
 }
 
 #[derive(Clone, Default, PartialEq, Eq, Hash)]
@@ -79,12 +85,21 @@ struct Builder<'a> {
 
 impl Finder {
     pub fn new(rules: &RuleSet, search: &Search, max_states: usize) -> Result<Self, Unfindable> {
+        if let Goal::Closer(closer) = &search.goal {
+            return super::closer::finder(rules, &search.pattern, closer, max_states);
+        }
         let rule = [Rule::alone(&search.pattern)];
         if let Goal::End = search.goal {
             let Automaton { alphabet, dfa, .. } = Automaton::new(rules, &rule, &[], max_states)
                 .map_err(|it| Unfindable::TooLarge(it.limit))?;
             let dfa = dfa.relabelled(&|_| ActionId::new(0)).minimized().asking(&alphabet, None);
-            return Ok(Self { alphabet, dfa, operations: Vec::new(), rows: 0 });
+            return Ok(Self {
+                alphabet,
+                dfa,
+                operations: Vec::new(),
+                rows: 0,
+                plain_bytes: Vec::new(),
+            });
         }
         let groups = search.goal.groups();
         let nfa = Nfa::saving(groups, rules, &rule, max_states)
@@ -110,7 +125,7 @@ impl Finder {
         } else if operations.len() >= ActionId::UNDECIDED.index() {
             return Err(Unfindable::TooLarge(Limit::Operations(ActionId::UNDECIDED.index() - 1)));
         }
-        Ok(Self { alphabet, dfa: dfa.minimized(), operations, rows })
+        Ok(Self { alphabet, dfa: dfa.minimized(), operations, rows, plain_bytes: Vec::new() })
     }
 }
 

@@ -1,6 +1,7 @@
 //! From rules to a DFA over classes of characters.
 
 mod alphabet;
+mod closer;
 mod decider;
 mod determinize;
 mod dfa;
@@ -8,6 +9,7 @@ mod finder;
 mod limit;
 mod minimize;
 mod nfa;
+mod rereading;
 
 pub use alphabet::Alphabet;
 pub use decider::{Decider, Step};

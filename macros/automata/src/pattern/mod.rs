@@ -3,6 +3,7 @@
 mod ascii_case;
 mod budget;
 mod captures;
+mod closer;
 mod error;
 mod logos;
 mod look_ahead;
@@ -15,6 +16,7 @@ use regex_syntax::hir::translate::TranslatorBuilder;
 use regex_syntax::hir::{ClassUnicode, ClassUnicodeRange, Hir};
 
 pub use captures::{Occurrences, Offset};
+pub use closer::{AroundTag, CloserPattern};
 pub use error::{PatternError, Problem, excerpt, printable};
 pub use look_ahead::LookAhead;
 pub use node::{CharSet, Look, Node, Side};

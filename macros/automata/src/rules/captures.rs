@@ -2,7 +2,7 @@
 
 use std::rc::Rc;
 
-use super::Group;
+use super::{Closer, Group};
 use crate::ids::{SearchId, VariantId};
 use crate::pattern::{Node, Offset};
 
@@ -45,6 +45,8 @@ pub enum Goal {
     Tag(String),
     /// The end of the pattern's match.
     End,
+    /// The closer of a group. The pattern is for its matches without the tag.
+    Closer(Box<Closer>),
 }
 
 impl Goal {
@@ -52,7 +54,7 @@ impl Goal {
         match self {
             Self::Groups(names) => names,
             Self::Tag(name) => std::slice::from_ref(name),
-            Self::End => &[],
+            Self::End | Self::Closer(_) => &[],
         }
     }
 }

@@ -10,7 +10,7 @@ use std::rc::Rc;
 
 pub use actions::{Actions, Traits};
 pub use captures::{Capture, Goal, Location, Parts, Search};
-pub use group::{Delimiter, Group, Tag, TagPlace};
+pub use group::{Closer, Delimiter, Group, Tag, TagPlace};
 pub use inheritance::Inheritance;
 
 use crate::ids::{ActionId, ContextId, ModeId, RuleId, SetId, VariantId};

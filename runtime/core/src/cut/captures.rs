@@ -71,7 +71,7 @@ impl Finder {
         }
     }
 
-    /// The end of the rule's match at the start of `token`, which goes on past it.
+    /// The end of the rule's match at the start of `token`, which goes on past it or ends the input.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn end_of_match(&self, input: &[u8], token: Range<usize>) -> usize {
         let table = &self.table;
@@ -85,6 +85,10 @@ impl Finder {
             }
             (state, at) = (table.step(state, class), at + width);
         }
-        end
+        if at == input.len() && table.accept(state, table.end_of_input()).is_some() {
+            at
+        } else {
+            end
+        }
     }
 }

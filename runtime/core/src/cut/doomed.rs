@@ -106,7 +106,7 @@ impl<M: Machine> Rewinds<M> {
         advance: super::unclosed::Advance<'_>,
     ) -> bool {
         let (ledger, bytes) = (&mut self.ledger, view.bytes);
-        if ledger.unclosed.pass(group, progress, bytes, start, advance) {
+        if ledger.unclosed.pass(group, progress, view, start, advance) {
             return true;
         }
         let (before, has_ended) = (*progress, advance(progress, view));
@@ -115,7 +115,7 @@ impl<M: Machine> Rewinds<M> {
         let end = bytes.len().min(start + progress.len);
         if is_in_vain
             && !ledger.allows(end.min(start + before.len), end)
-            && ledger.unclosed.learn(group, before, &bytes[..end], start, advance)
+            && ledger.unclosed.learn(group, [before, *progress], bytes, start, advance)
         {
             self.doomed_until = self.doomed_until.max(end);
         }

@@ -1,10 +1,13 @@
 //! Finding the end of a `#[group]`.
 
 mod delimiter;
+mod pattern;
 
 use core::ops::Range;
 
 use delimiter::{Block, STRIDE, Unsure, candidates, starts_with_tag};
+pub(super) use pattern::PatternSearch;
+use pattern::Try;
 
 use super::Edge;
 use super::arms::char_width;
@@ -27,6 +30,9 @@ pub(super) struct Progress {
     tag: [usize; 2],
     /// The group has ended without its closer, before a line break that it may not hold.
     pub(super) is_unterminated: bool,
+    /// For a closer that is a pattern: the try at `len`, and how far any try has read.
+    pub(super) unfinished: Option<Try>,
+    pub(super) farthest: usize,
 }
 
 impl Progress {
@@ -67,8 +73,9 @@ impl Group {
         is_text: bool,
     ) -> Match {
         let undecided = |end| Match { action: ActionId::UNDECIDED, end };
-        let Some(mut progress) = input.get(start..opener.end).and_then(|text| self.open(text))
-        else {
+        // A closer that is a pattern is left to the table.
+        let text = input.get(start..opener.end).filter(|_| self.end_pattern.is_none());
+        let Some(mut progress) = text.and_then(|text| self.open(text)) else {
             return undecided(opener.end);
         };
         let view = View { bytes: input, edge: Edge::More };
@@ -88,6 +95,7 @@ impl Group {
         let closer = self.closer_bytes(progress.tag);
         let most_bytes = |delimiter: Option<Delimiter>| delimiter.map_or(0, Delimiter::most_bytes);
         let others = most_bytes(self.start).max(most_bytes(self.escape));
+        let others = others.max(progress.farthest.saturating_sub(progress.len));
         others.max(if self.doubled || progress.is_unterminated { closer } else { 1 })
     }
 
@@ -101,7 +109,16 @@ impl Group {
     /// Where the text between the delimiters starts and ends, in the group at `token` whose opener
     /// ends at `opened`.
     #[inline]
-    pub fn inner(&self, input: &[u8], token: Range<usize>, opened: usize) -> [usize; 2] {
+    pub fn inner<V: Vectors>(
+        &self,
+        input: &[u8],
+        token: Range<usize>,
+        opened: usize,
+    ) -> [usize; 2] {
+        if let Some(pattern) = self.end_pattern {
+            let start = self.closer_start::<V>(pattern, input, token.clone(), opened);
+            return [opened, start.unwrap_or(token.end)];
+        }
         let before = |end: usize| input.get(..end).unwrap_or_default();
         let mut end = token.end;
         if let Some(tag) = &self.tag {
@@ -121,10 +138,11 @@ impl Group {
         };
         // Only undecodable bytes can make a closer seem empty. It would be found for ever in one
         // place.
-        if self.closer_bytes(tag) == 0 {
+        if self.closer_bytes(tag) == 0 && self.end_pattern.is_none() {
             return None;
         }
-        Some(Progress { len: opener.len(), depth: 1, lowest: 1, tag, is_unterminated: false })
+        let (len, unfinished, is_unterminated) = (opener.len(), None, false);
+        Some(Progress { len, depth: 1, lowest: 1, tag, is_unterminated, unfinished, farthest: 0 })
     }
 
     /// Reads on in the group that starts at `start`, and tells whether it has ended: with its

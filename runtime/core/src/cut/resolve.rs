@@ -2,7 +2,7 @@
 //! groups. On a stream it can stop at the edge of the buffer and go on later.
 
 use super::fast::Attempt;
-use super::group::Progress;
+use super::group::{PatternSearch, Progress};
 use super::limits::View;
 use super::search::{Search, Searcher, Text};
 use super::{Cursor, Edge, Limits};
@@ -167,7 +167,16 @@ impl<M: Machine> Cursor<M> {
         let (group, start, end) = (Effect::of::<M>(action).group?, self.start, view.bytes.len());
         let advance = |progress: &mut Progress, view: View<'_>| {
             let (resumed_at, is_text) = (progress.len, M::TABLE.classes.is_text);
-            let has_ended = group.advance::<M::Vectors>(progress, view, start, is_text);
+            let has_ended = match group.end_pattern {
+                Some(pattern) if M::HAS_END_PATTERNS => {
+                    let text =
+                        Text { table: &pattern.table, bytes: view.bytes, faults: limits.faults };
+                    let (edge, count_steps) = (view.edge, M::count_steps);
+                    let search = PatternSearch { pattern, text, edge, start, count_steps };
+                    search.advance::<M::Vectors>(group, progress).is_some()
+                }
+                _ => group.advance::<M::Vectors>(progress, view, start, is_text),
+            };
             M::count_steps(progress.len - resumed_at);
             has_ended
         };

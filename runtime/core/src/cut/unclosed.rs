@@ -34,6 +34,27 @@ struct Search {
     group: &'static Group,
     tag: Vec<u8>,
     stops: Vec<Stop>,
+    failure: Failure,
+}
+
+/// How a search came to its end. A try of a pattern may reach there from long before the last stop,
+/// and what that try has passed over would then be searched once more.
+#[derive(Clone, Copy)]
+struct Failure {
+    offset: usize,
+    is_at_line_break: bool,
+    /// How far the tries have read, and how far they could see.
+    farthest: usize,
+    sight: usize,
+}
+
+impl Failure {
+    fn holds_in(&self, view: View<'_>) -> bool {
+        if self.is_at_line_break && self.farthest <= self.sight {
+            return self.farthest <= view.bytes.len();
+        }
+        view.bytes.len() == self.sight && view.edge == Edge::End
+    }
 }
 
 /// Hardly any text needs this, so a scanner has only a pointer for it, and a clone does without.
@@ -55,17 +76,18 @@ impl Unclosed {
         &self,
         group: &Group,
         progress: &mut Progress,
-        text: &[u8],
+        view: View<'_>,
         start: usize,
         advance: Advance<'_>,
     ) -> bool {
-        let (at, tag) = (start + progress.len, progress.tag_in(&text[start..]));
-        let Some(stops @ [.., last]) =
+        let (text, at) = (view.bytes, start + progress.len.max(progress.farthest));
+        let tag = progress.tag_in(&text[start..]);
+        let Some((stops @ [.., last], failure)) =
             self.0.iter().flat_map(|all| all.iter().rev()).find_map(|it| {
                 let is_of_use =
                     it.stops.last().is_some_and(|last| (at..=text.len()).contains(&last.sight));
                 (is_of_use && core::ptr::eq(it.group, group) && it.tag == tag)
-                    .then_some(&it.stops[..])
+                    .then_some((&it.stops[..], it.failure))
             })
         else {
             return false;
@@ -75,24 +97,37 @@ impl Unclosed {
                 return true;
             }
             if start + progress.len == stop.offset && progress.depth > stop.depth - stop.lowest {
-                progress.len = last.offset - start;
+                (progress.len, progress.unfinished) = (last.offset - start, None);
+                progress.farthest = last.sight - start;
                 progress.depth = progress.depth + last.depth - stop.depth;
-                break;
+                if group.end_pattern.is_some() && failure.holds_in(view) {
+                    progress.len = failure.offset - start;
+                    progress.farthest = failure.farthest.max(last.sight) - start;
+                    progress.is_unterminated = failure.is_at_line_break;
+                }
+                return progress.is_unterminated;
             }
         }
         false
     }
 
-    /// Searches the group at `start` again from `progress`, to the end of `text`. Tells whether that
-    /// is far enough to be worth remembering.
+    /// Searches the group at `start` again from `progress`, to where it has `failed`. Tells whether
+    /// that is far enough to be worth remembering.
     pub(super) fn learn(
         &mut self,
         group: &'static Group,
-        mut progress: Progress,
+        [mut progress, failed]: [Progress; 2],
         text: &[u8],
         start: usize,
         advance: Advance<'_>,
     ) -> bool {
+        let failure = Failure {
+            offset: text.len().min(start + failed.len),
+            is_at_line_break: failed.is_unterminated,
+            farthest: start + failed.farthest,
+            sight: text.len(),
+        };
+        let text = &text[..failure.offset];
         if text.len() < start + progress.len + 4 * STRIDE {
             return false;
         }
@@ -110,7 +145,7 @@ impl Unclosed {
         }
         let all = self.0.get_or_insert_default();
         all.drain(..all.len().saturating_sub(MOST_SEARCHES - 1));
-        all.push(Search { group, tag: progress.tag_in(&text[start..]).to_vec(), stops });
+        all.push(Search { group, tag: progress.tag_in(&text[start..]).to_vec(), stops, failure });
         true
     }
 }

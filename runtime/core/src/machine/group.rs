@@ -1,10 +1,13 @@
 //! The delimiters of a `#[group]`.
 
-use super::ActionId;
+use super::{ActionId, Table};
+use crate::vector::ByteSet;
 
 pub struct Group {
     /// The closer, or its part before the tag. Only that part can be empty.
     pub end: Delimiter,
+    /// The closer, if it is an `end_regex`. `end` is then empty.
+    pub end_pattern: Option<&'static EndPattern>,
     /// The opener, if it nests.
     pub start: Option<Delimiter>,
     pub escape: Option<Delimiter>,
@@ -15,6 +18,20 @@ pub struct Group {
     pub multiline: bool,
     /// What it gives in place of `Unterminated`.
     pub unclosed: Option<ActionId>,
+}
+
+pub struct EndPattern {
+    /// Its first mode reads the closer, or the part before the tag; its second, the part after. What
+    /// it accepts is a set of two bits.
+    pub table: Table,
+    /// Between two of these bytes no closer starts, nor an escape or a line break that matters.
+    pub plain: &'static ByteSet,
+    pub tag_ignores_case: bool,
+}
+
+impl EndPattern {
+    pub(crate) const CLOSES: u16 = 1;
+    pub(crate) const TAG_FOLLOWS: u16 = 2;
 }
 
 /// The part of the opener that the closer repeats: `##` in `r##"…"##`, and `sql` in `$sql$…$sql$`.

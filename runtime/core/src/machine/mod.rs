@@ -60,6 +60,7 @@ pub trait Machine: Sized + 'static {
 
     /// There are several, and each has its own copy of the modes.
     const HAS_DIALECTS: bool = false;
+    const HAS_END_PATTERNS: bool = false;
     const HAS_MODES: bool = Self::Modes::IS_PRESENT;
     const HAS_LAYOUT: bool = Self::Layout::IS_PRESENT;
     const HAS_TRAITS: bool = !Self::TRAITS.is_empty();

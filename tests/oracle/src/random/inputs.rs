@@ -4,7 +4,7 @@ use regex_syntax::hir::{Class, Hir, HirKind};
 
 use super::rng::Rng;
 use super::{one_in, pick};
-use crate::{Error, Grammar, Group, Kind, Rule};
+use crate::{Case, Error, Grammar, Group, Kind, Rule};
 
 /// Characters that lexers get wrong. The control characters differ from `_`, `1` and `-` only in
 /// the bit that tells the cases of a letter apart.
@@ -142,12 +142,21 @@ impl Inputs {
 }
 
 fn closer(group: &Group, opener: &[u8], rng: &mut Rng) -> Vec<u8> {
-    if let Some([head, tail]) = group.tag.as_ref().and_then(|_| group.end.around_tag()) {
-        // Some part of a short opener is often its tag, and otherwise makes a near miss.
+    // Some part of a short opener is often its tag, and otherwise makes a near miss.
+    let mut tag = || -> String {
         let letters: Vec<char> = String::from_utf8_lossy(opener).chars().collect();
         let end = letters.len().saturating_sub(rng.usize(..2));
-        let tag: String = letters[rng.usize(..3).min(end)..end].iter().collect();
-        return [head.as_bytes(), tag.as_bytes(), tail.as_bytes()].concat();
+        letters[rng.usize(..3).min(end)..end].iter().collect()
+    };
+    if group.ends_with_regex {
+        let hir = group.end_hir(tag().as_bytes(), Case::Exact).expect("a valid pattern");
+        let mut closer = b"\n".repeat(rng.usize(..2));
+        sample(&hir, &mut closer, rng, true);
+        closer.extend(b"\n".repeat(rng.usize(..2)));
+        return closer;
+    }
+    if let Some([head, tail]) = group.tag.as_ref().and_then(|_| group.end.around_tag()) {
+        return [head.as_bytes(), tag().as_bytes(), tail.as_bytes()].concat();
     }
     match group.fence.as_ref().and_then(|fence| Some((fence, group.end.around(fence)?))) {
         Some((fence, (head, tail))) => {

@@ -103,6 +103,9 @@ impl Family {
         if self != Self::Large && one_in(rng, 5) {
             add_dialects(&mut grammar, rng);
         }
+        if self != Self::Realistic && self != Self::Large {
+            close_with_patterns(&mut grammar, rng);
+        }
         grammar
     }
 }
@@ -216,6 +219,25 @@ fn add_dialects(grammar: &mut Grammar, rng: &mut Rng) {
         if rule.change.is_none() && !rule.variant.is_some_and(settles_tie) && one_in(rng, 4) {
             let chosen = rng.usize(1..count);
             rule.dialects = rng.choose_multiple(grammar.dialects.iter().cloned(), chosen);
+        }
+    }
+}
+
+/// Gives some groups a closer that is a pattern, of those that can be found in linear time.
+fn close_with_patterns(grammar: &mut Grammar, rng: &mut Rng) {
+    const PLAIN: &[&str] =
+        &["b{2,4}", r"ba|\z", "(?m)^ *b", "c+", r"ab|b(?-u:\b)", "c[ab]*;|a", "é|abc?", "a$|bb"];
+    const TAGGED: &[&str] =
+        &["(?mR)^ *;{}$", "(?i);{} *,", r"a{}|\z", "b{0,2}{}a", "c(?:{})?c", "(?:;{}|,)b*"];
+    for rule in &mut grammar.rules {
+        if let Kind::Group(group) = &mut rule.kind
+            && !group.is_nested
+            && group.fence.is_none()
+            && rng.bool()
+        {
+            group.end = pick(rng, if group.tag.is_some() { TAGGED } else { PLAIN }).into();
+            (group.ends_with_regex, group.is_doubled) = (true, false);
+            group.escape = group.escape.as_ref().map(|_| r"\".into());
         }
     }
 }

@@ -1,0 +1,10 @@
+use maxmunch::Lexer;
+
+#[derive(Lexer)]
+enum Tok {
+    #[group(start = "<", end_regex = ">", nested)] Text,
+}
+
+fn main() {
+    let _ = Tok::lexer(Default::default()).next();
+}
