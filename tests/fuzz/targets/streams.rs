@@ -3,9 +3,12 @@
 
 #![no_main]
 
+use std::fmt::Debug;
+
 use libfuzzer_sys::fuzz_target;
-use maxmunch_fuzz::{Case, examples, layout_examples, random_grammars};
-use maxmunch_tests::{Seen, Subject, assert_same};
+use maxmunch::{Feed, Stream, StreamError, Streamable};
+use maxmunch_fuzz::{Case, Indented, Parts, examples, layout_examples, random_grammars};
+use maxmunch_tests::{AnyFeed, Choppy, Seen, Subject, assert_same};
 
 thread_local! {
     static SUBJECTS: Vec<Subject> = {
@@ -25,7 +28,35 @@ fuzz_target!(|data: &[u8]| {
         }
         check_limit(subject, &case);
     });
+    if case.choice % 2 == 0 {
+        check_peeking::<Parts>(&case, Feed::<Parts>::default().lex(&[case.bytes]));
+    } else {
+        check_peeking::<Indented>(&case, Feed::<Indented>::default().lex(&[case.bytes]));
+    }
 });
+
+/// Peeking before each item, and now and then giving the peeked ones back, changes nothing.
+fn check_peeking<T>(case: &Case, expected: Vec<Seen>)
+where
+    T: for<'a> Streamable<Lent<'a> = T, Extras: Default + Clone> + Debug,
+{
+    let reader = Choppy::new(case.bytes, 1 + case.seed as usize, case.seed);
+    let mut tokens = Stream::new(reader, Feed::<T>::default()).lookahead().restoring_extras();
+    let mut seen: Vec<Seen> = Vec::new();
+    for round in case.seed as usize.. {
+        tokens.peek(round % 4);
+        if round % 3 == 0 {
+            tokens.get_mut();
+        }
+        match tokens.next() {
+            Some(Ok(token)) => seen.push(token.into()),
+            Some(Err(StreamError::Lex(error))) => seen.push(error.into()),
+            Some(Err(StreamError::Io(_))) => {}
+            None => break,
+        }
+    }
+    assert_same(&seen, &expected, case.bytes, "peeked and given back");
+}
 
 /// A limit has the same effect however the input is cut, and none until a token is too long.
 fn check_limit(subject: &Subject, case: &Case) {

@@ -68,6 +68,8 @@ agree!(coercing: stand_in = logos16 on ["ab", " ", "12", "?"]);
 
 agree!(generic: stand_in = logos16 on ["ab", " ", "é", "€", "è", "₭", "?"]);
 
+agree!(bounds: stand_in = logos16 on ["ab", " ", "?"]);
+
 agree!(oldest: stand_in = logos13 on ["no", "-", "x", "y", " ", "\n", "#a", "#A"]);
 
 agree!(empty: stand_in = logos13, logos14, logos15 on ["a", "12"]);

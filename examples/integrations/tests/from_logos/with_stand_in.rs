@@ -212,3 +212,24 @@ fn a_partial_lexer_gives_only_what_no_later_input_can_change() {
     }
     assert_eq!(Lexer::<Adopted>::new_partial(SOURCE).count(), 10);
 }
+
+#[test]
+fn a_partial_lexer_passes_a_run_of_short_skips_once() {
+    use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
+
+    static STEPS: AtomicUsize = AtomicUsize::new(0);
+
+    fn count(bytes: usize) {
+        STEPS.fetch_add(bytes, Relaxed);
+    }
+
+    #[derive(Logos, Debug)]
+    #[logos(crate = stand_in, skip "[ \n]", __steps = count)]
+    enum Tok {
+        #[regex("[a-z]+")]
+        Word,
+    }
+    let text = format!("a{}b", " \n".repeat(2000));
+    assert_eq!(Lexer::<Tok>::new_partial(&text).count(), 1, "the last word may go on");
+    assert!((text.len()..8 * text.len()).contains(&STEPS.load(Relaxed)), "{STEPS:?} steps");
+}
