@@ -38,7 +38,7 @@ macro_rules! grammar {
             #[regex("[^\"{\r\n?]+", mode = Text)] Chars,
             #[token("?", testify, mode(..))] Asked(usize),
             #[token("!", |s| s.remainder().starts_with("a="), reads_ahead = 2)] Before(bool),
-            #[regex("@+", |s| match s.slice().len() {
+            #[regex("@+|%", |s| match s.slice().len() {
                 1 => Filter::Emit(s.extras),
                 2 => Filter::Skip,
                 3 => Filter::Emit(s.mode_depth()),
@@ -65,7 +65,8 @@ grammar! {
     #[token(")", closes)] Close,
     #[token("{", mode(..), push = Code, opens)] Enter,
     #[token("}", pop, closes)] Leave,
-    #[token("@", after(Indent), priority = 5)] First,
+    // So the callback of `%` runs as a trial, and the result for `@` waits behind the marks.
+    #[token("%", after(Indent), priority = 5)] First,
     #[lexer(newline)] Newline,
     #[lexer(indent)] Indent,
     #[lexer(dedent)] Dedent,
@@ -90,7 +91,7 @@ const RARE: [&str; 39] = [
     "\n @@",
     "\n  @@@",
     "\n   @@@@",
-    "\n@",
+    "\n %",
     "#c",
     "/* é\n */",
     "/*",
