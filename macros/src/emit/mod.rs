@@ -15,6 +15,7 @@ mod machine;
 mod scan;
 mod shared_constants;
 mod table;
+mod unparsed;
 mod values;
 mod vocabulary;
 

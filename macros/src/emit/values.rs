@@ -7,6 +7,7 @@ use quote::{ToTokens, quote, quote_spanned};
 use syn::spanned::Spanned;
 
 use super::impls::Types;
+use super::unparsed::arms;
 use super::{captures, number};
 use crate::ids::VariantId;
 use crate::plan::Plan;
@@ -44,7 +45,7 @@ impl Types<'_> {
                     is_read[capture.code.index()] = true;
                     trims.push(quote!(#code => (#front, #back),));
                 }
-                None => parsed.push((code, captures::token(grammar, capture))),
+                None => parsed.push((capture.code.index(), captures::token(grammar, capture))),
             }
         }
         for (code, variant) in grammar.variants.iter().enumerate() {
@@ -57,29 +58,13 @@ impl Types<'_> {
             let cannot_fail =
                 *is_reference && (grammar.options.is_text() || ty.to_string().ends_with(']'));
             if is_read[code] || is_mark {
-                if cannot_fail { &mut borrowed } else { &mut parsed }.push((number(code), token));
+                if cannot_fail { &mut borrowed } else { &mut parsed }.push((code, token));
             }
         }
         let (lifetime, reads_text) =
             (&grammar.signature.lifetime, !parsed.is_empty() || !borrowed.is_empty());
-        // Starting from a token that holds the text, the arms differ only in the tag that they
-        // set. LLVM then needs no branch, and sees that early if the code is as wide as the tag.
-        // Beside a reference, rustc makes the tag a whole word.
-        let has_wide_tag = grammar
-            .variants
-            .iter()
-            .any(|it| matches!(it.payload, Payload::Field { is_reference: true, .. }));
-        let (codes, tokens): (Vec<_>, Vec<_>) =
-            borrowed.into_iter().chain(self.fieldless()).unzip();
-        let narrow = (!has_wide_tag && grammar.variants.len() <= 256).then(|| quote!(as __mm::u8));
-        let unparsed = tokens.first().map_or(quote!(__mm::Err(__mm::NoValue)), |first| {
-            quote!({
-                let mut __mm_token = #first;
-                match __mm_code #narrow { #(#codes => __mm_token = #tokens,)* _ => { __mm::rarely(); return __mm::Err(__mm::NoValue) } }
-                __mm::Ok(__mm_token)
-            })
-        });
-        let parsed = parsed.iter().map(|(code, token)| quote!(#code => __mm::Ok(#token),));
+        let unparsed = self.unparsed(borrowed, &plan.actions.constants);
+        let parsed = arms(&parsed, |token| quote!(__mm::Ok(#token)));
         let text_span = if trims.is_empty() {
             quote!(__mm_span.start..__mm_span.end)
         } else {
@@ -98,7 +83,7 @@ impl Types<'_> {
             ) -> __mm::Result<Self, __mm::NoValue> {
                 use __mm::ParseField as _;
                 #text
-                match __mm_code { #(#parsed)* _ => #unparsed }
+                match __mm_code { #parsed _ => #unparsed }
             }
         }
     }

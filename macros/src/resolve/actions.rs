@@ -3,18 +3,19 @@
 //! A plain action needs no branch in the lexer's loop, which matters for frequent tokens.
 
 use quote::ToTokens;
-use syn::{Expr, ExprClosure, Pat};
+use syn::{Expr, ExprClosure, ExprLit, ExprPath, Lit, Pat};
 
-use crate::collecting::CollectVec;
-use crate::ids::{ActionId, index_or_push};
+use crate::collecting::{CollectVec, PushAll};
+use crate::ids::{ActionId, ContextId, VariantId, index_or_push};
 use crate::rules::{Actions, Effect, RuleSet, Traits};
-use crate::syntax::{Grammar, Payload, ungrouped};
+use crate::syntax::{Grammar, INTEGERS, Payload, ungrouped};
 
 pub fn actions(grammar: &mut Grammar, rules: &mut RuleSet) -> Actions {
     drop_slice_callbacks(grammar, rules);
+    let constants = drop_constant_callbacks(grammar, rules);
     let traits = move_traits_to_variants(grammar, rules);
     let possible_skips = possible_skips(grammar, rules);
-    let mut actions = Actions { traits, possible_skips, ..Actions::default() };
+    let mut actions = Actions { traits, possible_skips, constants, ..Actions::default() };
     name_skips(&mut actions, grammar, rules);
     actions
 }
@@ -56,6 +57,82 @@ fn drop_slice_callbacks(grammar: &mut Grammar, rules: &mut RuleSet) {
             rules.rules[index].action = plain;
         }
     }
+}
+
+/// `|_| Op::Plus` gives the same token every time, so that token gets a code of its own, after the
+/// others. The effects move up to make room, and those that no rule needs any more are dropped.
+fn drop_constant_callbacks(grammar: &Grammar, rules: &mut RuleSet) -> Vec<(VariantId, usize)> {
+    let (old_count, mut constants) = (rules.variant_count, Vec::new());
+    if grammar.is_refused || old_count + 2 * rules.effects.len() > ActionId::NO_MATCH.index() {
+        return constants;
+    }
+    rules.contexts.of_variant.resize(old_count, ContextId::new(0));
+    for effect in rules.effects.iter_mut().filter(|effect| effect.reads_ahead.is_none()) {
+        let (Some(origin), Some(variant)) = (effect.callback, effect.yields) else { continue };
+        if constant(grammar, origin).is_some() {
+            let code = VariantId::new(old_count + constants.len());
+            (effect.callback, effect.yields) = (None, Some(code));
+            rules.contexts.of_variant.push(rules.contexts.of_variant[variant.index()]);
+            constants.push((code, origin));
+        }
+    }
+    rules.variant_count += constants.len();
+    let unclosed = rules.effects.iter().filter_map(|it| it.group.as_ref()?.unclosed).collect_vec();
+    let mut new_actions = Vec::new();
+    for (id, effect) in (old_count..).map(ActionId::new).zip(std::mem::take(&mut rules.effects)) {
+        let plain =
+            effect.plain_action().filter(|_| effect.group.is_none() && !unclosed.contains(&id));
+        new_actions.push(plain.unwrap_or(ActionId::new(rules.variant_count + rules.effects.len())));
+        rules.effects.push_all(plain.is_none().then_some(effect));
+    }
+    let groups = rules.effects.iter_mut().filter_map(|effect| effect.group.as_mut());
+    let of_groups = groups.filter_map(|group| group.unclosed.as_mut());
+    for action in rules.rules.iter_mut().map(|rule| &mut rule.action).chain(of_groups) {
+        *action =
+            new_actions.get(action.index().wrapping_sub(old_count)).copied().unwrap_or(*action);
+    }
+    constants
+}
+
+/// The value that the callback of the rule `origin` always gives to its variant's field.
+///
+/// The macro knows no types, and `|_| SKIP` or `|_| Op::UNKNOWN` may give no such value at all. So
+/// this takes only a literal of the field's type, or a path that is spelt as one of its variants.
+pub fn constant(grammar: &Grammar, origin: usize) -> Option<&Expr> {
+    let rule = &grammar.rules[origin];
+    let (Pat::Wild(_) | Pat::Ident(_), body) = simple_closure(rule.options.callback.as_ref()?)?
+    else {
+        return None;
+    };
+    let Payload::Field { ty, is_reference, .. } = &grammar.variants[rule.variant?.index()].payload
+    else {
+        return None;
+    };
+    let ty = ty.to_string();
+    let is_number =
+        |types: &[&str], suffix: &str| types.contains(&&*ty) && (suffix.is_empty() || suffix == ty);
+    let is_value = match body {
+        Expr::Lit(ExprLit { lit, .. }) => match lit {
+            Lit::Int(it) => is_number(INTEGERS, it.suffix()),
+            Lit::Float(it) => is_number(&["f32", "f64"], it.suffix()),
+            Lit::Byte(_) => ty == "u8",
+            Lit::Bool(_) => ty == "bool",
+            Lit::Char(_) => ty == "char",
+            Lit::Str(_) => *is_reference && ty.ends_with(" str"),
+            _ => false,
+        },
+        Expr::Path(ExprPath { qself: None, path, .. }) => {
+            let name = path.segments.last()?.ident.to_string();
+            let without_spaces = |text: String| text.replace(' ', "");
+            let is_camel_case =
+                name.starts_with(char::is_uppercase) && name.contains(char::is_lowercase);
+            is_camel_case
+                && without_spaces(path.to_token_stream().to_string())
+                    == without_spaces(format!("{ty}::{name}"))
+        }
+        _ => false,
+    };
+    is_value.then_some(body)
 }
 
 /// The parameter and the body of a closure that has one parameter and names no types.

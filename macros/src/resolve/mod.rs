@@ -15,7 +15,7 @@ use std::rc::Rc;
 
 use syn::ext::IdentExt;
 
-pub use actions::actions;
+pub use actions::{actions, constant};
 
 use crate::automaton::DEFAULT_MAX_STATES;
 use crate::collecting::{CollectVec, PushAll};

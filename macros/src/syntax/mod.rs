@@ -21,9 +21,10 @@ mod suggestions;
 pub mod tokens;
 mod variant;
 
+use proc_macro2::TokenTree;
 use quote::ToTokens;
 use syn::ext::IdentExt;
-use syn::{Data, DeriveInput, Ident, Visibility};
+use syn::{Attribute, Data, DeriveInput, Ident, Visibility};
 
 pub use display_name::in_words;
 pub use field::{Field, Payload};
@@ -43,10 +44,15 @@ pub use variant::{Role, Variant};
 use crate::errors::Errors;
 use crate::ids::VariantId;
 
+pub const INTEGERS: &[&str] =
+    &["u8", "u16", "u32", "u64", "u128", "usize", "i8", "i16", "i32", "i64", "i128", "isize"];
+
 pub struct Grammar {
     pub ident: Ident,
     pub vis: Visibility,
     pub signature: Signature,
+    /// The integer type in `#[repr(…)]`, or else its `C`.
+    pub repr: Option<Ident>,
     pub options: Options,
     pub variants: Vec<Variant>,
     /// The enum's skips, and then the rules of each variant.
@@ -76,8 +82,17 @@ impl Grammar {
             Data::Struct(data) => errors.at(data.struct_token.to_token_stream(), message),
             Data::Union(data) => errors.at(data.union_token.to_token_stream(), message),
         }
-        let DeriveInput { ident, vis, .. } = item;
-        Self { ident, vis, signature, options, variants, rules, is_refused: false }
+        let DeriveInput { ident, vis, attrs, .. } = item;
+        Self {
+            ident,
+            vis,
+            signature,
+            repr: repr(&attrs),
+            options,
+            variants,
+            rules,
+            is_refused: false,
+        }
     }
 
     /// The tags of all variants, each once, in the order in which they first come.
@@ -99,4 +114,17 @@ impl Grammar {
         let has_role = |variant: &Variant| variant.role.as_ref().is_some_and(|r| r.0 == role);
         self.variants.iter().position(has_role).map(VariantId::new)
     }
+}
+
+fn repr(attributes: &[Attribute]) -> Option<Ident> {
+    let mut found = None;
+    let reprs = attributes.iter().filter(|it| it.path().is_ident("repr"));
+    for token in reprs.filter_map(|it| it.meta.require_list().ok()).flat_map(|it| it.tokens.clone())
+    {
+        let TokenTree::Ident(name) = token else { continue };
+        if INTEGERS.iter().any(|it| name == it) || name == "C" && found.is_none() {
+            found = Some(name);
+        }
+    }
+    found
 }

@@ -22,7 +22,7 @@ pub fn replace_lifetime(tokens: TokenStream, from: &Lifetime, to: &Lifetime) -> 
 }
 
 /// Whether `tokens` have the identifier `name`, or with `as_lifetime` the lifetime of that name.
-pub(super) fn mentions(tokens: TokenStream, name: &Ident, as_lifetime: bool) -> bool {
+pub fn mentions(tokens: TokenStream, name: &Ident, as_lifetime: bool) -> bool {
     let mut found = false;
     replace_idents(tokens, &mut |ident, is_lifetime| {
         found |= ident == name && is_lifetime == as_lifetime;

@@ -19,6 +19,8 @@ pub struct Variant {
     pub ident: Ident,
     pub payload: Payload,
     pub fields: Vec<Field>,
+    /// It is written with `= value`.
+    pub has_discriminant: bool,
     /// With the option's name, for errors.
     pub role: Option<(Role, Ident)>,
     /// What `Lexer::name` returns.
@@ -126,6 +128,7 @@ impl Variant {
             ident,
             payload,
             fields,
+            has_discriminant: variant.discriminant.is_some(),
             role,
             name,
             literals,

@@ -9,6 +9,7 @@ mod dialects;
 mod editors;
 mod encodings;
 mod end_patterns;
+mod enum_layouts;
 mod errors;
 mod every_way;
 mod followed_by;

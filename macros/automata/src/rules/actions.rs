@@ -15,6 +15,8 @@ pub struct Actions {
     pub exact: Vec<Option<ActionId>>,
     /// The actions whose callback may turn out to do nothing but skip, each with its spelling.
     pub possible_skips: Vec<(ActionId, String)>,
+    /// The codes of tokens that hold a constant, each with the rule of the syntax that gives it.
+    pub constants: Vec<(VariantId, usize)>,
 }
 
 #[derive(Clone, Copy, Default, PartialEq, Eq)]

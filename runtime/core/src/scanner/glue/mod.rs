@@ -6,6 +6,7 @@ mod field;
 mod purity;
 #[allow(unsafe_code)]
 mod shared;
+mod tag;
 
 pub use callback::*;
 pub use error::*;
@@ -13,3 +14,4 @@ pub use field::*;
 pub use purity::*;
 pub(super) use shared::Shared;
 pub use shared::{CannotKeep, Keep, KeepAndClone, KeepOnly, Sharing};
+pub use tag::*;
