@@ -95,7 +95,7 @@ fn end_pattern(id: SearchId, closer: &Closer, finder: &Finder, data: &mut Data) 
     let ignores_case = closer.around_tag.as_ref().is_some_and(|it| it.ignores_case);
     quote! {
         const #name: &__mm::EndPattern = &__mm::EndPattern {
-            table: __mm::Table { #fields keywords: &[], error_extent: __mm::ErrorExtent::Run },
+            table: __mm::Table { #fields keywords: &[], error_extent: __mm::ErrorExtent::Run, pass_repeat: __mm::None },
             plain: #plain,
             tag_ignores_case: #ignores_case,
         };
@@ -124,7 +124,7 @@ pub fn searches(rules: &RuleSet, finders: &[Finder], data: &mut Data) -> TokenSt
             #[inline(never)]
             fn #name(__mm_input: &[__mm::u8], __mm_start: __mm::usize, __mm_end: __mm::usize) -> #result {
                 const __MM_FINDER: &__mm::Finder = &__mm::Finder {
-                    table: __mm::Table { #fields keywords: &[], error_extent: __mm::ErrorExtent::Run },
+                    table: __mm::Table { #fields keywords: &[], error_extent: __mm::ErrorExtent::Run, pass_repeat: __mm::None },
                     operations: #operations,
                 };
                 __MM_FINDER.#method(__mm_input, __mm_start..__mm_end)

@@ -7,12 +7,15 @@ use super::data::ranges;
 use super::{Data, action, number, option};
 use crate::collecting::CollectVec;
 use crate::ids::ActionId;
+use crate::plan::batch::Neighbours;
 use crate::plan::{ByteSet, Closer, Comment, HashTable, Keyword, Keywords, Window};
 
 pub fn window(window: &Window, data: &mut Data) -> Ident {
     let (names, keeps_line_starts) = (class(&window.names), window.keeps_line_starts);
-    let [symbols, spaces, blanks] = [&window.symbols, &window.spaces, &window.blanks]
-        .map(|set| option(set.as_ref().map(class)));
+    let [sigils, spaces, blanks] =
+        [&window.sigils, &window.spaces, &window.blanks].map(|set| option(set.as_ref().map(class)));
+    let [operators, line_break] =
+        [&window.operators, &window.line_break].map(|pair| option(pair.as_ref().map(neighbours)));
     let texts = window.texts.as_ref().map(|table| hash_table(table, data));
     let texts = option(texts.map(|name| quote!(#name)));
     // Hazards have the upper half of a word, and an action the lower.
@@ -25,33 +28,30 @@ pub fn window(window: &Window, data: &mut Data) -> Ident {
         __mm::Hazards { firsts: [#(#firsts),*], after: [#(#after),*], lengths: [#(#lengths),*] }
     };
     let hazards = data.table(&quote!(__mm::Hazards), &hazards);
-    let (mut skipped, mut by_context) = (None, Vec::new());
-    if let Some(piece) = &window.contextual {
-        if piece.actions.contains(&ActionId::SKIP) {
-            let is_skipped = |context| piece.actions.get(context) == Some(&ActionId::SKIP);
-            let entry = |context| if is_skipped(context) { piece.byte.into() } else { 256 };
-            let table = data.numbers("u16", (0..256).map(entry));
-            skipped = Some(quote!(&#table));
-        }
-        if piece.only_action().is_none() {
-            by_context = piece.actions.iter().copied().map(action).collect_vec();
-        }
-    }
-    let skipped = option(skipped);
+    let skipped = window.contextual.as_ref().filter(|it| it.actions.contains(&ActionId::SKIP));
+    let skipped = option(skipped.map(|piece| {
+        let is_skipped = |context| piece.actions.get(context) == Some(&ActionId::SKIP);
+        let entry = |context| if is_skipped(context) { piece.byte.into() } else { 256 };
+        let table = data.numbers("u16", (0..256).map(entry));
+        quote!(&#table)
+    }));
+    let rows = data.numbers("u16", window.rows.iter().map(|action| action.index() as u64));
     let [line_comment, block_comment] = comments(&window.comments);
     let (name_effect, has_other_effects) =
         (option(window.name_effect.map(action)), window.has_other_effects);
     let value = quote! {
         __mm::WindowPlan {
             names: #names,
-            symbols: #symbols,
+            sigils: #sigils,
+            operators: #operators,
+            line_break: #line_break,
             spaces: #spaces,
             blanks: #blanks,
             keeps_line_starts: #keeps_line_starts,
             hazards: &#hazards,
             texts: #texts,
             skipped: #skipped,
-            by_context: &[#(#by_context),*],
+            rows: &#rows,
             line_comment: #line_comment,
             block_comment: #block_comment,
             name_effect: #name_effect,
@@ -61,7 +61,7 @@ pub fn window(window: &Window, data: &mut Data) -> Ident {
     data.constant(&quote!(__mm::WindowPlan), &value)
 }
 
-/// The first line comment and the first block comment.
+/// The line comment and the block comment.
 fn comments(all: &[Comment]) -> [TokenStream; 2] {
     [true, false].map(|is_line| {
         let first = all.iter().find(|it| matches!(it.closer, Closer::LineBreak(_)) == is_line);
@@ -81,7 +81,13 @@ pub fn comment(comment: &Comment, class: fn(&ByteSet) -> TokenStream) -> TokenSt
         Closer::LineBreak(breaks) => marker(class(breaks), None),
         Closer::Pair([first, second]) => marker(only(first), Some(second)),
     };
-    quote!(__mm::Comment { opener: #opener, closer: #closer })
+    let id = action(comment.action);
+    quote!(__mm::Comment { opener: #opener, closer: #closer, action: #id })
+}
+
+fn neighbours(Neighbours(firsts, seconds): &Neighbours) -> TokenStream {
+    let (firsts, seconds) = (class(firsts), class(seconds));
+    quote!([#firsts, #seconds])
 }
 
 fn class(set: &ByteSet) -> TokenStream {
@@ -117,7 +123,7 @@ pub fn hash_table(table: &HashTable, data: &mut Data) -> Ident {
     let HashTable { multipliers: [first, second], bits, ignores_case, .. } = table;
     let displacements = data.numbers("u16", table.displacements.iter().map(|&shift| shift.into()));
     let slots = || table.slots.iter().map(Option::as_ref);
-    // No ASCII text has the key of an empty slot.
+    // No keyword has the key of an empty slot.
     let heads = data.numbers("u64", slots().map(|slot| slot.map_or(u64::MAX, |(key, _)| key[0])));
     let tails = slots().filter(|_| wide).map(|slot| slot.map_or(0, |(key, _)| key[1]));
     let tails = data.numbers("u64", tails);

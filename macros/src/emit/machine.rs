@@ -20,12 +20,21 @@ pub fn machine(grammar: &Grammar, rules: &RuleSet, plan: &Plan, data: &mut Data)
     for (id, mode) in rules.modes().zip(&plan.modes) {
         let name = format_ident!("__MmMode{}", id.index());
         let keywords = mode.keywords.as_ref().ok().map(|it| fast_paths::keywords(it, data));
-        code_impls.push(mode_code(&name, id, rules, mode, keywords.as_ref(), data));
+        code_impls.push(mode_code(
+            &name,
+            [id, plan.cuts_like(id)],
+            rules,
+            mode,
+            keywords.as_ref(),
+            data,
+        ));
+        let keywords = keywords.filter(|_| mode.keywords.iter().all(|it| !it.stay_in_table));
         keyword_tables.push(option(keywords.map(|name| quote!(#name))));
         codes.push(name);
     }
     let in_mode = in_mode(&codes);
     let table = table::fields(&plan.alphabet, plan.table(), ActionId::index, data);
+    let pass_repeat = table::pass_repeat(plan, data);
     let words = number(plan.table().len().div_ceil(64));
     let part = |is_present| if is_present { quote!(__mm::Present) } else { quote!(__mm::Absent) };
     let layout = layout(grammar, plan);
@@ -70,7 +79,7 @@ pub fn machine(grammar: &Grammar, rules: &RuleSet, plan: &Plan, data: &mut Data)
         #shared_constants
 
         const __MM_TABLE: &__mm::Table =
-            &__mm::Table { #table keywords: &[#(#keyword_tables),*], error_extent: #error_extent };
+            &__mm::Table { #table keywords: &[#(#keyword_tables),*], error_extent: #error_extent, pass_repeat: #pass_repeat };
 
         #[doc(hidden)]
         pub enum __MmMachine {}
@@ -89,6 +98,7 @@ pub fn machine(grammar: &Grammar, rules: &RuleSet, plan: &Plan, data: &mut Data)
             const VARIANTS: __mm::u16 = #variants;
             const EFFECTS: &'static [__mm::Effect] = &[#(#effects),*];
             const TRAITS: &'static [__mm::Traits] = &[#(#traits),*];
+            const CUTS_LIKE: &'static [__mm::ModeId] = &[#(<#codes as __mm::ModeCode>::CUTS_LIKE),*];
             const LAYOUT: __mm::Option<__mm::LayoutRules> = #layout;
             const EOF: __mm::Option<__mm::ActionId> = #eof;
             const ERROR: __mm::Option<__mm::u16> = #error;
@@ -209,7 +219,7 @@ fn blanks_and_window(
 
 fn mode_code(
     name: &Ident,
-    id: ModeId,
+    [id, cuts_like]: [ModeId; 2],
     rules: &RuleSet,
     plan: &ModePlan,
     keywords: Option<&Ident>,
@@ -225,6 +235,7 @@ fn mode_code(
     let singles = plan.singles.as_ref().ok();
     let singles = singles.map(|it| data.numbers("u16", it.iter().map(|id| id.index() as u64)));
     let is_initial = rules.is_initial(id);
+    let cuts_like = mode(cuts_like);
     let (id, singles) = (mode(id), option(singles.map(|name| quote!(&#name))));
     let [unmatched, line_openers] = [&plan.unmatched, &plan.line_openers].map(|set| {
         let name = set.as_ref().filter(|set| !set.is_empty()).map(|set| data.byte_set(set));
@@ -238,6 +249,7 @@ fn mode_code(
         impl __mm::ModeCode for #name {
             const ID: __mm::ModeId = #id;
             const IS_INITIAL: __mm::bool = #is_initial;
+            const CUTS_LIKE: __mm::ModeId = #cuts_like;
             const BLANKS: __mm::Option<&'static __mm::ByteSet> = #blanks;
             const WINDOW: __mm::Option<&'static __mm::WindowPlan> =
                 if __MM_IS_BYTEWISE { __mm::None } else { #window };

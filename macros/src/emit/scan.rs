@@ -6,8 +6,10 @@ use syn::Lifetime;
 
 use super::{Data, action, number};
 use crate::collecting::CollectVec;
-use crate::ids::{ActionId, ClassId, NodeId};
-use crate::plan::{Arm, Arms, Destination, Jump, Link, ModePlan, NO_BYTE, Node, Subject, Test};
+use crate::ids::{ActionId, ClassId, Interner, NodeId};
+use crate::plan::{
+    Arm, Arms, ByteSet, Condition, Destination, Jump, Link, ModePlan, NO_BYTE, Node, Subject, Test,
+};
 use crate::rules::RuleSet;
 use crate::sorting::sort_and_dedup;
 
@@ -39,7 +41,9 @@ pub fn body(
     if jumps.iter().any(|jump| jump.to == Destination::Fail) {
         let mut found = quote!(__mm::fall_back(__mm_saved, __mm_at));
         if jumps.iter().filter_map(|jump| jump.save).any(|saved| hosts.contains(&saved)) {
-            found = quote!(#keywords.refine_if_host(__mm_input, __mm_start, #found));
+            let refined = quote!(#keywords.refine_if_host(__mm_input, __mm_start, __mm_found));
+            let refined = under_conditions(refined, plan, data);
+            found = quote!({ let __mm_found = #found; #refined });
         }
         let mut saved: Vec<ActionId> = jumps.iter().filter_map(|jump| jump.save).collect_vec();
         sort_and_dedup(&mut saved);
@@ -55,14 +59,18 @@ pub fn body(
         };
     }
     if hosts.iter().any(|&host| jumps.iter().any(|jump| jump.to == Destination::Accept(host))) {
-        code = quote! {
-            let __mm_action = '__mm_host: { #code };
-            let __mm_found = __mm::Match { action: __mm_action, end: __mm_at };
+        let refined = quote! {
             if __MM_IS_BYTEWISE {
                 #keywords.refine_bytewise(__mm_input, __mm_start, __mm_found)
             } else {
                 #keywords.refine(__mm_input, __mm_start, __mm_found)
             }
+        };
+        let refined = under_conditions(refined, plan, data);
+        code = quote! {
+            let __mm_action = '__mm_host: { #code };
+            let __mm_found = __mm::Match { action: __mm_action, end: __mm_at };
+            #refined
         };
     }
     quote! {
@@ -72,16 +80,54 @@ pub fn body(
     }
 }
 
+/// The match `refined`, unless it is a keyword whose condition fails. `__mm_found` is its host's.
+fn under_conditions(refined: TokenStream, plan: &ModePlan, data: &mut Data) -> TokenStream {
+    let conditions = plan.keywords.as_ref().map_or(&[][..], |keywords| &keywords.conditions);
+    let (mut distinct, mut arms) = (Interner::default(), TokenStream::new());
+    conditions.iter().for_each(|it| _ = distinct.intern(&&it.1));
+    for condition @ Condition { barred, doubtful_before, doubtful_at_end } in distinct.values {
+        let own = conditions.iter().filter(|it| it.1 == *condition);
+        let actions = pattern(&ranges(own.map(|it| it.0.index())));
+        if !barred.is_empty() {
+            let barred = pattern(&ranges(barred.iter().map(|context| context.index())));
+            let is_barred = quote!(match __mm_context.0 { #barred => true, _ => false });
+            arms.extend(quote!(#actions if #is_barred => __mm_found,));
+        }
+        if condition.looks_ahead() {
+            let by_byte = (0..=u8::MAX).map(|byte| doubtful_before.contains(byte));
+            let table = data.bytes(by_byte.chain([*doubtful_at_end]).map(u8::from).collect_vec());
+            arms.extend(quote! {
+                #actions if #table[__mm::peek(__mm_input, __mm_found.end) as __mm::usize] != 0 =>
+                    __mm::Match { action: __mm::ActionId::UNDECIDED, end: __mm_found.end },
+            });
+        }
+    }
+    if arms.is_empty() {
+        return refined;
+    }
+    quote!(let __mm_refined = #refined; match __mm_refined.action.0 { #arms _ => __mm_refined })
+}
+
 /// The function that finishes the group of `action`, if it has one.
 pub fn finisher_name(action: ActionId, rules: &RuleSet) -> Option<Ident> {
     rules.opens_group(action).then(|| format_ident!("__mm_group_{}", action.index()))
+}
+
+/// The runtime's function that suits runs of `set`.
+pub fn run_function(set: &ByteSet, uses_vectors: bool) -> TokenStream {
+    match set {
+        _ if !uses_vectors || !set.suits_vectors() => quote!(run_bytewise),
+        _ if set.is_rest_of_line() => quote!(long_run::<__MmVectors>),
+        _ if set.is_digits() => quote!(short_run::<__MmVectors>),
+        _ => quote!(run::<__MmVectors>),
+    }
 }
 
 fn label(kind: &str, node: NodeId) -> Lifetime {
     Lifetime::new(&format!("'__mm_{kind}_{}", node.index()), Span::call_site())
 }
 
-/// The inclusive ranges of `values`, which are in order.
+/// Inclusive ranges that hold `values`. There are fewest if those are in order.
 fn ranges(values: impl Iterator<Item = usize>) -> Vec<(usize, usize)> {
     let mut ranges: Vec<(usize, usize)> = Vec::new();
     for value in values {
@@ -122,16 +168,19 @@ impl Writer<'_> {
     }
 
     fn node(&mut self, id: NodeId) -> TokenStream {
-        let Node { run, test } = &self.arms.nodes[id.index()];
+        let Node { run, limit, test } = &self.arms.nodes[id.index()];
         let run = run.as_ref().map(|set| {
-            let name = self.data.byte_set(set);
-            let function = match set {
-                _ if !self.arms.uses_vectors || !set.suits_vectors() => quote!(run_bytewise),
-                _ if set.is_rest_of_line() => quote!(long_run::<__MmVectors>),
-                _ if set.is_digits() => quote!(short_run::<__MmVectors>),
-                _ => quote!(run::<__MmVectors>),
+            let (name, function) =
+                (self.data.byte_set(set), run_function(set, self.arms.uses_vectors));
+            let Some((most, after)) = *limit else {
+                return quote!(__mm_at = __mm::#function(__mm_input, __mm_at, #name););
             };
-            quote!(__mm_at = __mm::#function(__mm_input, __mm_at, #name);)
+            let (most, after) = (number(most), self.go(id, after));
+            quote! {
+                let __mm_limit = __mm_at + #most;
+                __mm_at = __mm::#function(__mm::up_to(__mm_input, __mm_limit), __mm_at, #name);
+                if __mm_at == __mm_limit { #after }
+            }
         });
         let test = self.test(id, test);
         let mut code = quote!(#run #test);

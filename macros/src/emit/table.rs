@@ -5,11 +5,13 @@ use std::hash::Hash;
 use proc_macro2::TokenStream;
 use quote::quote;
 
+use super::scan::run_function;
 use super::{Data, number, option};
 use crate::automaton::{Alphabet, Decider, Dfa, Step};
 use crate::collecting::{CollectVec, PushAll};
 use crate::ids::{ActionId, ClassId, Interner, StateId, VerdictId};
 use crate::inspect::Views;
+use crate::plan::{Plan, Repeat};
 use crate::rules::RuleSet;
 use crate::syntax::ErrorExtent;
 
@@ -22,7 +24,7 @@ const FEW_RUNS: usize = 4;
 /// The `match` arms rewind this far without the table's help.
 pub const LONGEST_REWIND: usize = 32;
 
-/// Every field but `keywords` and `error_extent`.
+/// Every field but `keywords`, `error_extent` and `pass_repeat`.
 pub fn fields<Label: Copy + Eq + Hash>(
     alphabet: &Alphabet,
     dfa: &Dfa<Label>,
@@ -84,6 +86,35 @@ fn decider(decider: &Decider, undecided: StateId, data: &mut Data) -> TokenStrea
             cases: #cases,
         }
     }
+}
+
+/// `Table::pass_repeat`. If the arms have met no counted repeat, none is looked for.
+pub fn pass_repeat(plan: &Plan, data: &mut Data) -> TokenStream {
+    let mut nodes = plan.modes.iter().flat_map(|mode| &mode.arms.nodes);
+    if !nodes.any(|node| node.limit.is_some()) {
+        return option(None);
+    }
+    // The repeats' states stand end to end, after a place for all other states.
+    let (mut states, mut places, mut arms) =
+        (vec![0], vec![0; plan.table().len()], TokenStream::new());
+    for Repeat { bytes, states: own, .. } in Repeat::all(&plan.alphabet, plan.table()) {
+        let first = number(states.len());
+        for state in &own[..own.len() - 1] {
+            places[state.index()] = states.len() as u64;
+            states.push(state.index() as u64);
+        }
+        let (last, set) = (number(states.len() - 1), data.byte_set(&bytes));
+        let run = run_function(&bytes, true);
+        arms.extend(quote!(#first..=#last => __mm::#run(__mm::up_to(__mm_rest, #last - __mm_place), 0, #set),));
+    }
+    let (states, places) = (data.numbers("u32", states), data.numbers("u32", places));
+    option(Some(quote! {
+        |__mm_state, __mm_rest| {
+            let __mm_place = #places[__mm_state] as __mm::usize;
+            let __mm_count = match __mm_place { #arms _ => return (__mm_state, 0) };
+            (#states[__mm_place + __mm_count] as __mm::usize, __mm_count)
+        }
+    }))
 }
 
 pub fn error_extent(extent: ErrorExtent, alphabet: &Alphabet) -> TokenStream {
@@ -148,7 +179,7 @@ pub fn views(views: &Views, rules: &RuleSet, data: &mut Data) -> TokenStream {
             dot: #dot,
             table: #table,
             fast_paths: #fast_paths,
-            automaton: __mm::Table { #fields keywords: &[], error_extent: __mm::ErrorExtent::Run },
+            automaton: __mm::Table { #fields keywords: &[], error_extent: __mm::ErrorExtent::Run, pass_repeat: __mm::None },
             verdicts: &[#(&[#(#verdicts),*]),*],
             modes: &[#(#modes),*],
         }

@@ -7,6 +7,7 @@ mod dot;
 mod fast_paths;
 mod labels;
 mod named_classes;
+mod obstacles;
 mod table;
 
 use syn::ext::IdentExt;
@@ -58,7 +59,7 @@ impl Views {
         Self {
             dot: dot::write(&grammar.ident.unraw().to_string(), &charts, &mut labels),
             table: table::write(&charts, &mut labels),
-            fast_paths: fast_paths::describe(rules, plan),
+            fast_paths: fast_paths::describe(rules, automaton, plan),
             alphabet: automaton.alphabet.clone(),
             dfa: dfa.asking(&automaton.alphabet, None),
             verdicts: verdicts.values.into_iter().map(|verdict| verdict.labels).collect_vec(),

@@ -80,7 +80,7 @@ impl Trial<'_> {
     }
 
     fn keyword(&self, text: &[u8]) -> Option<ActionId> {
-        let keywords = self.plan().keywords.as_ref().ok()?;
+        let keywords = self.plan().keywords.as_ref().ok().filter(|it| !it.stay_in_table)?;
         look_up(&keywords.table, &keywords.long, text)
     }
 
@@ -95,21 +95,24 @@ impl Trial<'_> {
     fn window_piece(&self, at: usize) -> Option<(ActionId, usize)> {
         let (window, rest) = (self.plan().window.as_ref().ok()?, &self.input[at..]);
         let run = |set: &ByteSet| rest.iter().take_while(|&&byte| set.contains(byte)).count();
-        let len = window
-            .symbols
-            .iter()
-            .chain(&window.spaces)
-            .map(run)
-            .fold(run(&window.names), usize::max)
-            .max(1);
+        let are_kept = |pair: &&[u8]| {
+            let mut neighbours = window.operators.iter().chain(&window.line_break);
+            let mut before_names = window.sigils.iter().chain([&window.names]);
+            neighbours.any(|it| it.0.contains(pair[0]) && it.1.contains(pair[1]))
+                || before_names.any(|it| it.contains(pair[0])) && window.names.contains(pair[1])
+        };
+        let joined = 1 + rest.windows(2).take_while(are_kept).count();
+        let len = window.spaces.iter().map(run).fold(joined, usize::max);
         let hazards = window.after[usize::from(*rest.get(len)?)]
             | window.lengths.get(len).filter(|_| len < 64)?;
         let first = usize::from(rest[0]);
         let hashed = window.texts.as_ref().and_then(|table| look_up(table, &[], &rest[..len]));
         let action = hashed.unwrap_or(window.actions[first]);
+        let action =
+            window.rows.get(action.index() + self.context.index()).map_or(action, |it| *it);
         let contextual = window.contextual.as_ref().filter(|piece| piece.byte == rest[0]);
         let action = match contextual.map(|piece| piece.actions[self.context.index()]) {
-            Some(own) if own == ActionId::SKIP || action == ActionId::SKIP => own,
+            Some(ActionId::SKIP) => ActionId::SKIP,
             _ => action,
         };
         (window.hazards[first] & hazards == 0 && action != ActionId::UNDECIDED)
@@ -117,29 +120,30 @@ impl Trial<'_> {
     }
 
     /// What the DFA must match at `at`, if the window takes that for the opener of a comment: all of
-    /// a line comment, or the opener of a skipped group.
+    /// a comment, or the opener of a group.
     fn comment(&self, at: usize) -> Option<(ActionId, usize)> {
         let (window, rest) = (self.plan().window.as_ref().ok()?, &self.input[at..]);
-        let Comment { opener, closer } =
+        let Comment { opener, closer, action, .. } =
             window.comments.iter().find(|it| rest.starts_with(&it.opener))?;
         let opened = at + opener.len();
         Some(match closer {
             Closer::LineBreak(breaks) => {
                 let len = self.input[opened..].iter().position(|&byte| breaks.contains(byte))?;
-                (ActionId::SKIP, opened + len)
+                (*action, opened + len)
             }
-            Closer::Pair(_) => {
-                let is_skip = |&it: &ActionId| {
-                    self.built.rules.effect(it).and_then(Effect::plain_action)
-                        == Some(ActionId::SKIP)
+            Closer::Pair(pair) => {
+                let rules = &self.built.rules;
+                let opens_it = |&(it, _): &(ActionId, usize)| {
+                    rules.opens_group(it)
+                        && rules.effect(it).and_then(Effect::plain_action) == Some(*action)
                 };
-                (
-                    self.action(at)
-                        .map(|found| found.0)
-                        .filter(is_skip)
-                        .unwrap_or(ActionId::UNDECIDED),
-                    opened,
-                )
+                match self.action(at).filter(opens_it) {
+                    Some((group, _)) => (group, opened),
+                    None => (
+                        *action,
+                        opened + 2 + self.input[opened..].windows(2).position(|it| it == pair)?,
+                    ),
+                }
             }
         })
     }

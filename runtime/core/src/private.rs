@@ -8,7 +8,7 @@ pub use core::result::Result::{self, Err, Ok};
 
 pub use crate::base::{LexError, Reads, Span, part, rarely};
 pub use crate::cut::{
-    Finder, UNSET, bytes_of, char_width, fall_back, has_prefix, peek, peek_behind,
+    Finder, UNSET, bytes_of, char_width, fall_back, has_prefix, peek, peek_behind, up_to,
 };
 pub use crate::inspect::{Inspect, Views};
 #[cfg(feature = "alloc")]

@@ -114,9 +114,17 @@ impl<Label: Copy + Eq + Hash> Dfa<Label> {
     }
 
     pub fn relabelled<New: Copy + Eq + Hash>(&self, label: &dyn Fn(Label) -> New) -> Dfa<New> {
+        self.filtered(&|old| Some(label(old)))
+    }
+
+    /// As [`relabelled`](Self::relabelled), but an accept whose new label is `None` is dropped.
+    pub fn filtered<New: Copy + Eq + Hash>(
+        &self,
+        label: &dyn Fn(Label) -> Option<New>,
+    ) -> Dfa<New> {
         let mut rows = Interner::default();
         let relabel = |row: &Vec<Option<Label>>| {
-            rows.intern(&compact(row.iter().map(|it| it.map(label)).collect_vec()))
+            rows.intern(&compact(row.iter().map(|it| it.and_then(label)).collect_vec()))
         };
         let new_rows: Vec<usize> = self.rows.iter().map(relabel).collect_vec();
         Dfa {

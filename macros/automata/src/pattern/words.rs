@@ -1,4 +1,5 @@
-//! Listing the texts of a pattern that is only a few ASCII words, such as `true|false`.
+//! Listing the texts of a pattern that is only a few words, such as `true|false`. What it asks of
+//! the text around them is left out.
 
 use super::{CharSet, Node};
 use crate::collecting::{CollectVec, PushAll};
@@ -13,6 +14,8 @@ pub enum Letter {
     AnyCase(u8),
     /// `S` or `K` in either case, or the other character that Unicode folds to it.
     Folded(u8, char),
+    /// Just this character, which is not ASCII.
+    Wide(char),
 }
 
 pub fn words(node: &Node, sets: &[CharSet]) -> Option<Vec<Vec<Letter>>> {
@@ -37,7 +40,8 @@ pub fn words(node: &Node, sets: &[CharSet]) -> Option<Vec<Vec<Letter>>> {
             found.push(Vec::new());
         }
         Node::Capture { body, .. } => return words(body, sets),
-        Node::Look(_) | Node::LookAhead { .. } | Node::Repeat { .. } => return None,
+        Node::Look(_) | Node::LookAhead { .. } => found.push(Vec::new()),
+        Node::Repeat { .. } => return None,
     }
     (found.len() <= MOST_WORDS).then_some(found)
 }
@@ -65,6 +69,7 @@ fn letters(set: &CharSet) -> Option<Vec<Letter>> {
         [upper @ 'A'..='Z', lower] if lower == upper.to_ascii_lowercase() => {
             vec![Letter::AnyCase(upper as u8)]
         }
+        [only] if !only.is_ascii() => vec![Letter::Wide(only)],
         _ if codes.len() <= MOST_CHOICES && codes.iter().all(char::is_ascii) => {
             codes.iter().map(|&code| Letter::Exact(code as u8)).collect_vec()
         }

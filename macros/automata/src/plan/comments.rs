@@ -1,4 +1,4 @@
-//! Skipped comments whose ends bitmaps can find, for the window and for batches.
+//! Comments whose ends bitmaps can find, for the window and for batches.
 //!
 //! That takes a comment whose end depends on nothing but its closer. With the skip `//[^\n]*`, `//`
 //! leads to a state that accepts a skip, loops on everything else and dies on `\n`, so the comment
@@ -10,12 +10,15 @@ use super::prover::Prover;
 use crate::ids::{ActionId, StateId};
 use crate::rules::{Effect, Group};
 
-/// A plain skip from an opener to the next closer, whatever comes before it.
+/// A match from an opener to the next closer, whatever comes before it.
 #[derive(Clone)]
 pub struct Comment {
     /// One or two bytes of ASCII punctuation.
     pub opener: Vec<u8>,
     pub closer: Closer,
+    pub action: ActionId,
+    /// Without its closer it is no match, and the opener is lexed as something else.
+    pub may_fail: bool,
 }
 
 #[derive(Clone)]
@@ -26,43 +29,76 @@ pub enum Closer {
     Pair([u8; 2]),
 }
 
-/// Tries each opener of one or two bytes.
+/// Tries each opener of one or two bytes. Skips come first, as passing them gains the most.
 pub(super) fn find(prover: &Prover<'_>) -> Vec<Comment> {
-    let (edges, mut found) = (prover.edges, Vec::new());
-    for first in (b'!'..=b'~').filter(u8::is_ascii_punctuation) {
-        let [state] = prover.step(&prover.starts, &[first])[..] else { continue };
-        if let Some(closer) = closer(prover, state) {
-            found.push(Comment { opener: vec![first], closer });
-        } else if !edges.is_terminal(state) {
-            for second in (b'!'..=b'~').filter(u8::is_ascii_punctuation) {
-                if let Some(closer) = closer(prover, edges.step(state, second)) {
-                    found.push(Comment { opener: vec![first, second], closer });
-                }
-            }
+    let punctuation = || (b'!'..=b'~').filter(u8::is_ascii_punctuation);
+    let (mut skips, mut tokens) = (Vec::new(), Vec::new());
+    let mut add = |opener: &[u8], states: &[StateId]| {
+        let &[state] = states else { return None };
+        let sure = to_line_break(prover, state).or_else(|| as_group(prover, state));
+        let may_fail = sure.is_none();
+        let (closer, action) = sure.or_else(|| as_pattern(prover, state))?;
+        let list = if action == ActionId::SKIP { &mut skips } else { &mut tokens };
+        list.push(Comment { opener: opener.to_vec(), closer, action, may_fail });
+        Some(())
+    };
+    for first in punctuation() {
+        let states = prover.step(&prover.starts, &[first]);
+        if add(&[first], &states).is_none()
+            && !states.iter().any(|&it| prover.edges.is_terminal(it))
+        {
+            punctuation().for_each(|it| _ = add(&[first, it], &prover.step(&states, &[it])));
         }
     }
-    found
+    skips.append(&mut tokens);
+    skips
 }
 
-/// How the comment ends whose opener leads to `state`, if it is the opener of one.
-///
-/// That is so if the state accepts a skip, loops on everything but line breaks, and stops at
-/// those. It is also so if the state only opens a skipped group that has nothing but a closer.
-fn closer(prover: &Prover<'_>, state: StateId) -> Option<Closer> {
+/// Whether `state` accepts, loops on everything but line breaks, and stops at those.
+fn to_line_break(prover: &Prover<'_>, state: StateId) -> Option<(Closer, ActionId)> {
     let edges = prover.edges;
-    let action = edges.dfa.sure_accept(state)?;
-    if action == ActionId::SKIP {
-        let ends = prover.bytes_not_leading(state, state);
-        let stops = |byte| b"\n\r".contains(&byte) && edges.step(state, byte) == StateId::DEAD;
-        return (!ends.is_empty() && ends.iter().all(stops))
-            .then(|| Closer::LineBreak(ends.into()));
-    }
-    let effect @ Effect { group: Some(group), .. } = prover.rules.effect(action)? else {
+    let action = edges.dfa.sure_accept(state).filter(|&action| edges.is_final(action))?;
+    let ends = prover.bytes_not_leading(state, state);
+    let stops = |byte| b"\n\r".contains(&byte) && edges.step(state, byte) == StateId::DEAD;
+    (!ends.is_empty() && ends.iter().all(stops)).then(|| (Closer::LineBreak(ends.into()), action))
+}
+
+/// Whether `state` only opens a group that has nothing but a closer.
+fn as_group(prover: &Prover<'_>, state: StateId) -> Option<(Closer, ActionId)> {
+    let opener = prover.edges.dfa.sure_accept(state)?;
+    let effect @ Effect { group: Some(group), .. } = prover.rules.effect(opener)? else {
         return None;
     };
-    let pair = plain_closer(group)?;
-    let is_comment = effect.plain_action() == Some(ActionId::SKIP) && edges.is_terminal(state);
-    (is_comment && pair.is_ascii()).then_some(Closer::Pair(pair))
+    let (pair, action) = (plain_closer(group)?, effect.plain_action()?);
+    (prover.edges.is_terminal(state) && pair.is_ascii()).then_some((Closer::Pair(pair), action))
+}
+
+/// Whether the DFA searches for a closer from `body` on, as it does after the `/*` of any pattern
+/// for C's comments:
+///
+/// ```text
+/// state     `*`       `/`      else
+/// body      closing   body     body
+/// closing   closing   accept   body
+/// ```
+fn as_pattern(prover: &Prover<'_>, body: StateId) -> Option<(Closer, ActionId)> {
+    let edges = prover.edges;
+    if body == StateId::DEAD || edges.step(body, b'a') != body {
+        return None;
+    }
+    let mut leaving = prover.bytes_not_leading(body, body);
+    let first = leaving.iter().next().filter(|_| leaving.iter().count() == 1)?;
+    let closing = edges.step(body, first);
+    leaving = prover.bytes_not_leading(closing, body);
+    if edges.step(closing, first) == closing {
+        leaving.remove(first);
+    } else if !leaving.contains(first) {
+        return None;
+    }
+    let second = leaving.iter().next().filter(|_| leaving.iter().count() == 1)?;
+    let closed = edges.step(closing, second);
+    let action = edges.dfa.sure_accept(closed).filter(|&action| edges.is_final(action))?;
+    edges.is_terminal(closed).then_some((Closer::Pair([first, second]), action))
 }
 
 /// The closer of a group that has no other options, if it is two bytes with one spelling.

@@ -14,13 +14,15 @@ mod first_bytes;
 mod hash;
 mod keywords;
 mod prover;
+mod repeats;
 mod window;
 
 pub use arms::{Arm, Arms, Destination, Jump, LONGEST_CHAIN, Link, NO_BYTE, Node, Subject, Test};
 pub use byte_set::ByteSet;
 pub use comments::{Closer, Comment};
 pub use hash::{HashTable, LONGEST_KEY};
-pub use keywords::{Keyword, Keywords};
+pub use keywords::{Condition, Keyword, Keywords, Unhashed};
+pub use repeats::Repeat;
 pub use window::Window;
 
 use crate::automaton::{Alphabet, Automaton, Dfa};
@@ -35,6 +37,11 @@ use edges::Edges;
 #[derive(Clone, Copy)]
 pub struct FastPaths {
     pub window: bool,
+    /// These three are parts of the window. `operators` also stands for `\r\n`.
+    pub operators: bool,
+    pub sigils: bool,
+    pub comments: bool,
+    pub batches: bool,
     pub keywords: bool,
     pub vectors: bool,
     pub chains: bool,
@@ -48,6 +55,10 @@ impl Default for FastPaths {
     fn default() -> Self {
         Self {
             window: true,
+            operators: true,
+            sigils: true,
+            comments: true,
+            batches: true,
             keywords: true,
             vectors: true,
             chains: true,
@@ -58,10 +69,28 @@ impl Default for FastPaths {
     }
 }
 
+impl FastPaths {
+    pub fn by_name(&mut self) -> [(&'static str, &mut bool); 11] {
+        [
+            ("window", &mut self.window),
+            ("operators", &mut self.operators),
+            ("sigils", &mut self.sigils),
+            ("comments", &mut self.comments),
+            ("batches", &mut self.batches),
+            ("keywords", &mut self.keywords),
+            ("vectors", &mut self.vectors),
+            ("chains", &mut self.chains),
+            ("arms", &mut self.arms),
+            ("simd", &mut self.simd),
+            ("optimizer", &mut self.optimizer),
+        ]
+    }
+}
+
 /// A fast path, or why there is none.
 pub type Chosen<T> = Result<T, &'static str>;
 
-const SWITCHED_OFF: &str = "it is switched off";
+pub const SWITCHED_OFF: &str = "it is switched off";
 
 /// What the plan needs to know of the enum's options.
 #[derive(Clone, Copy, Default)]
@@ -73,7 +102,7 @@ pub struct Options {
 
 pub struct Plan {
     pub alphabet: Alphabet,
-    /// Minimal, and without the keywords that are hashed.
+    /// Minimal, and without the keywords that the table looks up.
     pub dfa: Dfa<ActionId>,
     /// The same with [`Actions::named_skips`], if there are any.
     exact_dfa: Option<Dfa<ActionId>>,
@@ -85,6 +114,7 @@ pub struct Plan {
 
 pub struct ModePlan {
     pub keywords: Chosen<Keywords>,
+    pub unhashed: Vec<Unhashed>,
     pub blanks: Chosen<ByteSet>,
     pub window: Chosen<Window>,
     /// The blanks and the window for the case that the plan's `blank_callback` only skips.
@@ -119,8 +149,11 @@ struct Planner<'a> {
 
 impl Plan {
     pub fn new(rules: &RuleSet, whole: &Automaton, actions: Actions, options: Options) -> Self {
-        let extract =
-            |mode| when(options.allowed.keywords, || Keywords::extract(rules, whole, mode));
+        let mut unhashed = vec![Vec::new(); rules.modes().len()];
+        let extract = |mode: ModeId| {
+            let unhashed = &mut unhashed[mode.index()];
+            when(options.allowed.keywords, || Keywords::extract(rules, whole, mode, unhashed))
+        };
         let keywords: Vec<Chosen<Keywords>> = rules.modes().map(extract).collect_vec();
         let reduced = without_keywords(rules, &keywords);
         let automaton = reduced.as_ref().unwrap_or(whole);
@@ -129,8 +162,10 @@ impl Plan {
             let exact = |verdict| actions.exact(rules, automaton.verdict(verdict)[0]);
             automaton.dfa.relabelled(&exact).minimized().asking(&alphabet, None)
         });
-        let without_cases = dfa.without_cases(&alphabet);
-        let fast_dfa = without_cases.as_ref().unwrap_or(&dfa);
+        let smaller = without_conditional_keywords(rules, automaton, &keywords);
+        let fast_dfa = smaller.as_ref().unwrap_or(&dfa);
+        let without_cases = fast_dfa.without_cases(&alphabet);
+        let fast_dfa = without_cases.as_ref().unwrap_or(fast_dfa);
         let (blank_callback, skipping_dfa) = assume_skips(&alphabet, fast_dfa, &actions).unzip();
         let skipping_dfa = skipping_dfa.as_ref();
         let planner = Planner {
@@ -144,11 +179,22 @@ impl Plan {
         };
         let (mut modes, mut nodes_used) = (Vec::new(), 0);
         for (mode, keywords) in rules.modes().zip(keywords) {
-            let plan = planner.plan(mode, keywords, nodes_used);
+            let mut plan = planner.plan(mode, keywords, nodes_used);
+            plan.unhashed = std::mem::take(&mut unhashed[mode.index()]);
             nodes_used += plan.arms.nodes.len();
             modes.push(plan);
         }
         Self { alphabet, dfa, exact_dfa, actions, blank_callback, modes }
+    }
+
+    /// The first mode whose window cuts text into the same pieces as that of `mode`.
+    pub fn cuts_like(&self, mode: ModeId) -> ModeId {
+        let classes = |ModePlan { window, if_only_skips, .. }: &ModePlan| {
+            let other = if_only_skips.as_ref().and_then(|it| it.1.as_ref().ok());
+            [window.as_ref().ok(), other].map(|window| window.map(Window::classes))
+        };
+        let own = classes(&self.modes[mode.index()]);
+        self.modes.iter().position(|plan| classes(plan) == own).map_or(mode, ModeId::new)
     }
 
     /// The DFA of the runtime's table.
@@ -183,9 +229,12 @@ impl Planner<'_> {
             unmatched: has_runs.then(|| first_bytes::unmatched(&edges)),
             line_openers: (has_layout && allowed.arms && text_actions.is_empty())
                 .then(|| first_bytes::line_openers(&edges, rules, actions)),
-            batch: when(allowed.arms, || Batch::new(rules, &edges, window.as_ref().ok())),
+            batch: when(allowed.arms && allowed.batches, || {
+                Batch::new(rules, &edges, window.as_ref().ok())
+            }),
             batch_if_only_skips,
             keywords,
+            unhashed: Vec::new(),
             blanks,
             window,
             if_only_skips,
@@ -194,11 +243,11 @@ impl Planner<'_> {
     }
 
     fn blanks_and_window(&self, edges: &Edges<'_>) -> (Chosen<ByteSet>, Chosen<Window>) {
-        let Options { allowed, errors_by_char, .. } = self.options;
+        let allowed = self.options.allowed;
         let blanks = when(allowed.arms && allowed.vectors, || blanks::anywhere(edges));
         (
             blanks,
-            when(allowed.arms && allowed.window, || Window::new(self.rules, edges, errors_by_char)),
+            when(allowed.arms && allowed.window, || Window::new(self.rules, edges, self.options)),
         )
     }
 }
@@ -227,17 +276,38 @@ fn when<T>(is_allowed: bool, choose: impl FnOnce() -> Chosen<T>) -> Chosen<T> {
 
 /// The automaton of the rules that are left, if any were extracted.
 fn without_keywords(rules: &RuleSet, keywords: &[Chosen<Keywords>]) -> Option<Automaton> {
-    if keywords.iter().all(Result::is_err) {
+    let any_folds = keywords.iter().flatten().any(|keywords| !keywords.folding.is_empty());
+    if !any_folds && keywords.iter().flatten().all(|keywords| keywords.stay_in_table) {
         return None;
     }
     let mut remaining = rules.rules.clone();
     for (mode, keywords) in rules.modes().zip(keywords) {
-        for rule in keywords.iter().flat_map(|keywords| &keywords.rules) {
+        for rule in keywords.iter().filter(|it| !it.stay_in_table).flat_map(|it| &it.rules) {
             remaining[rule.index()].modes.retain(|&other| other != mode);
         }
     }
-    let any_folds = keywords.iter().flatten().any(|keywords| !keywords.folding.is_empty());
     let apart = edges::FOLDS.map(|(_, letter)| CharSet::only(letter.into()));
     // It has fewer states than the whole, which was within the limit.
     Automaton::new(rules, &remaining, if any_folds { &apart } else { &[] }, usize::MAX).ok()
+}
+
+/// The DFA of the fast paths, if some keywords are hashed but stay in `automaton`. It has to have
+/// the table's alphabet, so it is made by dropping their accepts. Modes share states, so a rule is
+/// dropped only if all of its modes hash it.
+fn without_conditional_keywords(
+    rules: &RuleSet,
+    automaton: &Automaton,
+    keywords: &[Chosen<Keywords>],
+) -> Option<Dfa<ActionId>> {
+    keywords.iter().flatten().find(|keywords| keywords.stay_in_table)?;
+    let mut modes_left: Vec<usize> = rules.rules.iter().map(|rule| rule.modes.len()).collect_vec();
+    for rule in keywords.iter().flatten().flat_map(|keywords| &keywords.rules) {
+        modes_left[rule.index()] -= 1;
+    }
+    let action = |verdict| {
+        let winner = automaton.verdict(verdict).iter().find(|it| modes_left[it.index()] > 0)?;
+        Some(rules.rule(*winner).action)
+    };
+    let dfa = automaton.dfa.filtered(&action).minimized();
+    Some(dfa.asking(&automaton.alphabet, Some(ActionId::UNDECIDED)))
 }

@@ -10,7 +10,6 @@ use super::{ErrorExtent, Options};
 use crate::collecting::PushAll;
 use crate::errors::Errors;
 use crate::ids::ModeId;
-use crate::plan::FastPaths;
 use crate::syntax::callback::read_callback;
 use crate::syntax::layout::Layout;
 use crate::syntax::list::{self, choice, each_item, expected, nested, number, once, value};
@@ -246,11 +245,9 @@ impl Options {
 
     fn read_without(&mut self, tokens: TokenStream, errors: &mut Errors) {
         each_item(tokens, errors, |input, _, _| {
-            let FastPaths { window, keywords, vectors, chains, arms, simd, optimizer } =
-                &mut self.fast_paths;
-            let names = ["window", "keywords", "vectors", "chains", "arms", "simd", "optimizer"];
-            let index = choice(&input.parse()?, &names)?;
-            *[window, keywords, vectors, chains, arms, simd, optimizer][index] = false;
+            let paths = self.fast_paths.by_name();
+            let index = choice(&input.parse()?, &paths.each_ref().map(|path| path.0))?;
+            *paths[index].1 = false;
             Ok(())
         });
     }

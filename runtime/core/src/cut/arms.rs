@@ -32,6 +32,12 @@ pub fn has_prefix<const N: usize>(input: &[u8], at: usize, prefix: &[u8; N]) -> 
     crate::vector::bytes_at(input, at) == Some(prefix)
 }
 
+/// The first `len` bytes, or all if there are fewer.
+#[inline(always)]
+pub fn up_to(input: &[u8], len: usize) -> &[u8] {
+    if len < input.len() { &input[..len] } else { input }
+}
+
 /// The result of an attempt that died at `at`, when `saved` was its latest accept.
 #[inline(always)]
 pub fn fall_back(saved: Match, at: usize) -> Match {

@@ -3,7 +3,7 @@
 use super::doomed::Rewinds;
 use super::window::Window;
 use crate::base::{LexError, is_line_break};
-use crate::machine::{ActionId, Effect, LOOK_PAST, Machine, ModeChange, Part};
+use crate::machine::{ActionId, Effect, LOOK_PAST, Machine, ModeChange, ModeId, Part};
 use crate::state::LexState;
 
 /// It borrows nothing, so it serves whole input and streams alike.
@@ -46,9 +46,9 @@ impl<M: Machine> Default for Cursor<M> {
 impl<M: Machine> Cursor<M> {
     #[inline(always)]
     pub(crate) fn change_mode(&mut self, change: ModeChange) -> Result<(), LexError> {
-        let before = self.state.mode();
+        let before = self.cuts_like();
         self.state.change_mode(change)?;
-        if self.state.mode().0 != before.0 {
+        if self.cuts_like().0 != before.0 {
             self.follow_mode();
         }
         Ok(())
@@ -69,10 +69,15 @@ impl<M: Machine> Cursor<M> {
         action
     }
 
+    #[inline(always)]
+    fn cuts_like(&self) -> ModeId {
+        M::CUTS_LIKE[self.state.mode().0 as usize]
+    }
+
     /// Makes the window fit the state's mode and the current offset.
     #[inline(always)]
     pub(crate) fn follow_mode(&mut self) {
-        let (mode, end) = (self.state.mode(), self.end);
+        let (mode, end) = (self.cuts_like(), self.end);
         if let Some(window) = self.window.get_mut() {
             window.enter(mode, end);
         }

@@ -29,7 +29,7 @@ mod unclosed;
 mod unmatched;
 mod window;
 
-pub use arms::{char_width, fall_back, has_prefix, peek, peek_behind};
+pub use arms::{char_width, fall_back, has_prefix, peek, peek_behind, up_to};
 pub use captures::{Finder, UNSET, bytes_of};
 pub(crate) use cursor::Cursor;
 pub(crate) use faults::Faults;

@@ -197,6 +197,12 @@ impl Searcher<'_> {
                 }
             } else if next == now.state && width == 1 {
                 self.pass_loop(&mut now, class);
+            } else if let Some(pass_repeat) = table.pass_repeat {
+                let fault = self.text.faults.within(at + width..input.len());
+                let end = fault.map_or(input.len(), |fault| fault.start).max(at + width);
+                let (state, count) = pass_repeat(next.0, &input[at + width..end]);
+                (next.0, now.at) = (state, now.at + count);
+                now.chars_past_best += count;
             }
             now.state = next;
             now.at += width;

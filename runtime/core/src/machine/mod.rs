@@ -42,6 +42,9 @@ pub trait Machine: Sized + 'static {
     const TRAITS: &'static [Traits];
     /// By plain action: the context that its token leaves. Empty if no rule asks.
     const CONTEXTS: &'static [ContextId] = &[];
+    /// By mode: the first whose window cuts text into the same pieces. A window outlasts a change
+    /// between two such modes.
+    const CUTS_LIKE: &'static [ModeId];
     const LAYOUT: Option<LayoutRules>;
     const EOF: Option<ActionId>;
     /// By context: whether `EOF` is produced. Empty if it always is.
@@ -94,6 +97,8 @@ pub trait ModeCode {
     const ID: ModeId;
     /// It is the first mode of its dialect.
     const IS_INITIAL: bool;
+    /// Its entry in [`Machine::CUTS_LIKE`].
+    const CUTS_LIKE: ModeId;
     /// Bytes that are skipped wherever a token could start.
     const BLANKS: Option<&'static ByteSet>;
     const WINDOW: Option<&'static WindowPlan>;

@@ -134,7 +134,12 @@ pub struct Table {
     /// By mode.
     pub keywords: &'static [Option<&'static Keywords>],
     pub error_extent: ErrorExtent,
+    pub pass_repeat: Option<PassRepeat>,
 }
+
+/// Given a state inside a counted repeat and the text ahead, passes the ASCII characters that go on
+/// with it, and gives the state after them and their number. All states on the way accept the same.
+pub type PassRepeat = fn(usize, &[u8]) -> (usize, usize);
 
 impl Table {
     pub(crate) fn end_of_input(&self) -> ClassId {

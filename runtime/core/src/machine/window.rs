@@ -6,23 +6,28 @@ use crate::vector::classifier::Class;
 /// What the macro has proved about the pieces of one mode.
 pub struct WindowPlan {
     pub names: Class,
-    /// Bytes that run together as name bytes do, so that `::` and `->` are pieces.
-    pub symbols: Option<Class>,
-    /// The same for white space, where that is a token or has a callback.
+    /// Bytes that make one piece with the name bytes after them, as in `$name`.
+    pub sigils: Option<Class>,
+    /// A byte of the first class stays with one of the second, so that `::` and `->` are pieces.
+    pub operators: Option<[Class; 2]>,
+    /// The same for `\r\n`.
+    pub line_break: Option<[Class; 2]>,
+    /// White space that makes runs as names do, where it is a token or has a callback.
     pub spaces: Option<Class>,
     pub blanks: Option<Class>,
     /// A blank that starts a line may be part of a token, so it is a piece.
     pub keeps_line_starts: bool,
     pub hazards: &'static Hazards,
-    /// Keywords, and the runs of symbols that are tokens.
+    /// Keywords, and operators.
     pub texts: Option<&'static HashTable>,
     /// One byte may be a piece that depends on the previous token, as Go's line break is. The index
     /// here is that token's context. The entry is the byte if it is skipped there, as after `{`,
     /// and otherwise 256, which equals no byte.
     pub skipped: Option<&'static [u16; 256]>,
-    /// If that piece can be several tokens, its own action is `SKIP`, and this has the true one by
-    /// context. Otherwise this is empty, and no token has to wait for the one before it.
-    pub by_context: &'static [ActionId],
+    /// If names or keywords depend on the previous token, the other tables give no actions but
+    /// places in this one, where the actions for all contexts follow. Otherwise it is empty, and no
+    /// token has to wait for the one before it.
+    pub rows: &'static [u16],
     /// It ends before its closer, which is a line break.
     pub line_comment: Option<Comment<Class>>,
     pub block_comment: Option<Comment<Class>>,
@@ -32,10 +37,11 @@ pub struct WindowPlan {
     pub has_other_effects: bool,
 }
 
-/// A plain skip from an opener to the next closer, whatever lies between. `C` is a class of bytes.
+/// A match from an opener to the next closer, whatever lies between. `C` is a class of bytes.
 pub struct Comment<C> {
     pub opener: Marker<C>,
     pub closer: Marker<C>,
+    pub action: ActionId,
 }
 
 /// One or two bytes.

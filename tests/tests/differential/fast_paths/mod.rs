@@ -2,13 +2,15 @@
 
 mod byte_sets;
 mod comments;
+mod conditions;
 mod keywords;
 mod one_byte;
+mod shapes;
 mod window;
 
 use maxmunch::Inspect;
 use maxmunch_oracle::seeds;
-use maxmunch_tests::{Differential, Subject, Testable, is_chosen};
+use maxmunch_tests::{Differential, Editable, Lists, Subject, Testable, is_chosen};
 
 #[track_caller]
 fn assert_paths<T: Inspect<'static>>(chosen: &[&str], refused: &[&str]) {
@@ -30,4 +32,12 @@ fn check_in<T: Testable>(source: &str, sample: &str) {
     }
     differential.check_streams(sample.repeat(4).as_bytes(), 0);
     seeds(8).for_each(|seed| differential.check_all(seed));
+}
+
+/// As [`check_in`], and also in lists, before and after edits.
+#[track_caller]
+fn check_with_lists<T: Testable + Editable>(source: &str, sample: &str) {
+    check_in::<T>(source, sample);
+    let text = sample.repeat(3).into_bytes();
+    seeds(4).for_each(|seed| _ = Lists::of::<T>().check_edits(&text, &text, 3, seed));
 }

@@ -7,6 +7,7 @@ use crate::ids::{ActionId, ClassId, Interner, NodeId, StateId};
 use crate::plan::FastPaths;
 use crate::plan::byte_set::ByteSet;
 use crate::plan::edges::Edges;
+use crate::plan::repeats::Repeat;
 use crate::sorting::sort_by_key;
 
 /// The states beyond these, the farthest from the start, are left to the table. That bounds the
@@ -55,9 +56,10 @@ impl Arms {
                 NodeKey::Entry => builder.entry(),
                 NodeKey::Starts(starts) => builder.first_byte(&starts),
                 NodeKey::ByContext(jumps) => by_context(&jumps),
-                NodeKey::State(state) => {
-                    builder.chain(state).unwrap_or_else(|| builder.state(state))
-                }
+                NodeKey::State(state) => builder
+                    .chain(state)
+                    .or_else(|| builder.repeat(state))
+                    .unwrap_or_else(|| builder.state(state)),
             });
         }
         Self { nesting: Nesting::new(&nodes), nodes, uses_vectors: allowed.vectors }
@@ -90,6 +92,7 @@ impl Builder<'_> {
         arms.push(arm(edges.alphabet.end_of_input()));
         Node {
             run: None,
+            limit: None,
             test: branch_test(Subject::PreviousByte, &arms, &(0..=NO_BYTE).collect_vec()),
         }
     }
@@ -151,8 +154,48 @@ impl Builder<'_> {
             bytes.push(byte);
             state = next;
         }
-        (bytes.len() > 1)
-            .then(|| Node { run: None, test: Test::Chain(bytes, self.destination(state)) })
+        (bytes.len() > 1).then(|| Node {
+            run: None,
+            limit: None,
+            test: Test::Chain(bytes, self.destination(state)),
+        })
+    }
+
+    /// One node for all the states of a counted repeat. An edge in which they differ is left to the
+    /// table.
+    fn repeat(&mut self, head: StateId) -> Option<Node> {
+        let edges = self.edges;
+        let ascii = &edges.byte_classes[..128];
+        let repeat = Repeat::at(edges.dfa, ascii, head, &mut vec![false; edges.dfa.len()])
+            .filter(|_| self.allowed.vectors)?;
+        let (&last, inner) = repeat.states.split_last()?;
+        let is_sure = |class| inner.iter().all(|&state| edges.edge(state, class).target.is_some());
+        let goes_on = |&class: &ClassId| repeat.classes.contains(&class) && is_sure(class);
+        let (undecided, stay) = (Jump::to(Destination::Undecided), self.destination(head));
+        let stay = Jump { save: None, takes: true, to: stay };
+        let mut jumps = Vec::new();
+        for class in (0..edges.dfa.columns).map(ClassId::new) {
+            let is_shared =
+                inner.iter().all(|&it| edges.edge(it, class) == edges.edge(head, class));
+            // An edge back to the head starts the count again, so it is no part of the run.
+            let is_exit = is_shared && edges.dfa.step(head, class) != head;
+            jumps.push(match class {
+                _ if goes_on(&class) => stay,
+                _ if is_exit => self.jump(head, class),
+                _ => undecided,
+            });
+        }
+        // The run counts bytes, and so reaches its limit too early if it has wide characters. The
+        // table then takes over. It also does if only some of those may come.
+        let takes_wide = !edges.wide_classes.is_empty() && edges.wide_classes.iter().all(goes_on);
+        let exits = jumps.iter().map(|&it| if it == stay { undecided } else { it }).collect_vec();
+        let wide = if takes_wide { Arm::Wide(stay) } else { wide_arm(&edges.wide_classes, &exits) };
+        // The last accept would have to be saved on the way to a state that may fail.
+        let must_save = edges.dfa.always_accepts(head) && !edges.dfa.always_accepts(last);
+        let after =
+            if takes_wide || must_save { Destination::Undecided } else { self.destination(last) };
+        let node = self.branch(&jumps, wide, Some(stay));
+        node.run.is_some().then_some(Node { limit: Some((inner.len(), after)), ..node })
     }
 
     /// The edge from `state` over `class`. An accept is saved only if the next state may fail.
@@ -217,6 +260,7 @@ impl Builder<'_> {
         }
         Node {
             run: Some(run).filter(|run| !run.is_empty()),
+            limit: None,
             test: branch_test(Subject::NextByte, &arms, &by_byte),
         }
     }
@@ -225,7 +269,7 @@ impl Builder<'_> {
 fn by_context(jumps: &[Jump]) -> Node {
     let arms: Vec<Arm> = jumps.iter().copied().map(Arm::Byte).collect_vec();
     let by_id: Vec<usize> = (0..=NO_BYTE).map(|id| id.min(arms.len() - 1)).collect_vec();
-    Node { run: None, test: branch_test(Subject::Context, &arms, &by_id) }
+    Node { run: None, limit: None, test: branch_test(Subject::Context, &arms, &by_id) }
 }
 
 /// The arm for the first byte of a character of several bytes, whose class is one of `classes`.

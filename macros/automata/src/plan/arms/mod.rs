@@ -19,7 +19,7 @@ mod nesting;
 
 pub use nesting::{Link, Nesting};
 
-use crate::collecting::CollectVec;
+use crate::collecting::{CollectVec, PushAll};
 use crate::ids::{ActionId, ClassId, NodeId};
 use crate::plan::byte_set::ByteSet;
 
@@ -41,6 +41,8 @@ pub struct Arms {
 pub struct Node {
     /// The bytes to pass over first.
     pub run: Option<ByteSet>,
+    /// In a counted repeat: the most bytes that the run may have, and where to go after so many.
+    pub limit: Option<(usize, Destination)>,
     pub test: Test,
 }
 
@@ -106,10 +108,12 @@ impl Node {
             Arm::Decode(cases) => cases.iter().map(|case| case.1).collect_vec(),
             Arm::Lookup(_) => Vec::new(),
         };
-        match &self.test {
+        let mut jumps = match &self.test {
             Test::Chain(_, to) => vec![Jump::to(*to), Jump::to(Destination::Fail)],
             Test::Branch { arms, .. } => arms.iter().flat_map(of_arm).collect_vec(),
-        }
+        };
+        jumps.push_all(self.limit.map(|(_, to)| Jump::to(to)));
+        jumps
     }
 }
 

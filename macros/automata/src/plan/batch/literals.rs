@@ -75,6 +75,10 @@ impl Batch {
         numbers.fractions = may_have(b'.');
         numbers.fractions = numbers.fractions && prove(&numbers).is_some();
         let Some(Ending { action, bad_after }) = prove(&numbers) else { return };
+        // What goes on over a space is text, in which digits are nothing special.
+        if bad_after.contains(b' ') {
+            return;
+        }
         numbers.after = bad_after;
         if are_names {
             numbers.after.remove_all(&self.names);

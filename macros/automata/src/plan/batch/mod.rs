@@ -54,10 +54,11 @@ pub struct Batch {
 }
 
 /// Any byte of the first set, directly before any of the second.
+#[derive(Clone, PartialEq, Eq)]
 pub struct Neighbours(pub ByteSet, pub ByteSet);
 
 impl Neighbours {
-    const EMPTY: Self = Self(ByteSet::EMPTY, ByteSet::EMPTY);
+    pub(super) const EMPTY: Self = Self(ByteSet::EMPTY, ByteSet::EMPTY);
 
     fn add(&mut self, first: u8, seconds: &ByteSet) {
         if !seconds.is_empty() {
@@ -69,6 +70,9 @@ impl Neighbours {
 
 impl Batch {
     pub(super) fn new(rules: &RuleSet, edges: &Edges<'_>, window: Option<&Window>) -> Chosen<Self> {
+        if edges.keywords.is_some_and(|keywords| !keywords.conditions.is_empty()) {
+            return Err("keywords depend on what stands around them");
+        }
         let blanks = window.map_or_else(|| blanks::anywhere(edges).ok(), |it| it.blanks.clone());
         // Every byte is irregular until a proof gives it a kind of piece.
         let mut batch = Self {
@@ -122,7 +126,9 @@ impl Batch {
 
     /// Keeps the first of each kind that the runtime can find by carrying bits.
     fn add_comments(&mut self, comments: &[Comment]) {
-        for comment in comments {
+        for comment in
+            comments.iter().filter(|comment| comment.action == ActionId::SKIP && !comment.may_fail)
+        {
             let kind = match (&comment.opener[..], &comment.closer) {
                 (_, Closer::LineBreak(_)) => &mut self.line_comment,
                 // A closer that is a name's byte would hide a number after it.

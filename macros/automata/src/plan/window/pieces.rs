@@ -16,12 +16,15 @@ use crate::collecting::CollectVec;
 use crate::ids::{ActionId, ClassId, Interner, StateId};
 use crate::plan::byte_set::ByteSet;
 use crate::plan::edges::{Edge, Edges};
+use crate::plan::keywords::Condition;
 use crate::sorting::sort_and_dedup;
 
 /// What is known of the pieces that start with one byte.
 #[derive(Clone)]
 pub(super) struct Piece {
     pub(super) action: ActionId,
+    /// If the action depends on the previous token: all of them, by context.
+    pub(super) by_context: Vec<ActionId>,
     /// Bit `n` is set if a piece of `n` bytes may not be a token.
     pub(super) bad_lengths: u64,
     /// It may not be a token before one of these.
@@ -31,40 +34,60 @@ pub(super) struct Piece {
 impl Piece {
     /// A piece that is a token at any length, whatever follows.
     pub(super) const fn always(action: ActionId) -> Self {
-        Self { action, bad_lengths: 0, bad_after: ByteSet::EMPTY }
+        Self { action, by_context: Vec::new(), bad_lengths: 0, bad_after: ByteSet::EMPTY }
     }
 
     /// A piece that is left to the arms.
-    pub(super) const NEVER: Self =
-        Self { action: ActionId::UNDECIDED, bad_lengths: u64::MAX, bad_after: ByteSet::EMPTY };
+    pub(super) const NEVER: Self = Self {
+        action: ActionId::UNDECIDED,
+        by_context: Vec::new(),
+        bad_lengths: u64::MAX,
+        bad_after: ByteSet::EMPTY,
+    };
 }
 
-/// By first byte.
-pub(super) fn pieces(edges: &Edges<'_>, names: &ByteSet, spaces: Option<&ByteSet>) -> Vec<Piece> {
-    let starts = edges.dfa.distinct_starts(edges.mode);
+/// By first byte, for matches that start in one of `starts`. `runs` gives, also by first byte, the
+/// bytes over which the piece goes on.
+pub(super) fn pieces(
+    edges: &Edges<'_>,
+    starts: &[StateId],
+    runs: &[Option<&ByteSet>],
+) -> Vec<Piece> {
     // Most first bytes lead to the same states, and share one proof.
     let (mut kinds, mut known) = (Interner::default(), Vec::new());
     let mut pieces = vec![Piece::NEVER; 256];
     for byte in edges.bytes() {
         let mut states: Vec<StateId> = starts.iter().map(|&it| edges.step(it, byte)).collect_vec();
         states.dedup();
-        let kind =
-            (states, [Some(names), spaces].into_iter().flatten().find(|it| it.contains(byte)));
+        let kind = (states, runs[usize::from(byte)]);
         let index = kinds.intern(&kind);
         if index == known.len() {
             known.push(piece(edges, kind.0, kind.1));
         }
         pieces[usize::from(byte)] = known[index].clone();
     }
+    let Some(keywords) = edges.keywords else { return pieces };
     // The window's hash cannot find a keyword that is too long for a key.
-    for keywords in edges.keywords.iter() {
-        for keyword in keywords.long.iter().filter(|keyword| keyword.text.len() < LENGTHS) {
-            for first in [keyword.text[0], keyword.text[0].to_ascii_lowercase()] {
-                pieces[usize::from(first)].bad_lengths |= 1 << keyword.text.len();
+    for keyword in keywords.long.iter().filter(|keyword| keyword.text.len() < LENGTHS) {
+        for first in [keyword.text[0], keyword.text[0].to_ascii_lowercase()] {
+            pieces[usize::from(first)].bad_lengths |= 1 << keyword.text.len();
+        }
+    }
+    for keyword in keywords.table.keywords() {
+        let Some(condition) = keywords.condition(keyword.action) else { continue };
+        for first in [keyword.text[0], keyword.text[0].to_ascii_lowercase()] {
+            if !is_left_to_arms(condition) {
+                pieces[usize::from(first)].bad_after.add_all(&condition.doubtful_before);
             }
         }
     }
     pieces
+}
+
+/// Whether the window should not decide a keyword at all. A space would be a hazard of every name
+/// that starts as it does.
+pub(super) fn is_left_to_arms(condition: &Condition) -> bool {
+    condition.doubtful_at_end || condition.doubtful_before.contains(b' ')
 }
 
 /// The piece whose first byte leads to one of `states`, and which goes on over `run`.
@@ -96,7 +119,7 @@ fn piece(edges: &Edges<'_>, states: Vec<StateId>, run: Option<&ByteSet>) -> Piec
         }
     }
     sort_and_dedup(&mut ends);
-    Piece { action, bad_lengths, bad_after: bad_after(edges, &ends, action, run) }
+    Piece { bad_lengths, bad_after: bad_after(edges, &ends, action, run), ..Piece::always(action) }
 }
 
 /// The bytes that can end a piece made of `run`, and before which some state of `ends` would not

@@ -3,24 +3,58 @@
 //! These are guesses, which decide only how fast the window is. `pieces` proves what the runs are.
 
 use super::LENGTHS;
-use crate::ids::ActionId;
+use crate::ids::{ActionId, StateId};
 use crate::plan::byte_set::ByteSet;
 use crate::plan::edges::Edges;
 
-/// The bytes over which the state for names loops. That state is found by feeding the DFA one
-/// letter many times: with `[a-z_][a-z0-9_]*`, `zzz…` ends in a state that loops on `[a-z0-9_]`.
+/// Longer than keywords, and shorter than the limits that languages set for names.
+const LONG_NAME: usize = 29;
+
+/// The bytes with which a name goes on. They are found by feeding the DFA one letter many times:
+/// with `[a-z_][a-z0-9_]*`, after `zzz…` all of `[a-z0-9_]` do what `z` does.
 pub(super) fn name_bytes(edges: &Edges<'_>) -> Option<ByteSet> {
     let start = edges.typical_start(b' ');
     let loop_after = |letter: u8| {
-        let state = (0..LENGTHS).fold(start, |state, _| edges.step(state, letter));
-        let loops = |&byte: &u8| edges.step(state, byte) == state;
-        let is_name = edges.dfa.sure_accept(state).is_some_and(|action| action != ActionId::SKIP);
-        (is_name && loops(&letter) && !loops(&b' ')).then(|| (b'!'..=b'~').filter(loops).collect())
+        let state = (0..LONG_NAME).fold(start, |state, _| edges.step(state, letter));
+        // That is the same state, unless a counted repeat limits the length.
+        let next = edges.step(state, letter);
+        let goes_on = |&byte: &u8| edges.step(state, byte) == next;
+        let is_name = |it| edges.before_space(&[it]).is_some_and(|action| action != ActionId::SKIP);
+        (is_name(state) && is_name(next) && !goes_on(&b' '))
+            .then(|| (b'!'..=b'~').filter(goes_on).collect())
     };
-    let names: ByteSet = (b'a'..=b'z').rev().chain(b'A'..=b'Z').find_map(loop_after)?;
+    let Some::<ByteSet>(names) = (b'a'..=b'z').rev().chain(b'A'..=b'Z').find_map(loop_after) else {
+        return field_bytes(edges);
+    };
     let usual = |byte: &u8| byte.is_ascii_alphanumeric() || *byte == b'_';
     let names = if names.suits_vectors() { names } else { names.iter().filter(usual).collect() };
     names.suits_vectors().then_some(names)
+}
+
+/// The bytes of a field, where text is cut at a separator, as in CSV. The text of a string is no
+/// such run: it is long, and what ends it changes the mode or starts an escape.
+fn field_bytes(edges: &Edges<'_>) -> Option<ByteSet> {
+    let start = edges.typical_start(b' ');
+    let state = edges.step(edges.step(start, b'z'), b'z');
+    edges.dfa.sure_accept(state).filter(|&action| action != ActionId::SKIP)?;
+    // A keyword before a NUL would have the key of the keyword.
+    let bytes: ByteSet = (1..128).filter(|&byte| edges.step(state, byte) == state).collect();
+    let separates = |&byte: &u8| !bytes.contains(byte) && edges.step(start, byte) != StateId::DEAD;
+    (bytes.contains(b'z') && bytes.contains(b' ') && b",;\t|".iter().any(separates))
+        .then_some(bytes)
+}
+
+/// The bytes that make one token with the name after them, as `$` does in `$name`.
+pub(super) fn sigil_bytes(edges: &Edges<'_>, is_free: &dyn Fn(u8) -> bool) -> Option<ByteSet> {
+    let start = edges.typical_start(b' ');
+    let is_sigil = |&byte: &u8| {
+        let state = (0..3).fold(edges.step(start, byte), |state, _| edges.step(state, b'z'));
+        is_free(byte)
+            && edges.before_space(&[state]).is_some_and(|action| action != ActionId::SKIP)
+            && edges.step(state, b' ') == StateId::DEAD
+    };
+    let sigils: ByteSet = (b'!'..=b'~').filter(u8::is_ascii_punctuation).filter(is_sigil).collect();
+    Some(sigils).filter(|sigils| !sigils.is_empty())
 }
 
 /// The bytes over which the state for white space loops, where that is not passed over as blanks.

@@ -14,7 +14,7 @@ pub(super) fn add_errors(edges: &Edges<'_>, runs: &[Option<&ByteSet>], pieces: &
     let ignores_case = edges.keywords.is_some_and(|keywords| keywords.table.ignores_case);
     for byte in edges.bytes().filter(|&byte| unmatched.contains(byte)) {
         let may_hash_as_keyword = ignores_case && !unmatched.contains(byte ^ 0x20);
-        if !may_hash_as_keyword && !runs.iter().flatten().any(|run| run.contains(byte)) {
+        if !may_hash_as_keyword && runs[usize::from(byte)].is_none() {
             pieces[usize::from(byte)] = Piece::always(ActionId::NO_MATCH);
         }
     }
@@ -30,17 +30,16 @@ pub struct Contextual {
 
 impl Contextual {
     /// The action that it has wherever it is not skipped, if that is always the same.
-    pub fn only_action(&self) -> Option<ActionId> {
+    fn only_action(&self) -> Option<ActionId> {
         let mut kept = self.actions.iter().copied().filter(|&action| action != ActionId::SKIP);
         kept.next().filter(|&first| kept.all(|action| action == first))
     }
 }
 
-/// Makes a piece of the first such byte. Unless it has only one action, it gets `SKIP`, which no
-/// other piece has.
+/// Makes a piece of the first such byte that is not `taken` for another kind of piece.
 pub(super) fn add_contextual(
     edges: &Edges<'_>,
-    runs: &[Option<&ByteSet>],
+    taken: &ByteSet,
     texts: Option<&HashTable>,
     pieces: &mut [Piece],
 ) -> Option<Contextual> {
@@ -48,7 +47,7 @@ pub(super) fn add_contextual(
         let mut texts = texts.iter().flat_map(|table| table.keywords());
         let may_hash_as_text =
             texts.any(|it| matches!(it.text[..], [only] if (only ^ byte) & !0x20 == 0));
-        if may_hash_as_text || runs.iter().flatten().any(|run| run.contains(byte)) {
+        if may_hash_as_text || taken.contains(byte) {
             return None;
         }
         let action_after = |start: &StateId| {
@@ -67,6 +66,10 @@ pub(super) fn add_contextual(
         actions.iter().any(|&action| action != actions[0]).then_some(Contextual { byte, actions })
     };
     let found = (edges.dfa.contexts > 1).then(|| edges.bytes().find_map(by_context)).flatten()?;
-    pieces[usize::from(found.byte)] = Piece::always(found.only_action().unwrap_or(ActionId::SKIP));
+    let mut piece = Piece::always(found.only_action().unwrap_or(ActionId::UNDECIDED));
+    if piece.action == ActionId::UNDECIDED {
+        piece.by_context.clone_from(&found.actions);
+    }
+    pieces[usize::from(found.byte)] = piece;
     Some(found)
 }

@@ -1,7 +1,7 @@
-//! Finding the end of a skipped comment without the arms. In real source, most of the pieces that
+//! Finding the end of a comment without the arms. In real source, most of the pieces that
 //! the window cannot decide open one.
 //!
-//! A search gives a skip, or `UNDECIDED` and how far it has read if it comes near the input's end.
+//! A search gives the comment's match, or `UNDECIDED` and how far it has read if it comes near the input's end.
 
 use core::hint::select_unpredictable;
 
@@ -48,6 +48,7 @@ impl WindowPlan {
     /// each block, which pays only with a byte shuffle.
     #[inline(always)]
     fn blanks_of_runs<I: Classifier>(&self) -> Option<&Class> {
+        self.line_comment.as_ref().filter(|comment| comment.action.0 == ActionId::SKIP.0)?;
         let blanks = self.blanks.as_ref()?;
         (I::HAS_SHUFFLE && blanks.contains(b'\n') && !self.keeps_line_starts).then_some(blanks)
     }
@@ -102,7 +103,7 @@ impl Comment<Class> {
             let closers = self.closer.find(classifier, bytes);
             if closers != 0 {
                 let end = at + closers.trailing_zeros() as usize + kept;
-                return Match { action: ActionId::SKIP, end };
+                return Match { action: self.action, end };
             }
             at += BLOCK;
         }

@@ -1,6 +1,6 @@
 //! Bitmaps of where tokens start in the next 64 bytes.
 //!
-//! The window cuts its bytes into *pieces*: runs of name bytes, of symbols or of spaces, and single
+//! The window cuts its bytes into *pieces*: runs of name bytes or of spaces, operators, and single
 //! other bytes, with blanks left out. Most pieces are whole tokens, and two table look-ups tell
 //! which. The place of the next piece is known before this one has been read, and names, keywords
 //! and punctuation all take one path without a branch between them.
@@ -24,7 +24,7 @@ mod step;
 use core::hint::select_unpredictable;
 
 use crate::base::rarely;
-use crate::machine::{ActionId, ContextId, Hazards, ModeId, WindowPlan};
+use crate::machine::{ContextId, Hazards, ModeId, WindowPlan};
 use crate::vector::{BLOCK, CHUNK, bytes_at};
 use refill::Cuts;
 
@@ -39,7 +39,7 @@ pub(super) struct Window {
     len: u8,
     /// The same, or 0 while the window is hidden.
     shown: u8,
-    /// The mode that it was filled for. It is kept through a short visit to a mode without one.
+    /// The first mode that cuts text as it was cut. It is kept through a short visit to a mode without one.
     mode: ModeId,
     /// The first byte of each piece still to come.
     starts: u64,
@@ -117,7 +117,7 @@ impl Window {
         self.shown != 0
     }
 
-    /// Shows the pieces from `offset` on if they were cut for `mode`, and hides them if not.
+    /// Shows the pieces from `offset` on if they were cut as in `mode`, and hides them if not.
     #[inline(always)]
     pub(super) fn enter(&mut self, mode: ModeId, offset: usize) {
         self.shown = if mode.0 == self.mode.0 && offset >= self.base { self.len } else { 0 };
@@ -164,13 +164,12 @@ impl Window {
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub(super) fn action(&self, plan: &WindowPlan, piece: Piece, previous: ContextId) -> u32 {
         let mut action = plan.hazards.firsts[usize::from(piece.first_byte)] as u32;
-        if !plan.by_context.is_empty() {
-            let in_context = plan.by_context[previous.0 as usize].0.into();
-            action = select_unpredictable(action == ActionId::SKIP.0.into(), in_context, action);
-        }
         if let (Some(texts), Some(chunk)) = (plan.texts, bytes_at(&self.bytes, piece.start)) {
             let (slot, difference) = texts.slot(chunk, piece.len());
             action = select_unpredictable(difference == 0, texts.actions[slot].into(), action);
+        }
+        if !plan.rows.is_empty() {
+            action = plan.rows[action as usize + usize::from(previous.0)].into();
         }
         action
     }

@@ -35,7 +35,7 @@ impl Window {
         } else {
             plan.cut(classifier, &wide.as_chunks().0[0], BLOCK)
         };
-        let covered = self.fill(C::ID, &wide.as_chunks().0[0], base, cuts);
+        let covered = self.fill(C::CUTS_LIKE, &wide.as_chunks().0[0], base, cuts);
         // This is wasted if a long token goes past it, so it pays only where it is quick.
         if I::HAS_SHUFFLE {
             let ahead = &wide[usize::from(cuts.len) % BLOCK..];
@@ -91,7 +91,7 @@ impl<C: ModeCode> SmallTask for FillNearEnd<'_, C> {
             None => return base,
         };
         let (Some(plan), Some(block)) = (C::WINDOW, bytes.first_chunk()) else { return base };
-        self.window.fill(C::ID, bytes, base, plan.cut(classifier, block, rest.len()))
+        self.window.fill(C::CUTS_LIKE, bytes, base, plan.cut(classifier, block, rest.len()))
     }
 }
 
@@ -100,13 +100,15 @@ impl WindowPlan {
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn cut(&self, classifier: impl Classifier, block: &Block, len: usize) -> Cuts {
         let names = classifier.members(block, &self.names);
-        let symbols = members(classifier, block, &self.symbols);
+        let before_names = names | members(classifier, block, &self.sigils);
+        let pairs =
+            pairs(classifier, block, &self.operators) | pairs(classifier, block, &self.line_break);
         let spaces = members(classifier, block, &self.spaces);
         let mut blanks = members(classifier, block, &self.blanks);
         if self.keeps_line_starts {
             blanks &= !(classifier.members(block, &LINE_BREAKS.plain) << 1 | 1);
         }
-        let firsts = !(names & names << 1 | symbols & symbols << 1 | spaces & spaces << 1);
+        let firsts = !(names & before_names << 1 | pairs | spaces & spaces << 1);
         // The piece that holds the last byte may go on, so it is left for the next window. So is a
         // run of spaces that goes on into the padding. Thus a piece always ends where a run starts.
         let len = len.min((firsts | 1).ilog2() as usize);
@@ -118,6 +120,13 @@ impl WindowPlan {
 #[inline(always)]
 fn members(classifier: impl Classifier, block: &Block, class: &Option<Class>) -> u64 {
     if let Some(class) = class { classifier.members(block, class) } else { 0 }
+}
+
+/// The bytes of the second class that follow one of the first.
+#[inline(always)]
+fn pairs(classifier: impl Classifier, block: &Block, classes: &Option<[Class; 2]>) -> u64 {
+    let Some([first, second]) = classes else { return 0 };
+    classifier.members(block, first) << 1 & classifier.members(block, second)
 }
 
 /// The pieces of one block. [`Window`] says what the fields mean.

@@ -167,7 +167,7 @@ impl<M: Machine, C: ModeCode> SmallTask for Refill<'_, M, C> {
 }
 
 /// Passes over a comment and all that follow it directly, and gives the number of the action
-/// `SKIP`. If the first is not sure to end in sight, it gives that of the arms' action instead.
+/// `SKIP`, or of the first if that is a token. If the first is not sure to end in sight, it gives that of the arms' action instead.
 struct PassComments<'a, M: Machine, C> {
     cursor: &'a mut Cursor<M>,
     sure_until: usize,
@@ -186,6 +186,11 @@ impl<M: Machine, C: ModeCode> SmallTask for PassComments<'_, M, C> {
         {
             M::count_steps(found.end - start);
             if found.action.0 != ActionId::SKIP.0 {
+                if start == first && found.action.0 != ActionId::UNDECIDED.0 {
+                    cursor.start = start;
+                    cursor.extend_to(found.end);
+                    return found.action.0.into();
+                }
                 break;
             }
             (cursor.start, cursor.end) = (start, found.end);
