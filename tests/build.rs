@@ -15,7 +15,7 @@ const CASES: &str = "data/matching.json";
 const FEW_VARIABLE: &str = "MAXMUNCH_FEW_GRAMMARS";
 
 /// Every fourth grammar gets a twin without some of these, in turn.
-const SWITCHED_OFF: [&str; 8] = [
+const SWITCHED_OFF: [&str; 9] = [
     "optimizer",
     "simd",
     "window",
@@ -24,6 +24,7 @@ const SWITCHED_OFF: [&str; 8] = [
     "vectors",
     "chains",
     "window, keywords, vectors, chains",
+    "operators, sigils, comments, batches",
 ];
 
 fn main() -> Result<(), Box<dyn Error>> {

@@ -8,7 +8,7 @@ use crate::plan::batch::Batch;
 use crate::plan::{Arms, ByteSet, Chosen, Destination, Keywords, Node, Plan, Test, Window};
 use crate::rules::RuleSet;
 
-pub fn describe(rules: &RuleSet, automaton: &Automaton, plan: &Plan) -> String {
+pub fn describe(rules: &RuleSet, automaton: &Automaton, plan: &Plan, has_layout: bool) -> String {
     let (states, classes) = (plan.dfa.len() - 1, plan.alphabet.plain_classes().len());
     let mut text = format!("{states} states over {classes} classes of characters\n");
     for (id, mode) in rules.modes().zip(&plan.modes) {
@@ -39,6 +39,8 @@ pub fn describe(rules: &RuleSet, automaton: &Automaton, plan: &Plan) -> String {
         if window.is_err() && looked_up.is_err() {
             text += &obstacles.with_previous_tests();
         }
+        let batches =
+            if has_layout { Err("layout ends a run of tokens at each line") } else { batches };
         text += &line("batches", &batches, |it| batch(it));
         text += &arms(&mode.arms);
     }

@@ -59,7 +59,12 @@ impl Views {
         Self {
             dot: dot::write(&grammar.ident.unraw().to_string(), &charts, &mut labels),
             table: table::write(&charts, &mut labels),
-            fast_paths: fast_paths::describe(rules, automaton, plan),
+            fast_paths: fast_paths::describe(
+                rules,
+                automaton,
+                plan,
+                grammar.options.layout.is_some(),
+            ),
             alphabet: automaton.alphabet.clone(),
             dfa: dfa.asking(&automaton.alphabet, None),
             verdicts: verdicts.values.into_iter().map(|verdict| verdict.labels).collect_vec(),

@@ -129,7 +129,7 @@ impl Trial<'_> {
         Some(match closer {
             Closer::LineBreak(breaks) => {
                 let len = self.input[opened..].iter().position(|&byte| breaks.contains(byte))?;
-                (*action, opened + len)
+                (*action, Some(opened + len).filter(|&end| self.input[end].is_ascii())?)
             }
             Closer::Pair(pair) => {
                 let rules = &self.built.rules;

@@ -59,8 +59,12 @@ fn to_line_break(prover: &Prover<'_>, state: StateId) -> Option<(Closer, ActionI
     let edges = prover.edges;
     let action = edges.dfa.sure_accept(state).filter(|&action| edges.is_final(action))?;
     let ends = prover.bytes_not_leading(state, state);
-    let stops = |byte| b"\n\r".contains(&byte) && edges.step(state, byte) == StateId::DEAD;
-    (!ends.is_empty() && ends.iter().all(stops)).then(|| (Closer::LineBreak(ends.into()), action))
+    // The runtime leaves a comment to the arms if it comes to a wide character that is in `ends`.
+    let stops = |byte: u8| {
+        !byte.is_ascii() || b"\n\r".contains(&byte) && edges.step(state, byte) == StateId::DEAD
+    };
+    let has_break = ends.contains(b'\n') || ends.contains(b'\r');
+    (has_break && ends.iter().all(stops)).then(|| (Closer::LineBreak(ends.into()), action))
 }
 
 /// Whether `state` only opens a group that has nothing but a closer.

@@ -19,8 +19,13 @@ use crate::machine::{ActionId, Machine};
 use crate::scanner::{Lexer, Scanner, Step, Supply};
 use crate::vector::BLOCK;
 
-/// The greatest [`Filler::pause`].
-const LONGEST_PAUSE: usize = 512;
+/// The bytes of a list's first batch, which shows whether batches pay.
+const FIRST_BATCH: usize = 1024;
+
+/// How many plain tokens a batch must give to make up for a match that it hands to the driver, and
+/// for one that it has had to run the arms on.
+const COST_OF_OTHER: usize = 12;
+const COST_OF_DOUBT: usize = 2;
 
 /// How restart points are made.
 pub(super) struct Saving<X> {
@@ -88,7 +93,7 @@ pub(super) struct Filler<'s, T: Lexer<'s>> {
     batch_len: usize,
     /// The action that has last put the lexer out of step. At first it is one that no batch has.
     leaving_action: ActionId,
-    /// Back-off after a wasted batch, in units of `batch_len / 8` bytes. It doubles each time.
+    /// The bytes that the driver took after the last batch, if that did not pay.
     pause: usize,
 }
 
@@ -115,7 +120,7 @@ impl<'s, T: Lexer<'s>> Filler<'s, T> {
             saving,
             extent,
             batch: None,
-            batch_len: settings.batch_len,
+            batch_len: settings.batch_len.min(FIRST_BATCH),
             leaving_action: ActionId::NO_MATCH,
             pause: 0,
         }
@@ -233,14 +238,16 @@ impl<'s, T: Lexer<'s>> Filler<'s, T> {
             // After a batch that ended early, the next is likely to as well.
             self.batch_len =
                 (2 * taken).max(self.batch_len / 2).max(4 * BLOCK).min(self.settings.batch_len);
-            2 * used >= batch.matches.len && taken >= len.min(2 * BLOCK)
+            let others = batch.matches.len.saturating_sub(used);
+            used >= COST_OF_OTHER * others + COST_OF_DOUBT * batch.doubts()
+                && taken >= len.min(2 * BLOCK)
         };
         self.batch = Some(batch);
-        self.pause = if is_worthwhile { 0 } else { (2 * self.pause).clamp(1, LONGEST_PAUSE) };
-        if self.pause > 1 && !self.is_over && self.scanner.offset() < target {
-            self.drive_to(
-                target.min(self.scanner.offset() + self.pause * self.settings.batch_len / 8),
-            );
+        let shortest = self.settings.batch_len.div_ceil(8) + 8 * self.settings.least_len;
+        self.pause =
+            if is_worthwhile { 0 } else { (4 * self.pause).clamp(shortest, 16 * shortest) };
+        if self.pause > 0 && !self.is_over && self.scanner.offset() < target {
+            self.drive_to(target.min(self.scanner.offset().saturating_add(self.pause)));
         }
         true
     }

@@ -170,3 +170,31 @@ fn fields_between_separators() {
     let sample = format!("a b; ;;null;null ;null\0;é;aéa\r\n\"a;\n\"b;{:70};\r\r\n x ", "long");
     check::<Fields>("window: yes", &sample);
 }
+
+#[derive(Lexer, Debug)]
+#[lexer(inspect, skip r"[ \n]+", skip r"//[^\n\r\u{2028}]*")]
+enum WideBreaks {
+    #[regex("[a-z]+")]
+    Name,
+    #[regex(r"[;\r\u{2028}]")]
+    Mark,
+}
+
+/// Its line breaks are not blanks, so its comments are not taken in runs.
+#[derive(Lexer, Debug)]
+#[lexer(inspect, skip " +")]
+enum WideBreakTokens {
+    #[regex("[a-z]+")]
+    Name,
+    #[regex(r"//[^\n\u{2028}]*")]
+    Comment,
+    #[regex(r"[;\r\n\u{2028}]")]
+    Mark,
+}
+
+#[test]
+fn line_comments_that_a_wide_character_can_end() {
+    let sample = "//a\n//é b\n //\u{2028}c //d\r//e\n//f\u{2028}//\n";
+    check::<WideBreaks>("comments: yes", sample);
+    check::<WideBreakTokens>("comments: yes", sample);
+}

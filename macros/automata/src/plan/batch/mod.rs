@@ -130,7 +130,7 @@ impl Batch {
             comments.iter().filter(|comment| comment.action == ActionId::SKIP && !comment.may_fail)
         {
             let kind = match (&comment.opener[..], &comment.closer) {
-                (_, Closer::LineBreak(_)) => &mut self.line_comment,
+                (_, Closer::LineBreak(breaks)) if !breaks.contains(0x80) => &mut self.line_comment,
                 // A closer that is a name's byte would hide a number after it.
                 ([_, _], &Closer::Pair([one, other]))
                     if one != other && !self.names.contains(one) && !self.names.contains(other) =>

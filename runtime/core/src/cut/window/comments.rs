@@ -103,6 +103,10 @@ impl Comment<Class> {
             let closers = self.closer.find(classifier, bytes);
             if closers != 0 {
                 let end = at + closers.trailing_zeros() as usize + kept;
+                // A line comment may be ended by U+2028, and then every wide character stops this.
+                if self.closer.first.has_non_ascii && !bytes[end - at].is_ascii() {
+                    break;
+                }
                 return Match { action: self.action, end };
             }
             at += BLOCK;
@@ -141,8 +145,10 @@ impl Comment<Class> {
             let (sum, goes_on) = in_line.overflowing_add(openers);
             // An opener inside a comment keeps its bit, as the carry is added to it too.
             let inside = (!sum | openers) & in_line;
-            let others = !(inside | classifier.members(block_of(bytes), blanks));
-            let ends = (inside << 1 | carry) & !in_line & (others ^ others.wrapping_sub(1));
+            let blanks = classifier.members(block_of(bytes), blanks);
+            let others = !(inside | blanks);
+            let breaks = if self.closer.first.has_non_ascii { blanks & !in_line } else { !in_line };
+            let ends = (inside << 1 | carry) & breaks & (others ^ others.wrapping_sub(1));
             end = select_unpredictable(ends != 0, at + (ends | 1).ilog2() as usize, end);
             if others != 0 {
                 break;

@@ -144,6 +144,11 @@ impl Batch {
         })
     }
 
+    /// How many of the matches the arms have found.
+    pub(crate) fn doubts(&self) -> usize {
+        self.work.scanned_len
+    }
+
     /// Replaces the matches, on the instruction set that `D` picks. Returns false if there is none,
     /// or if the mode cannot be cut in batches.
     pub fn cut<M: Machine, D: Dispatch>(&mut self, order: Order<'_>) -> bool {
