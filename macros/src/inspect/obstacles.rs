@@ -21,7 +21,7 @@ impl Obstacles<'_> {
         unhashed.iter().for_each(|it| _ = index_or_push(&mut reasons, it.1));
         let line = |reason: &&str| {
             let rules = unhashed.iter().filter(|it| it.1 == *reason).map(|it| it.0).collect_vec();
-            self.line(&format!("not a keyword that {reason}"), &rules)
+            self.line(&format!("not hashed, as it {reason}"), &rules)
         };
         reasons.iter().map(line).collect()
     }

@@ -16,6 +16,8 @@ pub enum Letter {
     Folded(u8, char),
     /// Just this character, which is not ASCII.
     Wide(char),
+    /// This character, which is not ASCII, or another case of it.
+    WideAnyCase(char),
 }
 
 pub fn words(node: &Node, sets: &[CharSet]) -> Option<Vec<Vec<Letter>>> {
@@ -70,6 +72,9 @@ fn letters(set: &CharSet) -> Option<Vec<Letter>> {
             vec![Letter::AnyCase(upper as u8)]
         }
         [only] if !only.is_ascii() => vec![Letter::Wide(only)],
+        [first, _] | [first, _, _] if !first.is_ascii() && first.is_alphabetic() => {
+            vec![Letter::WideAnyCase(first)]
+        }
         _ if codes.len() <= MOST_CHOICES && codes.iter().all(char::is_ascii) => {
             codes.iter().map(|&code| Letter::Exact(code as u8)).collect_vec()
         }

@@ -176,7 +176,9 @@ fn text(word: &[Letter]) -> Vec<u8> {
             Letter::Exact(byte) | Letter::AnyCase(byte) | Letter::Folded(byte, _) => {
                 text.push(byte)
             }
-            Letter::Wide(wide) => text.extend_from_slice(wide.encode_utf8(&mut [0; 4]).as_bytes()),
+            Letter::Wide(wide) | Letter::WideAnyCase(wide) => {
+                text.extend_from_slice(wide.encode_utf8(&mut [0; 4]).as_bytes())
+            }
         }
     }
     text
@@ -189,7 +191,7 @@ fn candidates(rules: &RuleSet, mode: ModeId) -> Vec<Candidate> {
             && word.iter().any(|&letter| match letter {
                 Letter::Exact(byte) => byte.is_ascii_alphabetic() || byte == b'_',
                 Letter::AnyCase(_) | Letter::Folded(..) => true,
-                Letter::Wide(wide) => wide.is_alphabetic(),
+                Letter::Wide(wide) | Letter::WideAnyCase(wide) => wide.is_alphabetic(),
             })
     };
     let in_mode = rules.rules.iter().enumerate().filter(|(_, rule)| rule.modes.contains(&mode));
@@ -220,6 +222,7 @@ impl Candidate {
                 Letter::AnyCase(byte) => ignores_case && !(folds && matches!(byte, b'K' | b'S')),
                 Letter::Folded(..) => ignores_case,
                 Letter::Wide(_) => !ignores_case,
+                Letter::WideAnyCase(_) => false,
             })
         })
     }

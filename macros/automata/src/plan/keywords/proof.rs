@@ -152,7 +152,9 @@ impl<'a> Prover<'a> {
                 Letter::Exact(byte) | Letter::AnyCase(byte) | Letter::Folded(byte, _) => {
                     [byte, byte ^ 0x20].map(|byte| self.byte_classes[usize::from(byte)])
                 }
-                Letter::Wide(wide) => [alphabet.class_of(wide.into()); 2],
+                Letter::Wide(wide) | Letter::WideAnyCase(wide) => {
+                    [alphabet.class_of(wide.into()); 2]
+                }
             };
             let is_exact = matches!(letter, Letter::Exact(_));
             let spellings = if is_exact || class == twin { &[class][..] } else { &[class, twin] };
