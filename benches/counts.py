@@ -18,8 +18,8 @@ from sides import HERE, Generator, build, compiler
 FIGURES = HERE / "counts.json"
 
 # One row for each thing that can stop working: the window, the making of tokens with fields, the
-# arms, layout, a look-ahead, batches and a stream.
-ROWS = ["enum-plain", "enum-strings", "json-scanner", "python-scanner", "parser-peek-kind", "rust-list", "csv-stream"]
+# arms, layout, a cursor, batches and a stream.
+ROWS = ["enum-plain", "enum-strings", "json-scanner", "python-scanner", "parser-cursor", "rust-list", "csv-stream"]
 
 # A figure may move by this share, or by this much for each token, whichever is more.
 SHARE, AMOUNT = 0.04, 0.02

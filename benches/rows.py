@@ -9,7 +9,7 @@ import typing
 import generated
 import texts
 from agreement import same_or_finer_spans, same_spans, same_tokens
-from sides import derived, hand_written, published
+from sides import derived, hand_written, published, recognizer
 
 
 @dataclasses.dataclass
@@ -121,11 +121,10 @@ def all_rows():
     row = functools.partial(Row, "programs")
     yield row("json-scanner", "JSON, generated", generated.json, json(), "logos", json(on_logos=True))
     yield row("json-list", "the same, as a `TokenList`", generated.json, json("list"), "logos, collected", json("collect", on_logos=True))
-    yield row("parser-slot", "a small parser, with a token in a slot", plain, spelling("slot"), "logos", spelling("slot", on_logos=True))
 
     row = functools.partial(Row, "ourselves")
-    yield row("parser-peek-kind", "the parser on `peek_kind`", plain, spelling("peek-kind"), "a slot", spelling("slot"))
-    yield row("parser-peek", "on `peek`, which gives positions", plain, spelling("peek"), "a slot", spelling("slot"))
+    for cursor, about in (("cursor", "a parser for JavaScript, on a `TokenCursor`"), ("lookahead", "the same, on a `Lookahead`")):
+        yield row(f"parser-{cursor}", about, texts.javascript, recognizer(cursor), "a slot", recognizer("slot"))
     yield row("keywords-not-after", "keywords are `not_after` a dot", plain, spelling("scanner", "not-after"), "`enum-plain`", spelling(), same_spans)
     yield row("parentheses-as-modes", "parentheses are modes too", plain, spelling("scanner", "not-after", "modes"), "`enum-plain`", spelling(), same_spans)
     for enum, text in (("JavaScript", texts.javascript), ("Toml", generated.toml), ("Csv", texts.csv)):

@@ -22,7 +22,7 @@ from sides import ROOT, Generator, build, build_seconds
 BARS = {
     "published": "13 published crates, against logos",
     "enums": "13 ways to write an enum, against logos",
-    "parser-slot": "A small parser, against logos",
+    "parser-cursor": "A parser's cursor, against a slot",
     "javascript-scanner": "JavaScript, against oxc",
     "python-scanner": "Python, against ruff",
     "rust-scanner": "Rust, against rustc",

@@ -100,14 +100,12 @@ class Crate:
 
 
 def derived(grammar, enum, reader="scanner", *features, on_logos=False):
-    """The enum of that name, read by a front end or by the parser. `grammar` is a file, or a
-    function that writes one."""
+    """The enum of that name, read by a front end. `grammar` is a file, or a function that writes one."""
 
     def crate(generator):
-        is_parser = reader in ("slot", "peek-kind", "peek")
         files = {
             "grammar.rs": grammar() if callable(grammar) else (ROOT / grammar).read_text(),
-            "reader.rs": (HERE / "lexers" / ("parser.rs" if is_parser else "front_ends.rs")).read_text(),
+            "reader.rs": (HERE / "lexers" / "front_ends.rs").read_text(),
             "lib.rs": f"mod grammar;\nmod reader;\nuse {{grammar::{enum} as Token, reader::run}};\n",
         }
         label = "-".join([enum.lower(), *features, reader])
@@ -118,6 +116,26 @@ def derived(grammar, enum, reader="scanner", *features, on_logos=False):
         files["lib.rs"] += "use maxmunch::{Lexer, Scanner};\n"
         dependency = f"maxmunch.path = {json.dumps(str(generator.runtime))}"
         return Crate(label, files, [dependency], (reader, *features), generator=generator)
+
+    return crate
+
+
+def recognizer(cursor):
+    """The examples' parser for JavaScript, on a "cursor", a "lookahead" or a "slot"."""
+
+    def crate(generator):
+        examples = ROOT / "examples" / "src"
+        paths = [examples / "javascript.rs", *sorted(examples.glob("recognizer/*.rs"))]
+        files = {str(path.relative_to(examples)): path.read_text() for path in paths}
+        files["parser.rs"] = (HERE / "lexers" / "parser.rs").read_text()
+        files["lib.rs"] = "mod javascript;\nmod parser;\nmod recognizer;\nuse parser::run;\n"
+        if cursor != "cursor":
+            files["slot.rs"] = (HERE / "lexers" / "slot.rs").read_text()
+            files["lib.rs"] += "mod slot;\nmod with_slot { pub use {crate::slot::{TokenCursor, Unexpected}, maxmunch::*}; }\n"
+            for path in filter(lambda path: path.startswith("recognizer"), files):
+                files[path] = files[path].replace("use maxmunch::", "use crate::with_slot::")
+        dependency = f"maxmunch.path = {json.dumps(str(generator.runtime))}"
+        return Crate(f"recognizer-{cursor}", files, [dependency], (cursor,), generator=generator)
 
     return crate
 
