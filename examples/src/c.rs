@@ -1,39 +1,51 @@
 //! C's preprocessing tokens. Keywords are names at this stage, and comments are skipped.
 //!
-//! A backslash joins two lines between tokens and within names, numbers, literals and comments,
-//! but not within a punctuator or a comment's delimiter. Escapes are left to a later stage.
+//! A backslash joins two lines anywhere, and stays in the token's text. Only in a raw string's opener
+//! and in a `\u` escape of a name does it cut the token. Escapes are left to a later stage.
 
-use maxmunch::Lexer;
+use maxmunch::{LexError, Lexer, Scanner};
 
 #[rustfmt::skip]
 #[derive(Lexer, Debug, Clone, Copy, PartialEq, Eq)]
 #[lexer(inspect, modes(Code, Directive: Code, LineStart))]
 #[lexer(subpattern splice = r"\\(\r\n?|\n)")]
-#[lexer(subpattern blank = r"[ \t\v\f]|(?&splice)|/\*([^*]|\*+[^*/])*\*+/")]
+// Any number of joins, between two characters of a token.
+#[lexer(subpattern j = "(?&splice)*")]
+// A star, and what may stand between it and the `/` that closes a comment. A join that ends in CR is
+// spelled apart, so that the LF of a CRLF cannot be taken for the comment's text.
+#[lexer(subpattern stars = r"\*((\\\r)*(\\?\*|\\\n)|(\\\r)+\n)*")]
+#[lexer(subpattern no_closer = r"(?&stars)(\n|(\\\r)*([^*/\\\n]|\\[^*\r\n]))")]
+#[lexer(subpattern comment = r"/(?&j)\*([^*]|(?&no_closer))*(?&stars)(\\\r)*/")]
+#[lexer(subpattern blank = r"[ \t\v\f]|(?&splice)|(?&comment)")]
 #[lexer(subpattern universal = r"\\(u[0-9a-fA-F]{4}|U[0-9a-fA-F]{8})")]
-#[lexer(subpattern more = r"(?&splice)*([$\p{XID_Continue}]|(?&universal))")]
+#[lexer(subpattern more = r"(?&j)([$\p{XID_Continue}]|(?&universal))")]
 #[lexer(subpattern name = r"([_$\p{XID_Start}]|(?&universal))(?&more)*")]
-#[lexer(subpattern number = r"\.?[0-9]((?&more)|(?&splice)*(\.|[eEpP][+-])|'[0-9a-zA-Z_])*")]
-#[lexer(subpattern prefix = "(u8|[uUL])?")]
-#[lexer(subpattern escape = r"(?&splice)|\\(?&splice)*[^\r\n]")]
-#[lexer(skip r"[ \t\v\f]+|(?&splice)|//((?&splice)|[^\r\n])*")]
+#[lexer(subpattern mark = r"(?&j)(\.|[eEpP](?&j)[+-]|'(?&j)[0-9a-zA-Z_])")]
+#[lexer(subpattern number = r"(\.(?&j))?[0-9]((?&more)|(?&mark))*")]
+#[lexer(subpattern prefix = "((u(?&j)8|[uUL])(?&j))?")]
+#[lexer(subpattern escape = r"(?&splice)|\\(?&j)[^\r\n]")]
+#[lexer(subpattern hash = "#|%(?&j):", subpattern hashes = "#(?&j)#|%(?&j):(?&j)%(?&j):")]
+#[lexer(subpattern include = "i(?&j)n(?&j)c(?&j)l(?&j)u(?&j)d(?&j)e")]
+#[lexer(skip r"[ \t\v\f]+|(?&splice)|/(?&j)/((?&splice)|[^\r\n])*|(?&comment)")]
 // A line break takes the blanks after it, to see whether the next line's first token is `#`.
 #[lexer(skip(r"[\r\n](?&blank)*", switch = Code))]
 #[lexer(skip(
-    r"(\A(?&blank)|[\r\n])(?&blank)*", followed_by = "#|%:", switch = LineStart, priority = 3
+    r"(\A(?&blank)|[\r\n])(?&blank)*",
+    followed_by = "#|%(?&splice){0,8}:", switch = LineStart, priority = 3
 ))]
 pub enum C {
     /// `#` as the first token of a line. Its mode lasts until a header name can no longer come.
-    #[regex(r"\A(#|%:)", switch = Directive, priority = 5)]
-    #[regex("#|%:", mode = LineStart, switch = Directive)]
+    #[regex(r"\A(?&hash)", switch = Directive, priority = 5)]
+    #[regex("(?&hash)", mode = LineStart, switch = Directive)]
     Directive,
 
-    #[regex(r#"<[^>\r\n]+>|"[^"\r\n]+""#, mode = Directive, switch = Code)]
+    #[regex(r#"<([^>\r\n]|(?&splice))+>|"([^"\r\n]|(?&splice))+""#, mode = Directive, switch = Code)]
     HeaderName,
 
     #[regex("(?&name)")]
     #[regex("(?&name)", mode = Directive, switch = Code)]
-    #[regex("include|include_next|import|embed", mode = Directive)]
+    #[regex("(?&include)((?&j)_(?&j)n(?&j)e(?&j)x(?&j)t)?", mode = Directive)]
+    #[regex("i(?&j)m(?&j)p(?&j)o(?&j)r(?&j)t|e(?&j)m(?&j)b(?&j)e(?&j)d", mode = Directive)]
     Name,
 
     #[regex("(?&number)")]
@@ -52,13 +64,19 @@ pub enum C {
     #[group(prefix = "(?&prefix)", start = "R\"{}(", end = "){}\"", tag = r#"[!-~--()\\"]{0,16}"#)]
     String,
 
-    #[group(start = "/*", end = "*/", skip)] Comment,
+    // The skip is the longer match, so this is left with the unclosed.
+    #[group(prefix = "/(?&j)", start = "*", end = "*/", skip)] Comment,
 
     /// The standard makes a token of any other character. Only a stray quote is undefined.
-    #[regex(r#"[^\p{Control} '"]"#, priority = 1)] Other,
+    #[regex(r#"[^\p{Control} '"]"#, priority = 1)]
+    // Punctuators with joins in them. Without any, their own rules win.
+    #[regex(r"[-+*/%^&|=!<>](?&j)=|(<(?&j)<|>(?&j)>)((?&j)=)?|\.(?&j)\.(?&j)\.", priority = 1, rejoin)]
+    #[regex(r"-(?&j)[->]|\+(?&j)\+|&(?&j)&|\|(?&j)\||[:%](?&j)[:>]|<(?&j)[:%]", priority = 1, rejoin)]
+    #[regex("(?&hashes)", priority = 1, rejoin)]
+    Other,
 
     #[token("#")] #[token("%:")] Hash,
-    #[token("##")] #[token("%:%:")] #[regex("##|%:%:", mode = LineStart, switch = Code)] HashHash,
+    #[token("##")] #[token("%:%:")] #[regex("(?&hashes)", mode = LineStart, switch = Code)] HashHash,
     #[token("[")] #[token("<:")] OpenBracket,
     #[token("]")] #[token(":>")] CloseBracket,
     #[token("{")] #[token("<%")] OpenBrace,
@@ -106,4 +124,10 @@ pub enum C {
     #[token("<<=")] ShlEq,
     #[token(">>")] Shr,
     #[token(">>=")] ShrEq,
+}
+
+/// Lexes a punctuator without its joins, after a name so that `%:` starts no directive.
+fn rejoin(scanner: &mut Scanner<C>) -> Result<C, LexError> {
+    let text = format!("a{}", scanner.slice().replace(['\\', '\r', '\n'], ""));
+    C::lexer(&text).nth(1).unwrap_or(Err(LexError::Unrecognized))
 }

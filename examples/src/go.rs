@@ -1,6 +1,9 @@
 //! Go, with its automatic semicolons. Comments are skipped.
+//!
+//! A bad literal is one error, cut where go/scanner cuts it, and may still end its statement. So may
+//! any other error, whereas go/scanner goes by the token before a stray character.
 
-use maxmunch::Lexer;
+use maxmunch::{LexError, Lexer, Scanner};
 
 #[rustfmt::skip]
 #[derive(Lexer, Debug, Clone, Copy, PartialEq, Eq)]
@@ -12,15 +15,18 @@ use maxmunch::Lexer;
 #[lexer(subpattern point = r"(?&digits)\.(?&digits)?|\.(?&digits)")]
 #[lexer(subpattern hex_float = r"0[xX](_?(?&hex)(\.(?&hex)?)?|\.(?&hex))[pP](?&exponent)")]
 #[lexer(subpattern float = "(?&point)|((?&point)|(?&digits))[eE](?&exponent)|(?&hex_float)")]
-#[lexer(subpattern code = "[0-3][0-7]{2}|x[[:xdigit:]]{2}|u[[:xdigit:]]{4}|U[[:xdigit:]]{8}")]
+// Four digits that are no surrogate, and eight that are a character.
+#[lexer(subpattern four = "(?i)[0-9a-cef][0-9a-f]{3}|d[0-7][0-9a-f]{2}")]
+#[lexer(subpattern eight = "(?i)0000(?&four)|00(0[1-9a-f]|10)[0-9a-f]{4}")]
+#[lexer(subpattern code = "[0-3][0-7]{2}|x[[:xdigit:]]{2}|u(?&four)|U(?&eight)")]
 #[lexer(subpattern escape = r"\\([abfnrtv\\]|(?&code))")]
 pub enum Go {
     /// After a token that may end a statement, a line break is a semicolon. So are a comment that
     /// holds a line break, and the end of the input.
     #[token(";")]
-    #[token("\n", after(tag::MayEnd))]
-    #[regex(r"/\*([^*\n]|\*+[^*/\n])*\**\n([^*]|\*+[^*/])*\*+/", after(tag::MayEnd))]
-    #[lexer(eof, after(tag::MayEnd))]
+    #[token("\n", after(tag::MayEnd, error))]
+    #[regex(r"/\*([^*\n]|\*+[^*/\n])*\**\n([^*]|\*+[^*/])*\*+/", after(tag::MayEnd, error))]
+    #[lexer(eof, after(tag::MayEnd, error))]
     Semicolon,
 
     #[group(start = "/*", end = "*/", skip)] Comment,
@@ -28,22 +34,28 @@ pub enum Go {
     #[regex(r"[_\p{Letter}][_\p{Letter}\p{Nd}]*")] #[lexer(tag(MayEnd))] Name,
 
     #[regex("(?&integer)")]
-    // Without this, `09`, `1__0` and `0x` would come apart into two good tokens.
-    #[regex("(?i)[0-9][0-9_]*|0[bo][0-9_]*|0x[0-9a-f_]*", priority = 1, |_| false)]
+    // Without these, `09`, `1__0`, `1e+` and `0x1.` would come apart into good tokens.
+    #[regex(
+        r"(?i)((0[bo]|[0-9])[0-9_]*(\.[0-9_]*)?|\.[0-9][0-9_]*)([ep][+-]?[0-9_]*)?i?",
+        priority = 1, |_| false
+    )]
+    #[regex(r"(?i)0x[0-9a-f_]*(\.[0-9a-f_]*)?(p[+-]?[0-9_]*)?i?", priority = 1, |_| false)]
     #[lexer(tag(MayEnd))]
     Integer,
 
     #[regex("(?&float)")] #[lexer(tag(MayEnd))] Float,
     #[regex("((?&digits)|(?&integer)|(?&float))i")] #[lexer(tag(MayEnd))] Imaginary,
 
-    // A pattern is the longer match, so its group is left with the bad and the unclosed.
+    // The good, the bad and the unclosed. Not even a backslash carries one over a line break.
     #[regex(r"'([^'\\\n]|\\'|(?&escape))'")]
-    #[group(start = "'", end = "'", escape = "\\", multiline = false, |_| false)]
+    #[regex(r"'([^'\\\n]|\\.)*'", priority = 1, |_| false)]
+    #[regex(r"'([^'\\\n]|\\.)*\\?", unclosed)]
     #[lexer(tag(MayEnd))]
     Rune,
 
     #[regex(r#""([^"\\\n]|\\"|(?&escape))*""#)]
-    #[group(start = "\"", end = "\"", escape = "\\", multiline = false, |_| false)]
+    #[regex(r#""([^"\\\n]|\\.)*""#, priority = 1, |_| false)]
+    #[regex(r#""([^"\\\n]|\\.)*\\?"#, unclosed)]
     #[group(start = "`", end = "`")]
     #[lexer(tag(MayEnd))]
     String,
@@ -121,4 +133,8 @@ pub enum Go {
     #[token("<<=")] ShlEq,
     #[token(">>")] Shr,
     #[token(">>=")] ShrEq,
+}
+
+fn unclosed(_: &mut Scanner<Go>) -> Result<(), LexError> {
+    Err(LexError::Unterminated)
 }

@@ -1,5 +1,6 @@
 //! `c` on corners of the preprocessor, and on the system's headers.
 
+use maxmunch::Lexer;
 use maxmunch_examples::c::C;
 
 use crate::common::{assert_kinds, texts};
@@ -40,6 +41,27 @@ fn continuation_lines_join() {
         let source = format!("{} // f{splice}g\n", tokens.join(&format!("{splice} ")));
         assert_eq!(texts::<C>(&source), tokens);
     }
+}
+
+#[test]
+fn a_join_anywhere_changes_no_token() {
+    let source = "%: include_next <a.h>\n #import \"b\" /* c **/ // d\n/* *\\ /*\\*/#if .5e+1'0 u8\"\\\"\" L'e'\n\
+        ... .. -> :: == != <= >= && || ++ -- += -= *= /= %= ^= &= |= << <<= >> >>= <: :> <% %> ## %: %:%:";
+    let tokens = |source: &str, join: &str| -> Vec<(C, String)> {
+        let tokens = C::lexer(source).tokens().map(|token| token.expect(source));
+        tokens.map(|token| (token.kind, token.text.replace(join, ""))).collect()
+    };
+    for join in ["\\\n", "\\\r\n", "\\\r", "\\\n\\\r\\\r\n"] {
+        let expected = tokens(source, join);
+        for (head, tail) in (0..source.len()).map(|at| source.split_at(at)) {
+            // A CR and then an LF would be one line break.
+            if !(join.ends_with('\r') && tail.starts_with('\n')) {
+                let joined = format!("{head}{join}{tail}");
+                assert_eq!(tokens(&joined, join), expected, "in {joined:?}");
+            }
+        }
+    }
+    assert_kinds::<C>(&[("a /\\\n* b", "Name Unterminated@1:3"), ("/* *\\\n\n/ */ a", "Name")]);
 }
 
 #[test]

@@ -26,3 +26,15 @@ fn literals_have_gos_classes() {
         ("09,1__0,0x,", "InvalidValue@1:1 Comma InvalidValue@1:4 Comma InvalidValue@1:9 Comma"),
     ]);
 }
+
+#[test]
+fn a_bad_literal_is_one_error_and_may_end_its_statement() {
+    let bad = ["08", "1e+", "0x1.", "1_.5", "0b1e1", "1p1i", "''", r"'\uD800'", r#""\U00110000""#];
+    let unclosed = ["'a", "\"a\\"];
+    for (literals, error) in [(&bad[..], "InvalidValue"), (&unclosed, "Unterminated")] {
+        for literal in literals {
+            let expected = format!("{error}@1:1 Semicolon {error}@2:1 Semicolon");
+            assert_kinds::<Go>(&[(&format!("{literal}\n{literal}"), &expected)]);
+        }
+    }
+}

@@ -31,6 +31,16 @@ fn assert_agrees<'s, T: Example<'s>>(oracle: &Oracle, source: &'s str) {
     assert_eq!(found, expected, "in {source:?}");
 }
 
+/// The oracle runs no callback, so it cannot tell which error one gives.
+#[track_caller]
+fn assert_agrees_on_tokens<'s, T: Example<'s>>(oracle: &Oracle, source: &'s str) {
+    let found =
+        T::lexer(source).spanned().map(|(item, span)| (item.ok().map(|it| it.code()), span));
+    let expected = oracle.lex_with(source, |_, verdict| verdict.kind = Err(Fault::InvalidValue));
+    let expected: Vec<_> = expected.into_iter().map(|(item, span)| (item.ok(), span)).collect();
+    assert_eq!(found.collect::<Vec<_>>(), expected, "in {source:?}");
+}
+
 fn inputs(language: &str) -> impl Iterator<Item = String> {
     let sample = sample(language);
     seeds(100).map(move |seed| mangle(&mut Rng::with_seed(seed), &sample))
@@ -64,13 +74,18 @@ fn sql_agrees() {
 #[test]
 fn c_agrees() {
     let oracle = oracle("c", "C");
-    inputs("c").for_each(|source| assert_agrees::<C>(&oracle, &source));
+    // Only a callback knows which punctuator has a join in it.
+    let needs_callback = |source: &String| {
+        let mut texts = C::lexer(source).tokens().flatten().map(|token| token.text);
+        texts.any(|text| text.contains('\\') && text.starts_with(|c| "-+*/%^&|=!<>.:#".contains(c)))
+    };
+    inputs("c").filter(|it| !needs_callback(it)).for_each(|it| assert_agrees::<C>(&oracle, &it));
 }
 
 #[test]
 fn go_agrees() {
     let oracle = oracle("go", "Go");
-    inputs("go").for_each(|source| assert_agrees::<Go>(&oracle, &source));
+    inputs("go").for_each(|source| assert_agrees_on_tokens::<Go>(&oracle, &source));
 }
 
 #[test]
@@ -82,15 +97,7 @@ fn toml_agrees() {
 #[test]
 fn csv_agrees() {
     let oracle = oracle("csv", "Csv");
-    for source in inputs("csv") {
-        // The oracle runs no callback, so it cannot tell which error one gives.
-        let found = Csv::lexer(&source).spanned();
-        let found =
-            found.map(|(item, span)| (item.map(|it| it.code()).or(Err(Fault::InvalidValue)), span));
-        let expected =
-            oracle.lex_with(&source, |_, verdict| verdict.kind = Err(Fault::InvalidValue));
-        assert_eq!(found.collect::<Vec<_>>(), expected, "in {source:?}");
-    }
+    inputs("csv").for_each(|source| assert_agrees_on_tokens::<Csv>(&oracle, &source));
 }
 
 #[test]
