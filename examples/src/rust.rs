@@ -1,15 +1,24 @@
 //! Rust, cut as rustc cuts it, but with operators whole. Comments are skipped, and so are a
 //! script's shebang and frontmatter.
+//!
+//! The editions are dialects, with 2021 the default. Where an edition only reserves a spelling, as 2021
+//! does `k"a"` and 2024 `#"a"`, it is cut as before, and left for a parser to refuse.
 
 use maxmunch::Lexer;
 
 #[rustfmt::skip]
 #[derive(Lexer, Debug, Clone, Copy, PartialEq, Eq)]
-#[lexer(inspect, skip r"\p{Pattern_White_Space}+", skip "//.*")] // a lone CR ends no comment
+#[lexer(inspect, dialects(E2021, E2015, E2018, E2024), skip "//.*")] // a lone CR ends no comment
+// Frontmatter may start with blank lines, so a mode that has it cannot skip blanks the fast way. Only
+// `Start` has it, and the first blank leaves that mode.
+#[lexer(modes(Start, Code: Start))]
+#[lexer(skip(r"\p{Pattern_White_Space}+", switch = Code, not_mode = Code))]
+#[lexer(skip(r"\p{Pattern_White_Space}+", mode = Code))]
 #[lexer(subpattern name = r"[_\p{XID_Start}]\p{XID_Continue}*")]
 #[lexer(subpattern digits = "[0-9][0-9_]*")]
 #[lexer(subpattern exponent = "[eE][+-]?_*(?&digits)")]
 #[lexer(subpattern escape = r#"\\([nrt0\\'"]|x[0-9a-fA-F]{2}|u\{[0-9a-fA-F_]+\})"#)]
+#[lexer(subpattern string = r#""([^"\\]|(?&escape)|\\\r?\n)*"(?&name)?"#)]
 // A first line that starts with `#!` is a shebang, unless the next token is the `[` of an attribute.
 // The gap before that token is blanks and comments, but a doc comment counts as a token.
 #[lexer(subpattern comment = r"/\*([^*]|\*+[^*/])*\*+/")]
@@ -26,7 +35,7 @@ pub enum Rust {
 
     #[regex("(?&name)")] Ident,
     #[regex("r#(?&name)")] RawIdent,
-    #[regex("'(r#)?(?&name)")] Lifetime,
+    #[regex("'(?&name)")] #[regex("'r#(?&name)", dialect(E2021, E2024))] Lifetime,
 
     // A literal may end in a name, its suffix.
     #[regex(r"[0-9]\p{XID_Continue}*")] Integer,
@@ -42,21 +51,25 @@ pub enum Rust {
     #[regex(r"'\p{XID_Continue}{2,}'", |_| false)] // not a lifetime and a stray quote
     Char,
 
-    #[regex(r#"[bc]?"([^"\\]|(?&escape)|\\\r?\n)*"(?&name)?"#)]
-    #[group(prefix = "[bc]?", start = "\"", end = "\"", escape = "\\", |_| false)]
+    #[regex("b?(?&string)")]
+    #[group(prefix = "b?", start = "\"", end = "\"", escape = "\\", |_| false)]
+    #[regex("c(?&string)", dialect(E2021, E2024))]
+    #[group(start = "c\"", end = "\"", escape = "\\", dialect(E2021, E2024), |_| false)]
     Str,
 
     /// Closed by as many hashes as it opens with. A suffix, which has no meaning, comes apart.
-    #[group(prefix = "[bc]?", start = "r#\"", end = "\"#", fence = "#")] RawStr,
+    #[group(prefix = "b?", start = "r#\"", end = "\"#", fence = "#")]
+    #[group(start = "cr#\"", end = "\"#", fence = "#", dialect(E2021, E2024))]
+    RawStr,
 
     #[token("as")] As,
-    #[token("async")] Async,
-    #[token("await")] Await,
+    #[token("async", dialect(E2018, E2021, E2024))] Async,
+    #[token("await", dialect(E2018, E2021, E2024))] Await,
     #[token("break")] Break,
     #[token("const")] Const,
     #[token("continue")] Continue,
     #[token("crate")] Crate,
-    #[token("dyn")] Dyn,
+    #[token("dyn", dialect(E2018, E2021, E2024))] Dyn,
     #[token("else")] Else,
     #[token("enum")] Enum,
     #[token("extern")] Extern,
@@ -145,7 +158,9 @@ pub enum Rust {
     /// blank lines may come before it.
     #[group(
         prefix = r"\A(#!((?&blank)|(?&comment))*((?&word)|//.*)?\n)?((?&blank)*\n)*",
-        start = "---{}", end = "\n---{}", tag = "-*", skip
+        start = "---{}", end = "\n---{}", tag = "-*", skip, not_mode = Code
     )]
     Frontmatter,
+
+    #[token("gen", dialect = E2024)] Gen,
 }

@@ -1,8 +1,11 @@
 //! `python`, as far as it can be tested without Python.
 
-use maxmunch_examples::python::Python;
+use std::io::Read;
 
-use crate::common::{assert_kinds, texts};
+use maxmunch::{InDialect, Lexer, StreamError, TokenList};
+use maxmunch_examples::python::{Python, PythonDialect};
+
+use crate::common::{assert_kinds, jumble, texts};
 
 #[test]
 fn layout_is_cpythons() {
@@ -59,4 +62,65 @@ fn bad_literals_come_apart_or_are_errors() {
         ("'a\nb", "Unterminated@1:1 Newline Name Newline Eof"),
         ("a $ ! b", "Name Unrecognized@1:3 Unrecognized@1:5 Name Newline Eof"),
     ]);
+}
+
+/// The texts in the newer dialect, with `|` between, and without the last newline and the end.
+fn parts(source: &str) -> String {
+    let items = Python::lexer(source).in_dialect(PythonDialect::V3_12).spanned();
+    let texts = items.map(|(item, span)| match item {
+        Ok(_) => source[span].to_owned(),
+        Err(error) => format!("{error:?}"),
+    });
+    texts.collect::<Vec<_>>().join("|").trim_end_matches('|').to_owned()
+}
+
+#[test]
+fn newer_f_strings_come_in_parts() {
+    for expected in [
+        "f'|{|row|[|'id'|]|}| and |{|'-'|.|join|(|f'|{|a|}|'|)|}|'",
+        "f'|{|a|=|!|r|:|=5|{|b|}|}|{|(|a|:=|1|)|!=|{|1|:|2|}|}|'",
+        r"F'|a{{|\}}|\N{BULLET}|\\N|{|a|}|\|{|a|}|\'|'",
+        r"rf'|\N|{|a|}|'",
+        "f'''|'a''\n  ''|{|a|}|\n|'''",
+        r#"f"|""#,
+    ] {
+        assert_eq!(parts(&expected.replace('|', "")), expected);
+    }
+    assert_eq!(parts("f'{\n  a # }\n}'"), "f'|{|a|}|'");
+    assert_eq!(parts("f'a}b\nc"), "f'|a|Unrecognized|b|Unterminated|\n|c");
+    assert_eq!(parts("(f'a\nb)"), "(|f'|a|Unterminated|b|)");
+    assert_eq!(parts("f'{a"), "f'|{|a|Unterminated");
+}
+
+#[test]
+fn any_f_string_is_the_same_on_a_stream_and_after_an_edit() {
+    let parts = ["f'", "rf\"\"\"", "'", "\"", "{", "}", "(", ")", ":", "a", " ", "\\", "\\N", "\n"];
+    let (rng, dialect) = (&mut fastrand::Rng::with_seed(1), PythonDialect::V3_12);
+    for _ in 0..1000 {
+        let (head, tail) = (jumble(rng, &parts, 12), jumble(rng, &parts, 12));
+        let source = format!("{head}{tail}");
+        let whole: Vec<_> = Python::lexer(&source).in_dialect(dialect).spanned().collect();
+
+        let mut stream = Python::stream(head.as_bytes().chain(tail.as_bytes())).in_dialect(dialect);
+        let mut found = Vec::new();
+        while let Some(item) = stream.next_token() {
+            found.push(match item {
+                Ok(token) => (Ok(token.kind), token.span),
+                Err(StreamError::Lex(error)) => (Err(error.error), error.span),
+                Err(error) => panic!("{error}"),
+            });
+        }
+        assert_eq!(found, whole, "in {head:?} and {tail:?}");
+
+        let mut list = TokenList::from_scanner(Python::lexer(&tail).in_dialect(dialect));
+        list.relex(&source, 0..0, head.len());
+        let found: Vec<_> = list.iter().map(|(item, span)| (*item, span)).collect();
+        assert_eq!(found, whole, "in {head:?} and {tail:?}");
+    }
+}
+
+#[test]
+fn released_codes_and_names_stay() {
+    assert_eq!([Python::Name, Python::ShrEq].map(|kind| kind.code()), [4, 88]);
+    assert_eq!([Python::OpenBrace, Python::Colon].map(|kind| kind.name()), ["`{`", "`:`"]);
 }

@@ -4,8 +4,8 @@ use std::fs;
 use std::path::Path;
 
 use fastrand::Rng;
-use maxmunch::{Lexer, Span};
-use maxmunch_examples::rust::Rust;
+use maxmunch::{InDialect, Lexer, Span};
+use maxmunch_examples::rust::{Rust, RustDialect};
 use maxmunch_oracle::seeds;
 use ra_ap_rustc_lexer::{FrontmatterAllowed, LiteralKind, TokenKind, strip_shebang, tokenize};
 use serde_json::Value;
@@ -196,6 +196,23 @@ fn raw_strings_agree_at_any_number_of_hashes() {
         let source = format!("{prefix}{hashes}\"{body}\"{hashes}# x");
         assert!(agrees(&source, &source));
     }
+}
+
+#[test]
+fn editions_differ_in_keywords_and_prefixes() {
+    use Rust::*;
+    let source = r#"async await dyn gen c"a" cr"a" 'r#a"#;
+    let apart = [Ident, Str, Ident, Str, Lifetime, Hash, Ident];
+    for (edition, words, literals) in [
+        (RustDialect::E2015, [Ident; 4], &apart[..]),
+        (RustDialect::E2018, [Async, Await, Dyn, Ident], &apart),
+        (RustDialect::E2021, [Async, Await, Dyn, Ident], &[Str, RawStr, Lifetime]),
+        (RustDialect::E2024, [Async, Await, Dyn, Gen], &[Str, RawStr, Lifetime]),
+    ] {
+        let found: Result<Vec<_>, _> = Rust::lexer(source).in_dialect(edition).collect();
+        assert_eq!(found, Ok([&words, literals].concat()), "in {edition:?}");
+    }
+    assert_kinds::<Rust>(&[(source, "Async Await Dyn Ident Str RawStr Lifetime")]);
 }
 
 #[test]

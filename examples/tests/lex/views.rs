@@ -48,3 +48,20 @@ fn msl_prints_its_tree() {
     let message = lex(&["msl", "--tree"], "f(1,\n2").only_error();
     assert_has(&message, &["never closed", "<stdin>:1:2", "1 | f(1,\n  |  ^\n"]);
 }
+
+#[test]
+fn a_dialect_is_chosen_by_its_version() {
+    let newer = |option| lex(&["python", "--dialect", "3.12", option], "f'{a}'").clean();
+    assert_has(&newer("--json"), &["FStringStart", "OpenBrace", "FStringEnd"]);
+    assert_has(&newer("--trace"), &["FStringStart"]);
+    assert_has(&lex(&["python"], "f'{a}'").clean(), &[r#"String "f'{a}'""#]);
+    assert_eq!(lex(&["rust", "--dialect", "2015"], "dyn").clean(), "1:1 Ident \"dyn\"\n");
+
+    let open = lex(&["python", "--dialect", "3.13"], "a = f'{b} c\nd").only_error();
+    assert_has(&open, &["1:5: unterminated: the line ends"]);
+    for (language, advice) in [("rust", "there are 2015, 2018"), ("go", "only python and rust")] {
+        let run = lex(&[language, "--dialect", "1"], "");
+        assert_eq!(run.status, 2);
+        assert_has(&run.stderr, &[advice]);
+    }
+}

@@ -1,6 +1,6 @@
-"""Compares `lex python --json` with Python 3.11's tokenize.
+"""Compares `lex python --json` with the tokenize of the Python that runs this: 3.11 or 3.13.
 
-Usage: compare.py LEX (--stdlib | --odd | PATH...)
+Usage: compare.py LEX (--stdlib | --odd | --f-strings | PATH...)
 
 Layout tokens are compared by their order, and all others by class, text, line and column too.
 Two kinds of input are left out, and counted:
@@ -16,6 +16,11 @@ compiler, which `lex` follows:
 - It gives no last NEWLINE if the last line has no line break and starts with `#`, even in a string
   or after a backslash.
 - It lets through ambiguous tabs, a lone CR in a string, and names such as `x²`.
+
+Since 3.12 tokenize is the compiler's own lexer, and gives the parts of f-strings. `lex` is then run
+with `--dialect`. An f-string's text is compared with each `{{` and `}}` as one brace, and tokenize's
+empty texts are dropped. That tokenize takes any punctuation for an operator, so files that do not
+compile are left out too.
 """
 
 import collections
@@ -31,6 +36,9 @@ import sysconfig
 import tokenize
 import warnings
 
+VERSION = "%d.%d" % sys.version_info[:2]
+HAS_PARTS = VERSION != "3.11"
+
 LAYOUT = {
     tokenize.NEWLINE: "Newline",
     tokenize.INDENT: "Indent",
@@ -39,6 +47,8 @@ LAYOUT = {
 }
 LAYOUT_KINDS = set(LAYOUT.values())
 LITERALS = {tokenize.NUMBER: "Number", tokenize.STRING: "String"}
+if HAS_PARTS:
+    LITERALS |= {getattr(tokenize, f"FSTRING_{part.upper()}"): f"FString{part}" for part in ("Start", "Middle", "End")}
 LITERAL_KINDS = set(LITERALS.values())
 DROPPED = {tokenize.COMMENT, tokenize.NL, tokenize.ENCODING}
 
@@ -52,7 +62,7 @@ def expected_tokens(source):
                 return None
             if kind in LAYOUT:
                 tokens.append(LAYOUT[kind])
-            elif kind not in DROPPED:
+            elif kind not in DROPPED and text:
                 tokens.append((LITERALS.get(kind), text, line, column + 1))
     except (SyntaxError, tokenize.TokenError):
         return None
@@ -67,7 +77,10 @@ def found_tokens(output):
             tokens.append(kind)
         else:
             literal = kind if kind in LITERAL_KINDS else None
-            tokens.append((literal, token["text"], token["line"], token["column"]))
+            text = token["text"]
+            if kind == "FStringMiddle" and text.endswith(("{{", "}}")):
+                text = text[:-1]
+            tokens.append((literal, text, token["line"], token["column"]))
     return tokens
 
 
@@ -87,10 +100,13 @@ def compare(lex, item):
     expected = expected_tokens(source)
     if expected is None:
         return "refused by tokenize"
-    run = subprocess.run([lex, "python", "--json"], input=source, capture_output=True)
+    dialect = ["--dialect", VERSION] if HAS_PARTS else []
+    run = subprocess.run([lex, "python", "--json", *dialect], input=source, capture_output=True)
     found = found_tokens(run.stdout)
     if found == expected and run.returncode == 0:
         return "agree"
+    if HAS_PARTS and not compiles(source):
+        return "refused by the compiler"
     pairs = zip(found + [None], expected + [None])
     difference = next((pair for pair in pairs if pair[0] != pair[1]), None)
     print(f"{item}: (lex, tokenize) = {difference}\n{run.stderr.decode()[:500]}", flush=True)
@@ -133,11 +149,36 @@ def odd_program(rng):
     return text.replace("~", rng.choice(["\n", "\r\n"])).encode()
 
 
+TEXT = r"""a é # : ! = ' '' " "" {{ }} \\ \' \" \N{BULLET} \N \ ~ \~ ~~""".split() + [" ", "~  "]
+
+
+def odd_f_string(rng, depth=0):
+    """Perhaps a valid one, with `~` for a line break."""
+    def field():
+        inner = odd_f_string(rng, depth + 1) if depth < 2 else "a"
+        value = rng.choice(["a", "a!=b", "a[1:2]", "(a:=1)", " {1:2} ", "(lambda:1)", "'}'", '"{"', "~ a #}~", inner])
+        spec = "".join(rng.choices(["=5", ">", "#x", "!", ":", " ", "{a}", "{a:{b}}", "\\N{BULLET}", "\\n"], k=2))
+        # `lex` takes no format as raw.
+        spec = spec.replace("\\N", "") if "r" in prefix.lower() else spec
+        return "{" + value + rng.choice(["", "=", "!r", " = !s"]) + rng.choice(["", "", ":", ":" + spec]) + "}"
+
+    prefix, quote = rng.choice(["f", "F", "rf", "fR"]), rng.choice("'\"") * rng.choice([1, 3])
+    parts = (field() if rng.random() < 0.3 else rng.choice(TEXT) for _ in range(rng.randint(0, 5)))
+    return prefix + quote + "".join(parts) + quote
+
+
+def f_string_program(rng):
+    line_break = rng.choice(["\n", "\r\n"])
+    lines = (rng.choice([" a = %s~", " a(%s,~b)~"]) % odd_f_string(rng) for _ in range(40))
+    valid = (line for line in lines if compiles(f"if a:~{line}".replace("~", "\n")))
+    return ("if a:~" + "".join(valid)).replace("~", line_break).encode()
+
+
 def compiles(source):
     with warnings.catch_warnings(action="ignore"):
         try:
             return bool(compile(source, "odd", "exec"))
-        except SyntaxError:
+        except (SyntaxError, ValueError):
             return False
 
 
@@ -145,6 +186,8 @@ def corpus(arguments):
     if arguments == ["--odd"]:
         programs = (odd_program(random.Random(seed)) for seed in range(600))
         return [source for source in programs if compiles(source)]
+    if arguments == ["--f-strings"]:
+        return [f_string_program(random.Random(seed)) for seed in range(300)]
     if arguments == ["--stdlib"]:
         root = pathlib.Path(sysconfig.get_path("stdlib"))
         return [path for path in sorted(root.rglob("*.py")) if "site-packages" not in path.parts]
@@ -153,8 +196,8 @@ def corpus(arguments):
 
 
 def main():
-    if sys.version_info[:2] != (3, 11):
-        sys.exit("this needs Python 3.11: later versions split f-strings. Name it in PYTHON.")
+    if VERSION not in ("3.11", "3.13"):
+        sys.exit("this needs Python 3.11 or 3.13. For `cargo test`, name 3.11 in PYTHON.")
     lex, *arguments = sys.argv[1:]
     with multiprocessing.Pool() as pool:
         verdicts = pool.imap_unordered(functools.partial(compare, lex), corpus(arguments), 4)

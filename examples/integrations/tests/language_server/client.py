@@ -107,6 +107,10 @@ class Editing(unittest.IsolatedAsyncioTestCase):
             self.assertEqual(await self.open(text.replace("\n", line_break)), [])
             self.assertEqual(await self.tokens(), list(tokenized(text)))
 
+    async def test_the_fields_of_an_f_string_are_code(self):
+        self.assertEqual(await self.open("f'{a['b']\n}'"), [])
+        self.assertEqual(await self.tokens(), [(0, 0, 2, "string"), (0, 3, 1, "variable"), (0, 5, 3, "string"), (1, 1, 1, "string")])
+
     async def test_a_range_gets_the_tokens_that_overlap_it(self):
         await self.open("a = 1\nbc = 2\nd")
         self.assertEqual(await self.tokens(within=span(1, 1, 1, 4)), [(1, 0, 2, "variable"), (1, 3, 1, "operator")])

@@ -9,6 +9,7 @@ use maxmunch::Encoding;
 
 use crate::encoding;
 use crate::escape::{is_hidden, visible};
+use crate::example::{PYTHON_DIALECTS, RUST_DIALECTS};
 
 /// Prints the tokens of a file, one a line. The exit status is 1 if there was any error.
 #[derive(Parser)]
@@ -27,6 +28,11 @@ pub struct Args {
     /// line says]
     #[arg(long, value_name = "NAME", value_parser = known_encoding)]
     pub encoding: Option<&'static Encoding>,
+
+    /// The language's version: for python 3.11 (the default), 3.12 or 3.13; for rust
+    /// 2015, 2018, 2021 (the default) or 2024
+    #[arg(long, value_name = "VERSION", conflicts_with_all = ["dot", "table", "fast_paths"])]
+    pub dialect: Option<String>,
 
     /// Stop at a token longer than this
     #[arg(long, value_name = "BYTES", default_value_t = 64 << 20)]
@@ -83,7 +89,7 @@ pub enum Language {
     Msl,
     /// SQL in the dialect of MySQL and MariaDB
     Mysql,
-    /// Python 3.11
+    /// Python
     Python,
     /// Rust
     Rust,
@@ -95,12 +101,31 @@ pub enum Language {
     Toml,
 }
 
+impl Language {
+    fn dialects(self) -> Vec<&'static str> {
+        match self {
+            Self::Python => PYTHON_DIALECTS.map(|(name, _)| name).into(),
+            Self::Rust => RUST_DIALECTS.map(|(name, _)| name).into(),
+            _ => Vec::new(),
+        }
+    }
+}
+
 impl Args {
     /// Exits with a message if the arguments are wrong.
     pub fn from_command_line() -> Self {
         let error = match Self::try_parse() {
             Ok(args) if args.view.tree && args.language != Language::Msl => {
                 Self::command().error(ErrorKind::ArgumentConflict, "only msl has a --tree")
+            }
+            Ok(Self { language, dialect: Some(name), .. })
+                if !language.dialects().contains(&name.as_str()) =>
+            {
+                let message = match &language.dialects()[..] {
+                    [] => "only python and rust have a --dialect".into(),
+                    names => format!("no dialect '{name}'; there are {}", names.join(", ")),
+                };
+                Self::command().error(ErrorKind::InvalidValue, message)
             }
             Ok(args) => return args,
             Err(error) => error,

@@ -84,7 +84,7 @@ where
         return session.for_each_token(|token, output| printer.print(&token, output));
     }
     session.read_all()?;
-    print_trace::<T::Lent<'_>>(session.feed.buffered().1, session.output)?;
+    print_trace(T::scanner_in(args.dialect.as_deref(), session.feed.buffered().1), session.output)?;
     session.for_each_token(|_, _| Ok(()))
 }
 

@@ -17,10 +17,8 @@ pub struct Openers {
 impl Openers {
     /// Takes each token's place, and the depth of modes and brackets after it.
     pub fn follow(&mut self, span: Span, position: Position, depth: usize) {
-        if depth > self.open.len() && depth <= MAX_DEPTH {
-            self.open.push((span, position));
-        }
-        self.open.truncate(depth);
+        // One token may open both a mode and a bracket.
+        self.open.resize(depth.min(MAX_DEPTH), (span, position));
         self.excused = self.excused.min(depth);
     }
 
@@ -29,12 +27,13 @@ impl Openers {
     }
 
     /// The error for the innermost opener, unless it is excused.
-    pub fn unclosed(&self) -> Option<Located<&'static str>> {
+    pub fn unclosed(&self, is_at_line_break: bool) -> Option<Located<&'static str>> {
         let (span, position) = self.open[self.excused..].last()?.clone();
-        Some(Located {
-            error: "unterminated: the input ends before this is closed",
-            span,
-            position,
-        })
+        let error = if is_at_line_break {
+            "unterminated: the line ends before this is closed"
+        } else {
+            "unterminated: the input ends before this is closed"
+        };
+        Some(Located { error, span, position })
     }
 }

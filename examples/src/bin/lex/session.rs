@@ -31,7 +31,7 @@ impl<'a, T: Example> Session<'a, T> {
         reporter: &'a mut Reporter,
     ) -> Result<Self, Failure> {
         let input = Input::open(args.path()).map_err(Failure::Read)?;
-        let mut feed = Feed::<T>::default();
+        let mut feed = T::feed_in(args.dialect.as_deref());
         feed.set_max_token_len(args.max_token_len);
         let decoding = Decoding::new(args, &mut feed);
         Ok(Self {
@@ -111,9 +111,12 @@ impl<'a, T: Example> Session<'a, T> {
     fn report(&mut self, error: &Located<LexError>) {
         let buffered = self.feed.buffered();
         if error.error == LexError::Unterminated {
-            // An empty one says that the input has ended in a mode or inside brackets.
+            // An empty one says that the input or a line has ended in a mode or inside brackets.
             if error.span.is_empty() {
-                if let Some(opener) = self.openers.unclosed() {
+                let (offset, text) = buffered;
+                let after = error.span.start.checked_sub(offset).and_then(|at| text.get(at..));
+                let is_at_line_break = after.is_some_and(|it| it.starts_with(['\r', '\n']));
+                if let Some(opener) = self.openers.unclosed(is_at_line_break) {
                     self.reporter.located(&opener, buffered, None);
                 }
                 return;

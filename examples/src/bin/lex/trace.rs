@@ -5,19 +5,18 @@
 
 use std::io::{self, Write};
 
-use maxmunch::{Inspect, Trace};
+use maxmunch::{Inspect, Scanner, Trace};
 
 /// An attempt that reads more bytes than this past its token is an overshoot.
 const FAR: usize = 64;
 
 /// Prints each attempt. Where two overshoots overlap, the trace goes on after the second, so no
 /// byte is shown in more than two of them.
-pub fn print_trace<'s, T>(source: &'s str, output: &mut impl Write) -> io::Result<()>
+pub fn print_trace<'s, T>(mut scanner: Scanner<'s, T>, output: &mut impl Write) -> io::Result<()>
 where
     T: Inspect<'s, Source = str, Extras: Default + Clone>,
 {
-    // A trace cannot pass over text without replaying it. This scanner can.
-    let mut scanner = T::lexer(source);
+    // A trace cannot pass over text without replaying it. The scanner can.
     let mut trace = Trace::new(scanner.clone());
     let mut overshot_to = 0;
     while let Some(attempt) = trace.next() {

@@ -4,8 +4,8 @@ use lsp_types::{
     CompletionItem, CompletionItemKind, Diagnostic, DiagnosticSeverity, Position, Range,
     SemanticToken, SemanticTokenType, SemanticTokens, TextDocumentContentChangeEvent,
 };
-use maxmunch::{LexError, TokenList, Vocabulary};
-use maxmunch_examples::python::{Python, PythonTag};
+use maxmunch::{InDialect, LexError, Lexer, TokenList, Vocabulary};
+use maxmunch_examples::python::{Python, PythonDialect, PythonTag};
 
 use crate::lines::Lines;
 
@@ -30,7 +30,8 @@ pub struct Document {
 impl Document {
     pub fn new(text: String) -> Result<Self, String> {
         check_len(text.len())?;
-        Ok(Self { tokens: TokenList::<Python>::new(&text), lines: Lines::new(&text), text })
+        let tokens = TokenList::from_scanner(Python::lexer(&text).in_dialect(PythonDialect::V3_12));
+        Ok(Self { tokens, lines: Lines::new(&text), text })
     }
 
     /// After an error the document is as it was.
@@ -99,7 +100,8 @@ impl Document {
             {
                 &self.text[span.start..offset]
             }
-            Some((Ok(Python::String) | Err(_), _)) => return Ok(Vec::new()),
+            Some((Ok(token), _)) if token.is(PythonTag::String) => return Ok(Vec::new()),
+            Some((Err(_), _)) => return Ok(Vec::new()),
             None if self.is_in_comment(offset) => return Ok(Vec::new()),
             _ => "",
         };
