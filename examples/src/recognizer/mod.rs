@@ -62,7 +62,10 @@ pub enum Finding {
 /// # Errors
 ///
 /// The first mistake, with its line and column.
-pub fn recognize(source: &str, goal: Goal) -> Result<Vec<(Finding, Span)>, Located<SyntaxError>> {
+pub fn recognize(
+    source: &str,
+    goal: Goal,
+) -> Result<Vec<(Finding, Span)>, Box<Located<SyntaxError>>> {
     let mut parser = Parser {
         cursor: TokenCursor::new(JavaScript::lexer(source)),
         source,
@@ -75,7 +78,7 @@ pub fn recognize(source: &str, goal: Goal) -> Result<Vec<(Finding, Span)>, Locat
     };
     while *parser.cursor.token() != Eof {
         let item = if goal == Goal::Module { parser.module_item() } else { parser.statement() };
-        item.map_err(|failure| *failure.0)?;
+        item.map_err(|failure| failure.0)?;
     }
     Ok(parser.findings)
 }
