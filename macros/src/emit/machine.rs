@@ -7,7 +7,6 @@ use super::callbacks::may_hold_token;
 use super::data::Data;
 use super::effects::{effects, traits};
 use super::group::finisher;
-use super::shared_constants::shared_constants;
 use super::{action, batch, fast_paths, mode, number, option, scan, table};
 use crate::ids::{ActionId, ContextId, ModeId, VariantId};
 use crate::plan::{ByteSet, Chosen, ModePlan, Plan, Window};
@@ -68,7 +67,7 @@ pub fn machine(grammar: &Grammar, rules: &RuleSet, plan: &Plan, data: &mut Data)
     let actions = (rules.variant_count..).map(ActionId::new);
     let group_finishers =
         actions.zip(&rules.effects).filter_map(|(id, it)| finisher(id, it, rules));
-    let (vectors, shared_constants) = (vectors(grammar), shared_constants());
+    let vectors = vectors(grammar);
     let contexts = contexts(rules);
     let is_fieldless = grammar.variants.iter().all(|it| matches!(it.payload, Payload::Nothing));
     let error = grammar.with_role(Role::Error).map(|variant| number(variant.index()));
@@ -76,7 +75,6 @@ pub fn machine(grammar: &Grammar, rules: &RuleSet, plan: &Plan, data: &mut Data)
     let count_steps = options.step_counter.iter();
     quote! {
         #vectors
-        #shared_constants
 
         const __MM_TABLE: &__mm::Table =
             &__mm::Table { #table keywords: &[#(#keyword_tables),*], error_extent: #error_extent, pass_repeat: #pass_repeat };

@@ -13,6 +13,7 @@ mod group;
 mod impls;
 mod machine;
 mod scan;
+#[cfg(test)]
 mod shared_constants;
 mod table;
 mod unparsed;

@@ -5,6 +5,7 @@
 
 #![no_std]
 #![allow(clippy::redundant_pattern_matching, reason = "in a debug build `is_some` is a call")]
+#![cfg_attr(not(feature = "std"), allow(dead_code, unused_imports, reason = "streams use them"))]
 #![cfg_attr(docsrs, feature(doc_cfg))]
 
 #[cfg(feature = "alloc")]

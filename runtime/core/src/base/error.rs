@@ -65,26 +65,6 @@ impl Display for LexError {
 
 impl Error for LexError {}
 
-impl LexError {
-    /// This error as one word; see `Outcome` for why.
-    pub(crate) fn as_static(self) -> &'static Self {
-        match self {
-            Self::Unrecognized => &Self::Unrecognized,
-            Self::InvalidValue => &Self::InvalidValue,
-            Self::Unterminated => &Self::Unterminated,
-            Self::BadIndent => &Self::BadIndent,
-            Self::TooDeep => &Self::TooDeep,
-            Self::InvalidUtf8 => &Self::InvalidUtf8,
-            Self::InvalidEncoding => &Self::InvalidEncoding,
-            Self::CutShort => &Self::CutShort,
-            Self::Utf16 => &Self::Utf16,
-            Self::TooLong => &Self::TooLong,
-            Self::NeedsReadsAhead => &Self::NeedsReadsAhead,
-            Self::NeedsWholeInput => &Self::NeedsWholeInput,
-        }
-    }
-}
-
 // These let a callback end in `.parse()` or use `?` without an error type of its own.
 macro_rules! invalid_value_from {
     ($($cause:ty),*) => {$(

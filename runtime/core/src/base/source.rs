@@ -36,7 +36,6 @@ impl Sealed for [u8] {
 /// What the runtime does with a source.
 pub(crate) trait Raw: Sealed {
     const IS_TEXT: bool;
-    #[cfg(feature = "alloc")]
     const EMPTY: &'static Self;
 
     #[cfg(feature = "alloc")]
@@ -61,7 +60,6 @@ pub(crate) enum Storage<'a> {
 
 impl Raw for str {
     const IS_TEXT: bool = true;
-    #[cfg(feature = "alloc")]
     const EMPTY: &Self = "";
 
     #[cfg(feature = "alloc")]
@@ -92,7 +90,6 @@ impl Raw for str {
 
 impl Raw for [u8] {
     const IS_TEXT: bool = false;
-    #[cfg(feature = "alloc")]
     const EMPTY: &Self = &[];
 
     #[cfg(feature = "alloc")]

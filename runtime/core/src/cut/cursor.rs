@@ -149,11 +149,9 @@ impl<M: Machine> Cursor<M> {
         let (window, rewinds) = (Part::default(), self.rewinds.morph());
         Cursor { start, end, state, window, rewinds, read_until }
     }
-}
 
-#[cfg(feature = "alloc")]
-impl<M: Machine> Cursor<M> {
     /// Prepares for the removal of the first `count` bytes of `input`.
+    #[cfg(feature = "alloc")]
     pub(crate) fn discard(&mut self, input: &[u8], faults: super::Faults<'_>, count: usize) {
         let text = super::search::Text { table: M::TABLE, bytes: input, faults };
         self.rewinds.discard(text, self.end, count);

@@ -303,25 +303,13 @@ fn step(table: &Table, set: &mut [u64], scratch: &mut [u64], class: ClassId) {
 
 /// Hardly any text needs these, so a scanner has only a pointer for them.
 #[cfg(feature = "alloc")]
+#[derive(Clone)]
 #[allow(clippy::box_collection, reason = "one word instead of three")]
 struct Parked(Option<alloc::boxed::Box<alloc::vec::Vec<Thread>>>);
 
 #[cfg(feature = "alloc")]
-impl Clone for Parked {
-    #[inline(always)]
-    fn clone(&self) -> Self {
-        if let Some(threads) = &self.0 { Self::of(threads) } else { Self::EMPTY }
-    }
-}
-
-#[cfg(feature = "alloc")]
 impl Parked {
     const EMPTY: Self = Self(None);
-
-    #[cold]
-    fn of(threads: &[Thread]) -> Self {
-        Self(Some(threads.to_vec().into()))
-    }
 
     fn threads_mut(&mut self) -> &mut [Thread] {
         self.0.as_deref_mut().map_or(&mut [], |threads| threads)

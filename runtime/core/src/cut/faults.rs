@@ -31,11 +31,11 @@ pub(crate) struct Faults<'a> {
     /// The offset of the buffer in the input.
     pub(super) base: usize,
     /// A stream has one decoder, and so one kind of fault.
-    pub(crate) error: LexError,
+    pub(crate) error: &'static LexError,
 }
 
 impl Faults<'_> {
-    pub(crate) const NONE: Self = Self { blocks: &[], base: 0, error: LexError::InvalidUtf8 };
+    pub(crate) const NONE: Self = Self { blocks: &[], base: 0, error: &LexError::InvalidUtf8 };
 
     /// The bytes of the first fault that overlaps `span`, in the buffer.
     #[inline]
@@ -62,14 +62,14 @@ impl Faults<'_> {
 #[derive(Default)]
 pub(crate) struct FaultList {
     blocks: alloc::vec::Vec<Block>,
-    error: LexError,
+    error: Option<&'static LexError>,
 }
 
 #[cfg(feature = "alloc")]
 impl FaultList {
     /// Adds a fault of a few bytes, after all the others.
-    pub(crate) fn push(&mut self, offset: usize, len: usize, error: LexError) {
-        self.error = error;
+    pub(crate) fn push(&mut self, offset: usize, len: usize, error: &'static LexError) {
+        self.error = Some(error);
         if self.blocks.last().is_none_or(|last| offset + len - last.offset > u64::BITS as usize) {
             self.blocks.push(Block { offset, firsts: 0, bytes: 0 });
         }
@@ -86,6 +86,6 @@ impl FaultList {
     /// The faults, for a buffer that starts at `base` in the input.
     #[inline]
     pub(crate) fn from(&self, base: usize) -> Faults<'_> {
-        Faults { blocks: &self.blocks, base, error: self.error }
+        Faults { blocks: &self.blocks, base, error: self.error.unwrap_or(Faults::NONE.error) }
     }
 }

@@ -107,7 +107,7 @@ impl Searcher<'_> {
             }
             match self.text.fault_at(from) {
                 Some(_) if search.probe > 0 => return unrecognized(search.probe),
-                Some(len) => return Some((Found::Error(faults.error), len)),
+                Some(len) => return Some((Found::Error(*faults.error), len)),
                 None => {}
             }
             if search.state == StateId::DEAD {

@@ -247,7 +247,6 @@ impl Tracker {
     }
 
     /// Follows the removal of the first `count` bytes of `input`.
-    #[cfg(feature = "alloc")]
     pub(crate) fn discard(&mut self, input: &[u8], count: usize, is_text: bool) {
         *self = Self::new(self.position(input, count, is_text, drop));
     }

@@ -31,14 +31,14 @@ impl Cells {
 pub struct ClassId(pub usize);
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
-pub(crate) struct StateId(pub(crate) usize);
+pub struct StateId(pub usize);
 
 impl StateId {
-    pub(crate) const DEAD: Self = Self(0);
+    pub const DEAD: Self = Self(0);
 }
 
 /// The characters in a block of `Classes::leaves`.
-pub(super) const LEAF_LEN: usize = 64;
+pub const LEAF_LEN: usize = 64;
 
 /// Maps characters, or the bytes of a byte grammar, to their classes.
 pub struct Classes {

@@ -93,7 +93,7 @@ impl<'s, T: Lexer<'s>> Scanner<'s, T> {
             Some(_) => Allowed::Ahead,
         };
         let (outcome, violation) = self.narrowed(end, allowed, |scanner| scanner.outcome(action));
-        violation.map_or(outcome, |error| Outcome::fault(error))
+        violation.map_or(outcome, Outcome::fault)
     }
 
     /// As [`conclude`](Self::conclude). A match with bad bytes becomes one error, over the first.
@@ -120,7 +120,7 @@ impl<'s, T: Lexer<'s>> Scanner<'s, T> {
         let end = self.cursor.end;
         match self.narrowed(end, Allowed::Token, |scanner| scanner.make_error(error)) {
             (made, None) => made,
-            (_, Some(error)) => {
+            (_, Some(&error)) => {
                 self.narrowed(end, Allowed::Token, |scanner| scanner.make_error(error)).0
             }
         }
@@ -133,7 +133,7 @@ impl<'s, T: Lexer<'s>> Scanner<'s, T> {
         end: usize,
         allowed: Allowed,
         run: impl FnOnce(&mut Self) -> R,
-    ) -> (R, Option<LexError>) {
+    ) -> (R, Option<&'static LexError>) {
         self.tracker.stay_before(self.text.raw(), self.cursor.start, T::Source::IS_TEXT);
         let (text, base, window) = (self.text, self.base, self.cursor.withdraw_window());
         self.text = text.get_part(0..floor_boundary(self.bytes(), end, T::Source::IS_TEXT));

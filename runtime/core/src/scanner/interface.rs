@@ -1,12 +1,12 @@
 //! What the front ends may do to a scanner, besides driving it. Offsets count from the start of the
 //! input, unless they are said to be in the text.
 
+use super::reach::Allowed;
 use super::{Control, Lexer, Scanner};
 use crate::base::{LexError, Position, Raw, Span, Token};
-use crate::machine::{Machine, Part};
+use crate::cut::Faults;
+use crate::machine::{ActionId, Machine, Part};
 use crate::state::LexState;
-#[cfg(feature = "alloc")]
-use {super::reach::Allowed, crate::cut::Faults, crate::machine::ActionId};
 
 impl<'s, T: Lexer<'s>> Scanner<'s, T> {
     /// The text: the source without its BOM, or a stream's buffer.
@@ -65,10 +65,7 @@ impl<'s, T: Lexer<'s>> Scanner<'s, T> {
         self.partial_until = self.bytes().len().saturating_sub(crate::machine::LOOK_PAST);
         self
     }
-}
 
-#[cfg(feature = "alloc")]
-impl<'s, T: Lexer<'s>> Scanner<'s, T> {
     /// The offset at which the text starts.
     #[inline(always)]
     pub(crate) fn base(&self) -> usize {
@@ -122,6 +119,7 @@ impl<'s, T: Lexer<'s>> Scanner<'s, T> {
     }
 
     /// Prepares for the removal of the first `count` bytes of the text.
+    #[cfg(feature = "alloc")]
     pub(crate) fn discard(&mut self, count: usize, faults: Faults<'_>) {
         self.cursor.discard(self.text.raw(), faults, count);
         self.tracker.discard(self.text.raw(), count, T::Source::IS_TEXT);

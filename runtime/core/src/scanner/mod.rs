@@ -21,7 +21,6 @@ mod marks;
 mod morph;
 mod pieces;
 mod reach;
-#[cfg(feature = "alloc")]
 mod rewind;
 mod state;
 mod waiting;
@@ -33,21 +32,17 @@ pub use adapters::{SpannedIter, Tokens, Triples};
 pub use callback::{Filter, FilterResult, Skip, skip};
 pub(crate) use controls::{Control, state_controls};
 pub use dialect::{Dialects, InDialect};
+pub(crate) use drive::{Report, Step, Supply};
 #[cfg(feature = "__logos")]
 pub(crate) use lexer::generated_items;
 pub use lexer::{Lexer, SameEnum, Streamable};
+pub(crate) use listed::{Family, Types};
 pub use listed::{Holds, Listable, Listed, Unlistable};
 pub use pieces::{Piece, Pieces};
-#[cfg(feature = "alloc")]
+pub(crate) use reach::Recorded;
 pub use rewind::TokenSource;
+pub(crate) use rewind::{Extent, Pull, Request, Rewind, Saved};
 pub use state::State;
-#[cfg(feature = "alloc")]
-pub(crate) use {
-    drive::{Report, Step, Supply},
-    listed::{Family, Types},
-    reach::Recorded,
-    rewind::{Extent, Pull, Request, Rewind, Saved},
-};
 
 use crate::base::{BOM, LexError, Position, Raw, Span, is_line_break};
 use crate::cut::Cursor;
@@ -87,7 +82,6 @@ pub struct Scanner<'s, T: Lexer<'s>> {
     base: usize,
     reach: Reach,
     /// See [`sure_until`](Self::sure_until).
-    #[cfg(feature = "__logos")]
     partial_until: usize,
     tracker: Tracker,
     room: RoomOf<'s, T>,
@@ -121,7 +115,6 @@ impl<'s, T: Lexer<'s>> Scanner<'s, T> {
             tracker: Tracker::new(Position::START),
             source,
             reach: Reach::new(Allowed::Everything),
-            #[cfg(feature = "__logos")]
             partial_until: usize::MAX,
         }
     }
@@ -130,11 +123,7 @@ impl<'s, T: Lexer<'s>> Scanner<'s, T> {
     /// is a partial lexer.
     #[inline(always)]
     fn sure_until(&self) -> usize {
-        #[cfg(feature = "__logos")]
-        if T::__MAY_BE_PARTIAL {
-            return self.partial_until;
-        }
-        usize::MAX
+        if T::__MAY_BE_PARTIAL { self.partial_until } else { usize::MAX }
     }
 
     /// Whether more input may follow the scanner's own text.

@@ -56,18 +56,9 @@ impl<'s, T: Lexer<'s>> Scanner<'s, T> {
         U: Lexer<'s, Source = T::Source>,
         F: FnOnce(T::Extras) -> U::Extras,
     {
-        let Self { extras, cursor, text, base, tracker, source, reach, .. } = self;
-        Scanner {
-            extras: convert(extras),
-            cursor: cursor.morph(text.as_ref()),
-            room: Default::default(),
-            text,
-            base,
-            tracker,
-            source,
-            reach,
-            #[cfg(feature = "__logos")]
-            partial_until: self.partial_until,
-        }
+        let Self { extras, cursor, text, base, tracker, source, reach, partial_until, .. } = self;
+        let (extras, room) = (convert(extras), Default::default());
+        let cursor = cursor.morph(text.as_ref());
+        Scanner { extras, cursor, room, text, base, tracker, source, reach, partial_until }
     }
 }

@@ -15,7 +15,6 @@ pub(super) enum Allowed {
     /// On a stream: the token.
     Token,
     /// Whole input, for a list.
-    #[cfg_attr(not(feature = "alloc"), expect(dead_code, reason = "lists allocate"))]
     Recorded,
 }
 
@@ -51,7 +50,6 @@ pub(super) struct Reach {
 }
 
 /// What the callbacks of a list have asked for.
-#[cfg(feature = "alloc")]
 pub(crate) struct Recorded {
     /// Text after the token.
     pub(crate) went_ahead: bool,
@@ -126,7 +124,6 @@ impl Reach {
 
     /// Tells what has been noted, and starts to record afresh. If a callback has put a new scanner
     /// in the place of the list's, nothing is known of what it read.
-    #[cfg(feature = "alloc")]
     #[inline(always)]
     pub(super) fn take_recorded(&mut self) -> Recorded {
         let is_replaced = !matches!(self.allow(Allowed::Recorded), Allowed::Recorded);
@@ -145,14 +142,14 @@ impl Reach {
 
     /// The error for what has been asked of a stream since the last call.
     #[inline]
-    pub(super) fn take_violation(&mut self) -> Option<LexError> {
-        let wanted_all = self.wanted_all.take().then_some(LexError::NeedsWholeInput);
-        wanted_all.or(self.went_ahead.take().then_some(LexError::NeedsReadsAhead))
+    pub(super) fn take_violation(&mut self) -> Option<&'static LexError> {
+        let wanted_all = self.wanted_all.take().then_some(&LexError::NeedsWholeInput);
+        wanted_all.or(self.went_ahead.take().then_some(&LexError::NeedsReadsAhead))
     }
 
     /// Undoes [`take_violation`](Self::take_violation), given what that returned.
     #[inline]
-    pub(super) fn note_violation(&self, violation: Option<LexError>) {
+    pub(super) fn note_violation(&self, violation: Option<&LexError>) {
         match violation {
             Some(LexError::NeedsWholeInput) => self.wanted_all.set(),
             Some(_) => self.went_ahead.set(),

@@ -37,12 +37,10 @@ pub(crate) struct Request<Offset> {
     /// Matches take this offset for the end of the input.
     pub(crate) barrier: Option<usize>,
     /// In a peek: the start of the last item taken, and where the search for this item began.
-    #[cfg_attr(not(feature = "std"), expect(dead_code, reason = "only streams let go of text"))]
     pub(crate) way_back: Option<(usize, Offset)>,
 }
 
 /// What has come of a pull.
-#[cfg_attr(not(feature = "std"), expect(dead_code, reason = "only streams fail and let go"))]
 pub(crate) enum Pull {
     /// The slot has an item.
     Item,
@@ -242,19 +240,13 @@ struct Input<'s, S: ?Sized> {
     source: &'s S,
     base: usize,
     start: Position,
-    #[cfg(feature = "__logos")]
     partial_until: usize,
 }
 
 impl<'s, T: Lexer<'s, Extras: Clone>> Clone for Saved<'s, T> {
     fn clone(&self) -> Self {
-        Self {
-            span: self.span.clone(),
-            state: self.state.clone(),
-            extras: self.extras.clone(),
-            room: self.room.clone(),
-            input: Input { ..self.input },
-        }
+        let (span, state, extras) = (self.span.clone(), self.state.clone(), self.extras.clone());
+        Self { span, state, extras, room: self.room.clone(), input: Input { ..self.input } }
     }
 }
 
@@ -262,21 +254,10 @@ impl<'s, T: Lexer<'s>> Scanner<'s, T> {
     /// On a fresh clone, the compiler leaves out the copies of the caches.
     #[inline(always)]
     pub(crate) fn into_saved(self) -> Saved<'s, T> {
-        let Self { text, source, base, .. } = self;
-        Saved {
-            span: self.unnoted_span(),
-            state: self.cursor.state,
-            extras: self.extras,
-            room: self.room,
-            input: Input {
-                text,
-                source,
-                base,
-                start: self.tracker.start,
-                #[cfg(feature = "__logos")]
-                partial_until: self.partial_until,
-            },
-        }
+        let (span, start) = (self.unnoted_span(), self.tracker.start);
+        let Self { text, source, base, partial_until, cursor, extras, room, .. } = self;
+        let input = Input { text, source, base, start, partial_until };
+        Saved { span, state: cursor.state, extras, room, input }
     }
 
     /// On the same text the caches stay, or a parser that backtracks would lose them again and again.
@@ -287,10 +268,7 @@ impl<'s, T: Lexer<'s>> Scanner<'s, T> {
             self.tracker = Tracker::new(input.start);
         }
         (self.text, self.source, self.base) = (input.text, input.source, input.base);
-        #[cfg(feature = "__logos")]
-        {
-            self.partial_until = input.partial_until;
-        }
+        self.partial_until = input.partial_until;
         self.restore(span, state);
         (self.extras, self.room) = (extras, room);
     }

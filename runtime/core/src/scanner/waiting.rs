@@ -135,7 +135,6 @@ impl<'s, T: Lexer<'s>> Scanner<'s, T> {
     }
 
     /// Drops the token that waits, unless the next step is sure to give a mark or that token.
-    #[cfg(feature = "alloc")]
     pub(crate) fn wait_only_if_sure(&mut self, limits: &Limits<'_>) {
         if !self.token_waits() || self.layout().is_some_and(|layout| layout.has_marks()) {
             return;
@@ -182,7 +181,6 @@ impl<'s, T: Lexer<'s>> Scanner<'s, T> {
     }
 
     /// From now on, callbacks leave no trace in the extras until their tokens are produced.
-    #[cfg(feature = "alloc")]
     pub(crate) fn prefer_trials(&mut self) {
         if let Some(room) = self.room.get_mut() {
             room.prefers_trial = true;

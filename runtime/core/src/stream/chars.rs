@@ -92,7 +92,7 @@ impl<R: Read> CharReader<R> {
             if let Some(bytes) = self.buffer.faults().within(self.at..self.at + 1) {
                 let span = self.offset()..self.offset() + bytes.len();
                 let error =
-                    Located { error: self.buffer.faults().error, span, position: self.position() };
+                    Located { error: *self.buffer.faults().error, span, position: self.position() };
                 return Some((Err(error.into()), bytes.len()));
             }
             match (self.buffer.text()[self.at..].chars().next(), self.buffer.edge()) {
@@ -150,18 +150,4 @@ impl<R: Read> Debug for CharReader<R> {
 }
 
 #[cfg(all(test, not(feature = "encoding")))]
-mod tests {
-    use std::string::ToString;
-
-    use super::CharReader;
-
-    #[test]
-    fn utf_16_is_refused_by_one_error_that_names_it() {
-        for input in [b"\xFF\xFEa\0", b"\xFE\xFF\0a"] {
-            let mut chars = CharReader::new(&input[..]);
-            let message = chars.next().unwrap().unwrap_err().to_string();
-            assert!(message.starts_with("1:1: the input is UTF-16"), "{message}");
-            assert!(chars.next().is_none());
-        }
-    }
-}
+mod tests;

@@ -17,7 +17,7 @@ pub(super) struct Output<'a> {
 
 impl Output<'_> {
     /// The text gets a stand-in for each byte, so that offsets and columns stay right.
-    fn fault(&mut self, len: usize, error: LexError) {
+    fn fault(&mut self, len: usize, error: &'static LexError) {
         self.faults.push(*self.base + self.text.len(), len, error);
         self.text.extend(core::iter::repeat_n(char::from(STAND_IN), len));
     }
@@ -106,7 +106,7 @@ impl Decoder {
             }
             #[cfg(not(feature = "encoding"))]
             if UTF_16_BOMS.contains(&held.as_slice()) {
-                output.fault(held.len(), LexError::Utf16);
+                output.fault(held.len(), &LexError::Utf16);
                 self.stage = Stage::Refused;
             }
         }
@@ -128,7 +128,7 @@ impl Decoder {
             self.held.extend_from_slice(push_utf8(piece, output));
         }
         if is_last && !self.held.is_empty() {
-            output.fault(mem::take(&mut self.held).len(), LexError::InvalidUtf8);
+            output.fault(mem::take(&mut self.held).len(), &LexError::InvalidUtf8);
         }
     }
 }
@@ -146,7 +146,7 @@ fn push_utf8<'a>(mut bytes: &'a [u8], output: &mut Output<'_>) -> &'a [u8] {
         let (valid, rest) = bytes.split_at(error.valid_up_to());
         output.text.push_str(str::from_utf8(valid).unwrap_or_default());
         let Some(len) = error.error_len() else { return rest };
-        output.fault(len, LexError::InvalidUtf8);
+        output.fault(len, &LexError::InvalidUtf8);
         bytes = &rest[len..];
     }
 }
@@ -169,7 +169,7 @@ fn transcode(
         match result {
             DecoderResult::InputEmpty => return,
             DecoderResult::OutputFull => {}
-            DecoderResult::Malformed(..) => output.fault(1, LexError::InvalidEncoding),
+            DecoderResult::Malformed(..) => output.fault(1, &LexError::InvalidEncoding),
         }
     }
 }

@@ -39,7 +39,6 @@ pub struct Feed<T: Streamable> {
     pub(super) inner: Buffered<T>,
     pub(super) between: Between,
     /// The offset from which a look-ahead can still go back, if it has had to let go of text.
-    #[cfg(feature = "std")]
     pub(super) floor: Option<usize>,
     /// Input that came while a token waited in the scanner, as that may borrow from the buffer.
     backlog: Vec<u8>,
@@ -66,7 +65,6 @@ impl<T: Streamable> Feed<T> {
         Self {
             inner,
             between: Between::default(),
-            #[cfg(feature = "std")]
             floor: None,
             backlog: Vec::new(),
             is_finished: false,

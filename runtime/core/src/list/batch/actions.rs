@@ -89,7 +89,6 @@ fn entry(plan: &BatchPlan, bytes: &Bytes, start: u16) -> u32 {
 }
 
 #[cfg_attr(not(debug_assertions), inline(always))]
-#[cfg_attr(debug_assertions, inline)]
 fn hash(plan: &BatchPlan, texts: &HashTable, bytes: &Bytes, index: usize, matches: &mut Matches) {
     let start = usize::from(matches.starts[index]) % BATCH;
     let extra = usize::from(matches.lasts[index]) - start;
@@ -105,7 +104,6 @@ fn hash(plan: &BatchPlan, texts: &HashTable, bytes: &Bytes, index: usize, matche
 
 /// Puts in the actions and the ends that the arms have found.
 #[cfg_attr(not(debug_assertions), inline(always))]
-#[cfg_attr(debug_assertions, inline)]
 pub(super) fn add_scanned(work: &Work, matches: &mut Matches) {
     for scanned in &work.scanned[..work.scanned_len] {
         let index = index_at(work, scanned.start.into());

@@ -102,7 +102,6 @@ fn start_piece(work: &mut Work, place: usize) {
 ///
 /// A loop over the blocks would mispredict its end, so `doubtful_blocks` gives the block at once.
 #[cfg_attr(not(debug_assertions), inline(always))]
-#[cfg_attr(debug_assertions, inline)]
 fn next_doubtful_piece(work: &Work, doubtful_blocks: u64, place: usize) -> usize {
     let block = place / BLOCK % BLOCKS;
     let here = work.doubtful[block] & u64::MAX << (place % BLOCK);

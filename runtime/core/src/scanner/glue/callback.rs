@@ -42,8 +42,8 @@ impl<T, E> Outcome<T, E> {
     }
 
     #[inline(always)]
-    pub(in crate::scanner) fn fault(error: LexError) -> Self {
-        Self::Other(Other::Fault(error.as_static()))
+    pub(in crate::scanner) fn fault(error: &'static LexError) -> Self {
+        Self::Other(Other::Fault(error))
     }
 }
 

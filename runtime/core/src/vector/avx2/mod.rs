@@ -131,7 +131,6 @@ impl Classifier for Avx2 {
     const STRIPE_BLOCKS: usize = 4;
 
     #[cfg_attr(not(debug_assertions), inline(always))]
-    #[cfg_attr(debug_assertions, inline)]
     fn members(self, block: &Block, class: &Class) -> u64 {
         let (halves, _) = block.as_chunks();
         self.half_members(&halves[0], class) | self.half_members(&halves[1], class) << 32

@@ -32,7 +32,6 @@ pub(super) struct FourBlocks {
 
 impl FourBlocks {
     #[cfg_attr(not(debug_assertions), inline(always))]
-    #[cfg_attr(debug_assertions, inline)]
     pub(super) fn new(
         avx2: Avx2,
         bytes: &StripeBytes,
@@ -54,7 +53,6 @@ impl FourBlocks {
 
 /// Writes the planes of the first `stripes`.
 #[cfg_attr(not(debug_assertions), inline(always))]
-#[cfg_attr(debug_assertions, inline)]
 pub(super) fn write_planes(
     avx2: Avx2,
     bytes: &[u8; BATCH],
@@ -80,7 +78,6 @@ pub(super) fn write_planes(
 /// Each half of a vector serves 128 bytes, whose places have seven bits. Interleaving rotates those
 /// bits by one, and after four rounds the lowest three choose the hand.
 #[cfg_attr(not(debug_assertions), inline(always))]
-#[cfg_attr(debug_assertions, inline)]
 fn deal(avx2: Avx2, bytes: &[u8; 4 * BLOCK]) -> [FourWords; 8] {
     let [a, b, c, d] =
         [load(avx2, bytes, 0), load(avx2, bytes, 1), load(avx2, bytes, 2), load(avx2, bytes, 3)];
@@ -101,7 +98,6 @@ fn load(avx2: Avx2, bytes: &[u8; 4 * BLOCK], index: usize) -> FourWords {
 
 /// Takes bytes from the first four vectors and from the last four in turn.
 #[cfg_attr(not(debug_assertions), inline(always))]
-#[cfg_attr(debug_assertions, inline)]
 fn interleave([a, b, c, d, e, f, g, h]: [FourWords; 8]) -> [FourWords; 8] {
     [
         combine!(_mm256_unpacklo_epi8, a, e),
@@ -129,13 +125,11 @@ impl Stripe for FourBlocks {
     type Bits = FourWords;
 
     #[cfg_attr(not(debug_assertions), inline(always))]
-    #[cfg_attr(debug_assertions, inline)]
     fn members(&self, class: &StripeClass) -> FourWords {
         class.formula.apply(&self.planes)
     }
 
     #[cfg_attr(not(debug_assertions), inline(always))]
-    #[cfg_attr(debug_assertions, inline)]
     fn before_members(&self, class: &StripeClass) -> FourWords {
         let bits = self.members(class);
         let first_bits = bits.up::<63>().last_bits();
@@ -243,7 +237,6 @@ impl Bits for FourWords {
     }
 
     #[cfg_attr(not(debug_assertions), inline(always))]
-    #[cfg_attr(debug_assertions, inline)]
     fn running_xor(mut self) -> Self {
         self = self ^ self.up::<1>();
         self = self ^ self.up::<2>();
