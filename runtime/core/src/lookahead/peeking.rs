@@ -2,11 +2,12 @@
 
 use core::fmt::{self, Debug};
 use core::iter::FusedIterator;
+use core::mem;
 
 use super::way_back::WayBack;
 use crate::base::{LexError, Position, Span, rarely};
 use crate::machine::{Machine, ModeChange};
-use crate::scanner::{Control, Extent, Pull, Request, TokenSource, state_controls};
+use crate::scanner::{Control, Pull, Request, TokenSource, state_controls};
 use crate::state::{Ending, LexState};
 
 /// Tokens with peeking to any depth, over a [`Scanner`](crate::Scanner) or a `Stream`.
@@ -38,19 +39,32 @@ use crate::state::{Ending, LexState};
 pub struct Lookahead<S: TokenSource> {
     pub(super) source: S,
     pub(super) peeked: Peeked<S>,
-    /// An I/O error, while `peek` lends it.
-    failure: Option<S::Item>,
+    /// An item on its way out: an I/O error that `peek` lends, or one that has left the queue.
+    spare: Option<S::Item>,
 }
 
 /// Where the source is, compared with the last item taken.
 #[derive(Clone, Copy)]
 enum Lead {
-    /// That item is the source's current token.
-    Level,
-    /// The source has gone on, and the first bookmark leads back.
+    /// That item is the source's current token. Or else the next has been peeked, and the first
+    /// bookmark leads back. A parser that peeks at one token at a time never leaves this.
+    Usual,
+    /// The same, with parts of a split token still to be lexed.
+    Splitting,
+    /// A peek has found no item, and the first bookmark leads back.
     Ahead,
     /// The source has gone on for good, as when a pop has passed some skips and found no item.
     Past,
+}
+
+/// The span of an item, and its position if that is known.
+// The offsets stand apart for the reason given at `Cursor`.
+#[derive(Clone, Copy, Default)]
+#[repr(C)]
+struct Extent {
+    start: usize,
+    position: Option<Position>,
+    end: usize,
 }
 
 /// All that a look-ahead knows besides its source.
@@ -60,7 +74,7 @@ pub(super) struct Peeked<S: TokenSource> {
     lead: Lead,
     /// So many of the peeked items, from the first, have their text and position.
     located: usize,
-    /// The last item taken, unless the lead is `Level`.
+    /// The last item taken, unless that is the source's current token.
     taken: Extent,
     /// After a split, the ends of the parts that are still to be lexed.
     barriers: [Option<usize>; 2],
@@ -79,13 +93,13 @@ impl<S: TokenSource> Lookahead<S> {
     pub fn new(source: S) -> Self {
         let peeked = Peeked {
             next: None,
-            lead: Lead::Level,
+            lead: Lead::Usual,
             located: 0,
             taken: Extent::default(),
             barriers: [None; 2],
             way_back: WayBack::new(),
         };
-        Self { source, peeked, failure: None }
+        Self { source, peeked, spare: None }
     }
 
     /// From now on, when peeked text is lexed again, the extras go back to what they were before
@@ -119,8 +133,11 @@ impl<S: TokenSource> Lookahead<S> {
     /// Unless it `locates`, the item's text and position may be stand-ins.
     #[inline(always)]
     pub(super) fn peek_item(&mut self, n: usize, locates: bool) -> Option<&S::Item> {
-        if matches!(self.peeked.next, None) && !self.fill(true) {
-            return if S::IS_STREAM { self.failure.as_ref() } else { None };
+        if matches!(self.peeked.next, None) {
+            self.fill(true);
+        }
+        if matches!(self.peeked.next, None) {
+            return if S::IS_STREAM { self.spare.as_ref() } else { None };
         }
         if n > 0 {
             return self.peek_further(n, locates);
@@ -134,60 +151,72 @@ impl<S: TokenSource> Lookahead<S> {
 
     #[inline(always)]
     pub(super) fn pop_item(&mut self, locates: bool) -> Option<S::Item> {
-        if matches!(self.peeked.next, None) && !self.fill(false) {
-            return if S::IS_STREAM { self.failure.take() } else { None };
+        if matches!(self.peeked.next, None) {
+            self.fill(false);
         }
         if locates && self.peeked.located == 0 {
             self.locate();
         }
-        let item = self.peeked.next.take();
-        if self.peeked.way_back.goes_further() {
-            rarely();
-            self.shift(item.as_ref().map(S::extent_of).unwrap_or_default());
-        } else {
-            self.peeked.lead = Lead::Level;
+        if matches!(self.peeked.next, None) {
+            return if S::IS_STREAM { self.spare.take() } else { None };
         }
-        item
+        if !self.peeked.way_back.goes_further() {
+            return self.peeked.next.take();
+        }
+        rarely();
+        self.shift();
+        self.spare.take()
     }
 
-    /// Makes the second peeked item the first, once the first has been `taken`.
+    /// Moves the first peeked item to the spare slot, and makes the second the first.
     #[inline(never)]
-    fn shift(&mut self, mut taken: Extent) {
+    fn shift(&mut self) {
         let peeked = &mut self.peeked;
-        taken.position = taken.position.filter(|_| S::IS_STREAM || peeked.located > 0);
-        (peeked.taken, peeked.located) = (taken, peeked.located.saturating_sub(1));
-        peeked.next = peeked.way_back.shift();
+        self.spare = mem::replace(&mut peeked.next, peeked.way_back.shift());
+        let (Span { start, end }, position) =
+            self.spare.as_ref().map(S::place_of).unwrap_or_default();
+        let position = (S::IS_STREAM || peeked.located > 0).then_some(position);
+        (peeked.taken, peeked.located) =
+            (Extent { start, position, end }, peeked.located.saturating_sub(1));
+        if peeked.next.is_none() {
+            peeked.lead = Lead::Ahead;
+        }
     }
 
-    /// Pulls an item for the empty slot, and tells whether there is one. A pop needs no way back.
+    /// Pulls an item for the empty slot, if there is one. A pop needs no way back.
     #[inline(never)]
-    fn fill(&mut self, mut is_peek: bool) -> bool {
+    fn fill(&mut self, is_peek: bool) {
         let Self { source, peeked, .. } = self;
-        if matches!(peeked.lead, Lead::Level) {
-            let Span { start, end } = source.current();
-            (peeked.taken.start, peeked.taken.end) = (start, end);
-            // A stream may let go of the text before anyone asks.
-            peeked.taken.position =
-                if S::IS_STREAM { Some(source.locate_offset(start)) } else { None };
-            if is_peek {
-                peeked.way_back.mark_first(source);
+        if !S::IS_STREAM && matches!(peeked.lead, Lead::Usual) {
+            peeked.leave_current(source, is_peek);
+            let request = Request { barrier: None, way_back: None };
+            if let Pull::Item = source.pull(request, &mut peeked.next) {
+                return;
             }
-        } else if matches!(peeked.lead, Lead::Past) {
-            rarely();
+            peeked.lead = if is_peek { Lead::Ahead } else { Lead::Past };
+        }
+        rarely();
+        self.fill_slowly(is_peek);
+    }
+
+    /// As [`fill`](Self::fill), for any source and lead.
+    #[inline(never)]
+    fn fill_slowly(&mut self, mut is_peek: bool) {
+        let Self { source, peeked, spare } = self;
+        match peeked.lead {
+            Lead::Usual | Lead::Splitting => peeked.leave_current(source, is_peek),
+            Lead::Past if is_peek && S::IS_STREAM => peeked.way_back.mark_first(source),
             // Whole input that has given no item has none left to give.
-            is_peek &= S::IS_STREAM;
-            if is_peek {
-                peeked.way_back.mark_first(source);
-            }
+            Lead::Past => is_peek = false,
+            Lead::Ahead => {}
         }
         (peeked.lead, peeked.located) = (if is_peek { Lead::Ahead } else { Lead::Past }, 0);
-        let kept = if is_peek { Some(peeked.taken.start) } else { None };
-        let (Peeked { next, barriers, way_back, .. }, failure) = (peeked, &mut self.failure);
-        let is_found = pull(source, way_back, barriers, kept, next);
-        if S::IS_STREAM && !is_found {
-            *failure = next.take();
+        let Peeked { next, barriers, way_back, taken, lead, .. } = peeked;
+        if pull(source, way_back, barriers, is_peek.then_some(taken.start), next) {
+            *lead = if barriers[0].is_some() { Lead::Splitting } else { Lead::Usual };
+        } else {
+            *spare = next.take();
         }
-        is_found
     }
 
     /// As [`peek_item`](Self::peek_item), past the next item, which is there.
@@ -200,8 +229,8 @@ impl<S: TokenSource> Lookahead<S> {
             way_back.mark_further(source);
             let mut item = None;
             if !pull(source, way_back, barriers, Some(taken.start), &mut item) {
-                self.failure = item;
-                return self.failure.as_ref();
+                self.spare = item;
+                return self.spare.as_ref();
             }
             way_back.put(item);
         }
@@ -225,17 +254,15 @@ impl<S: TokenSource> Lookahead<S> {
     /// The span of the last token taken. Before the first, it is the source's: an empty one.
     #[inline(always)]
     pub fn span(&self) -> Span {
-        match self.peeked.lead {
-            Lead::Level => self.source.current(),
-            Lead::Ahead | Lead::Past => self.peeked.taken.start..self.peeked.taken.end,
-        }
+        let Extent { start, end, .. } = self.peeked.taken;
+        if self.peeked.is_level() { self.source.current() } else { start..end }
     }
 
     /// The position of the last token taken.
     // With `&self`, a call through `&mut Self` would find `Iterator::position` first.
     pub fn position(&mut self) -> Position {
         let start = self.span().start;
-        if matches!(self.peeked.lead, Lead::Level) {
+        if self.peeked.is_level() {
             return self.source.locate_offset(start);
         }
         let position =
@@ -264,14 +291,13 @@ impl<S: TokenSource> Lookahead<S> {
     /// assert_eq!([tokens.pop_kind(), tokens.pop_kind()], [Some(Ok(Tok::Greater)), Some(Ok(Tok::Greater))]);
     /// ```
     pub fn split(&mut self, n: usize) -> bool {
-        let token = self.peek(0).filter(|item| S::can_split(item, n)).map(S::extent_of);
-        let Some(Extent { start, end, .. }) = token.filter(|it| 0 < n && n < it.end - it.start)
-        else {
+        let token = self.peek(0).filter(|item| S::can_split(item, n)).map(|it| S::place_of(it).0);
+        let Some(Span { start, end }) = token.filter(|it| 0 < n && n < it.len()) else {
             return false;
         };
         self.unpeek();
         self.peeked.barriers = [Some(start + n), Some(end)];
-        self.fill(true);
+        self.fill_slowly(true);
         // If no item has come before the barriers, the token was an `indent`, which has no parts.
         let has_parts = self.peeked.barriers[0].is_some();
         if !has_parts {
@@ -284,9 +310,10 @@ impl<S: TokenSource> Lookahead<S> {
 
     #[inline]
     fn lex_state(&self) -> &LexState<S::__Machine> {
-        match self.peeked.lead {
-            Lead::Ahead => self.peeked.way_back.state(),
-            Lead::Level | Lead::Past => self.source.source_state(),
+        if self.peeked.is_ahead() {
+            self.peeked.way_back.state()
+        } else {
+            self.source.source_state()
         }
     }
 
@@ -304,7 +331,7 @@ impl<S: TokenSource> Lookahead<S> {
     pub fn get_mut(&mut self) -> &mut S {
         self.unpeek();
         self.peeked.way_back.forget_state();
-        self.peeked.lead = Lead::Level;
+        self.peeked.lead = Lead::Usual;
         &mut self.source
     }
 
@@ -317,17 +344,40 @@ impl<S: TokenSource> Lookahead<S> {
     /// Gives the peeked items back, so that their text is lexed again.
     fn unpeek(&mut self) {
         let peeked = &mut self.peeked;
-        if matches!(peeked.lead, Lead::Ahead) {
+        if peeked.is_ahead() {
             peeked.way_back.go_back(&mut self.source, peeked.taken.start..peeked.taken.end);
         }
         // A stream may not have got all the way back.
-        let is_past = S::IS_STREAM && !matches!(peeked.lead, Lead::Level);
-        peeked.lead = if is_past { Lead::Past } else { Lead::Level };
+        let is_past = S::IS_STREAM && !peeked.is_level();
+        peeked.lead = if is_past { Lead::Past } else { Lead::Usual };
         (peeked.next, peeked.barriers) = (None, [None; 2]);
     }
 }
 
 impl<S: TokenSource> Peeked<S> {
+    /// Notes the source's current token as the last one taken, before the source moves on.
+    #[inline(always)]
+    fn leave_current(&mut self, source: &mut S, is_peek: bool) {
+        let Span { start, end } = source.current();
+        // A stream may let go of the text before anyone asks.
+        let position = if S::IS_STREAM { Some(source.locate_offset(start)) } else { None };
+        (self.taken, self.located) = (Extent { start, position, end }, 0);
+        if is_peek {
+            self.way_back.mark_first(source);
+        }
+    }
+
+    /// Whether the last item taken is the source's current token.
+    #[inline(always)]
+    fn is_level(&self) -> bool {
+        matches!((&self.next, self.lead), (None, Lead::Usual | Lead::Splitting))
+    }
+
+    /// Whether the first bookmark, and not the source, is just after the last item taken.
+    fn is_ahead(&self) -> bool {
+        self.next.is_some() || matches!(self.lead, Lead::Ahead)
+    }
+
     /// The peeked item after `n` others.
     #[inline(always)]
     fn item(&mut self, n: usize) -> Option<&mut S::Item> {
@@ -337,7 +387,7 @@ impl<S: TokenSource> Peeked<S> {
 
 /// Puts the item after the peeked ones in the empty `slot`, and tells whether there is one. If not,
 /// the slot may have an I/O error. In a peek, the text from `kept` on stays in memory.
-#[inline(always)]
+#[inline(never)]
 fn pull<S: TokenSource>(
     source: &mut S,
     way_back: &mut WayBack<S, S::Item>,
@@ -346,7 +396,7 @@ fn pull<S: TokenSource>(
     slot: &mut Option<S::Item>,
 ) -> bool {
     loop {
-        let way = if let Some(kept) = kept { Some((kept, way_back.last_offset())) } else { None };
+        let way = kept.map(|kept| (kept, way_back.last_offset()));
         match source.pull(Request { barrier: barriers[0], way_back: way }, slot) {
             Pull::Item => return true,
             Pull::Failure => return false,
@@ -382,7 +432,7 @@ impl<S: TokenSource> FusedIterator for Lookahead<S> {}
 impl<S: TokenSource<Item: Clone> + Clone> Clone for Lookahead<S> {
     #[inline]
     fn clone(&self) -> Self {
-        Self { source: self.source.clone(), peeked: self.peeked.clone(), failure: None }
+        Self { source: self.source.clone(), peeked: self.peeked.clone(), spare: None }
     }
 }
 

@@ -41,7 +41,7 @@ pub use listed::{Holds, Listable, Listed, Unlistable};
 pub use pieces::{Piece, Pieces};
 pub(crate) use reach::Recorded;
 pub use rewind::TokenSource;
-pub(crate) use rewind::{Extent, Pull, Request, Rewind, Saved};
+pub(crate) use rewind::{Pull, Request, Rewind, Saved};
 pub use state::State;
 
 use crate::base::{BOM, LexError, Position, Raw, Span, is_line_break};

@@ -21,16 +21,6 @@ pub trait TokenSource: Rewind<Self::Item, Self::Mode, Self::Extras> {
     type Extras;
 }
 
-/// The span of an item, and its position if that is known.
-// The offsets stand apart for the reason given at `Cursor`.
-#[derive(Clone, Copy, Default)]
-#[repr(C)]
-pub(crate) struct Extent {
-    pub(crate) start: usize,
-    pub(crate) position: Option<Position>,
-    pub(crate) end: usize,
-}
-
 /// How an item is to be pulled.
 #[derive(Clone, Copy)]
 pub(crate) struct Request<Offset> {
@@ -75,7 +65,7 @@ pub(crate) trait Rewind<Item, Mode, Extras> {
 
     fn locate_offset(&mut self, offset: usize) -> Position;
 
-    fn extent_of(item: &Item) -> Extent;
+    fn place_of(item: &Item) -> (Span, Position);
 
     /// Whether `item` is a token whose text can be cut after `len` bytes.
     fn can_split(item: &Item, len: usize) -> bool;
@@ -180,9 +170,9 @@ impl<'s, T: Lexer<'s>> Rewind<Item<'s, T>, T::Mode, T::Extras> for Scanner<'s, T
     }
 
     #[inline(always)]
-    fn extent_of(item: &Item<'s, T>) -> Extent {
+    fn place_of(item: &Item<'s, T>) -> (Span, Position) {
         let (Ok(Token { span, position, .. }) | Err(Located { span, position, .. })) = item;
-        Extent { start: span.start, end: span.end, position: Some(*position) }
+        (span.start..span.end, *position)
     }
 
     fn can_split(item: &Item<'s, T>, len: usize) -> bool {

@@ -10,9 +10,7 @@ use super::supply::Stops;
 use super::{Feed, Next, Stream, StreamError};
 use crate::base::{LexError, Located, OwnedToken, Position, Raw, Sealed, Span, Token};
 use crate::machine::ModeId;
-use crate::scanner::{
-    Control, Extent, Lexer, Pull, Request, Rewind, Step, Streamable, TokenSource,
-};
+use crate::scanner::{Control, Lexer, Pull, Request, Rewind, Step, Streamable, TokenSource};
 use crate::state::LexState;
 
 type Item<T> = Result<
@@ -126,13 +124,11 @@ impl<R: Read, T: for<'a> Streamable<Lent<'a> = T>> Rewind<Item<T>, T::Mode, T::E
         self.feed.position_at(offset)
     }
 
-    fn extent_of(item: &Item<T>) -> Extent {
+    fn place_of(item: &Item<T>) -> (Span, Position) {
         match item {
             Ok(OwnedToken { span, position, .. })
-            | Err(StreamError::Lex(Located { span, position, .. })) => {
-                Extent { start: span.start, end: span.end, position: Some(*position) }
-            }
-            Err(StreamError::Io(_)) => Extent::default(),
+            | Err(StreamError::Lex(Located { span, position, .. })) => (span.clone(), *position),
+            Err(StreamError::Io(_)) => Default::default(),
         }
     }
 
