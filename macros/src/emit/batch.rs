@@ -72,10 +72,10 @@ fn batch_plan(batch: &Batch, data: &mut Data) -> TokenStream {
 }
 
 fn class(set: &ByteSet) -> TokenStream {
-    // A `StripeClass` has all of the bytes over 127, or none.
+    // A `Class` has all of the bytes over 127, or none.
     debug_assert!(set.iter().filter(|byte| !byte.is_ascii()).count() % 128 == 0);
     let (ranges, negated) = ranges(set);
-    quote!(__mm::StripeClass::new(#ranges, #negated))
+    quote!(__mm::Class::new(#ranges, #negated))
 }
 
 fn pair(pair: &Neighbours) -> TokenStream {

@@ -37,8 +37,7 @@ pub fn window(window: &Window, data: &mut Data) -> Ident {
     }));
     let rows = data.numbers("u16", window.rows.iter().map(|action| action.index() as u64));
     let [line_comment, block_comment] = comments(&window.comments);
-    let (name_effect, has_other_effects) =
-        (option(window.name_effect.map(action)), window.has_other_effects);
+    let has_effects = window.has_effects;
     let value = quote! {
         __mm::WindowPlan {
             names: #names,
@@ -54,8 +53,7 @@ pub fn window(window: &Window, data: &mut Data) -> Ident {
             rows: &#rows,
             line_comment: #line_comment,
             block_comment: #block_comment,
-            name_effect: #name_effect,
-            has_other_effects: #has_other_effects,
+            has_effects: #has_effects,
         }
     };
     data.constant(&quote!(__mm::WindowPlan), &value)

@@ -19,7 +19,6 @@ pub use crate::scanner::{
     Dialects, Lexer, Listable, Listed, SameEnum, Scanner, Streamable, Unlistable, skip,
 };
 pub use crate::vector::classifier::{Best, ByRanges, Class, Dispatch, WithoutAvx512};
-pub use crate::vector::stripe::StripeClass;
 pub use crate::vector::{
     ByteRange, ByteSet, Bytewise, CHUNK, DebugVectors, Native, Portable, Vectors, long_run, run,
     run_bytewise, short_run,

@@ -24,9 +24,6 @@ pub(crate) struct Tracker {
     origin: usize,
     plain_from: usize,
     plain_until: usize,
-    /// Bit `i` tells whether the byte `i` after `plain_until` is known not to be plain. Up to the
-    /// highest bit, the others are plain.
-    ahead: u64,
     /// The position of offset 0.
     pub(crate) start: Position,
     /// The offset and column of the end of the last line that was entered backwards. A parser may
@@ -46,7 +43,6 @@ impl Tracker {
             origin: start.column.wrapping_neg(),
             plain_from: 0,
             plain_until: 0,
-            ahead: 0,
             start,
             line_end: (usize::MAX, 0),
             left: (0, start),
@@ -63,19 +59,7 @@ impl Tracker {
         is_text: bool,
         count_steps: impl Fn(usize),
     ) -> Position {
-        if offset > self.plain_until {
-            // Short lines end in bytes that have been looked at already.
-            if self.ahead > 1 && input.get(self.plain_until) == Some(&b'\n') {
-                let len = (self.ahead & !1).trailing_zeros();
-                (self.line, self.origin) = (self.line.wrapping_add(1), self.plain_until);
-                self.plain_from = self.plain_until + 1;
-                self.plain_until += len as usize;
-                self.ahead >>= len;
-            }
-            if offset <= self.plain_until {
-                return self.in_stretch(offset);
-            }
-        } else if offset >= self.plain_from {
+        if self.plain_from <= offset && offset <= self.plain_until {
             return self.in_stretch(offset);
         }
         rarely();
@@ -110,7 +94,7 @@ impl Tracker {
             let is_in_sight = input.get(..at).is_some_and(|before| !before.ends_with(b"\r"));
             if is_in_sight && at.abs_diff(offset) < from.abs_diff(offset) {
                 (self.line, self.origin) = (line, at.wrapping_sub(column));
-                (self.plain_from, self.plain_until, self.ahead) = (at, at, 0);
+                (self.plain_from, self.plain_until) = (at, at);
             }
         }
         if offset < self.plain_from { self.count_back(input, offset, is_text) } else { 0 }
@@ -140,7 +124,7 @@ impl Tracker {
         let columns = if way.line > 0 { across(offset.min(end), end) } else { way }.column;
         self.line = self.line.wrapping_sub(way.line);
         self.origin = offset.wrapping_sub(end_column.wrapping_sub(columns));
-        (self.plain_from, self.plain_until, self.ahead) = (offset, offset, 0);
+        (self.plain_from, self.plain_until) = (offset, offset);
         steps
     }
 
@@ -156,7 +140,6 @@ impl Tracker {
             self.count_bytewise(input, offset, is_text);
         }
         while self.plain_until < offset {
-            self.ahead = 0;
             let (at, byte) = (self.plain_until, input[self.plain_until]);
             // Over a long way, as past a comment, blocks are quicker than lines.
             let is_near = offset - at <= 64;
@@ -204,7 +187,6 @@ impl Tracker {
         while let Some(block) = bytes_at(input, self.plain_until) {
             let special = Native::block_members(block, &SPECIAL);
             self.plain_until += special.trailing_zeros() as usize;
-            self.ahead = special.wrapping_shr(special.trailing_zeros());
             if special != 0 || self.plain_until > offset + PLAIN_REACH {
                 return;
             }

@@ -8,13 +8,8 @@ use super::extend::extend_by_some;
 use super::spans::Offsets;
 use crate::machine::Machine;
 use crate::scanner::Lexer;
-use crate::vector::classifier::{Classifier, Task};
-use crate::vector::{BLOCK, Vectors};
-
-/// Memory is prefetched this many spans past the last one, which is about a batch's worth. Writing
-/// there would otherwise wait, as a large list does not fit in the nearer caches.
-const SPANS_AHEAD: usize = 1024;
-const CACHE_LINE: usize = 64;
+use crate::vector::BLOCK;
+use crate::vector::classifier::{Best, Classifier, Dispatch, Task};
 
 pub(super) struct Arrays<T, E> {
     pub(super) items: Vec<Result<T, E>>,
@@ -90,7 +85,7 @@ pub(super) fn add_run<'s, T: Lexer<'s>>(
         && matches.actions[from].0.max(matches.actions[from + 1].0) < T::__Machine::VARIANTS
     {
         let task = AddRun { arrays, base, matches, from, lifetime: PhantomData };
-        return <T::__Machine as Machine>::Vectors::with_shuffles(task);
+        return Best::run::<<T::__Machine as Machine>::Vectors, _>(task);
     }
     None
 }
@@ -129,10 +124,6 @@ impl<'s, T: Lexer<'s>> Task for AddRun<'_, 's, T> {
                 let end = base.wrapping_add(1 + u32::from(lasts[index]));
                 [base.wrapping_add(starts[index].into()), end]
             });
-            let later = arrays.spans.as_ptr_range().end.wrapping_add(SPANS_AHEAD).cast::<u8>();
-            for line in 0..BLOCK * size_of::<Offsets>() / CACHE_LINE {
-                classifier.prefetch(later.wrapping_add(line * CACHE_LINE));
-            }
             if stops != 0 {
                 return next + count;
             }

@@ -134,7 +134,7 @@ impl<S: TokenSource> Lookahead<S> {
     #[inline(always)]
     pub(super) fn peek_item(&mut self, n: usize, locates: bool) -> Option<&S::Item> {
         if matches!(self.peeked.next, None) {
-            self.fill(true);
+            self.fill::<true>();
         }
         if matches!(self.peeked.next, None) {
             return if S::IS_STREAM { self.spare.as_ref() } else { None };
@@ -152,7 +152,7 @@ impl<S: TokenSource> Lookahead<S> {
     #[inline(always)]
     pub(super) fn pop_item(&mut self, locates: bool) -> Option<S::Item> {
         if matches!(self.peeked.next, None) {
-            self.fill(false);
+            self.fill::<false>();
         }
         if locates && self.peeked.located == 0 {
             self.locate();
@@ -185,18 +185,18 @@ impl<S: TokenSource> Lookahead<S> {
 
     /// Pulls an item for the empty slot, if there is one. A pop needs no way back.
     #[inline(never)]
-    fn fill(&mut self, is_peek: bool) {
+    fn fill<const IS_PEEK: bool>(&mut self) {
         let Self { source, peeked, .. } = self;
         if !S::IS_STREAM && matches!(peeked.lead, Lead::Usual) {
-            peeked.leave_current(source, is_peek);
+            peeked.leave_current(source, IS_PEEK);
             let request = Request { barrier: None, way_back: None };
             if let Pull::Item = source.pull(request, &mut peeked.next) {
                 return;
             }
-            peeked.lead = if is_peek { Lead::Ahead } else { Lead::Past };
+            peeked.lead = if IS_PEEK { Lead::Ahead } else { Lead::Past };
         }
         rarely();
-        self.fill_slowly(is_peek);
+        self.fill_slowly(IS_PEEK);
     }
 
     /// As [`fill`](Self::fill), for any source and lead.

@@ -2,7 +2,7 @@
 
 use super::{Comment, HashTable};
 use crate::vector::ByteSet;
-use crate::vector::stripe::StripeClass;
+use crate::vector::classifier::Class;
 
 /// The rules that cut text into pieces, and that tell which pieces may not be tokens.
 ///
@@ -10,27 +10,27 @@ use crate::vector::stripe::StripeClass;
 /// exactly that piece. Its action is found by its text in `texts`, or else by its first byte.
 pub struct BatchPlan {
     /// Bytes that are skipped wherever a token could start.
-    pub blanks: StripeClass,
+    pub blanks: Class,
     /// A blank that starts a line may be part of a token, so it is doubtful.
     pub keeps_line_starts: bool,
     /// A run of these is one piece.
-    pub names: StripeClass,
+    pub names: Class,
     /// So is a run of these, in a grammar that makes tokens of its white space.
-    pub spaces: StripeClass,
+    pub spaces: Class,
     /// Neighbours that stay together, so that `::` and `->` are pieces.
     pub operators: Neighbours,
     /// A piece that starts with one of these is doubtful, as a string or a comment is.
-    pub irregular: StripeClass,
+    pub irregular: Class,
     /// A name may go on into one of these, as Rust's `r` does into a quote.
-    pub after_names: StripeClass,
+    pub after_names: Class,
     /// Other neighbours between which a token may not end, such as `/` and `*`.
     pub doubtful: Neighbours,
     pub numbers: Option<Numbers>,
     pub strings: Option<Strings>,
     /// It ends before its closer, which is a line break.
-    pub line_comment: Option<Comment<StripeClass>>,
+    pub line_comment: Option<Comment>,
     /// Its delimiters have two bytes each, and it does not nest.
-    pub block_comment: Option<Comment<StripeClass>>,
+    pub block_comment: Option<Comment>,
     /// If `names` has the bytes over 127: which of their characters do belong in a name.
     pub wide_names: Option<WideNames>,
     /// The first bytes with which a match depends on what comes before it.
@@ -48,8 +48,8 @@ pub struct BatchPlan {
 
 /// Any byte of `first`, directly before any of `second`.
 pub struct Neighbours {
-    pub first: StripeClass,
-    pub second: StripeClass,
+    pub first: Class,
+    pub second: Class,
 }
 
 /// Decimal numbers are pieces. Those with a suffix, an exponent or another base are doubtful.
@@ -57,7 +57,7 @@ pub struct Numbers {
     /// The digits are name bytes, so only those that start a run of names are a number.
     pub are_names: bool,
     /// A number may go on into one of these, or into a name that it starts.
-    pub after: StripeClass,
+    pub after: Class,
     /// A number may start with `-`.
     pub signed: bool,
     /// A number may have one `.` between two digits.
@@ -68,11 +68,11 @@ pub struct Numbers {
 
 /// The text from a quote to the next one that is not escaped is a piece.
 pub struct Strings {
-    pub quote: StripeClass,
+    pub quote: Class,
     /// The bytes that are doubtful inside, unless they are escaped.
-    pub special: StripeClass,
+    pub special: Class,
     /// If a backslash escapes the quote: the bytes that it escapes by themselves.
-    pub escapable: Option<StripeClass>,
+    pub escapable: Option<Class>,
 }
 
 pub struct WideNames {

@@ -29,25 +29,23 @@ pub struct WindowPlan {
     /// token has to wait for the one before it.
     pub rows: &'static [u16],
     /// It ends before its closer, which is a line break.
-    pub line_comment: Option<Comment<Class>>,
-    pub block_comment: Option<Comment<Class>>,
-    /// The action of names, if that is not a plain one, as when they have a callback.
-    pub name_effect: Option<ActionId>,
-    /// Some other piece has an action that is neither plain nor `UNDECIDED`.
-    pub has_other_effects: bool,
+    pub line_comment: Option<Comment>,
+    pub block_comment: Option<Comment>,
+    /// Some piece has an action that is neither plain nor `UNDECIDED`.
+    pub has_effects: bool,
 }
 
-/// A match from an opener to the next closer, whatever lies between. `C` is a class of bytes.
-pub struct Comment<C> {
-    pub opener: Marker<C>,
-    pub closer: Marker<C>,
+/// A match from an opener to the next closer, whatever lies between.
+pub struct Comment {
+    pub opener: Marker,
+    pub closer: Marker,
     pub action: ActionId,
 }
 
 /// One or two bytes.
-pub struct Marker<C> {
-    pub first: C,
-    pub second: Option<C>,
+pub struct Marker {
+    pub first: Class,
+    pub second: Option<Class>,
 }
 
 /// A piece is a whole token unless its first byte, its length and the next byte say that it may go

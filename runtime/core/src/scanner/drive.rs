@@ -142,22 +142,11 @@ impl<'s, T: Lexer<'s>> Scanner<'s, T> {
         if const { S::RECOVERS && (T::__Machine::ERROR.is_some() || T::__Machine::HAS_CONTEXTS) } {
             item = self.recover(item);
         }
-        let place = self.apart(&locate);
+        let place = locate(self);
         match item {
             Ok(token) => Some(finish(place, Ok(token))),
             Err(error) => Some(finish(place, Err(error))),
         }
-    }
-
-    /// Runs `locate` out of line, unless it has nothing to find. Copies of it on the driver's rare
-    /// paths would take the registers that the usual one needs.
-    #[inline(always)]
-    fn apart<Place>(&mut self, locate: &impl Fn(&mut Self) -> Place) -> Place {
-        #[inline(never)]
-        fn call<S, Place>(scanner: &mut S, locate: &impl Fn(&mut S) -> Place) -> Place {
-            locate(scanner)
-        }
-        if const { size_of::<Place>() == 0 } { locate(self) } else { call(self, locate) }
     }
 
     /// [`step`](Self::step) on the scanner's own text, when the fast paths have just given `cut`.

@@ -1,7 +1,5 @@
 //! The current mode and those it was pushed over.
 
-use core::hint::select_unpredictable;
-
 use super::stack::Stack;
 use crate::base::LexError;
 use crate::machine::{ModeChange, ModeId};
@@ -24,23 +22,6 @@ pub(crate) struct Modes {
 impl Modes {
     #[inline(always)]
     pub(super) fn change(&mut self, change: ModeChange, brackets: u8) -> Result<(), LexError> {
-        // Pushes and pops alternate with no pattern, so the usual case has no branch on which it
-        // is.
-        let (is_pop, is_push) =
-            (matches!(change, ModeChange::Pop), matches!(change, ModeChange::Push(_)));
-        if is_pop | is_push
-            && let Some(top) =
-                self.below.push_or_pop(Frame { mode: self.current, brackets }, is_pop)
-        {
-            let pushed = if let ModeChange::Push(mode) = change { mode } else { top.mode };
-            self.current = select_unpredictable(is_pop, top.mode, pushed);
-            return Ok(());
-        }
-        self.change_slowly(change, brackets)
-    }
-
-    #[inline]
-    fn change_slowly(&mut self, change: ModeChange, brackets: u8) -> Result<(), LexError> {
         let mut push = |mode| self.below.push(Frame { mode, brackets });
         self.current = match change {
             ModeChange::Push(top) => push(self.current).map(|()| top)?,

@@ -62,21 +62,6 @@ impl<T: Copy> Stack<T> {
         Ok(())
     }
 
-    /// Pops, or else pushes `value`, with no branch on which. It returns the old top, or `value` if
-    /// the stack was empty. It does nothing and returns `None` if the stack is deep.
-    #[inline(always)]
-    pub(super) fn push_or_pop(&mut self, value: T, is_pop: bool) -> Option<T> {
-        let len = self.len as usize;
-        if len >= INLINE {
-            return None;
-        }
-        self.inline[len] = value;
-        let below = self.len - (len > 0) as u16;
-        self.len = core::hint::select_unpredictable(is_pop, below, self.len + 1);
-        self.untouched = if self.len < self.untouched { self.len } else { self.untouched };
-        Some(self.inline[below as usize])
-    }
-
     #[cold]
     fn push_deeper(&mut self, _value: T) -> Result<(), LexError> {
         if usize::from(self.len) == DEEPEST {

@@ -5,9 +5,8 @@
 
 use core::marker::PhantomData;
 
-use super::places::{BATCH, Edges, Places, write_by_words};
-use super::stripe::{BatchPlanes, OneBlock, Stripe, StripeBytes, StripePlanes};
-use super::{Block, ByteRange, Chunk, Vectors};
+use super::places::{Edges, Places, write_by_words};
+use super::{BLOCK, Block, ByteRange, Chunk, Vectors};
 
 /// A set of bytes that has all of those over 127, or none of them.
 ///
@@ -85,6 +84,29 @@ impl Class {
     }
 }
 
+pub(crate) const LINE_BREAKS: &Class =
+    &Class::new(&[ByteRange::only(b'\n'), ByteRange::only(b'\r')], false);
+
+/// A block of text and the byte after it, ready to be tested.
+#[derive(Clone, Copy)]
+pub(crate) struct Stretch<'a, I>(pub(crate) I, pub(crate) &'a [u8; BLOCK + 1]);
+
+impl<I: Classifier> Stretch<'_, I> {
+    /// The bytes of the block that are in `class`.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub(crate) fn members(self, class: &Class) -> u64 {
+        let [block @ .., _] = self.1;
+        if class.is_empty() { 0 } else { self.0.members(block, class) }
+    }
+
+    /// The bytes of the block that stand directly before one that is in `class`.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub(crate) fn before_members(self, class: &Class) -> u64 {
+        let [_, shifted @ ..] = self.1;
+        self.0.members(shifted, class)
+    }
+}
+
 /// By high nibble, the bits that a byte's row must have. A byte over 127 has an empty row, so
 /// asking for no bits lets it in, and asking for all keeps it out.
 #[inline(always)]
@@ -102,28 +124,9 @@ pub(crate) fn column_bits(has_non_ascii: bool) -> &'static Chunk {
 pub trait Classifier: Copy {
     const NAME: &'static str;
     const HAS_SHUFFLE: bool = true;
-    /// How many blocks a [`stripe`](Self::stripe) has.
-    const STRIPE_BLOCKS: usize = 1;
 
     /// Bit `i` tells whether `block[i]` is in `class`.
     fn members(self, block: &Block, class: &Class) -> u64;
-
-    /// Writes the planes of the first `blocks`, if its stripes need them.
-    #[inline(always)]
-    fn write_planes(
-        self,
-        _bytes: &[u8; BATCH],
-        _blocks: usize,
-        _planes: &mut BatchPlanes,
-        _allows_avx512: bool,
-    ) {
-    }
-
-    /// The first [`STRIPE_BLOCKS`](Self::STRIPE_BLOCKS) blocks of `bytes`, whose planes are written.
-    #[inline(always)]
-    fn stripe(self, bytes: &StripeBytes, _planes: &StripePlanes) -> impl Stripe {
-        OneBlock(self, bytes)
-    }
 
     /// Bit `i` is `flags[i]`, which is 0 or 1.
     #[inline(always)]
@@ -144,25 +147,14 @@ pub trait Classifier: Copy {
     ) -> usize {
         write_by_words(edges, blocks, arrays)
     }
-
-    /// Hints that `byte` will soon be read.
-    #[inline(always)]
-    fn prefetch(self, _byte: *const u8) {}
 }
 
-/// Work that is compiled once for each instruction set. A [`Dispatch`] picks one.
+/// Work that is compiled once for each instruction set. [`Vectors::at_best`] picks one.
 pub trait Task {
     type Output;
 
     /// Must be inlined, or it is compiled without the instruction set's features.
     fn run<I: Classifier>(self, classifier: I) -> Self::Output;
-}
-
-/// A [`Task`] that is too short to pay for passing its arguments in memory. The value must fit in
-/// two registers, and the rest comes as `input` and `at`.
-pub trait SmallTask {
-    /// Must be inlined, as [`Task::run`] must.
-    fn run<I: Classifier>(self, classifier: I, input: &[u8], at: usize) -> usize;
 }
 
 /// Picks the instruction set for a task of a grammar whose vectors are `V`.
@@ -193,9 +185,19 @@ impl Task for Name {
 pub enum Best {}
 
 impl Dispatch for Best {
-    #[inline(always)]
     fn run<V: Vectors, T: Task>(task: T) -> Option<T::Output> {
-        V::with_shuffles(task)
+        V::at_best(IfShuffles(task))
+    }
+}
+
+struct IfShuffles<T>(T);
+
+impl<T: Task> Task for IfShuffles<T> {
+    type Output = Option<T::Output>;
+
+    #[inline(always)]
+    fn run<I: Classifier>(self, classifier: I) -> Self::Output {
+        if const { I::HAS_SHUFFLE } { Some(self.0.run(classifier)) } else { None }
     }
 }
 

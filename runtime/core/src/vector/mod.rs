@@ -12,8 +12,6 @@
 mod avx2;
 mod bytewise;
 pub mod classifier;
-#[allow(dead_code, reason = "not every target has stripes that apply one")]
-pub mod formula;
 #[cfg(all(target_arch = "aarch64", target_feature = "neon", target_endian = "little"))]
 #[allow(unsafe_code)]
 mod neon;
@@ -25,9 +23,8 @@ mod simd128;
 #[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
 #[allow(unsafe_code)]
 mod sse2;
-pub mod stripe;
 #[cfg(test)]
-pub(crate) mod tests;
+mod tests;
 
 pub use bytewise::Bytewise;
 pub use portable::Portable;
@@ -140,18 +137,11 @@ pub trait Vectors: Sized {
         (outside != 0).then(|| outside.trailing_zeros() as usize)
     }
 
-    /// Runs `task` on an instruction set that has a byte shuffle, if the processor has one. That
-    /// may be a better one than this, which is then detected at run time.
-    #[inline(always)]
-    fn with_shuffles<T: classifier::Task>(_task: T) -> Option<T::Output> {
-        None
-    }
-
-    /// Runs `task` out of line: as [`with_shuffles`](Self::with_shuffles) would, or else on these
-    /// vectors.
+    /// Runs `task` out of line, on the best instruction set that the processor has. That may be a
+    /// better one than this, which is then detected at run time.
     #[inline(never)]
-    fn at_best<T: classifier::SmallTask>(task: T, input: &[u8], at: usize) -> usize {
-        task.run(classifier::ByRanges::<Self>::NEW, input, at)
+    fn at_best<T: classifier::Task>(task: T) -> T::Output {
+        task.run(classifier::ByRanges::<Self>::NEW)
     }
 }
 

@@ -9,7 +9,7 @@ use core::arch::aarch64::{
     vshrq_n_u8, vsubq_u8,
 };
 
-use crate::vector::classifier::{Class, Classifier, SmallTask, Task, column_bits};
+use crate::vector::classifier::{Class, Classifier, Task, column_bits};
 use crate::vector::{Block, ByteRange, ByteSet, Chunk, Vectors};
 
 #[derive(Clone, Copy)]
@@ -108,14 +108,9 @@ impl Vectors for Neon {
         (outside != 0).then(|| outside.trailing_zeros() as usize / 4)
     }
 
-    #[inline]
-    fn with_shuffles<T: Task>(task: T) -> Option<T::Output> {
-        Some(task.run(Self))
-    }
-
     #[inline(never)]
-    fn at_best<T: SmallTask>(task: T, input: &[u8], at: usize) -> usize {
-        task.run(Self, input, at)
+    fn at_best<T: Task>(task: T) -> T::Output {
+        task.run(Self)
     }
 }
 

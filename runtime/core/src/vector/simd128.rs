@@ -6,7 +6,7 @@ use core::arch::wasm32::{
     v128_and, v128_load, v128_or,
 };
 
-use crate::vector::classifier::{Class, Classifier, SmallTask, Task, column_bits};
+use crate::vector::classifier::{Class, Classifier, Task, column_bits};
 use crate::vector::{Block, ByteRange, Chunk, Vectors};
 
 #[derive(Clone, Copy)]
@@ -41,14 +41,9 @@ impl Vectors for Simd128 {
         u8x16_bitmask(found)
     }
 
-    #[inline]
-    fn with_shuffles<T: Task>(task: T) -> Option<T::Output> {
-        Some(task.run(Self))
-    }
-
     #[inline(never)]
-    fn at_best<T: SmallTask>(task: T, input: &[u8], at: usize) -> usize {
-        task.run(Self, input, at)
+    fn at_best<T: Task>(task: T) -> T::Output {
+        task.run(Self)
     }
 }
 

@@ -6,7 +6,7 @@ use core::arch::x86_64::{
 };
 
 use super::avx2::Avx2;
-use crate::vector::classifier::{ByRanges, SmallTask, Task};
+use crate::vector::classifier::{ByRanges, Task};
 use crate::vector::{ByteRange, Chunk, Vectors};
 
 pub struct Sse2;
@@ -49,24 +49,20 @@ impl Vectors for Sse2 {
         }
     }
 
-    #[inline]
-    fn with_shuffles<T: Task>(task: T) -> Option<T::Output> {
-        Some(Avx2::detect()?.perform(task))
-    }
-
-    /// Both calls end the function, so that the choice costs one jump.
     #[inline(always)]
-    fn at_best<T: SmallTask>(task: T, input: &[u8], at: usize) -> usize {
+    fn at_best<T: Task>(task: T) -> T::Output {
         match Avx2::known() {
-            Some(avx2) => avx2.perform_small(task, input, at),
-            None => without_avx2(task, input, at),
+            Some(avx2) => avx2.perform(task),
+            None => detect_and_run(task),
         }
     }
 }
 
-/// Runs `task` on SSE2, and finds out whether the next one can do better.
+/// For the first task, and for all on a processor without AVX2.
 #[inline(never)]
-fn without_avx2<T: SmallTask>(task: T, input: &[u8], at: usize) -> usize {
-    Avx2::detect();
-    task.run(ByRanges::<Sse2>::NEW, input, at)
+fn detect_and_run<T: Task>(task: T) -> T::Output {
+    match Avx2::detect() {
+        Some(avx2) => avx2.perform(task),
+        None => task.run(ByRanges::<Sse2>::NEW),
+    }
 }

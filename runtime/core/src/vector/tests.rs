@@ -9,7 +9,6 @@ use fastrand::Rng;
 
 use super::classifier::Classifier;
 use super::places::{BATCH, BLOCKS};
-use super::stripe::{BatchPlanes, STRIPES, StripeBytes, StripePlanes, WIDEST};
 use super::{
     BLOCK, Block, ByteRange, ByteSet, Bytewise, Native, Portable, Vectors, long_run, run, short_run,
 };
@@ -75,27 +74,9 @@ fn portable_words_agree_with_single_bytes() {
     finds_the_ends_of_runs::<Bytewise>();
 }
 
-/// The planes of `bytes`, written at any place in a batch, with or without AVX-512.
-pub(crate) fn planes_of(
-    classifier: impl Classifier,
-    bytes: &StripeBytes,
-    rng: &mut Rng,
-) -> StripePlanes {
-    let (mut batch, mut planes, index) = ([0; BATCH], BatchPlanes::EMPTY, rng.usize(..STRIPES));
-    batch[index * WIDEST * BLOCK..][..WIDEST * BLOCK].copy_from_slice(&bytes[..WIDEST * BLOCK]);
-    classifier.write_planes(
-        &batch,
-        rng.usize(index * WIDEST + 1..=BLOCKS),
-        &mut planes,
-        rng.bool(),
-    );
-    planes.0[index]
-}
-
 mod classes {
-    use super::super::classifier::{Best, ByRanges, Dispatch, Task};
+    use super::super::classifier::{Best, ByRanges, Class, Dispatch, Stretch, Task};
     use super::super::places::Edges;
-    use super::super::stripe::{Bits, Stripe, StripeClass};
     use super::*;
 
     /// Returns the name of the classifier that it has checked.
@@ -121,26 +102,14 @@ mod classes {
         ranges.leak()
     }
 
-    fn check_class<I: Classifier>(
-        classifier: I,
-        bytes: &StripeBytes,
-        class: &StripeClass,
+    fn check_class(
+        text: Stretch<'_, impl Classifier>,
+        class: &Class,
         is_member: impl Fn(u8) -> bool,
-        rng: &mut Rng,
     ) {
-        let planes = planes_of(classifier, bytes, rng);
-        let stripe = classifier.stripe(bytes, &planes);
-        let (mut members, mut before) = ([0; WIDEST], [0; WIDEST]);
-        stripe.members(class).store(&mut members);
-        stripe.before_members(class).store(&mut before);
-        let (blocks, later_blocks) = (bytes.as_chunks().0, bytes[1..].as_chunks().0);
-        for block in blocks {
-            assert_eq!(classifier.members(block, &class.plain), bitmap(block, &is_member));
-        }
-        for index in 0..I::STRIPE_BLOCKS {
-            assert_eq!(members[index], bitmap(&blocks[index], &is_member));
-            assert_eq!(before[index], bitmap(&later_blocks[index], &is_member));
-        }
+        let ([block @ .., _], [_, shifted @ ..]) = (text.1, text.1);
+        assert_eq!(text.members(class), bitmap(block, &is_member));
+        assert_eq!(text.before_members(class), bitmap(shifted, &is_member));
     }
 
     /// The second bitmap has the first one's words in another order, so it has as many bits.
@@ -170,18 +139,15 @@ mod classes {
 
         fn run<I: Classifier>(self, classifier: I) -> &'static str {
             let mut rng = Rng::with_seed(1);
-            let mut bytes: StripeBytes = core::array::from_fn(|byte| byte as u8);
+            let mut bytes: [u8; 4 * BLOCK + 1] = core::array::from_fn(|byte| byte as u8);
             for _ in 0..500 {
                 let (ranges, negated) = (random_class(&mut rng), rng.u8(..4) == 0);
                 rng.shuffle(&mut bytes);
                 let is_member = |byte| is_inside(ranges, byte) != negated;
-                check_class(
-                    classifier,
-                    &bytes,
-                    &StripeClass::new(ranges, negated),
-                    is_member,
-                    &mut rng,
-                );
+                for start in (0..4 * BLOCK).step_by(BLOCK) {
+                    let text = Stretch(classifier, bytes[start..].first_chunk().unwrap());
+                    check_class(text, &Class::new(ranges, negated), is_member);
+                }
             }
             for _ in 0..200 {
                 check_places(classifier, &mut rng);

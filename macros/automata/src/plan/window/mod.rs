@@ -50,8 +50,7 @@ pub struct Window {
     pub rows: Vec<ActionId>,
     /// At most one of each kind.
     pub comments: Vec<Comment>,
-    pub name_effect: Option<ActionId>,
-    pub has_other_effects: bool,
+    pub has_effects: bool,
     /// By first byte. The other tables are bit sets of hazards, as in the runtime's `Pieces`.
     pub actions: Vec<ActionId>,
     pub hazards: Vec<u32>,
@@ -110,10 +109,7 @@ impl Window {
         {
             pieces = pieces_by_context(edges, &runs);
         }
-        let letter = usable_letter(&pieces);
-        let letter = letter.ok_or("what a name is depends on more than its first letter")?;
-        let name_effect =
-            Some(pieces[usize::from(letter)].action).filter(|&it| rules.effect(it).is_some());
+        usable_letter(&pieces).ok_or("what a name is depends on more than its first letter")?;
         sigils.iter().for_each(|set| taken.add_all(set));
         if errors_by_char {
             add_errors(edges, &runs, &mut pieces);
@@ -137,15 +133,12 @@ impl Window {
             let kind = usize::from(matches!(comment.closer, Closer::Pair(_)));
             allowed.comments && !std::mem::replace(&mut has_kind[kind], true)
         });
-        let is_other_effect = |&action: &ActionId| {
-            action.index() >= rules.variant_count
-                && action != ActionId::UNDECIDED
-                && Some(action) != name_effect
+        let is_effect = |&action: &ActionId| {
+            action.index() >= rules.variant_count && action != ActionId::UNDECIDED
         };
         let hashed = texts.iter().flat_map(HashTable::keywords).map(|text| text.action);
         let own = actions.iter().copied().chain(hashed).collect_vec();
-        let has_other_effects =
-            if rows.is_empty() { &own } else { &rows }.iter().any(is_other_effect);
+        let has_effects = if rows.is_empty() { &own } else { &rows }.iter().any(is_effect);
         let Hazards { by_first: hazards, after, lengths } = Hazards::new(&pieces);
         Ok(Self {
             names,
@@ -159,8 +152,7 @@ impl Window {
             contextual,
             rows,
             comments,
-            name_effect,
-            has_other_effects,
+            has_effects,
             actions,
             hazards,
             after,

@@ -6,16 +6,8 @@
 use core::hint::select_unpredictable;
 
 use crate::machine::{ActionId, Comment, Marker, Match, WindowPlan};
-use crate::vector::classifier::{Class, Classifier};
-use crate::vector::{BLOCK, Block, bytes_at};
-
-/// A block, and the byte after it.
-type Bytes = [u8; BLOCK + 1];
-
-#[inline(always)]
-fn block_of([block @ .., _]: &Bytes) -> &Block {
-    block
-}
+use crate::vector::classifier::{Class, Classifier, Stretch};
+use crate::vector::{BLOCK, bytes_at};
 
 impl WindowPlan {
     #[inline(always)]
@@ -62,7 +54,7 @@ impl WindowPlan {
     }
 }
 
-impl Marker<Class> {
+impl Marker {
     #[inline(always)]
     fn len(&self) -> usize {
         1 + usize::from(self.second.is_some())
@@ -78,17 +70,15 @@ impl Marker<Class> {
 
     /// The bytes of the block at which this starts.
     #[cfg_attr(not(debug_assertions), inline(always))]
-    fn find(&self, classifier: impl Classifier, bytes: &Bytes) -> u64 {
-        let [_, shifted @ ..] = bytes;
-        let firsts = classifier.members(block_of(bytes), &self.first);
+    pub(crate) fn find(&self, text: Stretch<'_, impl Classifier>) -> u64 {
         match &self.second {
-            Some(second) => firsts & classifier.members(shifted, second),
-            None => firsts,
+            Some(second) => text.members(&self.first) & text.before_members(second),
+            None => text.members(&self.first),
         }
     }
 }
 
-impl Comment<Class> {
+impl Comment {
     /// The comment that opens at `start`, with so many bytes of its closer as are `kept`.
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn finish(
@@ -100,7 +90,7 @@ impl Comment<Class> {
     ) -> Match {
         let mut at = start + self.opener.len();
         while let Some(bytes) = bytes_at(input, at) {
-            let closers = self.closer.find(classifier, bytes);
+            let closers = self.closer.find(Stretch(classifier, bytes));
             if closers != 0 {
                 let end = at + closers.trailing_zeros() as usize + kept;
                 // A line comment may be ended by U+2028, and then every wide character stops this.
@@ -139,13 +129,13 @@ impl Comment<Class> {
     ) -> Match {
         let (mut at, mut end, mut carry) = (start, start, 0);
         while let Some(bytes) = bytes_at(input, at) {
-            let in_line = !classifier.members(block_of(bytes), &self.closer.first);
+            let in_line = !Stretch(classifier, bytes).members(&self.closer.first);
             // A comment that goes on from the block before opens again at the first byte.
-            let openers = self.opener.find(classifier, bytes) | carry & in_line;
+            let openers = self.opener.find(Stretch(classifier, bytes)) | carry & in_line;
             let (sum, goes_on) = in_line.overflowing_add(openers);
             // An opener inside a comment keeps its bit, as the carry is added to it too.
             let inside = (!sum | openers) & in_line;
-            let blanks = classifier.members(block_of(bytes), blanks);
+            let blanks = Stretch(classifier, bytes).members(blanks);
             let others = !(inside | blanks);
             let breaks = if self.closer.first.has_non_ascii { blanks & !in_line } else { !in_line };
             let ends = (inside << 1 | carry) & breaks & (others ^ others.wrapping_sub(1));

@@ -26,13 +26,12 @@ use core::hint::select_unpredictable;
 use crate::base::rarely;
 use crate::machine::{ContextId, Hazards, ModeId, WindowPlan};
 use crate::vector::{BLOCK, CHUNK, bytes_at};
-use refill::Cuts;
 
 /// The window and a chunk more, so that a keyword can be loaded from anywhere in it.
 const REACH: usize = BLOCK + CHUNK;
 
-// `starts` and `ends` stand apart from other words that a clone copies, and come before the bytes.
-// `Cursor` gives the reasons.
+// `starts` and `ends` stand apart, and come before the bytes. `Cursor` gives the reasons.
+#[derive(Clone)]
 #[repr(C)]
 pub(super) struct Window {
     /// The pieces, and the blanks after them, cover so many bytes.
@@ -43,29 +42,17 @@ pub(super) struct Window {
     mode: ModeId,
     /// The first byte of each piece still to come.
     starts: u64,
-    /// The block after these pieces is cut along with them, so that its first token need not wait
-    /// for the vectors. If it has not been, its length is 0.
-    next: Cuts,
-    /// The byte after each piece still to come.
-    ends: u64,
     /// It has not been filled since [`withdraw`](Self::withdraw).
     is_withdrawn: bool,
     base: usize,
+    /// The byte after each piece still to come.
+    ends: u64,
     /// The first byte of every run, blanks included.
     firsts: u64,
     /// The bytes of all the pieces.
     kept: u64,
     /// A copy needs no bounds checks, and can be padded at the end of the input.
     bytes: [u8; REACH],
-}
-
-/// Field by field, since LLVM would call `memcpy` for the whole. Most clones only peek at a token
-/// or two, so the block that was cut ahead is left out.
-impl Clone for Window {
-    #[inline(always)]
-    fn clone(&self) -> Self {
-        Self { next: Cuts::NONE, ..*self }
-    }
 }
 
 impl Default for Window {
@@ -84,7 +71,6 @@ impl Default for Window {
                 shown: 0,
                 mode: ModeId(0),
                 is_withdrawn: false,
-                next: Cuts::NONE,
             }
         }
     }
@@ -127,12 +113,6 @@ impl Window {
     #[inline(always)]
     pub(super) fn is_empty(&self) -> bool {
         self.starts == 0
-    }
-
-    /// Whether the window was filled, and a token has gone past it to `offset`.
-    #[inline(always)]
-    pub(super) fn lies_before(&self, offset: usize) -> bool {
-        self.is_shown() && offset > self.base + usize::from(self.shown)
     }
 
     /// The next piece. The window must not be empty, and then there is one. The test for `None`

@@ -4,12 +4,13 @@
 use core::marker::PhantomData;
 
 use super::Window;
+use super::refill::Refill;
 use crate::base::rarely;
 use crate::cut::Cursor;
 use crate::cut::fast::skip_blanks;
 use crate::machine::{ActionId, ContextId, Machine, ModeCode, WindowPlan};
 use crate::vector::Vectors;
-use crate::vector::classifier::{Classifier, SmallTask};
+use crate::vector::classifier::{Classifier, Task};
 
 impl WindowPlan {
     /// Whether `byte` is the piece that depends on the previous token, and is skipped after this
@@ -56,25 +57,10 @@ impl<M: Machine> Cursor<M> {
             // A stream may show no input for now. What it has shown before stays true.
             debug_assert!(start >= last_end);
             debug_assert!(end <= input.len() || input.is_empty());
-            // As a constant, this action takes the driver straight to the names' callback.
-            if let Some(effect) = plan.name_effect
-                && action == effect.0.into()
-            {
-                (self.start, self.end) = (start, end);
-                return effect;
-            }
             // The driver tests for a plain action next, and LLVM merges that test with this one.
-            // Failing it is marked as rare only if no piece has a callback or another effect.
-            if plan.has_other_effects {
-                if action < M::VARIANTS.into() {
-                    (self.start, self.end) = (start, end);
-                    return ActionId(action as u16);
-                }
-                if action == ActionId::UNDECIDED.0.into() {
-                    rarely();
-                    break 'doubt start;
-                }
-            } else if action >= M::VARIANTS.into() {
+            if action >= M::VARIANTS.into()
+                && (!plan.has_effects || action == ActionId::UNDECIDED.0.into())
+            {
                 rarely();
                 debug_assert!(action == ActionId::UNDECIDED.0.into());
                 break 'doubt start;
@@ -103,8 +89,9 @@ impl<M: Machine> Cursor<M> {
             && plan.opens_comment(input, start)
             && start >= self.rewinds.doomed_until
         {
-            let task = PassComments::<M, C> { cursor: self, sure_until, mode: PhantomData };
-            return ActionId(M::Vectors::at_best(task, input, start) as u16);
+            let task =
+                PassComments::<M, C> { cursor: self, input, start, sure_until, mode: PhantomData };
+            return M::Vectors::at_best(task);
         }
         self.attempt_out_of_line::<C>(input, start, sure_until)
     }
@@ -112,25 +99,12 @@ impl<M: Machine> Cursor<M> {
     /// Fills the window. If it stays empty, returns how far there are only blanks.
     #[inline(never)]
     fn refill<C: ModeCode>(&mut self, input: &[u8], sure_until: usize) -> usize {
-        let end = self.end;
+        let (from, is_whole) = (self.end, sure_until == usize::MAX);
         // With short texts, every other call is the last.
-        if end >= input.len() {
-            return end;
-        }
-        let task = Refill::<M, C> { cursor: self, sure_until, mode: PhantomData };
-        M::Vectors::at_best(task, input, end)
-    }
-
-    /// Long matches come in runs, as the lines of a doc comment do, and a window over the next
-    /// would be wasted.
-    #[inline(never)]
-    fn refill_after_long_match<C: ModeCode>(&mut self, input: &[u8], sure_until: usize) -> usize {
-        let start = self.next_start::<C>(input);
-        if input.get(start) == input.get(self.start) {
-            return start;
-        }
-        self.forget_window();
-        self.refill::<C>(input, sure_until)
+        let Some(window) = self.window.get_mut().filter(|_| from < input.len()) else {
+            return from;
+        };
+        M::Vectors::at_best(Refill::<C> { window, input, is_whole, from, mode: PhantomData })
     }
 
     /// The offset after the blanks that follow the current match. One byte among them may be a
@@ -147,37 +121,22 @@ impl<M: Machine> Cursor<M> {
     }
 }
 
-/// [`Cursor::refill`], on some instruction set.
-struct Refill<'a, M: Machine, C> {
-    cursor: &'a mut Cursor<M>,
-    sure_until: usize,
-    mode: PhantomData<C>,
-}
-
-impl<M: Machine, C: ModeCode> SmallTask for Refill<'_, M, C> {
-    #[inline(always)]
-    fn run<I: Classifier>(self, classifier: I, input: &[u8], from: usize) -> usize {
-        let Self { cursor, sure_until, .. } = self;
-        let Some(window) = cursor.window.get_mut() else { return from };
-        if window.lies_before(from) {
-            return cursor.refill_after_long_match::<C>(input, sure_until);
-        }
-        window.refill::<M::Vectors, C, I>(classifier, input, sure_until == usize::MAX, from)
-    }
-}
-
-/// Passes over a comment and all that follow it directly, and gives the number of the action
-/// `SKIP`, or of the first if that is a token. If the first is not sure to end in sight, it gives that of the arms' action instead.
+/// Passes over the comment at `start`, and if that is skipped, over all that follow it directly. If
+/// it is not sure to end in sight, the arms take it.
 struct PassComments<'a, M: Machine, C> {
     cursor: &'a mut Cursor<M>,
+    input: &'a [u8],
+    start: usize,
     sure_until: usize,
     mode: PhantomData<C>,
 }
 
-impl<M: Machine, C: ModeCode> SmallTask for PassComments<'_, M, C> {
+impl<M: Machine, C: ModeCode> Task for PassComments<'_, M, C> {
+    type Output = ActionId;
+
     #[inline(always)]
-    fn run<I: Classifier>(self, classifier: I, input: &[u8], first: usize) -> usize {
-        let Self { cursor, sure_until, .. } = self;
+    fn run<I: Classifier>(self, classifier: I) -> ActionId {
+        let Self { cursor, input, start: first, sure_until, .. } = self;
         // The search stops at `sure_until`. If it found a run that ends later, the run would be
         // refused, and then searched again from each of its lines.
         let (sure, mut start) = (&input[..input.len().min(sure_until)], first);
@@ -189,7 +148,7 @@ impl<M: Machine, C: ModeCode> SmallTask for PassComments<'_, M, C> {
                 if start == first && found.action.0 != ActionId::UNDECIDED.0 {
                     cursor.start = start;
                     cursor.extend_to(found.end);
-                    return found.action.0.into();
+                    return found.action;
                 }
                 break;
             }
@@ -199,20 +158,11 @@ impl<M: Machine, C: ModeCode> SmallTask for PassComments<'_, M, C> {
             }
             start = cursor.next_start::<C>(input);
         }
-        let end = cursor.end;
-        if end <= first {
-            return cursor.attempt_out_of_line::<C>(input, first, sure_until).0.into();
+        if cursor.end <= first {
+            return cursor.attempt_out_of_line::<C>(input, first, sure_until);
         }
-        match cursor.window.get_mut() {
-            Some(window) if window.lies_before(end) => {
-                // The run is over, so `refill` need not look for more of it.
-                window.forget();
-                cursor.refill::<C>(input, sure_until);
-            }
-            Some(window) => window.seek(end),
-            None => {}
-        }
-        ActionId::SKIP.0.into()
+        cursor.extend_to(cursor.end);
+        ActionId::SKIP
     }
 }
 

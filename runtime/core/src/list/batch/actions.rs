@@ -5,7 +5,6 @@
 //! but not `index` or `self`. Each step is a loop of its own, without a branch for each piece.
 
 use core::hint::select_unpredictable;
-use core::sync::atomic::{Ordering::SeqCst, compiler_fence};
 
 use super::bits::up_to;
 use super::cut::{BATCH, Bytes, Matches, Work};
@@ -83,8 +82,6 @@ fn flag(
 
 #[inline(always)]
 fn entry(plan: &BatchPlan, bytes: &Bytes, start: u16) -> u32 {
-    // LLVM would otherwise vectorize the caller's loop, and spend it moving bytes between lanes.
-    compiler_fence(SeqCst);
     plan.entries[usize::from(bytes[usize::from(start) % BATCH])]
 }
 

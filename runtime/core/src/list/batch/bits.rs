@@ -1,25 +1,24 @@
-//! Arithmetic on bitmaps that go on from one stripe to the next.
+//! Arithmetic on bitmaps that go on from one block to the next.
 //!
 //! The examples write a bitmap under its text, so its lowest bit is on the left.
 
-use crate::vector::BLOCK;
-use crate::vector::stripe::{Bits, Stripe};
+use core::mem::replace;
 
-/// Moves a bitmap on by one byte, remembering the bit that leaves the stripe.
+use crate::vector::BLOCK;
+
+/// Moves a bitmap on by one byte, remembering the bit that leaves the block.
 #[derive(Clone, Copy, Default)]
 pub(super) struct Shift(u64);
 
 impl Shift {
     /// The bytes that come directly after one of `bits`.
     #[inline(always)]
-    pub(super) fn after<B: Bits>(&mut self, bits: B) -> B {
-        let carries = bits.last_bits() << 1 | self.0;
-        self.0 = carries >> B::WORDS;
-        bits.plus(bits).plus_flags(carries)
+    pub(super) fn after(&mut self, bits: u64) -> u64 {
+        bits << 1 | replace(&mut self.0, bits >> 63)
     }
 }
 
-/// Adds bitmaps, remembering the carry that leaves the stripe.
+/// Adds bitmaps, remembering the carry that leaves the block.
 #[derive(Clone, Copy, Default)]
 pub(super) struct Sum(u64);
 
@@ -34,19 +33,14 @@ impl Sum {
     /// sum      01100001
     /// ```
     #[inline(always)]
-    pub(super) fn add<B: Bits>(&mut self, marks: B, runs: B) -> B {
-        let sum = runs.plus(marks);
-        // Each word was added by itself. One that overflowed carries into the next, and a word of
-        // all ones passes that carry on. Adding the flags does the same, with a bit for each word.
-        let (overflows, full) =
-            ((marks & runs | (marks | runs) & !sum).last_bits(), sum.full_words());
-        let carries = ((overflows << 1 | self.0) + full) ^ full;
-        self.0 = carries >> B::WORDS;
-        sum.plus_flags(carries)
+    pub(super) fn add(&mut self, marks: u64, runs: u64) -> u64 {
+        let sum = u128::from(runs) + u128::from(marks) + u128::from(self.0);
+        self.0 = (sum >> 64) as u64;
+        sum as u64
     }
 }
 
-/// Finds the bytes that a backslash escapes, remembering one that ends the stripe.
+/// Finds the bytes that a backslash escapes, remembering one that ends the block.
 #[derive(Clone, Copy, Default)]
 pub(super) struct Escapes(Shift);
 
@@ -68,16 +62,15 @@ impl Escapes {
     /// result     01000101001
     /// ```
     #[inline(always)]
-    pub(super) fn escaped<S: Stripe>(&mut self, stripe: &S, backslashes: S::Bits) -> S::Bits {
-        let even = stripe.repeat(0x5555_5555_5555_5555);
-        let runs = backslashes & !stripe.repeat(0).plus_flags(self.0.0);
-        let even_starts = runs & !Shift::default().after(runs) & even;
-        let odd_runs = runs & Sum::default().add(even_starts, runs);
-        self.0.after(runs & (even ^ odd_runs))
+    pub(super) fn escaped(&mut self, backslashes: u64) -> u64 {
+        const EVEN: u64 = 0x5555_5555_5555_5555;
+        let runs = backslashes & !self.0.0;
+        let odd_runs = runs & runs.wrapping_add(runs & !(runs << 1) & EVEN);
+        self.0.after(runs & (EVEN ^ odd_runs))
     }
 }
 
-/// Pairs up quotes, remembering a string that leaves the stripe.
+/// Pairs up quotes, remembering a string that leaves the block.
 #[derive(Clone, Copy, Default)]
 pub(super) struct Quotes(u64);
 
@@ -92,16 +85,11 @@ impl Quotes {
     /// result   0011100110
     /// ```
     #[inline(always)]
-    pub(super) fn inside<B: Bits>(&mut self, quotes: B) -> B {
-        let odd = quotes.running_xor();
-        // Each word was counted by itself. A running xor over their last bits flags the words that
-        // start inside a string, and whose result is therefore inside out.
-        let mut opens = odd.last_bits() << 1 | self.0;
-        for step in 0..=B::WORDS.ilog2() {
-            opens ^= opens << (1 << step);
-        }
-        self.0 = opens >> B::WORDS & 1;
-        (odd ^ quotes).invert_flagged(opens)
+    pub(super) fn inside(&mut self, quotes: u64) -> u64 {
+        // Each step doubles the stretch whose quotes are counted into a bit.
+        let odd = [1, 2, 4, 8, 16, 32].iter().fold(quotes ^ self.0, |odd, step| odd ^ odd << step);
+        self.0 = odd >> 63;
+        odd ^ quotes
     }
 }
 

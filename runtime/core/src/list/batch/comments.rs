@@ -4,11 +4,11 @@
 //! no token is wrong: the string then ends inside the piece, and the arms go on to the next one.
 
 use super::bits::{Shift, Sum};
-use super::pieces::StripePieces;
-use crate::machine::{BatchPlan, Marker};
-use crate::vector::stripe::{Stripe, StripeClass};
+use super::pieces::BlockPieces;
+use crate::machine::BatchPlan;
+use crate::vector::classifier::{Classifier, Stretch};
 
-/// What one stripe needs to know of the comments before it.
+/// What one block needs to know of the comments before it.
 #[derive(Default)]
 pub(super) struct CommentCutter {
     lines: Sum,
@@ -16,15 +16,6 @@ pub(super) struct CommentCutter {
     openers: Shift,
     closers: Shift,
     inside: Shift,
-}
-
-/// The bytes at which `marker` starts.
-#[cfg_attr(not(debug_assertions), inline(always))]
-fn find<S: Stripe>(stripe: &S, marker: &Marker<StripeClass>) -> S::Bits {
-    match &marker.second {
-        Some(second) => stripe.members(&marker.first) & stripe.before_members(second),
-        None => stripe.members(&marker.first),
-    }
 }
 
 impl CommentCutter {
@@ -40,22 +31,22 @@ impl CommentCutter {
     ///
     /// Where the two kinds of comment overlap, only the arms can tell which came first.
     #[cfg_attr(not(debug_assertions), inline(always))]
-    pub(super) fn cut<S: Stripe>(
+    pub(super) fn cut(
         &mut self,
-        stripe: &S,
+        text: Stretch<'_, impl Classifier>,
         plan: &BatchPlan,
-        pieces: &mut StripePieces<S::Bits>,
+        pieces: &mut BlockPieces,
     ) {
-        let [mut lines, mut blocks, mut doubtful] = [stripe.repeat(0); 3];
+        let [mut lines, mut blocks, mut doubtful] = [0; 3];
         if let Some(comment) = &plan.line_comment {
-            let openers = find(stripe, &comment.opener) & pieces.firsts;
-            let open = !find(stripe, &comment.closer);
+            let openers = comment.opener.find(text) & pieces.firsts;
+            let open = !comment.closer.find(text);
             lines = (self.lines.add(openers, open) ^ open | openers) & open;
         }
         if let Some(comment) = &plan.block_comment {
-            let closers = find(stripe, &comment.closer);
+            let closers = comment.closer.find(text);
             let open = !self.closers.after(closers);
-            let openers = find(stripe, &comment.opener) & pieces.firsts & open;
+            let openers = comment.opener.find(text) & pieces.firsts & open;
             blocks = self.blocks.add(openers, open) ^ open | openers;
             // In `/*/` the closer would share a byte with the opener.
             doubtful = self.openers.after(openers) & closers | lines & blocks;
@@ -64,7 +55,7 @@ impl CommentCutter {
         let after_inside = self.inside.after(inside);
         pieces.firsts = pieces.firsts & !inside | inside ^ after_inside;
         pieces.doubtful = pieces.doubtful & !(inside | after_inside) | doubtful;
-        pieces.irregular = pieces.irregular & !inside;
-        pieces.blanks = pieces.blanks | inside;
+        pieces.irregular &= !inside;
+        pieces.blanks |= inside;
     }
 }

@@ -8,14 +8,13 @@ use super::comments::CommentCutter;
 use super::pieces::PieceCutter;
 use super::{actions, doubts, spans, wide};
 use crate::machine::{ActionId, BatchPlan, Machine, ModeCode, ModeId, ModeJob};
-use crate::vector::classifier::{Classifier, Dispatch, Task};
+use crate::vector::classifier::{Classifier, Dispatch, Stretch, Task};
 pub use crate::vector::places::BATCH;
 use crate::vector::places::{BLOCKS, Edges, Places};
-use crate::vector::stripe::{BatchPlanes, Bits, WIDEST};
 use crate::vector::{BLOCK, bytes_at};
 
-/// A batch's bytes and some more, so that a stripe or a keyword can be loaded from anywhere in it.
-const REACH: usize = BATCH + WIDEST * BLOCK;
+/// A batch's bytes and some more, so that a keyword can be loaded from anywhere in it.
+const REACH: usize = BATCH + BLOCK;
 
 pub(super) type Bytes = [u8; REACH];
 
@@ -71,8 +70,7 @@ pub(super) struct Work {
     pub(super) blocks: usize,
     /// `Dispatch::ALLOWS_AVX512`, for the batch that is being cut.
     pub(super) allows_avx512: bool,
-    planes: BatchPlanes,
-    /// As in `StripePieces`.
+    /// As in `BlockPieces`.
     pub(super) firsts: Bitmap,
     pub(super) blanks: Bitmap,
     pub(super) doubtful: Bitmap,
@@ -129,7 +127,6 @@ impl Batch {
                 len: 0,
                 blocks: 0,
                 allows_avx512: false,
-                planes: BatchPlanes::EMPTY,
                 firsts: NONE,
                 blanks: NONE,
                 doubtful: NONE,
@@ -214,29 +211,16 @@ fn cut_pieces<I: Classifier>(
     work: &mut Work,
 ) -> u64 {
     let (mut cutter, mut comments) = (PieceCutter::default(), CommentCutter::default());
-    let (mut block, mut doubtful_blocks) = (0, 0);
-    classifier.write_planes(
-        &bytes.as_chunks().0[0],
-        work.blocks,
-        &mut work.planes,
-        work.allows_avx512,
-    );
-    while block < work.blocks.min(BLOCKS) {
+    let mut doubtful_blocks = 0;
+    for block in 0..work.blocks.min(BLOCKS) {
         let Some(bytes) = bytes_at(bytes, block * BLOCK) else { break };
-        for index in 0..I::STRIPE_BLOCKS {
-            classifier.prefetch(bytes.as_ptr().wrapping_add(BATCH + index * BLOCK));
-        }
-        let stripe = classifier.stripe(bytes, &work.planes.0[block / WIDEST]);
-        let mut pieces = cutter.cut(&stripe, plan);
+        let mut pieces = cutter.cut(Stretch(classifier, bytes), plan);
         if plan.line_comment.is_some() || plan.block_comment.is_some() {
-            comments.cut(&stripe, plan, &mut pieces);
+            comments.cut(Stretch(classifier, bytes), plan, &mut pieces);
         }
-        let doubtful = pieces.doubtful | pieces.irregular & pieces.firsts;
-        pieces.firsts.store(&mut work.firsts[block..]);
-        pieces.blanks.store(&mut work.blanks[block..]);
-        doubtful.store(&mut work.doubtful[block..]);
-        doubtful_blocks |= doubtful.occupied_words() << block;
-        block += I::STRIPE_BLOCKS;
+        (work.firsts[block], work.blanks[block]) = (pieces.firsts, pieces.blanks);
+        work.doubtful[block] = pieces.doubtful | pieces.irregular & pieces.firsts;
+        doubtful_blocks |= u64::from(work.doubtful[block] != 0) << block;
     }
     // The last piece may go on past the batch.
     let last = work.len - 1;

@@ -3,7 +3,7 @@
 //! A lexer that finds one token at a time mostly waits for mispredicted branches. A batch takes the
 //! work apart into passes, and only the second has a branch that depends on the text:
 //!
-//! 1. `pieces` cuts each stripe of 64 or 256 bytes into pieces by its bitmaps, and marks the
+//! 1. `pieces` cuts each block of 64 bytes into pieces by its bitmaps, and marks the
 //!    doubtful ones. `comments` then makes blanks of the simplest comments.
 //! 2. `doubts` runs the `match` arms at those, from the left, and notes which pieces each match
 //!    covers. Most strings are found here.

@@ -4,16 +4,13 @@
 
 mod avx512;
 mod places;
-mod stripe;
 
 use core::arch::x86_64::*;
 use core::sync::atomic::{AtomicBool, Ordering::Relaxed};
 
 use self::avx512::Avx512;
-use self::stripe::FourBlocks;
-use crate::vector::classifier::{Class, Classifier, SmallTask, Task, column_bits};
-use crate::vector::places::{BATCH, Edges, Places};
-use crate::vector::stripe::{BatchPlanes, Stripe, StripeBytes, StripePlanes};
+use crate::vector::classifier::{Class, Classifier, Task, column_bits};
+use crate::vector::places::{Edges, Places};
 use crate::vector::{Block, Chunk};
 
 /// Proof that this processor has every feature that [`with_features`] enables. Only
@@ -42,29 +39,21 @@ impl Avx2 {
 
     /// The standard library asks the processor once, and remembers the answer. Without it, only the
     /// target's own features count.
-    #[inline(always)]
     pub(super) fn detect() -> Option<Self> {
         #[cfg(feature = "std")]
-        if Self::known().is_none() {
+        {
             use std::arch::is_x86_feature_detected as has;
             if has!("avx2") && has!("bmi1") && has!("bmi2") && has!("lzcnt") && has!("popcnt") {
                 IS_FOUND.store(true, Relaxed);
-                return Some(Self(()));
             }
         }
         Self::known()
     }
 
-    #[inline]
+    #[inline(always)]
     pub(super) fn perform<T: Task>(self, task: T) -> T::Output {
         // SAFETY: `self` proves that the processor has the features.
         unsafe { with_features(self, task) }
-    }
-
-    #[inline(always)]
-    pub(super) fn perform_small<T: SmallTask>(self, task: T, input: &[u8], at: usize) -> usize {
-        // SAFETY: `self` proves that the processor has the features.
-        unsafe { small_with_features(self, task, input, at) }
     }
 
     #[inline(always)]
@@ -113,47 +102,21 @@ impl Avx2 {
     }
 }
 
-/// The task is inlined here, so all of it is compiled with these features.
+/// The task is inlined here, so all of it is compiled with these features. It may call another task
+/// for a rare case, which must not slow it by being inlined too.
+#[inline(never)]
 #[target_feature(enable = "avx2,bmi1,bmi2,lzcnt,popcnt")]
 fn with_features<T: Task>(avx2: Avx2, task: T) -> T::Output {
     task.run(avx2)
 }
 
-/// One task may call another for a rare case, which must not slow the first by being inlined.
-#[inline(never)]
-#[target_feature(enable = "avx2,bmi1,bmi2,lzcnt,popcnt")]
-fn small_with_features<T: SmallTask>(avx2: Avx2, task: T, input: &[u8], at: usize) -> usize {
-    task.run(avx2, input, at)
-}
-
 impl Classifier for Avx2 {
     const NAME: &'static str = "AVX2";
-    const STRIPE_BLOCKS: usize = 4;
 
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn members(self, block: &Block, class: &Class) -> u64 {
         let (halves, _) = block.as_chunks();
         self.half_members(&halves[0], class) | self.half_members(&halves[1], class) << 32
-    }
-
-    #[inline(always)]
-    fn write_planes(
-        self,
-        bytes: &[u8; BATCH],
-        blocks: usize,
-        planes: &mut BatchPlanes,
-        allows_avx512: bool,
-    ) {
-        let stripes = blocks.div_ceil(Self::STRIPE_BLOCKS);
-        match Avx512::detect(self).filter(|_| allows_avx512) {
-            Some(avx512) => avx512.write_planes(bytes, stripes, planes),
-            None => stripe::write_planes(self, bytes, stripes, planes),
-        }
-    }
-
-    #[inline(always)]
-    fn stripe(self, bytes: &StripeBytes, planes: &StripePlanes) -> impl Stripe {
-        FourBlocks::new(self, bytes, planes)
     }
 
     #[inline(always)]
@@ -171,11 +134,5 @@ impl Classifier for Avx2 {
         // The first bitmap's ranks are the ones to keep.
         avx512.write_places(&words[1], blocks, ranks, seconds);
         avx512.write_places(&words[0], blocks, ranks, firsts)
-    }
-
-    #[inline(always)]
-    fn prefetch(self, byte: *const u8) {
-        // SAFETY: a prefetch reads nothing that the program can see, and never faults.
-        unsafe { _mm_prefetch::<_MM_HINT_T1>(byte.cast()) }
     }
 }
