@@ -14,7 +14,7 @@ use crate::vector::{BLOCK, Block, bytes_at};
 pub(super) struct Refill<'a, C> {
     pub(super) window: &'a mut Window,
     pub(super) input: &'a [u8],
-    pub(super) is_whole: bool,
+    pub(super) sure_until: usize,
     pub(super) from: usize,
     pub(super) mode: PhantomData<C>,
 }
@@ -24,7 +24,7 @@ impl<C: ModeCode> Task for Refill<'_, C> {
 
     #[inline(always)]
     fn run<I: Classifier>(self, classifier: I) -> usize {
-        let Self { window, input, is_whole, from, .. } = self;
+        let Self { window, input, sure_until, from, .. } = self;
         // Only blanks lie between the last piece and the window's end.
         let base = if window.is_shown() {
             from.max(window.base + usize::from(window.shown))
@@ -34,7 +34,7 @@ impl<C: ModeCode> Task for Refill<'_, C> {
         let mut padded;
         let (bytes, seen) = match (bytes_at::<REACH>(input, base), input.get(base..)) {
             (Some(bytes), _) => (bytes, BLOCK),
-            (None, Some(rest @ [_, ..])) if is_whole => {
+            (None, Some(rest @ [_, ..])) if sure_until == usize::MAX => {
                 rarely();
                 padded = [b' '; REACH];
                 padded[..rest.len()].copy_from_slice(rest);
@@ -48,18 +48,12 @@ impl<C: ModeCode> Task for Refill<'_, C> {
         // run of spaces that goes on into the padding. Thus a piece always ends where a run starts.
         let len = seen.min((firsts | 1).ilog2() as usize) as u8;
         let kept = !blanks & ((1 << len) - 1);
-        *window = Window {
-            bytes: *bytes,
-            base,
-            starts: firsts & kept,
-            ends: firsts & kept << 1,
-            firsts,
-            kept,
-            len,
-            shown: len,
-            mode: C::CUTS_LIKE,
-            is_withdrawn: false,
-        };
+        // Made as a whole, the window would be copied by way of the stack.
+        window.bytes = *bytes;
+        (window.starts, window.ends) = (firsts & kept, firsts & kept << 1);
+        (window.base, window.firsts, window.kept) = (base, firsts, kept);
+        (window.len, window.shown, window.mode, window.is_withdrawn) =
+            (len, len, C::CUTS_LIKE, false);
         base + usize::from(len)
     }
 }

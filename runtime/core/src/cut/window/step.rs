@@ -99,12 +99,12 @@ impl<M: Machine> Cursor<M> {
     /// Fills the window. If it stays empty, returns how far there are only blanks.
     #[inline(never)]
     fn refill<C: ModeCode>(&mut self, input: &[u8], sure_until: usize) -> usize {
-        let (from, is_whole) = (self.end, sure_until == usize::MAX);
+        let from = self.end;
         // With short texts, every other call is the last.
         let Some(window) = self.window.get_mut().filter(|_| from < input.len()) else {
             return from;
         };
-        M::Vectors::at_best(Refill::<C> { window, input, is_whole, from, mode: PhantomData })
+        M::Vectors::at_best(Refill::<C> { window, input, sure_until, from, mode: PhantomData })
     }
 
     /// The offset after the blanks that follow the current match. One byte among them may be a
