@@ -157,6 +157,10 @@ impl Trial<'_> {
             at
         };
         let plan = self.plan();
+        // There the runtime passes no blanks, if that could make a difference.
+        if at == 0 {
+            return true;
+        }
         let starts_line = self.input[..at].last().is_none_or(|byte| b"\r\n".contains(byte));
         let window = plan.window.iter().filter(|window| !(window.keeps_line_starts && starts_line));
         let mut sets = plan.blanks.iter().chain(window.flat_map(|window| &window.blanks));

@@ -19,20 +19,26 @@ use crate::sorting::sort_and_dedup;
 
 const LINE_BREAKS: [u8; 2] = [b'\n', b'\r'];
 
+/// Blanks for every place after the first byte. If a grammar looks behind, the runtime runs the DFA
+/// at the start of the text, so a rule such as `\A\s*---` costs nothing further on.
 pub fn anywhere(edges: &Edges<'_>) -> Chosen<ByteSet> {
-    prove(edges, &edges.dfa.distinct_starts(edges.mode), false)
+    prove(edges, &starts_after(edges, |_| true), false)
 }
 
 /// Blanks for a window that runs the DFA at the start of each line, as `(?m)^ *#` needs.
 pub fn within_lines(edges: &Edges<'_>) -> Chosen<ByteSet> {
-    let within = edges.bytes().filter(|byte| !LINE_BREAKS.contains(byte));
-    let classes = within.map(|byte| edges.byte_classes[usize::from(byte)]);
+    prove(edges, &starts_after(edges, |byte| !LINE_BREAKS.contains(byte)), true)
+}
+
+/// The start states after a character that is not ASCII, or that passes the `test`.
+fn starts_after(edges: &Edges<'_>, test: fn(&u8) -> bool) -> Vec<StateId> {
+    let classes = edges.bytes().filter(test).map(|byte| edges.byte_classes[usize::from(byte)]);
     let classes = classes.chain(edges.wide_classes.iter().copied());
     let mut starts: Vec<StateId> = classes
         .flat_map(|class| edges.dfa.starts_by_context(edges.mode).map(move |it| it[class.index()]))
         .collect_vec();
     sort_and_dedup(&mut starts);
-    prove(edges, &starts, true)
+    starts
 }
 
 /// Starts from all the bytes that are a skip by themselves, and drops any that leads to a state in

@@ -230,6 +230,7 @@ fn after_char<M: Machine>(input: &[u8], at: usize) -> usize {
 #[inline(always)]
 pub(super) fn skip_blanks<M: Machine, C: ModeCode>(input: &[u8], start: usize) -> usize {
     let end = match C::BLANKS {
+        _ if M::starts_text(start) => start,
         // Indentation is too short for a word at a time to pay.
         Some(blanks) if !M::Vectors::IS_WIDE => run_bytewise(input, start, blanks),
         Some(blanks) => short_run::<M::Vectors>(input, start, blanks),

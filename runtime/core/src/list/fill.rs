@@ -228,6 +228,10 @@ impl<'s, T: Lexer<'s>> Filler<'s, T> {
     #[inline(never)]
     fn take_batch(&mut self, len: usize) -> bool {
         let Some(cutter) = self.settings.cutter else { return false };
+        if T::__Machine::starts_text(self.offset_in_text()) {
+            self.drive_to(self.scanner.offset() + 1);
+            return true;
+        }
         let (target, mode) = (self.scanner.offset() + len, self.scanner.lex_state().mode());
         let (input, len) = (self.scanner.bytes(), len.min(self.batch_len));
         let (start, last_action) = (self.offset_in_text(), self.leaving_action);

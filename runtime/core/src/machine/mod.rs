@@ -77,6 +77,13 @@ pub trait Machine: Sized + 'static {
     /// Runs `job` with the code of its mode.
     fn in_mode<J: ModeJob>(job: J) -> J::Output;
 
+    /// Whether `offset` is the start of a text, and rules can tell. The macro proves nothing about
+    /// blanks there.
+    #[inline(always)]
+    fn starts_text(offset: usize) -> bool {
+        (const { Self::TABLE.looks_behind }) && offset == 0
+    }
+
     /// Hears of every byte that is read. Tests of linear time override it.
     #[inline(always)]
     fn count_steps(_bytes: usize) {}

@@ -101,7 +101,9 @@ impl<M: Machine> Cursor<M> {
     fn refill<C: ModeCode>(&mut self, input: &[u8], sure_until: usize) -> usize {
         let from = self.end;
         // With short texts, every other call is the last.
-        let Some(window) = self.window.get_mut().filter(|_| from < input.len()) else {
+        let Some(window) =
+            self.window.get_mut().filter(|_| from < input.len() && !M::starts_text(from))
+        else {
             return from;
         };
         M::Vectors::at_best(Refill::<C> { window, input, sure_until, from, mode: PhantomData })
