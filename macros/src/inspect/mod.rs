@@ -80,6 +80,9 @@ fn context_names(grammar: &Grammar, rules: &RuleSet) -> Vec<Vec<String>> {
             names[context.index()].push(variant.ident.unraw().to_string());
         }
     }
+    if rules.contexts.of_error.index() > 0 {
+        names[rules.contexts.of_error.index()].push("error".into());
+    }
     names
 }
 
