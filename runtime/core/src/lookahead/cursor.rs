@@ -250,9 +250,16 @@ impl<'s, T: Lexer<'s>> TokenCursor<'s, T> {
         &self.scanner.extras
     }
 
-    /// The same, to change it. Tokens that have been lexed already stay as they are.
+    /// The same, to change it. Tokens that have been lexed already stay as they are, and so do their
+    /// callbacks' effects, even when [`restoring_extras`](Self::restoring_extras).
     pub fn extras_mut(&mut self) -> &mut T::Extras {
+        self.place.way_back.keep_extras();
         &mut self.scanner.extras
+    }
+
+    /// Changes the extras from the current token on. As after a change of mode, it is lexed again.
+    pub fn change_extras<R>(&mut self, change: impl FnOnce(&mut T::Extras) -> R) -> R {
+        self.lex_again(|scanner| change(&mut scanner.extras))
     }
 
     state_controls!(T::Mode, T::__MODES, T::__MODE_IDS);
@@ -263,9 +270,14 @@ impl<'s, T: Lexer<'s>> TokenCursor<'s, T> {
     }
 
     fn control(&mut self, control: Control) -> Result<(), LexError> {
+        self.lex_again(|scanner| scanner.control(control))
+    }
+
+    /// Makes `change` just after the last token taken.
+    fn lex_again<R>(&mut self, change: impl FnOnce(&mut Scanner<'s, T>) -> R) -> R {
         let Place { current, previous, way_back, .. } = &mut self.place;
         way_back.go_back(&mut self.scanner, previous.clone());
-        let result = self.scanner.control(control);
+        let result = change(&mut self.scanner);
         way_back.mark_first(&mut self.scanner);
         *current = Entry::lex(&mut self.scanner, None);
         result

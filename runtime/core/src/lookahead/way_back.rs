@@ -76,6 +76,11 @@ impl<S: TokenSource, Item> WayBack<S, Item> {
         source.note_restoring();
     }
 
+    /// Going back will leave the extras as they are now.
+    pub(super) fn keep_extras(&mut self) {
+        self.extras.iter_mut().for_each(|extras| extras.saved.clear());
+    }
+
     /// The state at the first bookmark.
     #[inline(always)]
     pub(super) fn state(&self) -> &LexState<S::__Machine> {
