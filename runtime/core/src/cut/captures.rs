@@ -51,7 +51,6 @@ impl Finder {
         rows[0]
     }
 
-    #[inline]
     fn apply<const SLOTS: usize, const ROWS: usize>(
         &self,
         operation: ActionId,

@@ -112,13 +112,11 @@ impl<M: Machine> Cursor<M> {
     }
 
     /// Takes the window away from user code that may not see so far.
-    #[inline]
     pub(crate) fn withdraw_window(&mut self) -> u8 {
         self.window.get_mut().map_or(0, Window::withdraw)
     }
 
     /// Undoes [`withdraw_window`](Self::withdraw_window), given what that returned.
-    #[inline]
     pub(crate) fn reinstate_window(&mut self, withdrawn: u8) {
         if let Some(window) = self.window.get_mut() {
             window.reinstate(withdrawn);
@@ -128,7 +126,6 @@ impl<M: Machine> Cursor<M> {
 
     /// Drops the window, for when the bytes that it was made from may not be the input's, or lie
     /// behind.
-    #[inline]
     pub(crate) fn forget_window(&mut self) {
         if let Some(window) = self.window.get_mut() {
             window.forget();

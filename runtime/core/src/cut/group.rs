@@ -108,7 +108,6 @@ impl Group {
 
     /// Where the text between the delimiters starts and ends, in the group at `token` whose opener
     /// ends at `opened`.
-    #[inline]
     pub fn inner<V: Vectors>(
         &self,
         input: &[u8],

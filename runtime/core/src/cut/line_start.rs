@@ -91,7 +91,6 @@ impl<M: Machine> Cursor<M> {
     }
 
     /// As [`resolve`](Self::resolve), but first takes the indentation if a line starts here.
-    #[inline]
     pub(crate) fn resolve_after_indentation(
         &mut self,
         input: &[u8],

@@ -25,23 +25,19 @@ pub(super) struct Share {
 
 impl<T, E> Arrays<T, E> {
     /// With room for the items that `bytes` of text are likely to start with.
-    #[inline]
     pub(super) fn new(bytes: usize) -> Self {
         let room = (bytes / 2 + 2).min(512);
         Self { items: Vec::with_capacity(room), spans: Vec::with_capacity(room) }
     }
 
-    #[inline(always)]
     pub(super) fn len(&self) -> usize {
         self.spans.len()
     }
 
-    #[inline(always)]
     pub(super) fn has_room_for(&self, count: usize) -> bool {
         self.spans.capacity() - self.spans.len() >= count
     }
 
-    #[inline(always)]
     pub(super) fn push(&mut self, item: Result<T, E>, span: Offsets) {
         self.items.push(item);
         self.spans.push(span);
@@ -61,7 +57,6 @@ impl<T, E> Arrays<T, E> {
     }
 
     /// Gives back the room that is left, if it is much.
-    #[inline]
     pub(super) fn trim(&mut self) {
         if self.has_room_for(self.len() / 8 + 64) {
             self.items.shrink_to_fit();

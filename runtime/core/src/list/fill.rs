@@ -35,7 +35,6 @@ pub(super) struct Saving<X> {
 }
 
 /// Lexes all of `source`.
-#[inline]
 pub(super) fn fill_store<'s, T: Lexer<'s>>(
     source: &'s T::Source,
     extras: T::Extras,
@@ -99,7 +98,6 @@ pub(super) struct Filler<'s, T: Lexer<'s>> {
 
 impl<'s, T: Lexer<'s>> Filler<'s, T> {
     /// `scanner` is at the start of `extent`.
-    #[inline]
     pub(super) fn new(
         mut scanner: Scanner<'s, T>,
         extent: Span,
@@ -133,7 +131,6 @@ impl<'s, T: Lexer<'s>> Filler<'s, T> {
     }
 
     /// Makes items until the lexer has come to `target` in the source, or has no more.
-    #[inline]
     pub(super) fn fill_to(&mut self, target: usize) {
         while !self.is_over && self.scanner.offset() < target {
             let end = target.min(self.scanner.base() + self.scanner.bytes().len());
@@ -178,7 +175,6 @@ impl<'s, T: Lexer<'s>> Filler<'s, T> {
         self.restarts.clear();
     }
 
-    #[inline(always)]
     fn push_current(&mut self, item: Result<T, T::Error>) {
         self.push(item, self.scanner.unnoted_span());
     }
@@ -211,7 +207,6 @@ impl<'s, T: Lexer<'s>> Filler<'s, T> {
     }
 
     /// Makes a restart point after `index` items, at the offset `end`.
-    #[inline]
     pub(super) fn save(&mut self, index: usize, end: usize) {
         self.restarts.push(Restart {
             offset: end as u32,
@@ -257,12 +252,10 @@ impl<'s, T: Lexer<'s>> Filler<'s, T> {
     }
 
     /// A batch counts its offsets in the scanner's text, which has no BOM.
-    #[inline(always)]
     fn offset_in_text(&self) -> usize {
         self.scanner.offset() - self.scanner.base()
     }
 
-    #[inline(always)]
     fn in_source(&self, span: Span) -> Span {
         self.scanner.base() + span.start..self.scanner.base() + span.end
     }
@@ -299,7 +292,6 @@ impl<'s, T: Lexer<'s>> Filler<'s, T> {
     }
 
     /// A callback may change the mode, and may even replace the scanner with one over another text.
-    #[inline(always)]
     fn is_as_ordered(&self, order: Order<'_>) -> bool {
         self.scanner.lex_state().mode() == order.mode
             && (!T::__Machine::HAS_CALLBACKS || core::ptr::eq(self.scanner.bytes(), order.input))

@@ -14,12 +14,10 @@ pub struct ListIter<'a, T, E> {
 }
 
 impl<'a, T, E> ListIter<'a, T, E> {
-    #[inline]
     pub(super) fn new(items: &'a [Result<T, E>], spans: &'a Spans) -> Self {
         Self { items: items.iter().enumerate(), spans }
     }
 
-    #[inline]
     fn with_span(&self, (index, item): (usize, &'a Result<T, E>)) -> (&'a Result<T, E>, Span) {
         let [start, end] = self.spans.get(index);
         (item, start as usize..end as usize)
@@ -29,13 +27,11 @@ impl<'a, T, E> ListIter<'a, T, E> {
 impl<'a, T, E> Iterator for ListIter<'a, T, E> {
     type Item = (&'a Result<T, E>, Span);
 
-    #[inline]
     fn next(&mut self) -> Option<Self::Item> {
         self.items.next().map(|item| self.with_span(item))
     }
 
     /// Takes constant time, so that `skip` can start anywhere in a long list.
-    #[inline]
     fn nth(&mut self, n: usize) -> Option<Self::Item> {
         self.items.nth(n).map(|item| self.with_span(item))
     }
@@ -46,7 +42,6 @@ impl<'a, T, E> Iterator for ListIter<'a, T, E> {
 }
 
 impl<T, E> DoubleEndedIterator for ListIter<'_, T, E> {
-    #[inline]
     fn next_back(&mut self) -> Option<Self::Item> {
         self.items.next_back().map(|item| self.with_span(item))
     }

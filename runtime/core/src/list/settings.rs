@@ -40,7 +40,6 @@ impl Settings {
     }
 
     /// The cutter for the grammar `M` on the instruction set that `D` picks.
-    #[inline(always)]
     pub fn cutter<M: Machine, D: Dispatch>() -> Option<Cutter> {
         D::name::<M::Vectors>().map(|_| Batch::cut::<M, D> as Cutter)
     }

@@ -44,7 +44,6 @@ pub(super) const fn holds_nothing<X>() -> bool {
 
 impl<'s, T: Lexer<'s>> TokenList<T> {
     /// Lexes all of `source`. The items are those that [`Lexer::lexer`] gives.
-    #[inline]
     pub fn new(source: &'s T::Source) -> Self
     where
         T::Extras: Default,
@@ -68,12 +67,10 @@ impl<'s, T: Lexer<'s>> TokenList<T> {
     }
 
     #[doc(hidden)]
-    #[inline]
     pub fn __with_settings(source: &'s T::Source, extras: T::Extras, settings: Settings) -> Self {
         Self::fill(source, extras, None, settings)
     }
 
-    #[inline]
     fn fill(
         source: &'s T::Source,
         extras: T::Extras,
@@ -93,30 +90,25 @@ impl<'s, T: Lexer<'s>> TokenList<T> {
         Self(T::__List::wrap::<Stores>(store))
     }
 
-    #[inline(always)]
     fn store(&self) -> &StoreOf<'s, T> {
         T::__List::get::<Stores>(&self.0)
     }
 
-    #[inline(always)]
     pub(super) fn store_mut(&mut self) -> &mut StoreOf<'s, T> {
         T::__List::get_mut::<Stores>(&mut self.0)
     }
 
     /// How many items there are.
-    #[inline]
     pub fn len(&self) -> usize {
         self.items().len()
     }
 
     /// Whether there are no items.
-    #[inline]
     pub fn is_empty(&self) -> bool {
         self.items().is_empty()
     }
 
     /// The tokens and errors, in order.
-    #[inline]
     pub fn items<'a>(&'a self) -> &'a [Result<T, T::Error>]
     where
         's: 'a,
@@ -129,7 +121,6 @@ impl<'s, T: Lexer<'s>> TokenList<T> {
     /// # Panics
     ///
     /// If there is no such item.
-    #[inline]
     #[track_caller]
     pub fn span(&self, index: usize) -> Span {
         assert!(index < self.len(), "no item {index} in a list of {}", self.len());
@@ -138,7 +129,6 @@ impl<'s, T: Lexer<'s>> TokenList<T> {
     }
 
     /// Yields each item with its span.
-    #[inline]
     pub fn iter<'a>(&'a self) -> ListIter<'a, T, T::Error>
     where
         's: 'a,
@@ -147,7 +137,6 @@ impl<'s, T: Lexer<'s>> TokenList<T> {
     }
 
     /// The extras, as the last callback has left them.
-    #[inline]
     pub fn extras<'a>(&'a self) -> &'a T::Extras
     where
         's: 'a,

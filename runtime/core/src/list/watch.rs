@@ -18,7 +18,6 @@ pub(super) struct Watch {
 
 impl Watch {
     /// Ends a stretch at the offset `end`, and tells what was read in it.
-    #[inline]
     pub(super) fn take_reading<'s, T: Lexer<'s>>(
         &mut self,
         scanner: &mut Scanner<'s, T>,

@@ -18,7 +18,6 @@ pub trait ErrorDespiteFrom<E> {
 }
 
 impl<E: From<Unnameable> + Default> ErrorDespiteFrom<E> for &&&ErrorMaker<E> {
-    #[inline]
     fn make(&self, _: LexError) -> E {
         E::default()
     }
@@ -43,7 +42,6 @@ impl Error for Unnameable {}
 pub struct CalledBack<R, E>(R, PhantomData<E>);
 
 impl<R, E> CalledBack<R, E> {
-    #[inline]
     pub fn new<'s, T: Logos<'s, Error = E>>(
         scanner: &mut Scanner<'s, T>,
         callback: impl FnOnce(&mut Scanner<'s, T>) -> R,
@@ -54,7 +52,6 @@ impl<R, E> CalledBack<R, E> {
 
 /// An inherent method is tried first, which infers the type in `|_| Default::default()`.
 impl<E> CalledBack<E, E> {
-    #[inline]
     pub fn into_error(self) -> E {
         self.0
     }
@@ -65,7 +62,6 @@ pub trait ConvertedError<E> {
 }
 
 impl<R: Into<E>, E> ConvertedError<E> for CalledBack<R, E> {
-    #[inline]
     fn into_error(self) -> E {
         self.0.into()
     }

@@ -20,7 +20,6 @@ impl<'s, T: Logos<'s>> Scanner<'s, T> {
     ///
     /// `next` gives `None` where the next item depends on what is yet to come. The span is then
     /// empty, and [`remainder`](Self::remainder) is the text to lex again once there is more.
-    #[inline]
     pub fn new_partial(source: &'s T::Source) -> Self
     where
         T::Extras: Default,
@@ -29,14 +28,12 @@ impl<'s, T: Logos<'s>> Scanner<'s, T> {
     }
 
     /// Like [`new_partial`](Self::new_partial), with the given state for callbacks.
-    #[inline]
     pub fn partial_with_extras(source: &'s T::Source, extras: T::Extras) -> Self {
         Self::with_extras(source, extras).into_partial()
     }
 
     /// The old name of [`span`](Self::span). Only on the stand-in for logos.
     #[deprecated = "use `span`"]
-    #[inline]
     pub fn range(&self) -> Span {
         self.span()
     }

@@ -75,7 +75,6 @@ impl Source for str {
         str::len(self)
     }
 
-    #[inline]
     fn read<'a, C: Chunk<'a>>(&'a self, offset: usize) -> Option<C> {
         Source::read(self.as_bytes(), offset)
     }
@@ -104,7 +103,6 @@ impl Source for [u8] {
         <[u8]>::len(self)
     }
 
-    #[inline]
     fn read<'a, C: Chunk<'a>>(&'a self, offset: usize) -> Option<C> {
         C::from_slice(self.get(offset..)?)
     }
@@ -168,7 +166,6 @@ impl<'s> Chunk<'s> for u8 {
 impl<'s, const N: usize> Chunk<'s> for &'s [u8; N] {
     const SIZE: usize = N;
 
-    #[inline]
     fn from_slice(bytes: &'s [u8]) -> Option<Self> {
         bytes.first_chunk()
     }

@@ -31,13 +31,11 @@ pub trait Logos<'s>:
     type Error: Default + Clone + PartialEq + Debug + 's;
 
     /// The same as `lexer.next()`.
-    #[inline]
     fn lex(lexer: &mut Scanner<'s, Self>) -> Option<Result<Self, Self::Error>> {
         lexer.next()
     }
 
     /// Lexes `source`.
-    #[inline]
     fn lexer(source: &'s Self::Source) -> Scanner<'s, Self>
     where
         Self::Extras: Default,
@@ -46,7 +44,6 @@ pub trait Logos<'s>:
     }
 
     /// Lexes `source`, with the given state for callbacks.
-    #[inline]
     fn lexer_with_extras(source: &'s Self::Source, extras: Self::Extras) -> Scanner<'s, Self> {
         Scanner::with_extras(source, extras)
     }
@@ -118,22 +115,18 @@ impl<'s, T: Logos<'s>> Lexer<'s> for T {
     const __MODES: fn(ModeId) -> Self::Mode = <T as Logos<'s>>::__MODES;
     const __MODE_IDS: fn(Self::Mode) -> ModeId = <T as Logos<'s>>::__MODE_IDS;
 
-    #[inline]
     fn name(&self) -> &'static str {
         self.__name()
     }
 
-    #[inline]
     fn code(&self) -> u16 {
         self.__code()
     }
 
-    #[inline]
     fn from_code(code: u16) -> Option<Self> {
         T::__from_code(code)
     }
 
-    #[inline(always)]
     fn __token(code: usize, source: &'s Self::Source, span: Span) -> Result<Self, NoValue> {
         <T as Logos<'s>>::__token(code, source, span)
     }
@@ -147,7 +140,6 @@ impl<'s, T: Logos<'s>> Lexer<'s> for T {
         <T as Logos<'s>>::__outcome(action, scanner, purpose)
     }
 
-    #[inline(always)]
     fn __error(error: LexError, scanner: &mut Scanner<'s, Self>) -> Self::Error {
         <T as Logos<'s>>::__error(error, scanner)
     }
@@ -169,7 +161,6 @@ impl<'s, T: Logos<'s>> Lexer<'s> for T {
         <T as Logos<'s>>::__sharing()
     }
 
-    #[inline(always)]
     fn __clone_extras(extras: &Self::Extras) -> Option<Self::Extras> {
         <T as Logos<'s>>::__clone_extras(extras)
     }

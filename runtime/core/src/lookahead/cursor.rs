@@ -96,25 +96,21 @@ impl<'s, T: Lexer<'s>> TokenCursor<'s, T> {
     }
 
     /// The current token.
-    #[inline(always)]
     pub fn token(&self) -> &T {
         &self.place.current.token
     }
 
     /// The span of the current token.
-    #[inline(always)]
     pub fn span(&self) -> Span {
         self.place.current.span.clone()
     }
 
     /// The text of the current token.
-    #[inline(always)]
     pub fn slice(&self) -> &'s T::Source {
         self.scanner.text_of(self.span())
     }
 
     /// The span of the last token taken. Before the first, it is the scanner's: an empty one.
-    #[inline(always)]
     pub fn previous_span(&self) -> Span {
         self.place.previous.clone()
     }
@@ -126,14 +122,12 @@ impl<'s, T: Lexer<'s>> TokenCursor<'s, T> {
 
     /// Whether there is an LF or a CR between the last token taken and the current one, in a comment
     /// or outside.
-    #[inline]
     pub fn follows_line_break(&self) -> bool {
         let gap = self.scanner.text_of(self.place.previous.end..self.place.current.span.start);
         gap.raw().iter().any(|&byte| is_line_break(byte))
     }
 
     /// The `trivia` tokens between the last token taken and the current one, such as doc comments.
-    #[inline(always)]
     pub fn trivia(&self) -> &[(T, Span)] {
         &self.place.current.gap.trivia
     }
@@ -164,7 +158,6 @@ impl<'s, T: Lexer<'s>> TokenCursor<'s, T> {
     }
 
     /// Whether the current token fits `what`: a token, a tag, or an array of either.
-    #[inline(always)]
     pub fn at<Form>(&mut self, what: impl Expected<T, Form>) -> bool {
         what.test(&self.place.current.token, &mut self.place.asked)
     }
@@ -229,7 +222,6 @@ impl<'s, T: Lexer<'s>> TokenCursor<'s, T> {
     }
 
     /// Remembers this place. It clones the extras, the current token and those that were peeked.
-    #[inline]
     pub fn checkpoint(&self) -> CursorCheckpoint<'s, T>
     where
         T: Clone,
@@ -239,7 +231,6 @@ impl<'s, T: Lexer<'s>> TokenCursor<'s, T> {
     }
 
     /// Goes to `checkpoint`, with the modes, layout and extras of that time.
-    #[inline]
     pub fn rewind(&mut self, checkpoint: CursorCheckpoint<'s, T>) {
         self.scanner.load(checkpoint.0);
         self.place = checkpoint.1;
@@ -264,7 +255,6 @@ impl<'s, T: Lexer<'s>> TokenCursor<'s, T> {
 
     state_controls!(T::Mode, T::__MODES, T::__MODE_IDS);
 
-    #[inline]
     fn lex_state(&self) -> &LexState<T::__Machine> {
         self.place.way_back.state()
     }
@@ -285,7 +275,6 @@ impl<'s, T: Lexer<'s>> TokenCursor<'s, T> {
 }
 
 impl<'s, T: Lexer<'s> + Clone> Clone for Place<'s, T> {
-    #[inline]
     fn clone(&self) -> Self {
         let Self { current, previous, asked, way_back } = self;
         let (current, previous) = (current.clone(), previous.clone());

@@ -28,7 +28,6 @@ pub enum AsToken {}
 impl<'s, T: Lexer<'s>> Expected<T, AsToken> for T {}
 
 impl<'s, T: Lexer<'s>> Test<T, AsToken> for T {
-    #[inline(always)]
     fn test(&self, token: &T, asked: &mut Asked) -> bool {
         asked.insert(self.code().into());
         self.code() == token.code()
@@ -40,7 +39,6 @@ pub enum AsTag {}
 impl<T: Vocabulary> Expected<T, AsTag> for T::Tag {}
 
 impl<T: Vocabulary> Test<T, AsTag> for T::Tag {
-    #[inline(always)]
     fn test(&self, token: &T, asked: &mut Asked) -> bool {
         asked.insert(T::__index_of(*self));
         token.is(*self)
@@ -50,7 +48,6 @@ impl<T: Vocabulary> Test<T, AsTag> for T::Tag {
 impl<T, Form, X: Expected<T, Form>, const N: usize> Expected<T, [Form; 1]> for [X; N] {}
 
 impl<T, Form, X: Test<T, Form>, const N: usize> Test<T, [Form; 1]> for [X; N] {
-    #[inline(always)]
     fn test(&self, token: &T, asked: &mut Asked) -> bool {
         self.iter().fold(false, |fits, one| fits | one.test(token, asked))
     }

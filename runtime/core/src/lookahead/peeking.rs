@@ -82,7 +82,6 @@ pub(super) struct Peeked<S: TokenSource> {
 }
 
 impl<S: TokenSource<Item: Clone>> Clone for Peeked<S> {
-    #[inline]
     fn clone(&self) -> Self {
         Self { next: self.next.clone(), way_back: self.way_back.clone(), ..*self }
     }
@@ -118,14 +117,12 @@ impl<S: TokenSource> Lookahead<S> {
     /// The token that `pop` will return after `n` others; `peek(0)` is the next.
     ///
     /// An I/O error is returned but not kept: the next call reads again.
-    #[inline(always)]
     pub fn peek(&mut self, n: usize) -> Option<&S::Item> {
         self.peek_item(n, true)
     }
 
     /// Takes the next token. At the end it returns the `eof` variant for ever, or `None` if the
     /// grammar has none.
-    #[inline(always)]
     pub fn pop(&mut self) -> Option<S::Item> {
         self.pop_item(true)
     }
@@ -252,7 +249,6 @@ impl<S: TokenSource> Lookahead<S> {
     }
 
     /// The span of the last token taken. Before the first, it is the source's: an empty one.
-    #[inline(always)]
     pub fn span(&self) -> Span {
         let Extent { start, end, .. } = self.peeked.taken;
         if self.peeked.is_level() { self.source.current() } else { start..end }
@@ -308,7 +304,6 @@ impl<S: TokenSource> Lookahead<S> {
 
     state_controls!(S::Mode, S::MODES, S::MODE_IDS);
 
-    #[inline]
     fn lex_state(&self) -> &LexState<S::__Machine> {
         if self.peeked.is_ahead() {
             self.peeked.way_back.state()
@@ -368,7 +363,6 @@ impl<S: TokenSource> Peeked<S> {
     }
 
     /// Whether the last item taken is the source's current token.
-    #[inline(always)]
     fn is_level(&self) -> bool {
         matches!((&self.next, self.lead), (None, Lead::Usual | Lead::Splitting))
     }
@@ -379,7 +373,6 @@ impl<S: TokenSource> Peeked<S> {
     }
 
     /// The peeked item after `n` others.
-    #[inline(always)]
     fn item(&mut self, n: usize) -> Option<&mut S::Item> {
         if n == 0 { self.next.as_mut() } else { self.way_back.further(n - 1) }
     }
@@ -417,7 +410,6 @@ fn pull<S: TokenSource>(
 impl<S: TokenSource> Iterator for Lookahead<S> {
     type Item = S::Item;
 
-    #[inline]
     fn next(&mut self) -> Option<S::Item> {
         if S::__Machine::EOF.is_some() && self.lex_state().ending == Ending::Over {
             None
@@ -430,7 +422,6 @@ impl<S: TokenSource> Iterator for Lookahead<S> {
 impl<S: TokenSource> FusedIterator for Lookahead<S> {}
 
 impl<S: TokenSource<Item: Clone> + Clone> Clone for Lookahead<S> {
-    #[inline]
     fn clone(&self) -> Self {
         Self { source: self.source.clone(), peeked: self.peeked.clone(), spare: None }
     }

@@ -16,7 +16,6 @@ pub(super) struct Queue<T> {
 
 /// A checkpoint usually clones an empty queue, and should not allocate for it.
 impl<T: Clone> Clone for Queue<T> {
-    #[inline]
     fn clone(&self) -> Self {
         if self.len == 0 {
             Self::new()
@@ -31,12 +30,10 @@ impl<T> Queue<T> {
         Self { chunks: VecDeque::new(), len: 0 }
     }
 
-    #[inline(always)]
     pub(super) fn len(&self) -> usize {
         self.len
     }
 
-    #[inline]
     pub(super) fn push_back(&mut self, value: T) {
         self.len += 1;
         match self.chunks.back_mut() {
@@ -45,7 +42,6 @@ impl<T> Queue<T> {
         }
     }
 
-    #[inline]
     pub(super) fn pop_front(&mut self) -> Option<T> {
         let first = self.chunks.front_mut()?;
         let value = first.pop_front()?;
@@ -56,7 +52,6 @@ impl<T> Queue<T> {
         Some(value)
     }
 
-    #[inline]
     pub(super) fn get_mut(&mut self, index: usize) -> Option<&mut T> {
         match index.checked_sub(self.chunks.front()?.len()) {
             None => self.chunks[0].get_mut(index),
@@ -64,7 +59,6 @@ impl<T> Queue<T> {
         }
     }
 
-    #[inline]
     pub(super) fn back_mut(&mut self) -> Option<&mut T> {
         self.chunks.back_mut()?.back_mut()
     }

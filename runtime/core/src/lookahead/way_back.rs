@@ -50,7 +50,6 @@ pub(super) struct WayBack<S: TokenSource, Item> {
 }
 
 impl<S: TokenSource, Item: Clone> Clone for WayBack<S, Item> {
-    #[inline]
     fn clone(&self) -> Self {
         let (trail, further) = (self.trail.clone(), self.further.clone());
         Self { trail, offset: self.offset, further, extras: self.extras.clone() }
@@ -82,25 +81,21 @@ impl<S: TokenSource, Item> WayBack<S, Item> {
     }
 
     /// The state at the first bookmark.
-    #[inline(always)]
     pub(super) fn state(&self) -> &LexState<S::__Machine> {
         &self.trail.first
     }
 
     /// Whether there is a bookmark after the first.
-    #[inline(always)]
     pub(super) fn goes_further(&self) -> bool {
         self.further.len() > 0
     }
 
     /// The item that comes `n` after the next one's successor.
-    #[inline]
     pub(super) fn further(&mut self, n: usize) -> Option<&mut Item> {
         self.further.get_mut(n)?.item.as_mut()
     }
 
     /// How many items have been peeked after the next one.
-    #[inline]
     pub(super) fn count_further(&mut self) -> usize {
         self.further.len()
             - usize::from(self.further.back_mut().is_some_and(|it| it.item.is_none()))
@@ -129,7 +124,6 @@ impl<S: TokenSource, Item> WayBack<S, Item> {
     }
 
     /// Makes sure of a last bookmark that has no item yet, for [`put`](Self::put).
-    #[inline]
     pub(super) fn mark_further(&mut self, source: &mut S) {
         if self.further.back_mut().is_none_or(|last| last.item.is_some()) {
             let change = self.trail.record(source.trail_state());
@@ -166,7 +160,6 @@ impl<S: TokenSource, Item> WayBack<S, Item> {
     }
 
     /// Gives the last bookmark its item.
-    #[inline]
     pub(super) fn put(&mut self, item: Option<Item>) {
         if let Some(last) = self.further.back_mut() {
             last.item = item;
@@ -174,7 +167,6 @@ impl<S: TokenSource, Item> WayBack<S, Item> {
     }
 
     /// Makes the second bookmark the first, and gives up its item.
-    #[inline]
     pub(super) fn shift(&mut self) -> Option<Item> {
         let Further { change, offset, item } = self.further.pop_front()?;
         self.trail.apply(&change);

@@ -36,7 +36,6 @@ impl<'s, T: Lexer<'s>> Lookahead<Scanner<'s, T>> {
     }
 
     /// The text of the last token taken.
-    #[inline]
     pub fn slice(&self) -> &'s T::Source {
         self.source.text_of(self.span())
     }

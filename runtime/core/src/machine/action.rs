@@ -88,7 +88,6 @@ impl ActionId {
 
 impl Effect {
     /// What `action` does, whether or not it is plain.
-    #[inline]
     pub(crate) fn of<M: Machine>(action: ActionId) -> Self {
         let index = usize::from(action.0.wrapping_sub(M::VARIANTS));
         if let Some(&effect) = M::EFFECTS.get(index) {

@@ -58,7 +58,6 @@ pub struct Triples<'s, T: Lexer<'s>> {
 impl<'s, T: Lexer<'s>> Iterator for Triples<'s, T> {
     type Item = Result<(usize, T, usize), Located<T::Error>>;
 
-    #[inline]
     fn next(&mut self) -> Option<Self::Item> {
         let result = self.scanner.next()?;
         let span = self.scanner.span();

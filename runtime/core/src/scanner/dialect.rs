@@ -39,7 +39,6 @@ pub trait InDialect: Sized {
 impl<'s, T: Lexer<'s> + Dialects> InDialect for Scanner<'s, T> {
     type Dialect = T::__Dialect;
 
-    #[inline]
     fn in_dialect(mut self, dialect: T::__Dialect) -> Self {
         // Only a push can fail.
         _ = self.control(Control::Dialect(T::__FIRST_MODE(dialect)));

@@ -346,7 +346,6 @@ impl<'s, T: Lexer<'s>> Scanner<'s, T> {
 
     /// What comes at the end of the input, in this order: the error of `unclosed = error`, layout's
     /// marks (for which it returns `None`), and the `eof` variant.
-    #[inline]
     fn end_input(&mut self) -> Option<Step<T, T::Error>> {
         let state = &mut self.cursor.state;
         if T::__Machine::REPORTS_UNCLOSED
@@ -370,7 +369,6 @@ impl<'s, T: Lexer<'s>> Scanner<'s, T> {
 
     /// The `eof` variant, if there is one. It does not become the previous token, as the state may
     /// be resumed on a longer text.
-    #[inline]
     pub(crate) fn eof(&mut self) -> Step<T, T::Error> {
         let Some(eof) = T::__Machine::EOF else { return Step::Stopped };
         let (previous, step) = (self.cursor.state.previous, self.synthesize(eof));

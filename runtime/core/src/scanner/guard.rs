@@ -20,7 +20,6 @@ struct Narrowed<'a, 's, T: Lexer<'s>> {
 }
 
 impl<'s, T: Lexer<'s>> Drop for Narrowed<'_, 's, T> {
-    #[inline]
     fn drop(&mut self) {
         (self.scanner.text, self.scanner.base) = (self.text, self.base);
         self.scanner.reach.allow(self.allowed);
@@ -30,7 +29,6 @@ impl<'s, T: Lexer<'s>> Drop for Narrowed<'_, 's, T> {
 
 impl<'s, T: Lexer<'s>> Scanner<'s, T> {
     /// Whether the rule's callback must wait for the bytes of its `reads_ahead`.
-    #[inline]
     pub(super) fn lacks_bytes_ahead(&self, found: Found, limits: &Limits<'_>) -> bool {
         T::__Machine::HAS_CALLBACKS
             && limits.edge == Edge::More
@@ -127,7 +125,6 @@ impl<'s, T: Lexer<'s>> Scanner<'s, T> {
     }
 
     /// Runs user code with the text cut off at `end`, and tells if it reached for more.
-    #[inline]
     fn narrowed<R>(
         &mut self,
         end: usize,

@@ -60,7 +60,6 @@ impl<'s, T: Lexer<'s>> Scanner<'s, T> {
 
     /// Makes this the first part of a longer input.
     #[cfg(feature = "__logos")]
-    #[inline]
     pub(crate) fn into_partial(mut self) -> Self {
         self.partial_until = self.bytes().len().saturating_sub(crate::machine::LOOK_PAST);
         self

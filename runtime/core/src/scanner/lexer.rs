@@ -101,7 +101,6 @@ pub trait Lexer<'s>:
     type Mode: Copy + Eq + Debug;
 
     /// Lexes `source`.
-    #[inline]
     fn lexer(source: &'s Self::Source) -> Scanner<'s, Self>
     where
         Self::Extras: Default,
@@ -110,7 +109,6 @@ pub trait Lexer<'s>:
     }
 
     /// Lexes `source`, with the given state for callbacks.
-    #[inline]
     fn lexer_with_extras(source: &'s Self::Source, extras: Self::Extras) -> Scanner<'s, Self> {
         Scanner::with_extras(source, extras)
     }

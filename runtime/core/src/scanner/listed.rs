@@ -36,17 +36,14 @@ impl<T, E, X, M: Machine> Types for Listable<T, E, X, M> {
 }
 
 impl<T, E, X, M: Machine> Holds<T, E, X, M> for Listable<T, E, X, M> {
-    #[inline(always)]
     fn wrap<F: Family>(value: F::Of<T, E, X, M>) -> Self::Of<F> {
         value
     }
 
-    #[inline(always)]
     fn get<F: Family>(held: &Self::Of<F>) -> &F::Of<T, E, X, M> {
         held
     }
 
-    #[inline(always)]
     fn get_mut<F: Family>(held: &mut Self::Of<F>) -> &mut F::Of<T, E, X, M> {
         held
     }

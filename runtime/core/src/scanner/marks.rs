@@ -9,12 +9,10 @@ use crate::machine::{ActionId, Effect, Machine, Yield};
 use crate::state::{Layout, Mark};
 
 impl<'s, T: Lexer<'s>> Scanner<'s, T> {
-    #[inline(always)]
     pub(super) fn layout(&mut self) -> Option<&mut Layout> {
         self.cursor.state.layout.get_mut()
     }
 
-    #[inline(always)]
     pub(super) fn awaits_first_token(&self) -> bool {
         matches!(self.cursor.state.layout.get(), Some(layout) if layout.awaits_first_token())
     }
@@ -34,7 +32,6 @@ impl<'s, T: Lexer<'s>> Scanner<'s, T> {
     }
 
     /// Whether the current mode is a pushed one in which blanks are text, as in a string.
-    #[inline]
     fn is_in_text(&self) -> bool {
         let state = &self.cursor.state;
         state.mode_depth() > 0
@@ -52,7 +49,6 @@ impl<'s, T: Lexer<'s>> Scanner<'s, T> {
     }
 
     /// The next mark that is due.
-    #[inline]
     pub(super) fn next_mark(&mut self) -> Option<Step<T, T::Error>> {
         if !T::__Machine::HAS_LAYOUT || self.cursor.state.is_line_open() {
             return None;

@@ -92,7 +92,6 @@ pub struct Scanner<'s, T: Lexer<'s>> {
 
 impl<'s, T: Lexer<'s>> Scanner<'s, T> {
     /// The same as [`Lexer::lexer`].
-    #[inline]
     pub fn new(source: &'s T::Source) -> Self
     where
         T::Extras: Default,
@@ -101,7 +100,6 @@ impl<'s, T: Lexer<'s>> Scanner<'s, T> {
     }
 
     /// The same as [`Lexer::lexer_with_extras`].
-    #[inline]
     pub fn with_extras(source: &'s T::Source, extras: T::Extras) -> Self {
         let has_bom = T::__Machine::DROPS_BOM && matches!(source.raw(), [0xEF, 0xBB, 0xBF, ..]);
         let (text, base) =
@@ -150,7 +148,6 @@ impl<'s, T: Lexer<'s>> Scanner<'s, T> {
     }
 
     /// The input after the current token. On a stream, as much of it as the rule's `reads_ahead`.
-    #[inline]
     pub fn remainder(&self) -> &'s T::Source {
         self.reach.read_ahead();
         self.text.get_part(self.cursor.end..self.bytes().len())
@@ -161,14 +158,12 @@ impl<'s, T: Lexer<'s>> Scanner<'s, T> {
     /// That is never so on whole input. On a stream it is, unless the input has ended in fewer
     /// bytes than the rule's `reads_ahead`. A callback that looks for a closer must not trust one
     /// at the very end of a cut remainder: `END` there may be the start of `ENDING`.
-    #[inline]
     pub fn remainder_is_cut(&self) -> bool {
         self.reach.is_cut() || self.is_partial()
     }
 
     /// The whole input. On a stream there is none, and the token becomes
     /// [`LexError::NeedsWholeInput`].
-    #[inline]
     pub fn source(&self) -> &'s T::Source {
         self.reach.read_all();
         self.source
@@ -180,7 +175,6 @@ impl<'s, T: Lexer<'s>> Scanner<'s, T> {
     ///
     /// If that passes the end of the input or splits a character; the scanner is then unchanged.
     /// On a stream, going past the rule's `reads_ahead` is [`LexError::NeedsReadsAhead`] instead.
-    #[inline]
     #[track_caller]
     pub fn bump(&mut self, n: usize) {
         self.reach.read_ahead();
@@ -204,7 +198,6 @@ impl<'s, T: Lexer<'s>> Scanner<'s, T> {
     /// Lines are counted on from the last call. A clone counts for itself, so if you backtrack by
     /// cloning, call this before you clone, or use a [`Locator`](crate::Locator).
     // With `&self`, a call on a `&mut Scanner` would find `Iterator::position` instead.
-    #[inline]
     pub fn position(&mut self) -> Position {
         if T::__Machine::HAS_CALLBACKS {
             self.reach.read_place();
@@ -235,19 +228,16 @@ impl<'s, T: Lexer<'s>> Scanner<'s, T> {
     state_controls!(T::Mode, T::__MODES, T::__MODE_IDS);
 
     /// Yields each result with its span.
-    #[inline]
     pub fn spanned(self) -> SpannedIter<'s, T> {
         SpannedIter { scanner: self }
     }
 
     /// Yields [`Token`](crate::Token)s and [`Located`](crate::Located) errors.
-    #[inline]
     pub fn tokens(self) -> Tokens<'s, T> {
         Tokens { scanner: self }
     }
 
     /// Yields `(start, token, end)`, as LALRPOP takes them.
-    #[inline]
     pub fn triples(self) -> Triples<'s, T> {
         Triples { scanner: self }
     }
@@ -304,7 +294,6 @@ impl<'s, T: Lexer<'s>> Iterator for Scanner<'s, T> {
 impl<'s, T: Lexer<'s>> FusedIterator for Scanner<'s, T> {}
 
 impl<'s, T: Lexer<'s, Extras: Clone>> Clone for Scanner<'s, T> {
-    #[inline]
     fn clone(&self) -> Self {
         if Self::CAN_WAIT {
             self.reach.use_state();

@@ -22,7 +22,6 @@ impl<'s, T: Lexer<'s>> Scanner<'s, T> {
     /// assert_eq!(header.next(), Some(Ok(Header::Key)));
     /// assert_eq!(header.morph::<Body>().next(), Some(Ok(Body::Line("a:b"))));
     /// ```
-    #[inline]
     pub fn morph<U>(self) -> Scanner<'s, U>
     where
         U: Lexer<'s, Source = T::Source>,
@@ -32,7 +31,6 @@ impl<'s, T: Lexer<'s>> Scanner<'s, T> {
     }
 
     /// Like [`morph`](Self::morph), with `extras` in place of the old ones.
-    #[inline]
     pub fn morph_with_extras<U>(self, extras: U::Extras) -> Scanner<'s, U>
     where
         U: Lexer<'s, Source = T::Source>,
@@ -41,7 +39,6 @@ impl<'s, T: Lexer<'s>> Scanner<'s, T> {
     }
 
     /// Like [`morph`](Self::morph), with default extras in place of the old ones.
-    #[inline]
     pub fn morph_default_extras<U>(self) -> Scanner<'s, U>
     where
         U: Lexer<'s, Source = T::Source, Extras: Default>,
@@ -50,7 +47,6 @@ impl<'s, T: Lexer<'s>> Scanner<'s, T> {
     }
 
     /// Like [`morph`](Self::morph), with `convert` making the new extras from the old.
-    #[inline]
     pub fn morph_map_extras<U, F>(self, convert: F) -> Scanner<'s, U>
     where
         U: Lexer<'s, Source = T::Source>,

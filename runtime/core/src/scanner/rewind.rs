@@ -96,7 +96,6 @@ impl<'s, T: Lexer<'s>> TokenSource for Scanner<'s, T> {
 }
 
 /// An item whose text and position are stand-ins.
-#[inline(always)]
 fn unlocated<'s, T: Lexer<'s>>(span: Span, result: Result<T, T::Error>) -> Item<'s, T> {
     Token { kind: (), text: T::Source::EMPTY, span, position: Position::START }.with(result)
 }
@@ -169,7 +168,6 @@ impl<'s, T: Lexer<'s>> Rewind<Item<'s, T>, T::Mode, T::Extras> for Scanner<'s, T
         self.position_at(offset)
     }
 
-    #[inline(always)]
     fn place_of(item: &Item<'s, T>) -> (Span, Position) {
         let (Ok(Token { span, position, .. }) | Err(Located { span, position, .. })) = item;
         (span.start..span.end, *position)
@@ -179,24 +177,20 @@ impl<'s, T: Lexer<'s>> Rewind<Item<'s, T>, T::Mode, T::Extras> for Scanner<'s, T
         item.as_ref().is_ok_and(|token| token.text.can_split_at(len))
     }
 
-    #[inline(always)]
     fn current(&self) -> Span {
         self.unnoted_span()
     }
 
-    #[inline(always)]
     fn resume_offset(&self) {}
 
     fn go_back(&mut self, taken: Span, (): (), state: LexState<T::__Machine>) {
         self.restore(taken, state);
     }
 
-    #[inline(always)]
     fn source_state(&self) -> &LexState<T::__Machine> {
         self.lex_state()
     }
 
-    #[inline(always)]
     fn trail_state(&mut self) -> &mut LexState<T::__Machine> {
         self.state_for_trail()
     }
@@ -251,7 +245,6 @@ impl<'s, T: Lexer<'s>> Scanner<'s, T> {
     }
 
     /// On the same text the caches stay, or a parser that backtracks would lose them again and again.
-    #[inline]
     pub(crate) fn load(&mut self, Saved { span, state, extras, room, input }: Saved<'s, T>) {
         if !core::ptr::eq(self.text, input.text) || self.tracker.start != input.start {
             self.cursor.forget_cache();

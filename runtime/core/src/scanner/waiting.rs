@@ -50,7 +50,6 @@ impl<T, E> Default for Room<T, E> {
 
 /// If the token cannot be cloned, the clone runs its callback again.
 impl<T, E> Clone for Room<T, E> {
-    #[inline]
     fn clone(&self) -> Self {
         let token = self.token.as_ref().and_then(|it| {
             let (matched, modes) = (it.matched.clone(), it.modes.clone());
@@ -117,7 +116,6 @@ impl<'s, T: Lexer<'s>> Scanner<'s, T> {
     }
 
     /// The result that has waited, if `found` is its match. The token then has its whole length.
-    #[inline]
     pub(super) fn release_waiting(&mut self, found: Found) -> Option<Outcome<T, T::Error>> {
         let token = self.take_waiting()?;
         self.layout()?.stop_waiting();
@@ -150,14 +148,12 @@ impl<'s, T: Lexer<'s>> Scanner<'s, T> {
     }
 
     /// Drops the token that waits if a change of mode could have changed its callback's result.
-    #[inline(always)]
     pub(super) fn note_control(&mut self) {
         if let Some(room) = self.room.get_mut() {
             room.token.take_if(|token| token.modes.is_some());
         }
     }
 
-    #[inline(always)]
     pub(super) fn take_waiting(&mut self) -> Option<Waiting<T, T::Error>> {
         if let Some(room) = self.room.get_mut() { room.token.take() } else { None }
     }
@@ -175,7 +171,6 @@ impl<'s, T: Lexer<'s>> Scanner<'s, T> {
     }
 
     /// Whether a callback has run for a token that is yet to come.
-    #[inline(always)]
     pub(crate) fn token_waits(&self) -> bool {
         matches!(self.room.get(), Some(Room { token: Some(_), .. }))
     }

@@ -20,7 +20,6 @@ pub(super) struct Stack<T> {
 }
 
 impl<T: Copy + Default> Default for Stack<T> {
-    #[inline]
     fn default() -> Self {
         Self {
             len: 0,
@@ -34,7 +33,6 @@ impl<T: Copy + Default> Default for Stack<T> {
 
 impl<T: Copy> Clone for Stack<T> {
     /// A clone may be put in the place of any other stack, so no trail can rely on it.
-    #[inline]
     fn clone(&self) -> Self {
         Self {
             untouched: 0,

@@ -72,7 +72,6 @@ pub(crate) struct Trail<M: Machine> {
 }
 
 impl<M: Machine> Clone for Trail<M> {
-    #[inline]
     fn clone(&self) -> Self {
         Self { first: self.first.clone(), frames: self.frames.clone(), widths: self.widths.clone() }
     }

@@ -32,7 +32,6 @@ impl<S: Source + ?Sized> Buffer<S> {
         self.decoder.encoding = encoding;
     }
 
-    #[inline(always)]
     pub(super) fn text(&self) -> &S {
         self.text.as_ref()
     }
@@ -69,20 +68,17 @@ impl<S: Source + ?Sized> Buffer<S> {
         self.faults.forget_before(self.base);
     }
 
-    #[inline]
     pub(super) fn faults(&self) -> Faults<'_> {
         self.faults.from(self.base)
     }
 
     /// What a step of the driver may see of the text.
-    #[inline]
     pub(super) fn limits(&self, longest_token: usize) -> Limits<'_> {
         let (edge, faults) = (self.edge(), self.faults());
         Limits { edge, longest_token, faults, is_stream: true, ..Limits::NONE }
     }
 
     /// What lies past the text.
-    #[inline]
     pub(super) fn edge(&self) -> Edge {
         if self.is_finished { Edge::End } else { Edge::More }
     }

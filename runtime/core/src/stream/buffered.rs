@@ -39,12 +39,10 @@ impl<T: Streamable> Buffered<T> {
         Self { scanner, buffer }
     }
 
-    #[inline(always)]
     pub(super) fn buffer(&self) -> &Buffer<T::Source> {
         &self.buffer
     }
 
-    #[inline(always)]
     pub(super) fn scanner(&self) -> &Lent<'_, T> {
         // SAFETY: the two types differ only in lifetimes, and the new one lasts no longer than the
         // buffer stays unchanged.
@@ -53,7 +51,6 @@ impl<T: Streamable> Buffered<T> {
 
     /// Callers must not store anything in the scanner that borrows from elsewhere. None does: they
     /// only run the driver, which is generic over the lifetime.
-    #[inline(always)]
     pub(super) fn lend(&mut self) -> (&mut Lent<'_, T>, &Buffer<T::Source>) {
         // SAFETY: as in `scanner`. The comment on the type says why nothing that is stored through
         // this reference can dangle once the loan is over.

@@ -145,7 +145,6 @@ impl<T: Streamable> Feed<T> {
     }
 
     /// Whether the buffer lacks input that has come, or the news of its end.
-    #[inline(always)]
     fn is_behind(&self) -> bool {
         !self.backlog.is_empty() || (self.is_finished && self.inner.buffer().edge() == Edge::More)
     }
@@ -190,7 +189,6 @@ impl<T: Streamable> Feed<T> {
 
     state_controls!(T::Mode, T::Lent::__MODES, T::Lent::__MODE_IDS);
 
-    #[inline]
     pub(super) fn lex_state(&self) -> &LexState<T::__Machine> {
         self.inner.scanner().lex_state()
     }

@@ -49,7 +49,6 @@ pub(super) struct Partial<'a, S: Source + ?Sized> {
 impl<S: Source + ?Sized> Supply for Partial<'_, S> {
     const IS_WHOLE: bool = false;
 
-    #[inline(always)]
     #[expect(clippy::implicit_saturating_sub, reason = "in a debug build that would be a call")]
     fn fast_part<'a>(&self, text: &'a [u8]) -> (&'a [u8], usize) {
         let end = self.between.fast_end;

@@ -55,7 +55,6 @@ impl Supply for Listening {
         step
     }
 
-    #[inline(always)]
     fn note_plain<M: Machine>(&mut self, action: ActionId) {
         self.is_trivia = M::HAS_TRAITS && M::TRAITS[action.0 as usize].trivia;
     }

@@ -63,7 +63,6 @@ pub enum Purpose {
 }
 
 impl<V, Cause> Outcome<V, Cause> {
-    #[inline]
     fn finish<T, E>(self, wrap: fn(V) -> Outcome<T, E>) -> Outcome<T, E>
     where
         Cause: CallbackError<E>,
@@ -89,7 +88,6 @@ pub trait CallbackError<E> {
 
 #[diagnostic::do_not_recommend]
 impl<Cause: Into<E>, E> CallbackError<E> for Cause {
-    #[inline]
     fn convert(self) -> E {
         self.into()
     }
@@ -107,7 +105,6 @@ pub trait Carries<V, E> {
 impl<V, E> Carries<V, E> for V {
     type Cause = E;
 
-    #[inline]
     fn outcome(self) -> Outcome<V, E> {
         Outcome::Value(self)
     }
@@ -116,7 +113,6 @@ impl<V, E> Carries<V, E> for V {
 impl<E> Carries<(), E> for bool {
     type Cause = E;
 
-    #[inline]
     fn outcome(self) -> Outcome<(), E> {
         if self { Outcome::Value(()) } else { Outcome::INVALID }
     }
@@ -125,7 +121,6 @@ impl<E> Carries<(), E> for bool {
 impl<V, E> Carries<V, E> for Option<V> {
     type Cause = E;
 
-    #[inline]
     fn outcome(self) -> Outcome<V, E> {
         if let Some(value) = self { Outcome::Value(value) } else { Outcome::INVALID }
     }
@@ -134,7 +129,6 @@ impl<V, E> Carries<V, E> for Option<V> {
 impl<V, E, Cause> Carries<V, E> for Result<V, Cause> {
     type Cause = Cause;
 
-    #[inline]
     fn outcome(self) -> Outcome<V, Cause> {
         self.map_or_else(Outcome::error, Outcome::Value)
     }
@@ -144,7 +138,6 @@ impl<V, E> Carries<V, E> for Filter<V> {
     type Cause = E;
     const SKIPS: Skips = Skips::Maybe;
 
-    #[inline]
     fn outcome(self) -> Outcome<V, E> {
         match self {
             Self::Emit(value) => Outcome::Value(value),
@@ -157,7 +150,6 @@ impl<V, E, Cause> Carries<V, E> for FilterResult<V, Cause> {
     type Cause = Cause;
     const SKIPS: Skips = Skips::Maybe;
 
-    #[inline]
     fn outcome(self) -> Outcome<V, Cause> {
         match self {
             Self::Emit(value) => Outcome::Value(value),
@@ -188,7 +180,6 @@ impl<V, T, E, R: Carries<T, E>> CallbackReturn<V, T, E, ()> for R {
     type Cause = R::Cause;
     const SKIPS: Skips = R::SKIPS;
 
-    #[inline]
     fn outcome(self) -> Outcome<T, R::Cause> {
         Carries::outcome(self)
     }
@@ -199,7 +190,6 @@ impl<V, T, E> CallbackReturn<V, T, E, Skip> for Skip {
     type Cause = E;
     const SKIPS: Skips = Skips::Always;
 
-    #[inline]
     fn outcome(self) -> Outcome<T, E> {
         Outcome::SKIP
     }
@@ -210,7 +200,6 @@ impl<V, T, E, Cause> CallbackReturn<V, T, E, Skip> for Result<Skip, Cause> {
     type Cause = Cause;
     const SKIPS: Skips = Skips::Always;
 
-    #[inline]
     fn outcome(self) -> Outcome<T, Cause> {
         self.map_or_else(Outcome::error, |Skip| Outcome::SKIP)
     }
@@ -239,7 +228,6 @@ where
 {
     type Returns = R;
 
-    #[inline]
     fn call(self, scanner: &'a mut Scanner<'s, T>) -> R {
         self(scanner)
     }
@@ -252,13 +240,11 @@ where
 {
     type Returns = R;
 
-    #[inline]
     fn call(self, scanner: &'a mut Scanner<'s, T>) -> R {
         self(scanner)
     }
 }
 
-#[inline]
 pub fn call<'a, 's, T: Lexer<'s>, Access, F: CallbackFunction<'a, 's, T, Access>>(
     scanner: &'a mut Scanner<'s, T>,
     function: F,
@@ -278,7 +264,6 @@ pub struct Callback<F, R, V, T, E, Cause> {
 }
 
 impl<F, R, V, T, E, Cause> Callback<F, R, V, T, E, Cause> {
-    #[inline]
     pub fn new<'s>(wrap: fn(V) -> Outcome<T, E>, function: F) -> Self
     where
         T: Lexer<'s, Error = E>,

@@ -18,21 +18,18 @@ impl<F> Field<F> {
 }
 
 impl<'s> Field<&'s str> {
-    #[inline]
     pub fn read<F, S: Source + ?Sized>(self, text: &'s S) -> Result<&'s str, NoValue> {
         text.as_text().ok_or(NoValue)
     }
 }
 
 impl<'s> Field<&'s [u8]> {
-    #[inline]
     pub fn read<F, S: Source + ?Sized>(self, text: &'s S) -> Result<&'s [u8], NoValue> {
         Ok(text.as_ref())
     }
 }
 
 pub trait ParseField: Sized {
-    #[inline]
     fn read<F: TokenField, S: Source + ?Sized>(self, text: &S) -> Result<F, NoValue> {
         text.as_text().and_then(F::parse).ok_or(NoValue)
     }
@@ -51,7 +48,6 @@ pub trait TokenField: Sized {
 
 #[diagnostic::do_not_recommend]
 impl<F: FromStr> TokenField for F {
-    #[inline]
     fn parse(text: &str) -> Option<Self> {
         text.parse().ok()
     }
