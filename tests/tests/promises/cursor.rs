@@ -102,3 +102,38 @@ fn scanners_and_checkpoints_are_small() {
     check::<Plain>([232, 320, 296]);
     check::<Indented>([896, 1232, 1208]);
 }
+
+/// A name is a type if the extras list it. They also count the callback's runs.
+#[derive(Lexer, Debug, Clone, PartialEq)]
+#[lexer(skip " ", extras = (Vec<&'static str>, usize))]
+enum Typed {
+    #[regex("[a-z]+", |scanner| {
+        scanner.extras.1 += 1;
+        scanner.extras.0.contains(&scanner.slice())
+    })]
+    Name(bool),
+    #[lexer(eof)]
+    End,
+    #[lexer(error)]
+    Error,
+}
+
+#[test]
+fn a_change_of_the_extras_applies_from_the_current_token() {
+    let mut cursor = TokenCursor::new(Typed::lexer("a b b")).restoring_extras();
+    cursor.bump();
+    assert_eq!(cursor.peek(1), &Typed::Name(false));
+    cursor.change_extras(|(types, _)| types.push("b"));
+    assert_eq!([cursor.bump(), cursor.bump()], [Typed::Name(true), Typed::Name(true)]);
+    assert_eq!(cursor.extras().1, 3);
+}
+
+#[test]
+fn a_write_to_the_extras_outlasts_lexing_again() {
+    let mut cursor = TokenCursor::new(Typed::lexer("a bc")).restoring_extras();
+    cursor.bump();
+    cursor.extras_mut().0.push("b");
+    assert_eq!(cursor.token(), &Typed::Name(false));
+    assert!(cursor.split(1));
+    assert_eq!([cursor.bump(), cursor.bump()], [Typed::Name(true), Typed::Name(false)]);
+}

@@ -198,3 +198,24 @@ fn line_comments_that_a_wide_character_can_end() {
     check::<WideBreaks>("comments: yes", sample);
     check::<WideBreakTokens>("comments: yes", sample);
 }
+
+#[derive(Lexer, Debug, PartialEq)]
+#[lexer(inspect, skip r"[ \n]+")]
+enum Fronted {
+    #[regex(r"\A[ \n]*---")]
+    Header,
+    #[regex("[a-z]+")]
+    Name,
+    #[token("-")]
+    Minus,
+}
+
+#[test]
+fn blanks_that_matter_only_at_the_start_of_the_text() {
+    check::<Fronted>("blank skipping: yes", " \n--- a ---\n \n---");
+    let text = " \n--- a\n --- ".repeat(500);
+    let kinds: Vec<_> = Fronted::lexer(&text).collect();
+    assert_eq!(kinds[..3], [Ok(Fronted::Header), Ok(Fronted::Name), Ok(Fronted::Minus)]);
+    assert_eq!(kinds.iter().filter(|&kind| *kind == Ok(Fronted::Header)).count(), 1);
+    assert_eq!(maxmunch::TokenList::<Fronted>::new(&text).items(), kinds);
+}
