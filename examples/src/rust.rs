@@ -9,11 +9,7 @@ use maxmunch::Lexer;
 #[rustfmt::skip]
 #[derive(Lexer, Debug, Clone, Copy, PartialEq, Eq)]
 #[lexer(inspect, dialects(E2021, E2015, E2018, E2024), skip "//.*")] // a lone CR ends no comment
-// Frontmatter may start with blank lines, so a mode that has it cannot skip blanks the fast way. Only
-// `Start` has it, and the first blank leaves that mode.
-#[lexer(modes(Start, Code: Start))]
-#[lexer(skip(r"\p{Pattern_White_Space}+", switch = Code, not_mode = Code))]
-#[lexer(skip(r"\p{Pattern_White_Space}+", mode = Code))]
+#[lexer(skip r"\p{Pattern_White_Space}+")]
 #[lexer(subpattern name = r"[_\p{XID_Start}]\p{XID_Continue}*")]
 #[lexer(subpattern digits = "[0-9][0-9_]*")]
 #[lexer(subpattern exponent = "[eE][+-]?_*(?&digits)")]
@@ -158,7 +154,7 @@ pub enum Rust {
     /// blank lines may come before it.
     #[group(
         prefix = r"\A(#!((?&blank)|(?&comment))*((?&word)|//.*)?\n)?((?&blank)*\n)*",
-        start = "---{}", end = "\n---{}", tag = "-*", skip, not_mode = Code
+        start = "---{}", end = "\n---{}", tag = "-*", skip
     )]
     Frontmatter,
 

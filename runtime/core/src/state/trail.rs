@@ -43,6 +43,11 @@ impl<T: Copy> Stack<T> {
     /// Takes the edit of `later`, and makes it at once.
     #[inline(always)]
     fn catch_up(&mut self, later: &mut Self) {
+        // Most tokens leave a stack alone.
+        if later.untouched == later.len() && self.len() == later.len() {
+            return;
+        }
+        crate::base::rarely();
         self.truncate(later.untouched);
         while self.len() < later.len() {
             _ = self.push(later.at(self.len()));
