@@ -24,7 +24,7 @@ const SWITCHED_OFF: [&str; 9] = [
     "vectors",
     "chains",
     "window, keywords, vectors, chains",
-    "operators, sigils, comments, batches",
+    "operators, comments, batches",
 ];
 
 fn main() -> Result<(), Box<dyn Error>> {

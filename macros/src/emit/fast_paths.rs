@@ -12,8 +12,8 @@ use crate::plan::{ByteSet, Closer, Comment, HashTable, Keyword, Keywords, Window
 
 pub fn window(window: &Window, data: &mut Data) -> Ident {
     let (names, keeps_line_starts) = (class(&window.names), window.keeps_line_starts);
-    let [sigils, spaces, blanks] =
-        [&window.sigils, &window.spaces, &window.blanks].map(|set| option(set.as_ref().map(class)));
+    let [spaces, blanks] =
+        [&window.spaces, &window.blanks].map(|set| option(set.as_ref().map(class)));
     let [operators, line_break] =
         [&window.operators, &window.line_break].map(|pair| option(pair.as_ref().map(neighbours)));
     let texts = window.texts.as_ref().map(|table| hash_table(table, data));
@@ -41,7 +41,6 @@ pub fn window(window: &Window, data: &mut Data) -> Ident {
     let value = quote! {
         __mm::WindowPlan {
             names: #names,
-            sigils: #sigils,
             operators: #operators,
             line_break: #line_break,
             spaces: #spaces,

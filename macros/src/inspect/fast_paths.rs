@@ -94,12 +94,10 @@ fn window(window: &Window) -> String {
         .operators
         .as_ref()
         .map(|it| format!(", operators of {}{}", bytes(&it.0), bytes(&it.1)));
-    let sigils =
-        window.sigils.as_ref().map_or(String::new(), |set| format!(" also after {}", bytes(set)));
     let line_break = if window.line_break.is_some() { ", \\r\\n" } else { "" };
     let comments = if window.comments.is_empty() { "" } else { ", comments" };
     format!(
-        "names of {}{sigils}{}{line_break}{comments}",
+        "names of {}{}{line_break}{comments}",
         bytes(&window.names),
         operators.unwrap_or_default()
     )

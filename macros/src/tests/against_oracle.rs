@@ -97,9 +97,8 @@ impl Trial<'_> {
         let run = |set: &ByteSet| rest.iter().take_while(|&&byte| set.contains(byte)).count();
         let are_kept = |pair: &&[u8]| {
             let mut neighbours = window.operators.iter().chain(&window.line_break);
-            let mut before_names = window.sigils.iter().chain([&window.names]);
             neighbours.any(|it| it.0.contains(pair[0]) && it.1.contains(pair[1]))
-                || before_names.any(|it| it.contains(pair[0])) && window.names.contains(pair[1])
+                || window.names.contains(pair[0]) && window.names.contains(pair[1])
         };
         let joined = 1 + rest.windows(2).take_while(are_kept).count();
         let len = window.spaces.iter().map(run).fold(joined, usize::max);

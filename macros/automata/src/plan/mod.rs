@@ -37,9 +37,8 @@ use edges::Edges;
 #[derive(Clone, Copy)]
 pub struct FastPaths {
     pub window: bool,
-    /// These three are parts of the window. `operators` also stands for `\r\n`.
+    /// These two are parts of the window. `operators` also stands for `\r\n`.
     pub operators: bool,
-    pub sigils: bool,
     pub comments: bool,
     pub batches: bool,
     pub keywords: bool,
@@ -56,7 +55,6 @@ impl Default for FastPaths {
         Self {
             window: true,
             operators: true,
-            sigils: true,
             comments: true,
             batches: true,
             keywords: true,
@@ -70,11 +68,10 @@ impl Default for FastPaths {
 }
 
 impl FastPaths {
-    pub fn by_name(&mut self) -> [(&'static str, &mut bool); 11] {
+    pub fn by_name(&mut self) -> [(&'static str, &mut bool); 10] {
         [
             ("window", &mut self.window),
             ("operators", &mut self.operators),
-            ("sigils", &mut self.sigils),
             ("comments", &mut self.comments),
             ("batches", &mut self.batches),
             ("keywords", &mut self.keywords),

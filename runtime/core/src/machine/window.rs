@@ -6,8 +6,6 @@ use crate::vector::classifier::Class;
 /// What the macro has proved about the pieces of one mode.
 pub struct WindowPlan {
     pub names: Class,
-    /// Bytes that make one piece with the name bytes after them, as in `$name`.
-    pub sigils: Option<Class>,
     /// A byte of the first class stays with one of the second, so that `::` and `->` are pieces.
     pub operators: Option<[Class; 2]>,
     /// The same for `\r\n`.

@@ -124,33 +124,6 @@ fn modes_that_share_a_window() {
 }
 
 #[derive(Lexer, Debug)]
-#[lexer(inspect, skip " +")]
-enum Sigils {
-    #[regex("[a-z][a-z0-9]*")]
-    Name,
-    #[regex(r"\$[a-z0-9]*")]
-    Variable,
-    #[regex("@[a-z]+")]
-    Rule,
-    #[token("@media")]
-    Media,
-    #[regex("'[a-z]+")]
-    Lifetime,
-    #[regex("'.'")]
-    Character,
-    #[regex("[;@]")]
-    Mark,
-}
-
-#[test]
-fn names_after_a_sigil() {
-    check::<Sigils>(
-        "also after [$\\'@]",
-        "$ $a $1a$b$$c @ @a @a1 @1 @media @medias a@media 'a 'ab 'a' 'ab' '1'",
-    );
-}
-
-#[derive(Lexer, Debug)]
 #[lexer(inspect)]
 enum Fields {
     #[regex(r#"[^";\r\n]+"#)]

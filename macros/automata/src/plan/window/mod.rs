@@ -29,7 +29,7 @@ use contexts::{add_rows, pieces_by_context};
 use hazards::Hazards;
 use operators::{Operators, add_line_break};
 use pieces::{Piece, pieces};
-use runs::{name_bytes, sigil_bytes, space_bytes};
+use runs::{name_bytes, space_bytes};
 use single_bytes::{Contextual, add_contextual, add_errors};
 
 /// A piece is shorter than this.
@@ -38,7 +38,6 @@ const LENGTHS: usize = 64;
 /// The runtime's `WindowPlan` says what each part means.
 pub struct Window {
     pub names: ByteSet,
-    pub sigils: Option<ByteSet>,
     pub operators: Option<Neighbours>,
     pub line_break: Option<Neighbours>,
     pub spaces: Option<ByteSet>,
@@ -61,9 +60,9 @@ pub struct Window {
 impl Window {
     /// All that decides where pieces start.
     pub(super) fn classes(&self) -> impl Eq + use<> {
-        let Self { names, sigils, spaces, blanks, operators, line_break, .. } = self;
+        let Self { names, spaces, blanks, operators, line_break, .. } = self;
         let pairs = [operators, line_break].map(Option::clone);
-        (names.clone(), [sigils, spaces, blanks].map(Option::clone), pairs, self.keeps_line_starts)
+        (names.clone(), [spaces, blanks].map(Option::clone), pairs, self.keeps_line_starts)
     }
 
     pub(super) fn new(rules: &RuleSet, edges: &Edges<'_>, options: Options) -> Chosen<Self> {
@@ -83,18 +82,7 @@ impl Window {
         spaces.iter().chain(&blanks).for_each(|set| taken.add_all(set));
         let operators =
             Operators::find(&prover, &|byte| allowed.operators && !taken.contains(byte));
-        let is_operator = |byte| {
-            operators
-                .iter()
-                .any(|it| it.neighbours.0.contains(byte) || it.neighbours.1.contains(byte))
-        };
-        let sigils = sigil_bytes(edges, &|byte| {
-            allowed.sigils && !taken.contains(byte) && !is_operator(byte)
-        });
-        let run_after = |byte| match &sigils {
-            Some(sigils) if sigils.contains(byte) => Some(&names),
-            _ => [&names].into_iter().chain(&spaces).find(|run| run.contains(byte)),
-        };
+        let run_after = |byte| [&names].into_iter().chain(&spaces).find(|run| run.contains(byte));
         let runs = (0..=u8::MAX).map(run_after).collect_vec();
         // This letter speaks for all names. A late one is least likely to be a literal's prefix.
         let usable_letter = |pieces: &[Piece]| {
@@ -110,7 +98,6 @@ impl Window {
             pieces = pieces_by_context(edges, &runs);
         }
         usable_letter(&pieces).ok_or("what a name is depends on more than its first letter")?;
-        sigils.iter().for_each(|set| taken.add_all(set));
         if errors_by_char {
             add_errors(edges, &runs, &mut pieces);
         }
@@ -142,7 +129,6 @@ impl Window {
         let Hazards { by_first: hazards, after, lengths } = Hazards::new(&pieces);
         Ok(Self {
             names,
-            sigils,
             operators,
             line_break,
             spaces,

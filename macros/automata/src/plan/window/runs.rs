@@ -44,19 +44,6 @@ fn field_bytes(edges: &Edges<'_>) -> Option<ByteSet> {
         .then_some(bytes)
 }
 
-/// The bytes that make one token with the name after them, as `$` does in `$name`.
-pub(super) fn sigil_bytes(edges: &Edges<'_>, is_free: &dyn Fn(u8) -> bool) -> Option<ByteSet> {
-    let start = edges.typical_start(b' ');
-    let is_sigil = |&byte: &u8| {
-        let state = (0..3).fold(edges.step(start, byte), |state, _| edges.step(state, b'z'));
-        is_free(byte)
-            && edges.before_space(&[state]).is_some_and(|action| action != ActionId::SKIP)
-            && edges.step(state, b' ') == StateId::DEAD
-    };
-    let sigils: ByteSet = (b'!'..=b'~').filter(u8::is_ascii_punctuation).filter(is_sigil).collect();
-    Some(sigils).filter(|sigils| !sigils.is_empty())
-}
-
 /// The bytes over which the state for white space loops, where that is not passed over as blanks.
 pub(super) fn space_bytes(edges: &Edges<'_>, blanks: Option<&ByteSet>) -> Option<ByteSet> {
     let is_free = |&byte: &u8| blanks.is_none_or(|blanks| !blanks.contains(byte));

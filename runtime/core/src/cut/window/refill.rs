@@ -63,7 +63,6 @@ impl WindowPlan {
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn cut(&self, classifier: impl Classifier, block: &Block) -> (u64, u64) {
         let names = classifier.members(block, &self.names);
-        let before_names = names | members(classifier, block, &self.sigils);
         let pairs =
             pairs(classifier, block, &self.operators) | pairs(classifier, block, &self.line_break);
         let spaces = members(classifier, block, &self.spaces);
@@ -71,7 +70,7 @@ impl WindowPlan {
         if self.keeps_line_starts {
             blanks &= !(classifier.members(block, LINE_BREAKS) << 1 | 1);
         }
-        (!(names & before_names << 1 | pairs | spaces & spaces << 1), blanks)
+        (!(names & names << 1 | pairs | spaces & spaces << 1), blanks)
     }
 }
 
