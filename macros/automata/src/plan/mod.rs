@@ -212,7 +212,7 @@ impl Planner<'_> {
             let edges = edges_of(dfa);
             let (blanks, window) = self.blanks_and_window(&edges);
             batch_if_only_skips = Batch::new(rules, &edges, window.as_ref().ok()).ok();
-            if_only_skips = Some((blanks, window));
+            if_only_skips = Some((blanks, window.and_then(Window::for_scanners)));
         }
         let text_actions = if has_layout && !rules.is_initial(mode) {
             first_bytes::text_actions(whole, mode, rules, actions)
@@ -233,7 +233,7 @@ impl Planner<'_> {
             keywords,
             unhashed: Vec::new(),
             blanks,
-            window,
+            window: window.and_then(Window::for_scanners),
             if_only_skips,
             text_actions,
         }

@@ -141,7 +141,7 @@ enum Fields {
 #[test]
 fn fields_between_separators() {
     let sample = format!("a b; ;;null;null ;null\0;é;aéa\r\n\"a;\n\"b;{:70};\r\r\n x ", "long");
-    check::<Fields>("window: yes", &sample);
+    check::<Fields>("batches: yes, names", &sample);
 }
 
 #[derive(Lexer, Debug)]

@@ -58,6 +58,15 @@ pub struct Window {
 }
 
 impl Window {
+    /// Fields pay only in batches, which are planned from the window.
+    pub(super) fn for_scanners(self) -> Chosen<Self> {
+        if self.names.contains(b' ') {
+            Err("vector loops are quicker over fields")
+        } else {
+            Ok(self)
+        }
+    }
+
     /// All that decides where pieces start.
     pub(super) fn classes(&self) -> impl Eq + use<> {
         let Self { names, spaces, blanks, operators, line_break, .. } = self;
