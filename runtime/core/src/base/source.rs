@@ -82,9 +82,24 @@ impl Raw for str {
         Some(self)
     }
 
+    /// The usual case is one straight line of four tests. Those of `get` cost a grammar with `&str`
+    /// fields a quarter of its speed.
     #[inline(always)]
+    #[allow(unsafe_code)]
     fn get_part(&self, span: Range<usize>) -> &Self {
-        self.get(span).unwrap_or_default()
+        let (bytes, Range { start, end }) = (self.as_bytes(), span);
+        if start <= end && end < bytes.len() {
+            // These make no calls in an unoptimised build, where `add` and `get_unchecked` do.
+            let first = bytes.as_ptr().wrapping_add(start);
+            let part = core::ptr::slice_from_raw_parts(first, end - start) as *const str;
+            // SAFETY: the start is at most the end, which is inside the bytes.
+            if !is_continuation(unsafe { *first }) && !is_continuation(bytes[end]) {
+                // SAFETY: the span is in order and inside the text, and a character starts at each end.
+                return unsafe { &*part };
+            }
+        }
+        super::rarely();
+        self.get(start..end).unwrap_or_default()
     }
 }
 
