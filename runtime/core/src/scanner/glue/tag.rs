@@ -2,6 +2,7 @@
 
 pub use core::alloc::Layout as Size;
 pub use core::mem::ManuallyDrop;
+use core::mem::MaybeUninit;
 
 use super::field::NoValue;
 
@@ -35,6 +36,18 @@ tags!(0 usize, 1 u8, 2 u16, 4 u32, 8 u64, 16 u128);
 #[inline(always)]
 #[allow(unsafe_code)]
 pub fn nth<T, const N: usize>(all: ManuallyDrop<[T; N]>, index: usize) -> Result<T, NoValue> {
+    /// Unlike a `u64`, it may hold padding or a pointer.
+    type Word = MaybeUninit<u64>;
+
+    let value: *const T = all.get(index).ok_or(NoValue)?;
     // SAFETY: `all` is ours, and is neither used again nor dropped, so the value has one owner.
-    all.get(index).map(|value| unsafe { core::ptr::read(value) }).ok_or(NoValue)
+    let mut moved = MaybeUninit::new(unsafe { value.read() });
+    // This changes no byte. But without it LLVM moves the seven bytes after a tag as two halves that
+    // overlap, and each later move of the token stalls on those. That costs a fifth of the speed.
+    if const { align_of::<T>() >= align_of::<Word>() && size_of::<T>() >= size_of::<Word>() } {
+        // SAFETY: a `T` starts with an aligned word, and `moved` has these very bytes there.
+        unsafe { moved.as_mut_ptr().cast::<Word>().write(value.cast::<Word>().read()) };
+    }
+    // SAFETY: it holds the value.
+    Ok(unsafe { moved.assume_init() })
 }
