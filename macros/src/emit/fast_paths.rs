@@ -28,6 +28,7 @@ pub fn window(window: &Window, data: &mut Data) -> Ident {
         __mm::Hazards { firsts: [#(#firsts),*], after: [#(#after),*], lengths: [#(#lengths),*] }
     };
     let hazards = data.table(&quote!(__mm::Hazards), &hazards);
+    let before = data.numbers("u64", window.before.iter().map(|&it| u64::from(it) << 32));
     let skipped = window.contextual.as_ref().filter(|it| it.actions.contains(&ActionId::SKIP));
     let skipped = option(skipped.map(|piece| {
         let is_skipped = |context| piece.actions.get(context) == Some(&ActionId::SKIP);
@@ -47,6 +48,7 @@ pub fn window(window: &Window, data: &mut Data) -> Ident {
             blanks: #blanks,
             keeps_line_starts: #keeps_line_starts,
             hazards: &#hazards,
+            hazards_before: &#before,
             texts: #texts,
             skipped: #skipped,
             rows: &#rows,

@@ -85,7 +85,9 @@ fn under_conditions(refined: TokenStream, plan: &ModePlan, data: &mut Data) -> T
     let conditions = plan.keywords.as_ref().map_or(&[][..], |keywords| &keywords.conditions);
     let (mut distinct, mut arms) = (Interner::default(), TokenStream::new());
     conditions.iter().for_each(|it| _ = distinct.intern(&&it.1));
-    for condition @ Condition { barred, doubtful_before, doubtful_at_end } in distinct.values {
+    for condition @ Condition { barred, doubtful_before, doubtful_at_end, doubtful_after } in
+        distinct.values
+    {
         let own = conditions.iter().filter(|it| it.1 == *condition);
         let actions = pattern(&ranges(own.map(|it| it.0.index())));
         if !barred.is_empty() {
@@ -93,13 +95,24 @@ fn under_conditions(refined: TokenStream, plan: &ModePlan, data: &mut Data) -> T
             let is_barred = quote!(match __mm_context.0 { #barred => true, _ => false });
             arms.extend(quote!(#actions if #is_barred => __mm_found,));
         }
-        if condition.looks_ahead() {
-            let by_byte = (0..=u8::MAX).map(|byte| doubtful_before.contains(byte));
-            let table = data.bytes(by_byte.chain([*doubtful_at_end]).map(u8::from).collect_vec());
+        // `byte` is 256 where the input starts or ends.
+        let mut add_doubt = |set: &ByteSet, at_edge: bool, byte: TokenStream| {
+            let by_byte = (0..=u8::MAX).map(|byte| set.contains(byte));
+            let table = data.bytes(by_byte.chain([at_edge]).map(u8::from).collect_vec());
             arms.extend(quote! {
-                #actions if #table[__mm::peek(__mm_input, __mm_found.end) as __mm::usize] != 0 =>
+                #actions if #table[#byte as __mm::usize] != 0 =>
                     __mm::Match { action: __mm::ActionId::UNDECIDED, end: __mm_found.end },
             });
+        };
+        if condition.looks_ahead() {
+            add_doubt(
+                doubtful_before,
+                *doubtful_at_end,
+                quote!(__mm::peek(__mm_input, __mm_found.end)),
+            );
+        }
+        if let Some(set) = doubtful_after {
+            add_doubt(set, true, quote!(__mm::peek_behind(__mm_input, __mm_start)));
         }
     }
     if arms.is_empty() {

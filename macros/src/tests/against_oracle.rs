@@ -102,7 +102,9 @@ impl Trial<'_> {
         };
         let joined = 1 + rest.windows(2).take_while(are_kept).count();
         let len = window.spaces.iter().map(run).fold(joined, usize::max);
+        let before = self.input[..at].last().map_or(256, |&byte| usize::from(byte));
         let hazards = window.after[usize::from(*rest.get(len)?)]
+            | window.before.get(before).unwrap_or(&0)
             | window.lengths.get(len).filter(|_| len < 64)?;
         let first = usize::from(rest[0]);
         let hashed = window.texts.as_ref().and_then(|table| look_up(table, &[], &rest[..len]));

@@ -6,6 +6,7 @@
 
 mod arms;
 pub mod batch;
+mod behind;
 mod blanks;
 mod byte_set;
 mod comments;

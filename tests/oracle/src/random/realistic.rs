@@ -191,13 +191,22 @@ fn add_keywords(grammar: &mut Grammar, rng: &mut Rng, count: usize) {
         word.resize_with(pick(rng, &LENGTHS[..longest]), || letter(rng));
         words.push(word.into_iter().collect());
     }
+    let boundary = if grammar.is_bytes || count.is_multiple_of(8) { r"(?-u:\b)" } else { r"\b" };
+    // In some grammars, each keyword is written between word boundaries or after one.
+    let bounds = [(boundary, boundary), (boundary, "")].get(words.concat().len() % 10).copied();
     for word in words {
+        let text = bounds.map(|(before, after)| format!("{before}{word}{after}"));
         let rule = Rule {
             case: if one_in(rng, 25) { pick(rng, CASES) } else { usual_case },
             follows: follows(rng, 40),
             priority: one_in(rng, 25).then(|| rng.usize(..4)),
             skips: one_in(rng, 40),
-            ..Rule::new(if one_in(rng, 15) { Kind::Regex } else { Kind::Token }, word)
+            ..match (one_in(rng, 15), text) {
+                (_, Some(text)) => Rule::new(Kind::Regex, text),
+                (is_regex, None) => {
+                    Rule::new(if is_regex { Kind::Regex } else { Kind::Token }, word)
+                }
+            }
         };
         add_token(grammar, rng, rule);
     }

@@ -1,4 +1,4 @@
-//! Keywords, names and comments under `after`, `not_after` and look-aheads.
+//! Keywords, names and comments under `after`, `not_after` and look-around.
 
 use maxmunch::{Inspect, Lexer};
 use maxmunch_tests::{Editable, Testable, kinds};
@@ -99,6 +99,66 @@ fn keywords_by_what_follows() {
     let sample = "if( case case: default :default; default: a default a count(count doé do1 do";
     check::<LookingAhead>(&["keyword hash", "window"], sample);
     assert!(LookingAhead::fast_paths().contains("keyword hash: yes, 5 "));
+}
+
+#[derive(Lexer, Debug)]
+#[lexer(inspect, skip r"[ \n]+")]
+enum LookingBehind {
+    #[regex("[a-zA-Z]+", priority = 1)]
+    Name,
+    #[regex(r"(?i)\bif\b")]
+    If,
+    #[regex(r"(?i)\b(select|ask)\b")]
+    Query,
+    #[regex(r"(?i)\bcase\b", not_after(Mark))]
+    Case,
+    #[regex(r"(?i)(?-u:\b)do")]
+    Do,
+    #[regex(r"(?mi)^end")]
+    End,
+    #[regex("[0-9é]")]
+    Digit,
+    #[regex("[;→]")]
+    Mark,
+}
+
+#[test]
+fn keywords_by_the_character_before() {
+    let sample = "if 1if éif →if if1 1ASK aſk 1aſk ;case case 1case 1do édo do1 end\nend";
+    check::<LookingBehind>(&["keyword hash", "window"], sample);
+    let report = LookingBehind::fast_paths();
+    assert!(report.contains("keyword hash: yes, 5 "), "{report}");
+    assert!(report.contains("depends on the character before it: End\n"), "{report}");
+    let text = format!("if 1if éif édo →if{:200}", "");
+    assert_eq!(kinds::<LookingBehind>(&text), "If Digit Name Digit Name Digit Do Mark If");
+}
+
+#[derive(Lexer, Debug)]
+#[lexer(inspect, modes(Outside, Inside), skip(" +", mode(..)))]
+enum WholeWords {
+    #[regex(r"\b[a-z][a-z0-9]*\b", mode(..), priority = 1)]
+    Name,
+    #[regex(r"\b[a-z]+", after(Dot), priority = 50)]
+    Property,
+    #[regex(r"\b[0-9]+", mode(..))]
+    Number,
+    #[regex(r"\b(if|in|do)\b", mode(..))]
+    Keyword,
+    #[token(".", mode(..))]
+    Dot,
+    #[token("(", mode(..), push = Inside)]
+    Open,
+    #[token(")", mode = Inside, pop)]
+    Close,
+    #[regex("[;_é]", mode(..))]
+    Mark,
+}
+
+#[test]
+fn names_by_the_character_before() {
+    let sample = "a 1a _a éa aé a.b1 .if (1if _1 a.b if)if";
+    check::<WholeWords>(&["window"], sample);
+    assert_paths::<WholeWords>(&[], &["batches"]);
 }
 
 #[derive(Lexer, Debug)]

@@ -99,6 +99,9 @@ impl Batch {
         batch.irregular.remove_all(&batch.blanks);
         let prover = Prover::new(rules, edges);
         batch.add_names(&prover);
+        if window.is_some_and(|it| !it.before.is_empty()) && batch.irregular.contains(b'z') {
+            return Err("names depend on the character before them");
+        }
         batch.add_spaces(&prover);
         match window {
             Some(window) => batch.add_comments(&window.comments),

@@ -12,6 +12,7 @@
 mod proof;
 
 use super::Chosen;
+use super::behind::add_doubts_behind;
 use super::byte_set::ByteSet;
 use super::hash::{HashTable, LONGEST_KEY};
 use crate::automaton::Automaton;
@@ -49,6 +50,8 @@ pub struct Condition {
     /// Before these bytes only the table can tell.
     pub doubtful_before: ByteSet,
     pub doubtful_at_end: bool,
+    /// If the keyword looks behind: the same holds after these bytes, and at the start of the input.
+    pub doubtful_after: Option<ByteSet>,
 }
 
 /// A rule that looks like a keyword, and why it is not hashed.
@@ -68,8 +71,12 @@ struct Candidate {
 }
 
 impl Condition {
-    const NONE: Self =
-        Self { barred: Vec::new(), doubtful_before: ByteSet::EMPTY, doubtful_at_end: false };
+    const NONE: Self = Self {
+        barred: Vec::new(),
+        doubtful_before: ByteSet::EMPTY,
+        doubtful_at_end: false,
+        doubtful_after: None,
+    };
 
     pub fn looks_ahead(&self) -> bool {
         self.doubtful_at_end || !self.doubtful_before.is_empty()
@@ -84,6 +91,7 @@ impl Condition {
         }
         self.doubtful_before.add_all(&other.doubtful_before);
         self.doubtful_at_end |= other.doubtful_at_end;
+        add_doubts_behind(&mut self.doubtful_after, other.doubtful_after.as_ref());
         Ok(())
     }
 }

@@ -6,6 +6,7 @@ use crate::collecting::{CollectVec, PushAll};
 use crate::ids::{ActionId, ClassId, ContextId, Interner, ModeId, RuleId, StateId};
 use crate::pattern::Letter;
 use crate::plan::Chosen;
+use crate::plan::behind::{add_doubts_behind, unusual_bytes, usual_start};
 use crate::rules::RuleSet;
 use crate::sorting::sort_and_dedup;
 
@@ -19,10 +20,17 @@ pub(super) struct Proof {
 pub(super) struct Prover<'a> {
     rules: &'a RuleSet,
     automaton: &'a Automaton,
-    /// Each distinct set of start states, and the contexts that have it.
-    starts: Vec<(Vec<StateId>, Vec<ContextId>)>,
+    starts: Vec<Starts<'a>>,
     byte_classes: Vec<ClassId>,
     ignores_case: bool,
+}
+
+/// The start states that some contexts share.
+struct Starts<'a> {
+    /// By the class of the character before.
+    by_class: &'a [StateId],
+    distinct: Vec<StateId>,
+    contexts: Vec<ContextId>,
 }
 
 /// The states after three kinds of text.
@@ -45,11 +53,14 @@ impl<'a> Prover<'a> {
     ) -> Self {
         let (mut known, mut starts) = (Interner::default(), Vec::new());
         for context in rules.contexts.all() {
-            let mut states = automaton.dfa.starts(mode, context).to_vec();
-            sort_and_dedup(&mut states);
-            let index = known.intern(&states);
-            starts.resize(known.values.len(), (states, Vec::new()));
-            starts[index].1.push(context);
+            let by_class = automaton.dfa.starts(mode, context);
+            let index = known.intern(&by_class);
+            if index == starts.len() {
+                let mut distinct = by_class.to_vec();
+                sort_and_dedup(&mut distinct);
+                starts.push(Starts { by_class, distinct, contexts: Vec::new() });
+            }
+            starts[index].contexts.push(context);
         }
         Self {
             rules,
@@ -73,8 +84,8 @@ impl<'a> Prover<'a> {
 
     fn word(&self, rule: RuleId, word: &[Letter]) -> Chosen<Proof> {
         let mut proof = Proof { hosts: Vec::new(), condition: Condition::NONE, always_wins: true };
-        for (starts, contexts) in &self.starts {
-            let Ends { hashed, folded, colliding } = self.follow(starts, word);
+        for starts in &self.starts {
+            let Ends { hashed, folded, colliding } = self.follow(&starts.distinct, word);
             if self.verdicts(&colliding).iter().any(|matching| !matching.is_empty()) {
                 return Err("has the hash of a text that another rule matches");
             }
@@ -88,9 +99,9 @@ impl<'a> Prover<'a> {
             proof.always_wins &= wins == verdicts.len()
                 && self.verdicts(&folded).iter().all(|matching| matching.first() == Some(&rule));
             if wins == 0 {
-                proof.condition.barred.push_all(contexts.iter().copied());
+                proof.condition.barred.push_all(starts.contexts.iter().copied());
             } else if wins < verdicts.len() {
-                self.add_doubts(rule, &hashed, &mut proof.condition)?;
+                self.add_doubts(rule, word, starts, &mut proof.condition)?;
             }
         }
         if proof.hosts.is_empty() {
@@ -101,9 +112,34 @@ impl<'a> Prover<'a> {
         Ok(proof)
     }
 
+    /// For a `word` that wins only sometimes: adds the characters around it that may be the cause.
+    fn add_doubts(
+        &self,
+        rule: RuleId,
+        word: &[Letter],
+        starts: &Starts<'_>,
+        condition: &mut Condition,
+    ) -> Chosen<()> {
+        let alphabet = &self.automaton.alphabet;
+        let wins_in = |states: &[StateId]| {
+            self.verdicts(states).iter().any(|matching| matching.first() == Some(&rule))
+        };
+        let ends_from = |start: StateId| self.follow(&[start], word).hashed;
+        if !wins_in(&ends_from(usual_start(alphabet, starts.by_class))) {
+            return Err("depends on the character before it");
+        }
+        let mut winning = starts.distinct.clone();
+        winning.retain(|&start| wins_in(&ends_from(start)));
+        if winning.len() < starts.distinct.len() {
+            let unusual = unusual_bytes(alphabet, starts.by_class, &|it| winning.contains(&it));
+            add_doubts_behind(&mut condition.doubtful_after, Some(&unusual));
+        }
+        self.add_doubts_ahead(rule, &self.follow(&winning, word).hashed, condition)
+    }
+
     /// Adds the characters before which `rule` may not win in one of `states`. One that is sure to
     /// make a longer match does not matter, as a letter does not after `if\b`.
-    fn add_doubts(
+    fn add_doubts_ahead(
         &self,
         rule: RuleId,
         states: &[StateId],
@@ -129,7 +165,7 @@ impl<'a> Prover<'a> {
         condition.doubtful_at_end |= is_doubtful(end);
         let is_always_doubtful =
             (b' '..=b'/').chain(b':'..=b'?').all(|byte| condition.doubtful_before.contains(byte));
-        if is_always_doubtful { Err("depends on the character before it") } else { Ok(()) }
+        if is_always_doubtful { Err("depends too much on what stands around it") } else { Ok(()) }
     }
 
     fn is_token(&self, action: ActionId) -> bool {

@@ -8,23 +8,21 @@ use super::pieces::{Piece, is_left_to_arms, pieces};
 use crate::collecting::CollectVec;
 use crate::ids::{ActionId, ContextId, Interner};
 use crate::plan::Chosen;
+use crate::plan::behind::add_doubts_behind;
 use crate::plan::byte_set::ByteSet;
 use crate::plan::edges::Edges;
 use crate::plan::hash::HashTable;
 use crate::plan::keywords::Keyword;
-use crate::sorting::sort_and_dedup;
 
 /// As [`pieces`], but with a proof for each context. A piece has the hazards of them all.
 pub(super) fn pieces_by_context(edges: &Edges<'_>, runs: &[Option<&ByteSet>]) -> Vec<Piece> {
     let (mut kinds, mut known) = (Interner::default(), Vec::new());
     let mut merged = vec![Piece::always(ActionId::UNDECIDED); 256];
     for starts in edges.dfa.starts_by_context(edges.mode) {
-        let mut starts = starts.to_vec();
-        sort_and_dedup(&mut starts);
         let index = kinds.intern(&starts);
         let is_new = index == known.len();
         if is_new {
-            known.push(pieces(edges, &starts, runs));
+            known.push(pieces(edges, &[starts], runs));
         }
         for (merged, piece) in merged.iter_mut().zip(&known[index]) {
             merged.by_context.push(piece.action);
@@ -32,6 +30,7 @@ pub(super) fn pieces_by_context(edges: &Edges<'_>, runs: &[Option<&ByteSet>]) ->
                 merged.action = merged.action.min(piece.action);
                 merged.bad_lengths |= piece.bad_lengths;
                 merged.bad_after.add_all(&piece.bad_after);
+                add_doubts_behind(&mut merged.bad_before, piece.bad_before.as_ref());
             }
         }
     }

@@ -53,6 +53,8 @@ pub struct Window {
     /// By first byte. The other tables are bit sets of hazards, as in the runtime's `Pieces`.
     pub actions: Vec<ActionId>,
     pub hazards: Vec<u32>,
+    /// Its last entry is for the start of the input. It is empty unless a rule looks behind.
+    pub before: Vec<u32>,
     pub after: Vec<u32>,
     pub lengths: Vec<u32>,
 }
@@ -100,7 +102,8 @@ impl Window {
                     && pieces[usize::from(byte)].bad_lengths.count_ones() <= u64::BITS / 2 + 1
             })
         };
-        let mut pieces = pieces(edges, &prover.starts, &runs);
+        let contexts = edges.dfa.starts_by_context(edges.mode).collect_vec();
+        let mut pieces = pieces(edges, &contexts, &runs);
         if edges.dfa.contexts > 1
             && usable_letter(&pieces).is_none_or(|it| !it.is_ascii_alphabetic())
         {
@@ -135,7 +138,7 @@ impl Window {
         let hashed = texts.iter().flat_map(HashTable::keywords).map(|text| text.action);
         let own = actions.iter().copied().chain(hashed).collect_vec();
         let has_effects = if rows.is_empty() { &own } else { &rows }.iter().any(is_effect);
-        let Hazards { by_first: hazards, after, lengths } = Hazards::new(&pieces);
+        let Hazards { by_first: hazards, before, after, lengths } = Hazards::new(&pieces);
         Ok(Self {
             names,
             operators,
@@ -150,6 +153,7 @@ impl Window {
             has_effects,
             actions,
             hazards,
+            before,
             after,
             lengths,
         })

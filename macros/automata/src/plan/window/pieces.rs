@@ -14,6 +14,7 @@
 use super::LENGTHS;
 use crate::collecting::CollectVec;
 use crate::ids::{ActionId, ClassId, Interner, StateId};
+use crate::plan::behind::{add_doubts_behind, unusual_bytes, usual_start};
 use crate::plan::byte_set::ByteSet;
 use crate::plan::edges::{Edge, Edges};
 use crate::plan::keywords::Condition;
@@ -29,12 +30,20 @@ pub(super) struct Piece {
     pub(super) bad_lengths: u64,
     /// It may not be a token before one of these.
     pub(super) bad_after: ByteSet,
+    /// If its rule looks behind: nor after one of these, or at the start of the input.
+    pub(super) bad_before: Option<ByteSet>,
 }
 
 impl Piece {
     /// A piece that is a token at any length, whatever follows.
     pub(super) const fn always(action: ActionId) -> Self {
-        Self { action, by_context: Vec::new(), bad_lengths: 0, bad_after: ByteSet::EMPTY }
+        Self {
+            action,
+            by_context: Vec::new(),
+            bad_lengths: 0,
+            bad_after: ByteSet::EMPTY,
+            bad_before: None,
+        }
     }
 
     /// A piece that is left to the arms.
@@ -43,20 +52,24 @@ impl Piece {
         by_context: Vec::new(),
         bad_lengths: u64::MAX,
         bad_after: ByteSet::EMPTY,
+        bad_before: None,
     };
 }
 
-/// By first byte, for matches that start in one of `starts`. `runs` gives, also by first byte, the
-/// bytes over which the piece goes on.
+/// By first byte, for matches in any of the `contexts`, each of which is given by its start states.
+/// `runs` gives, also by first byte, the bytes over which the piece goes on.
 pub(super) fn pieces(
     edges: &Edges<'_>,
-    starts: &[StateId],
+    contexts: &[&[StateId]],
     runs: &[Option<&ByteSet>],
 ) -> Vec<Piece> {
+    let mut all = contexts.concat();
+    let mut usual = contexts.iter().map(|it| usual_start(edges.alphabet, it)).collect_vec();
+    sort_and_dedup(&mut all);
+    sort_and_dedup(&mut usual);
     // Most first bytes lead to the same states, and share one proof.
     let (mut kinds, mut known) = (Interner::default(), Vec::new());
-    let mut pieces = vec![Piece::NEVER; 256];
-    for byte in edges.bytes() {
+    let mut prove = |starts: &[StateId], byte: u8| -> Piece {
         let mut states: Vec<StateId> = starts.iter().map(|&it| edges.step(it, byte)).collect_vec();
         states.dedup();
         let kind = (states, runs[usize::from(byte)]);
@@ -64,7 +77,23 @@ pub(super) fn pieces(
         if index == known.len() {
             known.push(piece(edges, kind.0, kind.1));
         }
-        pieces[usize::from(byte)] = known[index].clone();
+        known[index].clone()
+    };
+    let mut pieces = vec![Piece::NEVER; 256];
+    for byte in edges.bytes() {
+        let piece = &mut pieces[usize::from(byte)];
+        *piece = prove(&all, byte);
+        if piece.action != ActionId::UNDECIDED || runs[usize::from(byte)].is_none() {
+            continue;
+        }
+        // The rule for this run may look behind.
+        *piece = prove(&usual, byte);
+        for starts in contexts.iter().filter(|_| piece.action != ActionId::UNDECIDED) {
+            let after_usual = edges.step(usual_start(edges.alphabet, starts), byte);
+            let is_alike = |start| edges.step(start, byte) == after_usual;
+            let unusual = unusual_bytes(edges.alphabet, starts, &is_alike);
+            add_doubts_behind(&mut piece.bad_before, Some(&unusual));
+        }
     }
     let Some(keywords) = edges.keywords else { return pieces };
     // The window's hash cannot find a keyword that is too long for a key.
@@ -77,7 +106,9 @@ pub(super) fn pieces(
         let Some(condition) = keywords.condition(keyword.action) else { continue };
         for first in [keyword.text[0], keyword.text[0].to_ascii_lowercase()] {
             if !is_left_to_arms(condition) {
-                pieces[usize::from(first)].bad_after.add_all(&condition.doubtful_before);
+                let piece = &mut pieces[usize::from(first)];
+                piece.bad_after.add_all(&condition.doubtful_before);
+                add_doubts_behind(&mut piece.bad_before, condition.doubtful_after.as_ref());
             }
         }
     }

@@ -23,6 +23,7 @@ mod step;
 
 use core::hint::select_unpredictable;
 
+use super::arms::peek_behind;
 use crate::base::rarely;
 use crate::machine::{ContextId, Hazards, ModeId, WindowPlan};
 use crate::vector::{BLOCK, CHUNK, bytes_at};
@@ -133,9 +134,12 @@ impl Window {
 
     /// Whether `piece` may be only a part of a token, or more than one.
     #[cfg_attr(not(debug_assertions), inline(always))]
-    pub(super) fn has_hazard(&self, plan: &WindowPlan, piece: Piece) -> bool {
+    pub(super) fn has_hazard(&self, plan: &WindowPlan, piece: Piece, input: &[u8]) -> bool {
         let Hazards { firsts, after, lengths } = plan.hazards;
-        let hazards = after[usize::from(self.bytes[piece.end])] | lengths[piece.len()];
+        let mut hazards = after[usize::from(self.bytes[piece.end])] | lengths[piece.len()];
+        if !plan.hazards_before.is_empty() {
+            hazards |= plan.hazards_before[peek_behind(input, self.span(piece).0) as usize];
+        }
         firsts[usize::from(piece.first_byte)] & hazards != 0
     }
 

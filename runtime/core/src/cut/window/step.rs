@@ -48,7 +48,7 @@ impl<M: Machine> Cursor<M> {
                 (self.start, self.end) = window.take(piece);
                 return ActionId::SKIP;
             }
-            if window.has_hazard(plan, piece) {
+            if window.has_hazard(plan, piece, input) {
                 rarely();
                 break 'doubt window.span(piece).0;
             }
