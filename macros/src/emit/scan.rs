@@ -130,7 +130,6 @@ pub fn finisher_name(action: ActionId, rules: &RuleSet) -> Option<Ident> {
 pub fn run_function(set: &ByteSet, uses_vectors: bool) -> TokenStream {
     match set {
         _ if !uses_vectors || !set.suits_vectors() => quote!(run_bytewise),
-        _ if set.is_rest_of_line() => quote!(long_run::<__MmVectors>),
         _ if set.is_digits() => quote!(short_run::<__MmVectors>),
         _ => quote!(run::<__MmVectors>),
     }

@@ -20,7 +20,7 @@ pub use crate::scanner::{
 };
 pub use crate::vector::classifier::{Best, ByRanges, Class, Dispatch, WithoutAvx512};
 pub use crate::vector::{
-    ByteRange, ByteSet, Bytewise, CHUNK, DebugVectors, Native, Portable, Vectors, long_run, run,
+    ByteRange, ByteSet, Bytewise, CHUNK, DebugVectors, Native, Portable, Vectors, run,
     run_bytewise, short_run,
 };
 pub use crate::vocabulary::{VariantInfo, Vocabulary, describe_variants};

@@ -72,11 +72,6 @@ impl ByteSet {
         self.iter().eq(b'0'..=b'9')
     }
 
-    /// Whether only line breaks end a run of these bytes.
-    pub fn is_rest_of_line(&self) -> bool {
-        (0..=u8::MAX).all(|byte| self.contains(byte) || matches!(byte, b'\n' | b'\r'))
-    }
-
     /// The cheaper ranges, of the set's own or of the other bytes, and whether it is the others.
     pub fn ranges(&self) -> (Vec<ByteRange>, bool) {
         let (inside, outside) = (self.ranges_of(true), self.ranges_of(false));

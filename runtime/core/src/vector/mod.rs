@@ -102,12 +102,6 @@ impl ByteSet {
         let inside = V::members(chunk, self.ranges);
         if self.negated { !inside } else { inside }
     }
-
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    fn members<V: Vectors>(&self, block: &Block) -> u64 {
-        let inside = V::block_members(block, self.ranges);
-        if self.negated { !inside } else { inside }
-    }
 }
 
 /// An instruction set that every processor of the target has, so that it can be inlined anywhere.
@@ -198,25 +192,6 @@ pub fn short_run<V: Vectors>(input: &[u8], at: usize, set: &ByteSet) -> usize {
     } else {
         run::<V>(input, at + 2, set)
     }
-}
-
-/// As [`run`], for runs that tend to be long. Most then end in the first step, so that the loop's
-/// exit is predicted.
-#[cfg_attr(not(debug_assertions), inline(always))]
-pub fn long_run<V: Vectors>(input: &[u8], mut at: usize, set: &ByteSet) -> usize {
-    if V::IS_BYTEWISE {
-        return run_bytewise(input, at, set);
-    }
-    while V::IS_WIDE
-        && let Some(block) = bytes_at(input, at)
-    {
-        let outside = !set.members::<V>(block);
-        if outside != 0 {
-            return at + outside.trailing_zeros() as usize;
-        }
-        at += block.len();
-    }
-    run::<V>(input, at, set)
 }
 
 /// As [`run`], for the last bytes of the input and for sets of too many ranges.

@@ -10,7 +10,7 @@ use fastrand::Rng;
 use super::classifier::Classifier;
 use super::places::{BATCH, BLOCKS};
 use super::{
-    BLOCK, Block, ByteRange, ByteSet, Bytewise, Native, Portable, Vectors, long_run, run, short_run,
+    BLOCK, Block, ByteRange, ByteSet, Bytewise, Native, Portable, Vectors, run, short_run,
 };
 
 fn is_inside(ranges: &[ByteRange], byte: u8) -> bool {
@@ -53,7 +53,7 @@ fn finds_the_ends_of_runs<V: Vectors>() {
             for end in 0..=len {
                 let input: Vec<u8> =
                     (0..len).map(|at| if at == end { other } else { member }).collect();
-                for find in [run::<V>, short_run::<V>, long_run::<V>] {
+                for find in [run::<V>, short_run::<V>] {
                     assert_eq!(find(&input, end % 3, &set), end);
                 }
             }
