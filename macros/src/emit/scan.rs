@@ -21,8 +21,6 @@ struct Writer<'a> {
     arms: &'a Arms,
     /// The actions whose text may be a keyword.
     hosts: &'a [ActionId],
-    /// With a window, the likely tokens do not come to the arms.
-    tests_likely_first: bool,
     data: &'a mut Data,
 }
 
@@ -35,9 +33,7 @@ pub fn body(
 ) -> TokenStream {
     let hosts = plan.keywords.as_ref().map_or(&[][..], |keywords| &keywords.hosts);
     let jumps: Vec<Jump> = plan.arms.nodes.iter().flat_map(Node::jumps).collect_vec();
-    let mut code =
-        Writer { rules, arms: &plan.arms, hosts, tests_likely_first: plan.window.is_err(), data }
-            .roots();
+    let mut code = Writer { rules, arms: &plan.arms, hosts, data }.roots();
     if jumps.iter().any(|jump| jump.to == Destination::Fail) {
         let mut found = quote!(__mm::fall_back(__mm_saved, __mm_at));
         if jumps.iter().filter_map(|jump| jump.save).any(|saved| hosts.contains(&saved)) {
@@ -241,11 +237,7 @@ impl Writer<'_> {
             low += run.len();
         }
         let default = by_byte[NO_BYTE];
-        let (mut early, mut tests) = (vec![default], TokenStream::new());
-        if self.tests_likely_first && arms.len() > MOST_RANGES {
-            tests = self.likely_tests(id, arms, &cases, &mut early);
-        }
-        let others = || (0..arms.len()).filter(|arm| !early.contains(arm));
+        let others = || (0..arms.len()).filter(|&arm| arm != default);
         let mut subject = quote!(__mm_byte);
         if others().map(|arm| cases[arm].len()).sum::<usize>() > MOST_RANGES && arms.len() <= 256 {
             let table = self.data.bytes(by_byte.iter().map(|&arm| arm as u8).collect_vec());
@@ -255,37 +247,7 @@ impl Writer<'_> {
         let patterns = others().map(|arm| pattern(&cases[arm]));
         let bodies: Vec<TokenStream> = others().map(|arm| self.arm(id, &arms[arm])).collect_vec();
         let default = self.arm(id, &arms[default]);
-        quote!(#tests match #subject { #(#patterns => { #bodies })* _ => { #default } })
-    }
-
-    /// Tests for punctuation and for an opening quote, and adds their arms to `taken`. A branch on
-    /// the byte is predicted better than a jump through a table, and a miss is noticed sooner.
-    fn likely_tests(
-        &mut self,
-        id: NodeId,
-        arms: &[Arm],
-        cases: &[Vec<(usize, usize)>],
-        taken: &mut Vec<usize>,
-    ) -> TokenStream {
-        let mut tests = TokenStream::new();
-        for (index, arm) in arms.iter().enumerate() {
-            if let Arm::Lookup(actions) = arm {
-                let table = self.lookup_table(actions);
-                let body = self.arm(id, arm);
-                tests = quote!(if #table[__mm_byte as __mm::usize] != __mm::ActionId::UNDECIDED.0 { #body } #tests);
-                taken.push(index);
-            } else if cases[index] == [(b'"'.into(), b'"'.into())] {
-                let body = self.arm(id, arm);
-                tests.extend(quote!(if __mm_byte == 0x22 { #body }));
-                taken.push(index);
-            }
-        }
-        tests
-    }
-
-    fn lookup_table(&mut self, actions: &[ActionId]) -> Ident {
-        let actions = actions.iter().chain([&ActionId::UNDECIDED]);
-        self.data.numbers("u16", actions.map(|action| action.index() as u64))
+        quote!(match #subject { #(#patterns => { #bodies })* _ => { #default } })
     }
 
     fn arm(&mut self, id: NodeId, arm: &Arm) -> TokenStream {
@@ -293,7 +255,7 @@ impl Writer<'_> {
             Arm::Byte(jump) => self.jump(id, *jump, &quote!(1)),
             Arm::Wide(jump) => self.jump(id, *jump, &quote!(__mm::char_width(__mm_byte))),
             Arm::Lookup(actions) => {
-                let table = self.lookup_table(actions);
+                let table = self.data.numbers("u16", actions.iter().map(|it| it.index() as u64));
                 quote! {
                     let __mm_action = __mm::ActionId(#table[__mm_byte as __mm::usize]);
                     return __mm::Match { action: __mm_action, end: __mm_at + 1 };
