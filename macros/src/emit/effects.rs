@@ -22,14 +22,13 @@ const PLAIN_SKIP: &Effect = &Effect {
 
 /// In the order of their actions.
 pub fn effects(grammar: &Grammar, rules: &RuleSet, actions: &Actions) -> Vec<TokenStream> {
-    let own = rules
-        .effects
-        .iter()
-        .map(|it| effect(it, it.callback.and_then(|origin| grammar.rules[origin].variant)));
+    let own = rules.effects.iter().map(|it| {
+        effect(it, it.callback.and_then(|origin| grammar.rules[origin].variant), actions)
+    });
     let named = actions.named_skips.iter();
-    own.chain(
-        named.map(|&(id, variant)| effect(rules.effect(id).unwrap_or(PLAIN_SKIP), Some(variant))),
-    )
+    own.chain(named.map(|&(id, variant)| {
+        effect(rules.effect(id).unwrap_or(PLAIN_SKIP), Some(variant), actions)
+    }))
     .collect_vec()
 }
 
@@ -44,7 +43,12 @@ pub fn traits(traits: Traits) -> TokenStream {
 }
 
 /// If it skips, `owner` is the variant that its rule stands on.
-fn effect(effect: &Effect, owner: Option<VariantId>) -> TokenStream {
+fn effect(effect: &Effect, owner: Option<VariantId>, actions: &Actions) -> TokenStream {
+    let plain = effect.yields.map(VariantId::index).filter(|&code| {
+        let traits = actions.traits.get(code).copied().unwrap_or_default();
+        effect.callback.is_none() && effect.traits() == traits
+    });
+    let plain = option(plain.map(|code| action(ActionId::new(code))));
     let yields = if let Some(variant) = effect.yields {
         let variant = action(ActionId::new(variant.index()));
         quote!(__mm::Yield::Variant(#variant))
@@ -78,6 +82,7 @@ fn effect(effect: &Effect, owner: Option<VariantId>) -> TokenStream {
             group: #group,
             mode: #change,
             traits: #traits,
+            plain: #plain,
         }
     }
 }

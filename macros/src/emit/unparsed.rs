@@ -67,6 +67,13 @@ impl Types<'_> {
             }
             __mm::Ok(#token)
         };
+        if may_own {
+            // Unoptimised code would pay for each move of the token.
+            let plain = arms(&tokens, |token| quote!(__mm::Ok(#token)));
+            code = quote! {
+                if __MM_IS_BYTEWISE { match __mm_code { #plain _ => __mm::Err(__mm::NoValue) } } else { #code }
+            };
+        }
         let is_renumbered =
             !with_values.is_empty() || variants.iter().any(|it| it.has_discriminant);
         if (may_own || is_renumbered)

@@ -3,7 +3,7 @@
 use super::doomed::Rewinds;
 use super::window::Window;
 use crate::base::{LexError, is_line_break};
-use crate::machine::{LOOK_PAST, Machine, ModeChange, ModeId, Part};
+use crate::machine::{ActionId, Effect, LOOK_PAST, Machine, ModeChange, ModeId, Part};
 use crate::state::LexState;
 
 /// It borrows nothing, so it serves whole input and streams alike.
@@ -52,6 +52,21 @@ impl<M: Machine> Cursor<M> {
             self.follow_mode();
         }
         Ok(())
+    }
+
+    /// If all that `action` does besides producing a variant is to change the mode, does that and
+    /// returns the variant's plain action. That spares a brace the driver's general way, which is
+    /// slow on a stream and in a debug build.
+    #[inline(always)]
+    pub(crate) fn reduce_to_plain(&mut self, action: ActionId) -> ActionId {
+        let index = (action.0 - M::VARIANTS) as usize;
+        if index < M::EFFECTS.len()
+            && let Effect { plain: Some(plain), mode: Some(change), .. } = M::EFFECTS[index]
+            && self.change_mode(change).is_ok()
+        {
+            return plain;
+        }
+        action
     }
 
     #[inline(always)]

@@ -30,6 +30,7 @@ impl<T, E> Arrays<T, E> {
         Self { items: Vec::with_capacity(room), spans: Vec::with_capacity(room) }
     }
 
+    #[inline(always)]
     pub(super) fn len(&self) -> usize {
         self.spans.len()
     }
@@ -38,6 +39,7 @@ impl<T, E> Arrays<T, E> {
         self.spans.capacity() - self.spans.len() >= count
     }
 
+    #[inline(always)]
     pub(super) fn push(&mut self, item: Result<T, E>, span: Offsets) {
         self.items.push(item);
         self.spans.push(span);

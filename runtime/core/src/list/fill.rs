@@ -175,6 +175,7 @@ impl<'s, T: Lexer<'s>> Filler<'s, T> {
         self.restarts.clear();
     }
 
+    #[inline(always)]
     fn push_current(&mut self, item: Result<T, T::Error>) {
         self.push(item, self.scanner.unnoted_span());
     }

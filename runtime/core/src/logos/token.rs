@@ -127,6 +127,7 @@ impl<'s, T: Logos<'s>> Lexer<'s> for T {
         T::__from_code(code)
     }
 
+    #[inline(always)]
     fn __token(code: usize, source: &'s Self::Source, span: Span) -> Result<Self, NoValue> {
         <T as Logos<'s>>::__token(code, source, span)
     }

@@ -249,6 +249,7 @@ impl<S: TokenSource> Lookahead<S> {
     }
 
     /// The span of the last token taken. Before the first, it is the source's: an empty one.
+    #[inline(always)]
     pub fn span(&self) -> Span {
         let Extent { start, end, .. } = self.peeked.taken;
         if self.peeked.is_level() { self.source.current() } else { start..end }
@@ -363,6 +364,7 @@ impl<S: TokenSource> Peeked<S> {
     }
 
     /// Whether the last item taken is the source's current token.
+    #[inline(always)]
     fn is_level(&self) -> bool {
         matches!((&self.next, self.lead), (None, Lead::Usual | Lead::Splitting))
     }

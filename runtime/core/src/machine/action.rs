@@ -38,6 +38,8 @@ pub struct Effect {
     pub group: Option<&'static Group>,
     pub mode: Option<ModeChange>,
     pub traits: Traits,
+    /// The plain action that does all the same but for the change of mode, if there is one.
+    pub plain: Option<ActionId>,
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -97,6 +99,7 @@ impl Effect {
             reads_ahead: None,
             group: None,
             mode: None,
+            plain: None,
             traits: action.changes::<M>().0,
         }
     }

@@ -104,7 +104,10 @@ impl<'s, T: Lexer<'s>> Scanner<'s, T> {
             if const { S::IS_WHOLE && T::__MAY_BE_PARTIAL } {
                 sure_until = self.sure_until();
             }
-            let action = self.cursor.cut(input, sure_until);
+            let mut action = self.cursor.cut(input, sure_until);
+            if T::__Machine::HAS_MODES && action.0 >= T::__Machine::VARIANTS {
+                action = self.cursor.reduce_to_plain(action);
+            }
             if action.0 < T::__Machine::VARIANTS {
                 // The token is made last, so that LLVM can take it straight to the caller's `Ok`.
                 let span = self.cursor.start..self.cursor.end;

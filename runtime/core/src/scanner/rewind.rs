@@ -95,9 +95,19 @@ impl<'s, T: Lexer<'s>> TokenSource for Scanner<'s, T> {
     type Extras = T::Extras;
 }
 
-/// An item whose text and position are stand-ins.
-fn unlocated<'s, T: Lexer<'s>>(span: Span, result: Result<T, T::Error>) -> Item<'s, T> {
-    Token { kind: (), text: T::Source::EMPTY, span, position: Position::START }.with(result)
+/// Gives `slot` an item whose text and position are stand-ins. Each step of making it would be a
+/// copy in a debug build, so it is made in one.
+#[inline(always)]
+fn put_unlocated<'s, T: Lexer<'s>>(
+    slot: &mut Option<Item<'s, T>>,
+    span: Span,
+    result: Result<T, T::Error>,
+) {
+    let (text, position) = (T::Source::EMPTY, Position::START);
+    match result {
+        Ok(kind) => *slot = Some(Ok(Token { kind, text, span, position })),
+        Err(error) => *slot = Some(Err(Located { error, span, position })),
+    }
 }
 
 impl<'s, T: Lexer<'s>> Scanner<'s, T> {
@@ -119,7 +129,7 @@ impl<'s, T: Lexer<'s>> Scanner<'s, T> {
     #[cold]
     fn fill_slot(&mut self, step: Step<T, T::Error>, slot: &mut Option<Item<'s, T>>) -> Pull {
         let Step::Item(item) = step else { return Pull::Barrier };
-        *slot = Some(unlocated(self.unnoted_span(), self.recover(item)));
+        put_unlocated(slot, self.unnoted_span(), self.recover(item));
         Pull::Item
     }
 }
@@ -143,7 +153,7 @@ impl<'s, T: Lexer<'s>> Rewind<Item<'s, T>, T::Mode, T::Extras> for Scanner<'s, T
             #[inline(always)]
             |scanner| scanner.unnoted_span(),
             #[inline(always)]
-            |span, result| *slot = Some(unlocated(span, result)),
+            |span, result| put_unlocated(slot, span, result),
         );
         if matches!(pulled, Some(())) { Pull::Item } else { Pull::End }
     }
@@ -177,10 +187,12 @@ impl<'s, T: Lexer<'s>> Rewind<Item<'s, T>, T::Mode, T::Extras> for Scanner<'s, T
         item.as_ref().is_ok_and(|token| token.text.can_split_at(len))
     }
 
+    #[inline(always)]
     fn current(&self) -> Span {
         self.unnoted_span()
     }
 
+    #[inline(always)]
     fn resume_offset(&self) {}
 
     fn go_back(&mut self, taken: Span, (): (), state: LexState<T::__Machine>) {
@@ -191,6 +203,7 @@ impl<'s, T: Lexer<'s>> Rewind<Item<'s, T>, T::Mode, T::Extras> for Scanner<'s, T
         self.lex_state()
     }
 
+    #[inline(always)]
     fn trail_state(&mut self) -> &mut LexState<T::__Machine> {
         self.state_for_trail()
     }

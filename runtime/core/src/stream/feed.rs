@@ -118,7 +118,7 @@ impl<T: Streamable> Feed<T> {
     }
 
     /// As [`next_token`](Self::next_token). At one of the `stops`, it gives no item.
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[inline(always)]
     pub(super) fn next_before(
         &mut self,
         stops: Option<&mut Stops>,
