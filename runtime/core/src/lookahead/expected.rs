@@ -1,7 +1,7 @@
 //! What a parser asks a cursor for, and the set of all that it has asked for.
 
 use alloc::boxed::Box;
-use alloc::collections::BTreeSet;
+use alloc::vec::Vec;
 
 use crate::scanner::Lexer;
 use crate::vocabulary::Vocabulary;
@@ -58,8 +58,9 @@ impl<T, Form, X: Test<T, Form>, const N: usize> Test<T, [Form; 1]> for [X; N] {
 pub(super) struct Asked {
     /// A bit for each of the first 256, so that a test is one `or` and an error needs no allocation.
     bits: [u64; 4],
+    /// The bits of the rest.
     #[allow(clippy::box_collection, reason = "one word instead of three")]
-    others: Option<Box<BTreeSet<usize>>>,
+    others: Option<Box<Vec<u64>>>,
 }
 
 impl Asked {
@@ -73,11 +74,16 @@ impl Asked {
 
     #[cold]
     fn insert_other(&mut self, index: usize) {
-        self.others.get_or_insert_default().insert(index);
+        let (words, word) = (self.others.get_or_insert_default(), index / 64 - self.bits.len());
+        words.resize(words.len().max(word + 1), 0);
+        words[word] |= 1 << (index % 64);
     }
 
-    pub(super) fn iter(&self) -> impl Iterator<Item = usize> + Clone {
-        let first = (0..256).filter(|index| self.bits[index / 64] >> (index % 64) & 1 == 1);
-        first.chain(self.others.iter().flat_map(|others| others.iter().copied()))
+    pub(super) fn contains(&self, index: usize) -> bool {
+        let word = match (index / 64).checked_sub(self.bits.len()) {
+            None => self.bits.get(index / 64),
+            Some(word) => self.others.as_ref().and_then(|words| words.get(word)),
+        };
+        word.is_some_and(|word| word >> (index % 64) & 1 == 1)
     }
 }

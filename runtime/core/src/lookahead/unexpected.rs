@@ -22,11 +22,12 @@ impl Unexpected {
     /// The names of all that was asked for since the last token was taken, each once: variants in
     /// the enum's order, and then tags in lower-case words.
     pub fn expected(&self) -> impl Iterator<Item = &'static str> + Clone {
-        let names = self.asked.iter().map(|index| self.names[index]);
-        let all = names.clone();
-        let is_new =
-            move |&(count, name): &(usize, &str)| !all.clone().take(count).any(|it| it == name);
-        names.enumerate().filter(is_new).map(|(_, name)| name)
+        let is_wanted = |index: &usize| {
+            let is_same =
+                |other| self.asked.contains(other) && self.names[other] == self.names[*index];
+            self.asked.contains(*index) && !(0..*index).any(is_same)
+        };
+        (0..self.names.len()).filter(is_wanted).map(|index| self.names[index])
     }
 
     /// The [`name`](crate::Lexer::name) of the token that was there.
