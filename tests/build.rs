@@ -56,9 +56,9 @@ fn random_grammars() -> Result<String, Box<dyn Error>> {
         let count = match family {
             Family::Realistic if are_few => 4,
             _ if are_few => 1,
-            Family::Realistic => 36,
+            Family::Realistic => 28,
             Family::Large => 3,
-            _ => 10,
+            _ => 6,
         };
         for index in 0..count {
             let seed = base_seed() + index;

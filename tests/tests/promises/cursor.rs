@@ -99,8 +99,8 @@ fn scanners_and_checkpoints_are_small() {
             [size_of::<Scanner<T>>(), size_of::<Checkpoint<T>>(), size_of::<CursorCheckpoint<T>>()];
         assert!(sizes.iter().zip(most).all(|(&size, most)| size <= most), "{sizes:?} > {most:?}");
     }
-    check::<Plain>([232, 320, 296]);
-    check::<Indented>([896, 1232, 1208]);
+    check::<Plain>([224, 320, 296]);
+    check::<Indented>([864, 1232, 1208]);
 }
 
 /// A name is a type if the extras list it. They also count the callback's runs.
