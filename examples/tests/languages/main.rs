@@ -1,6 +1,7 @@
 //! The example grammars: their tokens, against other lexers where there is one.
 
 mod c;
+mod callbacks;
 mod common;
 mod csv;
 mod editing;

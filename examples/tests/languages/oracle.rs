@@ -8,14 +8,17 @@ use maxmunch_examples::{
 };
 use maxmunch_oracle::{Fault, Grammar, Oracle, seeds};
 
+use crate::callbacks::lex_with_callbacks;
 use crate::common::{Example, jumble, mangle, read, sample};
 
-fn oracle(language: &str, name: &str) -> Oracle {
-    Oracle::new(&Grammar::read(&read(&format!("src/{language}.rs")), name).unwrap()).unwrap()
+fn oracle(language: &str, name: &str) -> (Grammar, Oracle) {
+    let grammar = Grammar::read(&read(&format!("src/{language}.rs")), name).unwrap();
+    let oracle = Oracle::new(&grammar).unwrap();
+    (grammar, oracle)
 }
 
 #[track_caller]
-fn assert_agrees<'s, T: Example<'s>>(oracle: &Oracle, source: &'s str) {
+fn assert_agrees<'s, T: Example<'s>>((grammar, oracle): &(Grammar, Oracle), source: &'s str) {
     let fault = |error| match error {
         LexError::Unrecognized => Fault::Unrecognized,
         LexError::Unterminated => Fault::Unterminated,
@@ -26,19 +29,7 @@ fn assert_agrees<'s, T: Example<'s>>(oracle: &Oracle, source: &'s str) {
         .spanned()
         .map(|(result, span)| (result.map(|kind| kind.code()).map_err(fault), span))
         .collect();
-    // Every callback of these grammars refuses its match.
-    let expected = oracle.lex_with(source, |_, verdict| verdict.kind = Err(Fault::InvalidValue));
-    assert_eq!(found, expected, "in {source:?}");
-}
-
-/// The oracle runs no callback, so it cannot tell which error one gives.
-#[track_caller]
-fn assert_agrees_on_tokens<'s, T: Example<'s>>(oracle: &Oracle, source: &'s str) {
-    let found =
-        T::lexer(source).spanned().map(|(item, span)| (item.ok().map(|it| it.code()), span));
-    let expected = oracle.lex_with(source, |_, verdict| verdict.kind = Err(Fault::InvalidValue));
-    let expected: Vec<_> = expected.into_iter().map(|(item, span)| (item.ok(), span)).collect();
-    assert_eq!(found.collect::<Vec<_>>(), expected, "in {source:?}");
+    assert_eq!(found, lex_with_callbacks(grammar, oracle, source.as_bytes()), "in {source:?}");
 }
 
 fn inputs(language: &str) -> impl Iterator<Item = String> {
@@ -74,18 +65,13 @@ fn sql_agrees() {
 #[test]
 fn c_agrees() {
     let oracle = oracle("c", "C");
-    // Only a callback knows which punctuator has a join in it.
-    let needs_callback = |source: &String| {
-        let mut texts = C::lexer(source).tokens().flatten().map(|token| token.text);
-        texts.any(|text| text.contains('\\') && text.starts_with(|c| "-+*/%^&|=!<>.:#".contains(c)))
-    };
-    inputs("c").filter(|it| !needs_callback(it)).for_each(|it| assert_agrees::<C>(&oracle, &it));
+    inputs("c").for_each(|source| assert_agrees::<C>(&oracle, &source));
 }
 
 #[test]
 fn go_agrees() {
     let oracle = oracle("go", "Go");
-    inputs("go").for_each(|source| assert_agrees_on_tokens::<Go>(&oracle, &source));
+    inputs("go").for_each(|source| assert_agrees::<Go>(&oracle, &source));
 }
 
 #[test]
@@ -97,7 +83,7 @@ fn toml_agrees() {
 #[test]
 fn csv_agrees() {
     let oracle = oracle("csv", "Csv");
-    inputs("csv").for_each(|source| assert_agrees_on_tokens::<Csv>(&oracle, &source));
+    inputs("csv").for_each(|source| assert_agrees::<Csv>(&oracle, &source));
 }
 
 #[test]

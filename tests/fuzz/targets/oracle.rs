@@ -4,8 +4,10 @@
 
 use libfuzzer_sys::fuzz_target;
 use maxmunch_fuzz::{Case, Parts, capturing_grammars, examples, random_grammars};
-use maxmunch_oracle::Fault;
 use maxmunch_tests::{CaptureCheck, Differential, assert_same};
+
+#[path = "../../../examples/tests/languages/callbacks.rs"]
+mod callbacks;
 
 thread_local! {
     static LEXERS: (Vec<Differential>, Vec<Differential>) = (examples(), random_grammars());
@@ -34,13 +36,12 @@ fuzz_target!(|data: &[u8]| {
 fn check_example(lexer: &Differential, case: &Case) {
     let input = case.input_for(&lexer.subject);
     let seen = lexer.subject.whole(&input);
-    // Every callback of these grammars refuses its match.
-    let refuses = matches!(lexer.grammar.name.as_str(), "C" | "Go" | "Rust" | "Sql");
-    let lexemes = lexer.oracle.lex_with(&input, |_, verdict| {
-        if refuses {
-            verdict.kind = Err(Fault::InvalidValue);
+    let lexemes = match lexer.grammar.name.as_str() {
+        "C" | "Go" | "Rust" | "Sql" => {
+            callbacks::lex_with_callbacks(&lexer.grammar, &lexer.oracle, &input)
         }
-    });
+        _ => lexer.oracle.lex(&input),
+    };
     let mut expected = Vec::new();
     for (index, (kind, span)) in lexemes.into_iter().enumerate() {
         let name = match (kind, seen.get(index).map(|seen| seen.name())) {
