@@ -91,7 +91,7 @@ fn under_conditions(refined: TokenStream, plan: &ModePlan, data: &mut Data) -> T
             let is_barred = quote!(match __mm_context.0 { #barred => true, _ => false });
             arms.extend(quote!(#actions if #is_barred => __mm_found,));
         }
-        // `byte` is 256 where the input starts or ends.
+        // `byte` is `NO_BYTE` where the input starts or ends.
         let mut add_doubt = |set: &ByteSet, at_edge: bool, byte: TokenStream| {
             let by_byte = (0..=u8::MAX).map(|byte| set.contains(byte));
             let table = data.bytes(by_byte.chain([at_edge]).map(u8::from).collect_vec());

@@ -8,7 +8,7 @@ use crate::automaton::{Automaton, Dfa};
 use crate::check;
 use crate::errors::Errors;
 use crate::ids::{ActionId, ContextId, ModeId};
-use crate::plan::{ByteSet, Closer, Comment, HashTable, Keyword, ModePlan, Plan};
+use crate::plan::{ByteSet, Closer, Comment, HashTable, Keyword, ModePlan, NO_BYTE, Plan};
 use crate::rules::{Effect, RuleSet};
 use crate::syntax::Grammar;
 
@@ -102,7 +102,7 @@ impl Trial<'_> {
         };
         let joined = 1 + rest.windows(2).take_while(are_kept).count();
         let len = window.spaces.iter().map(run).fold(joined, usize::max);
-        let before = self.input[..at].last().map_or(256, |&byte| usize::from(byte));
+        let before = self.input[..at].last().map_or(NO_BYTE, |&byte| usize::from(byte));
         let hazards = window.after[usize::from(*rest.get(len)?)]
             | window.before.get(before).unwrap_or(&0)
             | window.lengths.get(len).filter(|_| len < 64)?;

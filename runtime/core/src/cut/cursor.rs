@@ -55,8 +55,8 @@ impl<M: Machine> Cursor<M> {
     }
 
     /// If all that `action` does besides producing a variant is to change the mode, does that and
-    /// returns the variant's plain action. That spares a brace the driver's general way, which is
-    /// slow on a stream and in a debug build.
+    /// returns the variant's plain action. A `{` that pushes a mode is then made as a plain token
+    /// is. Otherwise it would go through `act` or `step`, which are slow in a debug build.
     #[inline(always)]
     pub(crate) fn reduce_to_plain(&mut self, action: ActionId) -> ActionId {
         let index = (action.0 - M::VARIANTS) as usize;

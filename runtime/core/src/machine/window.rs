@@ -16,7 +16,8 @@ pub struct WindowPlan {
     /// A blank that starts a line may be part of a token, so it is a piece.
     pub keeps_line_starts: bool,
     pub hazards: &'static Hazards,
-    /// Those of the byte before a piece, or of `NO_BYTE`. It is empty unless a rule looks behind.
+    /// The hazards of the byte before a piece, with the start of the input at `NO_BYTE`. It is empty
+    /// unless a rule looks behind, as `\bif` does.
     pub hazards_before: &'static [u64],
     /// Keywords, and operators.
     pub texts: Option<&'static HashTable>,

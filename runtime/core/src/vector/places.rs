@@ -27,6 +27,7 @@ pub(crate) fn room<const N: usize>(places: &mut Places, len: usize) -> &mut [u16
 /// A loop over the bits would mispredict its end in most blocks, so this writes eight places at a
 /// time. `01100100` gives 1, 2, 5 and five times 64.
 #[cfg_attr(not(debug_assertions), inline(always))]
+// With `inline`, a debug build compiles it only if it is called, which spares users' builds.
 #[cfg_attr(debug_assertions, inline)]
 pub(super) fn write_by_words(edges: &mut Edges, blocks: usize, arrays: [&mut Places; 2]) -> usize {
     let ([firsts, seconds], mut counts) = (arrays, [0; 2]);

@@ -192,8 +192,12 @@ fn add_keywords(grammar: &mut Grammar, rng: &mut Rng, count: usize) {
         words.push(word.into_iter().collect());
     }
     let boundary = if grammar.is_bytes || count.is_multiple_of(8) { r"(?-u:\b)" } else { r"\b" };
-    // In some grammars, each keyword is written between word boundaries or after one.
-    let bounds = [(boundary, boundary), (boundary, "")].get(words.concat().len() % 10).copied();
+    // In a fifth of the grammars, each keyword stands between word boundaries or after one.
+    let bounds = match words.concat().len() % 10 {
+        0 => Some((boundary, boundary)),
+        1 => Some((boundary, "")),
+        _ => None,
+    };
     for word in words {
         let text = bounds.map(|(before, after)| format!("{before}{word}{after}"));
         let rule = Rule {

@@ -50,7 +50,7 @@ pub struct Condition {
     /// Before these bytes only the table can tell.
     pub doubtful_before: ByteSet,
     pub doubtful_at_end: bool,
-    /// If the keyword looks behind: the same holds after these bytes, and at the start of the input.
+    /// If the keyword looks behind, only the table can tell after these bytes or at the input's start.
     pub doubtful_after: Option<ByteSet>,
 }
 

@@ -3,12 +3,15 @@
 //! A piece goes to the arms if `by_first[first] & (after[next] | lengths[len])` is not zero. So
 //! each distinct set of bad lengths, and each of bad following bytes, gets a bit. If `r` and `b`
 //! may both go on before `"`, one bit is set in `by_first['r']`, `by_first['b']` and `after['"']`.
-//! When the bits run out, sets share one, which only sends more pieces to the arms. All
-//! rules that look behind share a bit, which `before[previous]` gives.
+//! When the bits run out, sets share one, which only sends more pieces to the arms.
+//!
+//! If a rule looks behind, the test also takes in `before[previous]`, by the byte before the piece.
+//! All such rules share one bit.
 
 use super::LENGTHS;
 use super::pieces::Piece;
 use crate::ids::Interner;
+use crate::plan::NO_BYTE;
 
 const LENGTH_BITS: usize = 8;
 const AFTER_BITS: usize = u32::BITS as usize - LENGTH_BITS - 1;
@@ -48,8 +51,8 @@ impl Hazards {
                 own |= bit;
             }
             if let Some(bad_before) = &piece.bad_before {
-                before.resize(257, 0);
-                for index in bad_before.iter().map(usize::from).chain([256]) {
+                before.resize(NO_BYTE + 1, 0);
+                for index in bad_before.iter().map(usize::from).chain([NO_BYTE]) {
                     before[index] = BEFORE_BIT;
                 }
                 own |= BEFORE_BIT;

@@ -30,7 +30,7 @@ pub(super) struct Piece {
     pub(super) bad_lengths: u64,
     /// It may not be a token before one of these.
     pub(super) bad_after: ByteSet,
-    /// If its rule looks behind: nor after one of these, or at the start of the input.
+    /// If its rule looks behind, it may not be a token after one of these or at the start of the input.
     pub(super) bad_before: Option<ByteSet>,
 }
 

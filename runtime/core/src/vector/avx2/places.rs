@@ -89,6 +89,7 @@ impl Schedule {
 /// `Classifier::write_places`. Each of a turn's three steps is a long chain of instructions, so
 /// the loop takes one step of each of three turns, which the processor can overlap.
 #[cfg_attr(not(debug_assertions), inline(always))]
+// With `inline`, a debug build compiles it only if it is called, which spares users' builds.
 #[cfg_attr(debug_assertions, inline)]
 pub(super) fn write(
     avx2: Avx2,
